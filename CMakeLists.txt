@@ -1,0 +1,38 @@
+cmake_minimum_required(VERSION 3.25)
+project(SarahLab VERSION 1.0.0 LANGUAGES C CXX
+  DESCRIPTION "A laboratory for variance-reduced stochastic optimisation")
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+option(SARAHLAB_TESTS "Build the tests and benchmarks" ON)
+option(SARAHLAB_WERROR "Treat warnings in the source as errors" OFF)
+
+if(MSVC)
+  add_compile_options(/utf-8)
+endif()
+
+# Strict warnings, for the product's own source.
+function(sarahlab_warnings target)
+  set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ${SARAHLAB_WERROR})
+  if(MSVC)
+    target_compile_options(${target} PRIVATE /W4)
+  else()
+    # Designated initialisers leave fields at their defaults on purpose, and sizes are signed.
+    target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion
+      -Wold-style-cast -Wnon-virtual-dtor -Woverloaded-virtual -Wimplicit-fallthrough
+      -Wno-missing-field-initializers -Wno-sign-conversion)
+    if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+      # GCC bug 105329: these two fire inside std::string on any "literal" + string.
+      target_compile_options(${target} PRIVATE -Wno-restrict -Wno-stringop-overflow)
+    endif()
+  endif()
+endfunction()
+
+add_subdirectory(core)

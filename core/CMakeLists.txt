@@ -1,0 +1,29 @@
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(FastFloat REQUIRED)
+find_package(fmt REQUIRED)
+find_package(hwy REQUIRED)
+find_package(Iconv REQUIRED)
+find_package(LibArchive REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(TBB REQUIRED)
+find_package(Threads REQUIRED)
+
+set(resource_dir ${PROJECT_SOURCE_DIR}/resources)
+set(embedded ${CMAKE_CURRENT_BINARY_DIR}/embedded_resources.cpp)
+file(GLOB resources CONFIGURE_DEPENDS ${resource_dir}/data/*.libsvm ${resource_dir}/lessons/*.json)
+add_custom_command(OUTPUT ${embedded}
+  COMMAND ${CMAKE_COMMAND} -DROOT=${resource_dir} "-DFILES=${resources}" -DOUTPUT=${embedded}
+    -P ${resource_dir}/embed.cmake
+  DEPENDS ${resources} ${resource_dir}/embed.cmake
+  VERBATIM)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(sarah_core STATIC ${sources} ${embedded})
+target_include_directories(sarah_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(sarah_core
+  PUBLIC Eigen3::Eigen fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
+  PRIVATE FastFloat::fast_float hwy::hwy Iconv::Iconv LibArchive::LibArchive TBB::tbb)
+target_precompile_headers(sarah_core PRIVATE
+  <Eigen/Core> <fmt/core.h> <filesystem> <functional> <map> <memory> <random>)
+set_source_files_properties(support/simd.cpp ${embedded} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+sarahlab_warnings(sarah_core)

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/methods/run.h"
+
+namespace sarah {
+
+/// The spread of the estimates that could come next, around the true gradient.
+struct EstimateMoments {
+  /// ‖E v − ∇f‖².
+  double biasSquared = 0;
+  /// E‖v − E v‖².
+  double variance = 0;
+  Vector mean;
+  /// Whether all n samples were enumerated, rather than a subset.
+  bool exact = true;
+};
+
+/// A run's next update, seen before it is taken. It is valid until the run moves.
+class NextEstimate {
+ public:
+  explicit NextEstimate(Run& run);
+
+  bool isFull() const { return full_; }
+  const Vector& point() const { return preview_.point; }
+  const Preview& preview() const { return preview_; }
+  /// What v estimates: ∇f at point(), with the pull of a regularised method.
+  const Vector& trueGradient() const { return trueGradient_; }
+  /// The samples that the update will draw.
+  const std::vector<Index>& samples() const { return samples_; }
+
+  /// The v that the update will use.
+  Vector actual() const;
+  /// The v that a batch of only sample i would give.
+  Vector candidate(Index i) const;
+  /// The chance that a draw gives sample i.
+  double chance(Index i) const;
+  /// Every sample, or `most` evenly spaced ones if there are more.
+  std::vector<Index> enumeration(Index most) const;
+  EstimateMoments moments() const;
+
+ private:
+  Run* run_;
+  bool full_;
+  Preview preview_;
+  Vector trueGradient_;
+  std::vector<Index> samples_;
+};
+
+/// How many samples moments() enumerates at most on a problem with d variables.
+Index enumerationLimit(Index d);
+
+}  // namespace sarah

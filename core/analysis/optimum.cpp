@@ -1,0 +1,91 @@
+#include "core/analysis/optimum.h"
+
+#include <Eigen/Cholesky>
+#include <Eigen/QR>
+
+#include "core/analysis/newton.h"
+#include "core/analysis/spectral_descent.h"
+#include "core/problems/quadratics.h"
+
+namespace sarah {
+namespace {
+
+/// A gap above this share of F would show in the plots, so the optimum does not count as known.
+constexpr double kLargestRelativeGap = 1e-11;
+
+Optimum makeOptimum(const Problem& problem, const Vector& w, double gap, std::string basis) {
+  Optimum optimum{problem.objective(w), toStd(w), false, gap, std::move(basis)};
+  optimum.certified = gap <= kLargestRelativeGap * std::max(1.0, std::abs(optimum.value));
+  if (!optimum.certified && std::isfinite(gap)) {
+    optimum.basis = fmt::format("the solver proved it only to within {:.1e}", gap);
+  }
+  return optimum;
+}
+
+Optimum withConvexityBound(const Problem& problem, const Vector& w, double convexity) {
+  const Vector slope = leastSubgradient(problem.smoothGradient(w), w, problem.regulariser().l1);
+  return makeOptimum(problem, w, slope.squaredNorm() / (2 * convexity),
+                     "by strong convexity, F − F* ≤ ‖∇F‖²/(2μ)");
+}
+
+Optimum solveQuadratics(const Quadratics& problem, Monitor& monitor) {
+  Matrix hessian = problem.meanHessian();
+  hessian.diagonal().array() += problem.regulariser().l2;
+  const Eigen::CompleteOrthogonalDecomposition<Matrix> factors(hessian);
+  Vector w = Vector::Zero(problem.d());
+  for (int refinement = 0; refinement < 2; ++refinement) {
+    w -= factors.solve(problem.smoothGradient(w));
+  }
+  const bool smooth = !problem.regulariser().hasProx();
+  if (!smooth) w = spectralDescent(problem, w, 100'000, monitor);
+  if (const auto convexity = problem.constants().convexity) {
+    return withConvexityBound(problem, w, *convexity);
+  }
+  const Vector slope = problem.smoothGradient(w);
+  if (smooth && slope.norm() <= 1e-12 * (1 + hessian.norm() * w.norm())) {
+    return makeOptimum(problem, w, std::abs(slope.dot(factors.solve(slope))) / 2,
+                       "by Newton's decrement, which is exact for a quadratic");
+  }
+  return makeOptimum(problem, w, kInfinity, "F is flat or unbounded in some direction");
+}
+
+Optimum solveLinear(const LinearModel& problem, Monitor& monitor) {
+  const NewtonResult result = solveByNewton(problem, monitor);
+  if (const auto convexity = problem.constants().convexity) {
+    return withConvexityBound(problem, result.w, *convexity);
+  }
+  if (problem.regulariser().l1 > 0) {
+    return makeOptimum(problem, result.w, lassoDualityGap(problem, result.w), "by the duality gap");
+  }
+  if (result.minimiserExists) {
+    return makeOptimum(problem, result.w, result.decrement, "by Newton's decrement");
+  }
+  return makeOptimum(problem, result.w, kInfinity,
+                     "some rows are separable, so F seems to have no minimiser; add l2");
+}
+
+Optimum searchLocally(const Problem& problem, Monitor& monitor) {
+  const Index iterations = std::clamp<Index>(1'000'000'000 / problem.passCost(), 30, 2000);
+  const Vector w = spectralDescent(problem, problem.defaultStart(1), iterations, monitor);
+  return makeOptimum(problem, w, kInfinity, "F is not convex");
+}
+
+}  // namespace
+
+double Optimum::precisionFloor() const {
+  const double rounding = std::numeric_limits<double>::epsilon() * std::abs(value);
+  return certified ? std::max(rounding, gap) : rounding;
+}
+
+Optimum findOptimum(const Problem& problem, Monitor& monitor) {
+  const auto* quadratics = dynamic_cast<const Quadratics*>(&problem);
+  if (quadratics != nullptr && problem.isConvex()) return solveQuadratics(*quadratics, monitor);
+  if (quadratics != nullptr) {
+    return makeOptimum(problem, problem.defaultStart(1), kInfinity, "F is unbounded below");
+  }
+  const auto* linear = dynamic_cast<const LinearModel*>(&problem);
+  if (linear != nullptr && problem.isConvex()) return solveLinear(*linear, monitor);
+  return searchLocally(problem, monitor);
+}
+
+}  // namespace sarah

@@ -1,0 +1,57 @@
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "core/support/index.h"
+#include "core/support/monitor.h"
+
+struct archive;
+
+namespace sarah {
+
+/// The bytes of a file or of memory, unpacked on the way if their content is gzip, bzip2 or xz.
+class ByteSource {
+ public:
+  ByteSource(const std::filesystem::path& path, Monitor& monitor);
+  /// `bytes` must outlive the source.
+  ByteSource(std::string name, std::string_view bytes, Monitor& monitor);
+
+  /// What messages call this source.
+  const std::string& name() const { return name_; }
+  Monitor& monitor() const { return *monitor_; }
+
+  /// The bytes read and not yet consumed. fill() and consume() invalidate the view.
+  std::string_view pending() const { return std::string_view(buffer_).substr(consumed_); }
+  void consume(std::size_t count) { consumed_ += count; }
+  /// Adds to pending(); false at the end.
+  bool fill();
+  /// Up to `count` pending bytes, fewer only at the end.
+  std::string_view peek(std::size_t count);
+  /// All remaining bytes, within limits::kWholeFileBytes.
+  std::string_view rest();
+  /// Serves `bytes` in place of all that remains, after rest().
+  void replaceRest(std::string bytes);
+
+ private:
+  struct ArchiveCloser {
+    void operator()(archive* handle) const;
+  };
+
+  void createReader();
+  void openFirstEntry(int openStatus);
+  [[noreturn]] void refuseAsDamaged() const;
+
+  std::string name_;
+  Monitor* monitor_;
+  std::unique_ptr<archive, ArchiveCloser> archive_;
+  std::string buffer_;
+  std::size_t consumed_ = 0;
+  Index packedSize_ = 0;
+  Index unpackedSize_ = 0;
+  bool ended_ = false;
+};
+
+}  // namespace sarah

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/support/index.h"
+
+namespace sarah {
+
+/// A seeded synthetic data set.
+struct GeneratorSpec {
+  Index rows = 1000;
+  Index features = 20;
+  /// Non-zeros in each row; 0 gives dense rows.
+  Index nonzeros = 0;
+  /// The first feature's variance over the last one's.
+  double conditioning = 10;
+  /// The share of labels that are flipped; for regression, the noise's standard deviation.
+  double noise = 0.05;
+  /// The largest row scale over the smallest.
+  double spread = 1;
+  /// 0 gives regression targets.
+  Index classes = 2;
+  std::uint32_t seed = 1;
+
+  bool operator==(const GeneratorSpec&) const = default;
+};
+
+enum class Scaling : std::uint8_t { None, UnitRows, Range, Standardise };
+enum class ColumnRole : std::uint8_t { Number, Category, Ignore };
+enum class MissingFeature : std::uint8_t { Mean, Zero, DropRow };
+
+/// The user's word on how a file is read. What is left empty is detected.
+struct ImportChoices {
+  /// A column's name, or its number from 1.
+  std::string label;
+  /// "comma", "semicolon", "tab" or "space".
+  std::string delimiter;
+  /// "point" or "comma".
+  std::string decimal;
+  std::optional<bool> header;
+  std::map<std::string, ColumnRole> columns;
+  MissingFeature missing = MissingFeature::Mean;
+  /// The label of rows that have none; empty drops such rows.
+  std::string missingLabel;
+
+  bool operator==(const ImportChoices&) const = default;
+};
+
+/// Everything that decides the rows a problem sees.
+struct DataSpec {
+  /// An absolute path, or the name of a built-in or catalogue data set. Empty when generated.
+  std::string source;
+  std::optional<GeneratorSpec> generator;
+  std::string testSource;
+  /// The share of rows held out for testing, when there is no test source.
+  double testFraction = 0;
+  std::uint32_t splitSeed = 1;
+  Scaling scaling = Scaling::None;
+  bool intercept = false;
+  ImportChoices import;
+
+  bool operator==(const DataSpec&) const = default;
+};
+
+/// The spellings in files, in the order of each enum.
+inline const std::vector<std::string> kScalingKeys{"none", "unit-rows", "range", "standardise"};
+inline const std::vector<std::string> kColumnRoleKeys{"number", "category", "ignore"};
+inline const std::vector<std::string> kMissingFeatureKeys{"mean", "zero", "drop-row"};
+inline const std::vector<std::string> kDelimiterKeys{"comma", "semicolon", "tab", "space"};
+inline const std::vector<std::string> kDecimalKeys{"point", "comma"};
+
+}  // namespace sarah

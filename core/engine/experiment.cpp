@@ -1,0 +1,82 @@
+#include "core/engine/experiment.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "core/methods/registry.h"
+#include "core/methods/settings.h"
+#include "core/support/text.h"
+
+namespace sarah {
+namespace {
+
+std::string settingText(const ParameterInfo& parameter, const ParameterValue& value) {
+  if (const auto* quantity = std::get_if<Quantity>(&value)) {
+    return parameter.symbol + " = " + quantity->text();
+  }
+  if (const auto* choice = std::get_if<std::string>(&value)) return *choice;
+  return (std::get<bool>(value) ? "" : "no ") + parameter.symbol;
+}
+
+ParameterValue writtenValue(const MethodSpec& spec, const ParameterInfo& parameter) {
+  const auto given = spec.parameters.find(parameter.key);
+  return given != spec.parameters.end() ? given->second : parameter.standard;
+}
+
+std::string automaticName(const MethodEntry& entry, const std::vector<MethodEntry>& all) {
+  const MethodInfo& method = methodInfo(entry.spec.id);
+  std::vector<std::string> parts{method.name};
+  for (const ParameterInfo& parameter : method.parameters) {
+    const ParameterValue own = writtenValue(entry.spec, parameter);
+    const auto differs = [&](const MethodEntry& other) {
+      return other.label.empty() && other.spec.id == entry.spec.id &&
+             writtenValue(other.spec, parameter) != own;
+    };
+    if (std::ranges::any_of(all, differs)) parts.push_back(settingText(parameter, own));
+  }
+  return joined(parts);
+}
+
+}  // namespace
+
+std::vector<std::string> legendNames(const Experiment& experiment) {
+  std::vector<std::string> names;
+  for (const MethodEntry& entry : experiment.methods) {
+    const std::string base =
+        entry.label.empty() ? automaticName(entry, experiment.methods) : entry.label;
+    std::string name = base;
+    for (int copy = 2; std::ranges::count(names, name) > 0; ++copy) {
+      name = fmt::format("{} ({})", base, copy);
+    }
+    names.push_back(name);
+  }
+  return names;
+}
+
+void addMethod(Experiment& experiment, MethodSpec spec) {
+  int colour = 0;
+  while (std::ranges::count(experiment.methods, colour, &MethodEntry::colour) > 0) ++colour;
+  experiment.methods.push_back({std::move(spec), "", colour});
+}
+
+void removeMethod(Experiment& experiment, std::size_t index) {
+  experiment.methods.erase(experiment.methods.begin() + static_cast<Index>(index));
+}
+
+Experiment openingExperiment() {
+  Experiment experiment;
+  experiment.problem.components = {{{{2.0, 0.0}, {0.0, 0.6}}, {1.0, 0.5}},
+                                   {{{1.26, 0.64}, {0.64, 1.04}}, {-0.5, 1.0}},
+                                   {{{0.73, 0.15}, {0.15, 1.57}}, {-1.0, -0.5}},
+                                   {{{1.62, -0.65}, {-0.65, 0.87}}, {0.5, -1.0}},
+                                   {{{1.39, 0.29}, {0.29, 0.71}}, {-2.452426, 2.565075}}};
+  experiment.start = {-4, 3};
+  experiment.passes = 60.5;
+  for (const char* id : {"svrg", "sarah"}) {
+    addMethod(experiment, {id, {{"step", Quantity::parse("0.2/L")}, {"inner", Quantity(150)}}});
+  }
+  return experiment;
+}
+
+}  // namespace sarah

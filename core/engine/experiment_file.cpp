@@ -1,0 +1,165 @@
+#include "core/engine/experiment_file.h"
+
+#include <fstream>
+#include <nlohmann/json.hpp>
+
+#include "core/data/limits.h"
+#include "core/engine/problem_file.h"
+#include "core/methods/registry.h"
+#include "core/methods/settings.h"
+#include "core/support/text.h"
+
+namespace sarah {
+namespace {
+
+namespace fs = std::filesystem;
+
+ParameterValue parseParameter(const JsonNode& node, const ParameterInfo& parameter) {
+  if (parameter.kind == ParameterKind::Flag) return node.flag();
+  if (parameter.kind == ParameterKind::Choice) return node.oneOf(parameter.choices);
+  const Quantity quantity = node.quantity();
+  node.within([&] { checkQuantity(parameter, quantity, nullptr); });
+  return quantity;
+}
+
+MethodEntry parseMethod(const JsonNode& node, int position) {
+  const std::string id = node.at("id").text();
+  const MethodInfo& method = *node.at("id").within([&] { return &methodInfo(id); });
+  if (const auto batch = node.find("batch"); batch && method.findParameter("batch") == nullptr) {
+    batch->fail(method.name + " is defined for one sample at a time, so it takes no batch.");
+  }
+  std::vector<std::string> keys{"id", "label", "colour", "hidden"};
+  for (const ParameterInfo& parameter : method.parameters) keys.push_back(parameter.key);
+  node.allowKeys(keys);
+
+  MethodEntry entry{{id, {}}, "", position};
+  if (const auto value = node.find("label")) entry.label = value->text(limits::kLabelBytes);
+  if (const auto value = node.find("hidden")) entry.hidden = value->flag();
+  if (const auto value = node.find("colour")) {
+    entry.colour = static_cast<int>(value->whole(0, limits::kMethods));
+  }
+  for (const ParameterInfo& parameter : method.parameters) {
+    if (const auto value = node.find(parameter.key)) {
+      entry.spec.parameters[parameter.key] = parseParameter(*value, parameter);
+    }
+  }
+  return entry;
+}
+
+Json methodToJson(const MethodEntry& entry, Index position) {
+  Json json{{"id", entry.spec.id}};
+  if (!entry.label.empty()) json["label"] = entry.label;
+  for (const ParameterInfo& parameter : methodInfo(entry.spec.id).parameters) {
+    const auto given = entry.spec.parameters.find(parameter.key);
+    if (given == entry.spec.parameters.end()) continue;
+    Json& slot = json[parameter.key];
+    if (const auto* value = std::get_if<Quantity>(&given->second)) slot = quantityToJson(*value);
+    if (const auto* value = std::get_if<std::string>(&given->second)) slot = *value;
+    if (const auto* value = std::get_if<bool>(&given->second)) slot = *value;
+  }
+  if (entry.colour != position) json["colour"] = entry.colour;
+  if (entry.hidden) json["hidden"] = true;
+  return json;
+}
+
+View parseView(const JsonNode& node) {
+  node.allowKeys({"plots", "x_axis", "paths", "smoothing"});
+  View view;
+  if (const auto list = node.find("plots")) {
+    view.plots.clear();
+    for (const JsonNode& item : list->items(0, kMeasureCount)) {
+      const auto measure = item.choice<Measure>(measureKeys());
+      if (std::ranges::count(view.plots, measure) > 0) item.fail("this plot is listed twice.");
+      view.plots.push_back(measure);
+    }
+  }
+  if (const auto value = node.find("x_axis")) view.axis = value->choice<XAxis>(kXAxisKeys);
+  if (const auto value = node.find("paths"))
+    view.paths = value->choice<PathLayout>(kPathLayoutKeys);
+  if (const auto value = node.find("smoothing")) view.smoothing = value->whole(1, 1000);
+  return view;
+}
+
+Json viewToJson(const View& view) {
+  Json json{{"plots", Json::array()}};
+  for (const Measure measure : view.plots) json["plots"].push_back(measureInfo(measure).key);
+  json["x_axis"] = kXAxisKeys[static_cast<std::size_t>(view.axis)];
+  json["paths"] = kPathLayoutKeys[static_cast<std::size_t>(view.paths)];
+  if (view.smoothing != 1) json["smoothing"] = view.smoothing;
+  return json;
+}
+
+}  // namespace
+
+std::string readSmallFile(const fs::path& path) {
+  std::error_code error;
+  const std::string name = pathText(path);
+  if (!fs::exists(path, error)) refuse("{}: there is no such file.", name);
+  if (!fs::is_regular_file(path, error))
+    refuse("{}: this is a folder or a device, not a file.", name);
+  const auto size = static_cast<Index>(fs::file_size(path, error));
+  if (size > limits::kExperimentBytes) {
+    refuse("{}: the file is larger than the limit of {} MiB.", name,
+           limits::kExperimentBytes >> 20);
+  }
+  std::string bytes(std::max<Index>(size, 0), '\0');
+  if (!std::ifstream(path, std::ios::binary).read(bytes.data(), size)) {
+    refuse("{}: the file cannot be read. Check its permissions.", name);
+  }
+  return bytes;
+}
+
+void checkFormat(const JsonNode& root) {
+  const JsonNode format = root.at("format");
+  if (format.number() > kFormat) {
+    format.fail(
+        fmt::format("format {} is newer than this program, which reads format {}. Update "
+                    "SARAH Lab.",
+                    format.number(), kFormat));
+  }
+  format.whole(1, kFormat);
+}
+
+Experiment readExperiment(const fs::path& path) {
+  return parseExperiment(JsonNode::parse(readSmallFile(path), pathText(path)),
+                         fs::absolute(path).parent_path());
+}
+
+Experiment parseExperiment(const JsonNode& root, const fs::path& folder) {
+  checkFormat(root);
+  root.allowKeys({"format", "problem", "methods", "start", "seed", "passes", "view"});
+  Experiment experiment;
+  experiment.problem = parseProblem(root.at("problem"), folder);
+  for (const JsonNode& item : root.at("methods").items(0, limits::kMethods)) {
+    experiment.methods.push_back(parseMethod(item, static_cast<int>(experiment.methods.size())));
+  }
+  if (const auto value = root.find("start")) {
+    const auto& components = experiment.problem.components;
+    const Index d = components.empty() ? 0 : std::ssize(components[0].centre);
+    experiment.start = value->numbers(std::max<Index>(d, 1), d > 0 ? d : limits::kFeatures);
+  }
+  if (const auto value = root.find("seed")) experiment.seed = value->seed();
+  if (const auto value = root.find("passes"))
+    experiment.passes = value->number(1e-6, limits::kPasses);
+  if (const auto value = root.find("view")) experiment.view = parseView(*value);
+  return experiment;
+}
+
+Json experimentToJson(const Experiment& experiment, const fs::path& folder) {
+  Json json{{"format", kFormat}, {"problem", problemToJson(experiment.problem, folder)}};
+  if (!experiment.start.empty()) json["start"] = experiment.start;
+  json["seed"] = experiment.seed;
+  json["passes"] = quantityToJson(Quantity(experiment.passes));
+  json["methods"] = Json::array();
+  for (Index k = 0; k < std::ssize(experiment.methods); ++k) {
+    json["methods"].push_back(methodToJson(experiment.methods[k], k));
+  }
+  if (experiment.view != View()) json["view"] = viewToJson(experiment.view);
+  return json;
+}
+
+std::string experimentText(const Experiment& experiment, const fs::path& folder) {
+  return formatJson(experimentToJson(experiment, folder));
+}
+
+}  // namespace sarah

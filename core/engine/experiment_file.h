@@ -1,0 +1,28 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+#include "core/engine/experiment.h"
+#include "core/engine/json_node.h"
+
+namespace sarah {
+
+inline constexpr int kFormat = 1;
+
+/// A file's bytes, refused past limits::kExperimentBytes.
+std::string readSmallFile(const std::filesystem::path& path);
+
+/// Data paths become absolute. Throws InputError with the file, the line and the cause.
+Experiment readExperiment(const std::filesystem::path& path);
+/// `folder` is where relative data paths start.
+Experiment parseExperiment(const JsonNode& root, const std::filesystem::path& folder);
+
+/// Data paths are written relative to `folder`; with no folder, as bare file names.
+Json experimentToJson(const Experiment& experiment, const std::filesystem::path& folder);
+std::string experimentText(const Experiment& experiment, const std::filesystem::path& folder);
+
+/// Refuses a "format" that is missing, or newer than this program.
+void checkFormat(const JsonNode& root);
+
+}  // namespace sarah

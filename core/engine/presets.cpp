@@ -1,0 +1,73 @@
+#include "core/engine/presets.h"
+
+#include "core/data/load.h"
+#include "core/engine/recorder.h"
+#include "core/problems/make_problem.h"
+
+namespace sarah {
+namespace {
+
+void choosePositiveDigits(ProblemSpec& problem) {
+  const bool signs = problem.kind != ProblemKind::Network && problem.kind != ProblemKind::NnPca;
+  if (signs && problem.data.source == "digits") problem.positive = {"5", "6", "7", "8", "9"};
+}
+
+}  // namespace
+
+void switchData(Experiment& experiment, const std::string& name) {
+  ProblemSpec& problem = experiment.problem;
+  problem.data = {.source = name, .testFraction = problem.data.testFraction};
+  problem.positive.clear();
+  if (name.empty()) problem.data.generator = GeneratorSpec();
+  if (name == "breast-cancer" || name == "digits") problem.data.scaling = Scaling::Range;
+  choosePositiveDigits(problem);
+  experiment.start.clear();
+}
+
+void switchKind(Experiment& experiment, ProblemKind kind) {
+  ProblemSpec& problem = experiment.problem;
+  const ProblemKind before = std::exchange(problem.kind, kind);
+  if (before == kind) return;
+  if (!kindInfo(kind).usesData) {
+    const Experiment opening = openingExperiment();
+    problem = opening.problem;
+    experiment.start = opening.start;
+    experiment.passes = opening.passes;
+  } else {
+    if (!kindInfo(before).usesData) {
+      switchData(experiment, kind == ProblemKind::Network ? "digits" : "breast-cancer");
+      experiment.passes = 60;
+    }
+    if (kind == ProblemKind::Network) problem.positive.clear();
+    choosePositiveDigits(problem);
+    problem.components.clear();
+    experiment.start.clear();
+    const bool convex = kind == ProblemKind::Logistic || kind == ProblemKind::Squares;
+    problem.l2 = convex ? Quantity::parse("1/n") : Quantity();
+  }
+  // Steps and loop lengths belong to the old problem, and L or κ may not exist in the new one.
+  for (MethodEntry& entry : experiment.methods) {
+    for (const char* key : {"step", "inner", "damping", "stabiliser"})
+      entry.spec.parameters.erase(key);
+  }
+}
+
+std::shared_ptr<const PreparedData> loadAndCheck(const Experiment& experiment, Monitor& monitor) {
+  std::shared_ptr<const PreparedData> data;
+  if (kindInfo(experiment.problem.kind).usesData) {
+    data = std::make_shared<const PreparedData>(loadData(experiment.problem.data, monitor));
+  }
+  const std::shared_ptr<const Problem> problem = makeProblem(experiment.problem, data);
+  const Vector start = resolveStart(*problem, experiment.start, experiment.seed);
+  const std::vector<std::string> names = legendNames(experiment);
+  for (std::size_t k = 0; k < names.size(); ++k) {
+    try {
+      const Run trial(*problem, experiment.methods[k].spec, start, experiment.seed);
+    } catch (const InputError& error) {
+      refuse("{} (methods[{}]) cannot run: {}", names[k], k, error.what());
+    }
+  }
+  return data;
+}
+
+}  // namespace sarah

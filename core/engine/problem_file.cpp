@@ -1,0 +1,216 @@
+#include "core/engine/problem_file.h"
+
+#include <nlohmann/json.hpp>
+
+#include "core/data/catalogue.h"
+#include "core/data/limits.h"
+#include "core/engine/experiment.h"
+#include "core/support/text.h"
+
+namespace sarah {
+namespace {
+
+namespace fs = std::filesystem;
+
+template <class Enum>
+const std::string& keyOf(Enum value, const std::vector<std::string>& keys) {
+  return keys[static_cast<std::size_t>(value)];
+}
+
+/// A file beside the experiment wins over a data set of the same name.
+std::string parseSource(const JsonNode& node, const fs::path& folder) {
+  std::string text = node.text();
+  if (text.empty()) node.fail("give a file's path or a data set's name.");
+  std::error_code error;
+  const fs::path path = folder / toPath(text);
+  const bool beside = !folder.empty() && fs::is_regular_file(path, error);
+  if (findNamedData(text) != nullptr && !beside) return text;
+  return pathText(fs::weakly_canonical(fs::absolute(path, error), error));
+}
+
+std::string sourceText(const std::string& source, const fs::path& folder) {
+  if (findNamedData(source) != nullptr) return source;
+  std::error_code error;
+  const fs::path path = toPath(source);
+  const std::string text =
+      pathText(folder.empty() ? path.filename() : fs::proximate(path, folder, error));
+  return findNamedData(text) != nullptr ? "./" + text : text;
+}
+
+GeneratorSpec parseGenerator(const JsonNode& node) {
+  node.allowKeys({"n", "d", "nonzeros", "conditioning", "noise", "spread", "classes", "seed"});
+  GeneratorSpec spec;
+  if (const auto value = node.find("n")) spec.rows = value->whole(2, limits::kRows);
+  if (const auto value = node.find("d")) spec.features = value->whole(1, limits::kFeatures);
+  if (const auto value = node.find("nonzeros")) spec.nonzeros = value->whole(0, spec.features);
+  if (const auto value = node.find("conditioning")) spec.conditioning = value->number(1, 1e12);
+  if (const auto value = node.find("noise")) spec.noise = value->number(0, 1);
+  if (const auto value = node.find("spread")) spec.spread = value->number(1, 1e6);
+  if (const auto value = node.find("classes")) spec.classes = value->whole(0, limits::kClasses);
+  if (const auto value = node.find("seed")) spec.seed = value->seed();
+  return spec;
+}
+
+/// Labels and column numbers may be written with or without quotes.
+std::string parseName(const JsonNode& node) {
+  return node.isNumber() ? fmt::format("{}", node.number()) : node.text();
+}
+
+ImportChoices parseImport(const JsonNode& node) {
+  node.allowKeys(
+      {"label", "delimiter", "decimal", "header", "columns", "missing", "missing_label"});
+  ImportChoices choices;
+  if (const auto value = node.find("label")) choices.label = parseName(*value);
+  if (const auto value = node.find("delimiter")) choices.delimiter = value->oneOf(kDelimiterKeys);
+  if (const auto value = node.find("decimal")) choices.decimal = value->oneOf(kDecimalKeys);
+  if (const auto value = node.find("header")) choices.header = value->flag();
+  if (const auto value = node.find("missing")) {
+    choices.missing = value->choice<MissingFeature>(kMissingFeatureKeys);
+  }
+  if (const auto value = node.find("missing_label")) choices.missingLabel = parseName(*value);
+  if (const auto columns = node.find("columns")) {
+    for (const std::string& name : columns->keys()) {
+      choices.columns[name] = columns->at(name).choice<ColumnRole>(kColumnRoleKeys);
+    }
+  }
+  return choices;
+}
+
+Json importToJson(const ImportChoices& choices) {
+  Json json = Json::object();
+  if (!choices.label.empty()) json["label"] = choices.label;
+  if (!choices.delimiter.empty()) json["delimiter"] = choices.delimiter;
+  if (!choices.decimal.empty()) json["decimal"] = choices.decimal;
+  if (choices.header) json["header"] = *choices.header;
+  if (choices.missing != MissingFeature::Mean) {
+    json["missing"] = keyOf(choices.missing, kMissingFeatureKeys);
+  }
+  if (!choices.missingLabel.empty()) json["missing_label"] = choices.missingLabel;
+  for (const auto& [name, role] : choices.columns) {
+    json["columns"][name] = keyOf(role, kColumnRoleKeys);
+  }
+  return json;
+}
+
+DataSpec parseData(const JsonNode& node, const fs::path& folder) {
+  DataSpec spec;
+  if (const auto generator = node.find("generate")) {
+    if (node.find("data") || node.find("test_data")) {
+      generator->fail("generated data takes no \"data\" or \"test_data\". Use \"test_fraction\".");
+    }
+    spec.generator = parseGenerator(*generator);
+  } else {
+    spec.source = parseSource(node.at("data"), folder);
+  }
+  if (const auto value = node.find("test_data")) spec.testSource = parseSource(*value, folder);
+  if (const auto value = node.find("test_fraction")) {
+    if (!spec.testSource.empty()) value->fail("give \"test_data\" or \"test_fraction\", not both.");
+    spec.testFraction = value->number(0, 0.95);
+  }
+  if (const auto value = node.find("split_seed")) spec.splitSeed = value->seed();
+  if (const auto value = node.find("scale")) spec.scaling = value->choice<Scaling>(kScalingKeys);
+  if (const auto value = node.find("intercept")) spec.intercept = value->flag();
+  if (const auto value = node.find("import")) spec.import = parseImport(*value);
+  return spec;
+}
+
+void writeData(const DataSpec& spec, const fs::path& folder, Json& json) {
+  if (const auto& made = spec.generator) {
+    json["generate"] = {{"n", made->rows},
+                        {"d", made->features},
+                        {"nonzeros", made->nonzeros},
+                        {"conditioning", made->conditioning},
+                        {"noise", made->noise},
+                        {"spread", made->spread},
+                        {"classes", made->classes},
+                        {"seed", made->seed}};
+  } else {
+    json["data"] = sourceText(spec.source, folder);
+  }
+  if (!spec.testSource.empty()) {
+    json["test_data"] = sourceText(spec.testSource, folder);
+  } else if (spec.testFraction > 0) {
+    json["test_fraction"] = spec.testFraction;
+  }
+  if (spec.splitSeed != 1) json["split_seed"] = spec.splitSeed;
+  if (spec.scaling != Scaling::None) json["scale"] = keyOf(spec.scaling, kScalingKeys);
+  if (spec.intercept) json["intercept"] = true;
+  if (spec.import != ImportChoices()) json["import"] = importToJson(spec.import);
+}
+
+std::vector<QuadraticComponent> parseComponents(const JsonNode& node) {
+  std::vector<QuadraticComponent> components;
+  for (const JsonNode& item : node.items(1, limits::kComponents)) {
+    item.allowKeys({"hessian", "centre"});
+    const Index known = components.empty() ? 0 : std::ssize(components[0].centre);
+    QuadraticComponent component;
+    component.centre = item.at("centre").numbers(std::max<Index>(known, 1),
+                                                 known > 0 ? known : limits::kQuadraticVariables);
+    const Index d = std::ssize(component.centre);
+    for (const JsonNode& row : item.at("hessian").items(d, d)) {
+      component.hessian.push_back(row.numbers(d, d));
+    }
+    components.push_back(std::move(component));
+  }
+  return components;
+}
+
+Quantity parseWeight(const JsonNode& node) {
+  const Quantity weight = node.quantity();
+  if (weight.factor() < 0) node.fail("it cannot be negative. The nearest valid value is 0.");
+  if (!weight.tryResolve({.n = 1})) node.fail("a regulariser may depend on n alone, as in 1/n.");
+  return weight;
+}
+
+std::vector<std::string> allowedKeys(ProblemKind kind) {
+  if (kind == ProblemKind::Quadratics) return {"kind", "components", "l2", "l1"};
+  std::vector<std::string> keys{"kind",          "data",       "generate", "test_data",
+                                "test_fraction", "split_seed", "scale",    "intercept",
+                                "import",        "l2",         "l1"};
+  if (kind != ProblemKind::NnPca)
+    keys.emplace_back(kind == ProblemKind::Network ? "hidden" : "positive");
+  return keys;
+}
+
+}  // namespace
+
+ProblemSpec parseProblem(const JsonNode& node, const fs::path& folder) {
+  std::vector<std::string> kinds;
+  for (const ProblemKindInfo& info : problemKinds()) kinds.push_back(info.id);
+  ProblemSpec spec;
+  spec.kind = node.at("kind").choice<ProblemKind>(kinds);
+  node.allowKeys(allowedKeys(spec.kind));
+  if (kindInfo(spec.kind).usesData) spec.data = parseData(node, folder);
+  if (spec.kind == ProblemKind::Quadratics)
+    spec.components = parseComponents(node.at("components"));
+  if (const auto value = node.find("l2")) spec.l2 = parseWeight(*value);
+  if (const auto value = node.find("l1")) spec.l1 = parseWeight(*value);
+  if (const auto list = node.find("positive")) {
+    for (const JsonNode& item : list->items(1, limits::kClasses)) {
+      spec.positive.push_back(parseName(item));
+    }
+  }
+  if (const auto list = node.find("hidden")) {
+    spec.hidden.clear();
+    for (const JsonNode& item : list->items(0, 8)) spec.hidden.push_back(item.whole(1, 4096));
+  }
+  return spec;
+}
+
+Json problemToJson(const ProblemSpec& problem, const fs::path& folder) {
+  Json json{{"kind", kindInfo(problem.kind).id}};
+  if (kindInfo(problem.kind).usesData) writeData(problem.data, folder, json);
+  if (problem.kind == ProblemKind::Quadratics) {
+    for (const QuadraticComponent& component : problem.components) {
+      json["components"].push_back({{"hessian", component.hessian}, {"centre", component.centre}});
+    }
+  }
+  const bool takesPositive = std::ranges::count(allowedKeys(problem.kind), "positive") > 0;
+  if (takesPositive && !problem.positive.empty()) json["positive"] = problem.positive;
+  if (problem.kind == ProblemKind::Network) json["hidden"] = problem.hidden;
+  if (problem.l2 != Quantity()) json["l2"] = quantityToJson(problem.l2);
+  if (problem.l1 != Quantity()) json["l1"] = quantityToJson(problem.l1);
+  return json;
+}
+
+}  // namespace sarah

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <filesystem>
+
+#include "core/engine/json_node.h"
+#include "core/problems/problem_spec.h"
+
+namespace sarah {
+
+/// The "problem" of an experiment file. `folder` is as in experiment_file.h.
+ProblemSpec parseProblem(const JsonNode& node, const std::filesystem::path& folder);
+Json problemToJson(const ProblemSpec& problem, const std::filesystem::path& folder);
+
+}  // namespace sarah

@@ -1,0 +1,149 @@
+#include "core/engine/recorder.h"
+
+#include "core/analysis/next_estimate.h"
+
+namespace sarah {
+namespace {
+
+/// A loss costs a pass, so it is measured twice per pass, or as often as a small fixed allowance of
+/// work permits. On a tiny problem that is at every sample.
+Index measurementCount(const Problem& problem, const RunRequest& request) {
+  constexpr Index kAllowance = 20'000'000;
+  const auto byPasses = static_cast<Index>(std::clamp(std::ceil(2 * request.passes), 10.0, 2000.0));
+  return std::min(std::max(byPasses, kAllowance / problem.passCost()), request.mostSamples);
+}
+
+}  // namespace
+
+Vector resolveStart(const Problem& problem, const std::vector<double>& start, std::uint32_t seed) {
+  return start.empty() ? problem.defaultStart(seed) : toVector(start);
+}
+
+Recorder::Recorder(std::shared_ptr<const Problem> problem, RunRequest request,
+                   std::shared_ptr<const Optimum> optimum)
+    : problem_(std::move(problem)),
+      request_(std::move(request)),
+      optimum_(std::move(optimum)),
+      run_(*problem_, request_.method, resolveStart(*problem_, request_.start, request_.seed),
+           request_.seed),
+      budget_(callBudget(request_.passes, problem_->n())),
+      sampleRuler_(budget_, request_.mostSamples),
+      measureRuler_(budget_, measurementCount(*problem_, request_)),
+      keepRuler_(budget_, std::clamp<Index>(4'000'000 / problem_->d(), 12, 600)),
+      startObjective_(problem_->objective(run_.iterate())),
+      divergence_(startObjective_) {}
+
+double Recorder::progress() const {
+  return std::min(1.0, static_cast<double>(run_.tally().calls) / static_cast<double>(budget_));
+}
+
+template <class Work>
+void Recorder::timed(Work work) {
+  const auto begin = std::chrono::steady_clock::now();
+  work();
+  seconds_ += std::chrono::duration<double>(std::chrono::steady_clock::now() - begin).count();
+}
+
+void Recorder::advanceToLastUpdateBefore(Index calls, const Monitor& monitor) {
+  // In stretches that are short even where an update costs O(d), so that cancelling is prompt.
+  const Index stretch = std::clamp<Index>(20'000'000 / problem_->d(), 16, 50'000);
+  while (run_.tally().calls + stretch < calls) {
+    monitor.check();
+    run_.advanceBelow(std::min(calls, run_.tally().calls + stretch));
+    if (!run_.nextEndsBelow(calls)) return;
+    run_.step();
+  }
+  run_.advanceBelow(calls);
+}
+
+void Recorder::recordNext(std::vector<Sample>& samples, const Monitor& monitor) {
+  Sample sample;
+  if (!std::exchange(started_, true)) {
+    measureIterate(sample, true);
+    samples.push_back(std::move(sample));
+    return;
+  }
+  const Tally before = run_.tally();
+  const Index target = std::min(sampleRuler_.after(before.calls), budget_);
+  timed([&] { advanceToLastUpdateBefore(target, monitor); });
+  const bool measured = !run_.nextEndsBelow(std::min(measureRuler_.after(before.calls), budget_));
+  if (measured) measureNextEstimate(sample);
+  timed([&] { run_.step(); });
+
+  const Tally& tally = run_.tally();
+  const NormLog norms = run_.takeNorms();
+  sample.calls = tally.calls;
+  sample.updates = tally.updates;
+  sample.seconds = seconds_;
+  sample.snapshot = tally.snapshots > before.snapshots;
+  sample.fullUpdate = tally.full;
+  sample.leastEstimate = norms.least;
+  sample.mostEstimate = norms.most;
+  sample.meanEstimate = norms.sum / static_cast<double>(tally.updates - before.updates);
+  sample[Measure::Estimate] = norms.last;
+  sample[Measure::Step] = tally.step;
+  if (sample.snapshot && tally.loopLength > 0) {
+    sample[Measure::InnerLength] = static_cast<double>(tally.loopLength);
+  }
+  measureIterate(sample, measured);
+
+  const double objective = sample[Measure::Objective];
+  if (divergence_.exploded(norms.last) || (measured && !std::isfinite(objective))) {
+    finish(true, problem_->objective(run_.iterate()));
+    return;
+  }
+  samples.push_back(std::move(sample));
+  if (tally.calls >= budget_) finish(false, objective);
+}
+
+void Recorder::measureNextEstimate(Sample& sample) {
+  const MeasureSet& wanted = request_.measures;
+  const bool moments = wanted.has(Measure::Bias) || wanted.has(Measure::Variance) ||
+                       wanted.has(Measure::MeanSquaredError);
+  if (!moments && !wanted.has(Measure::EstimatorError)) return;
+  const NextEstimate next(run_);
+  sample[Measure::EstimatorError] = (next.actual() - next.trueGradient()).squaredNorm();
+  if (!moments) return;
+  const EstimateMoments spread = next.moments();
+  sample[Measure::Bias] = spread.biasSquared;
+  sample[Measure::Variance] = spread.variance;
+  sample[Measure::MeanSquaredError] = spread.biasSquared + spread.variance;
+}
+
+void Recorder::measureIterate(Sample& sample, bool fully) {
+  const bool due = sample.calls >= nextKept_ || sample.calls >= budget_;
+  const bool kept = problem_->d() == 2 || (request_.keepIterates && due);
+  if (!fully && !kept) return;
+  const Vector w = run_.iterate();
+  if (kept) {
+    sample.w = toStd(w);
+    nextKept_ = keepRuler_.after(sample.calls);
+  }
+  if (!fully) return;
+  const MeasureSet& wanted = request_.measures;
+  sample[Measure::Objective] = sample.calls == 0 ? startObjective_ : problem_->objective(w);
+  if (wanted.has(Measure::Gradient)) sample[Measure::Gradient] = problem_->stationarity(w);
+  if (wanted.has(Measure::TestError)) sample[Measure::TestError] = problem_->testError(w);
+  if (wanted.has(Measure::Distance) && optimum_) {
+    sample[Measure::Distance] = (w - toVector(optimum_->w)).squaredNorm();
+  }
+}
+
+void Recorder::finish(bool exploded, double objective) {
+  const Tally& tally = run_.tally();
+  outcome_ = {RunStatus::Finished, "",       tally.calls,          tally.updates, objective,
+              tally.squaredNorm,   seconds_, toStd(run_.iterate())};
+  outcome_.testError = problem_->testError(run_.iterate());
+  const auto cause = [&] { return likelyCause(*problem_, request_.method, tally.step); };
+  const double rise = objective - startObjective_;
+  if (exploded || divergence_.endedFarAbove(objective)) {
+    outcome_.status = RunStatus::Diverged;
+    const double pass = static_cast<double>(tally.calls) / static_cast<double>(problem_->n());
+    outcome_.trouble =
+        fmt::format("diverged {} pass {:.1f}: {}", exploded ? "at" : "by", pass, cause());
+  } else if (rise > std::abs(startObjective_) && !problem_->regulariser().nonNegativeBall) {
+    outcome_.trouble = "ended well above its start: " + cause();
+  }
+}
+
+}  // namespace sarah

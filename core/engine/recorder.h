@@ -1,0 +1,62 @@
+#pragma once
+
+#include <chrono>
+#include <memory>
+
+#include "core/analysis/divergence.h"
+#include "core/analysis/optimum.h"
+#include "core/engine/run_request.h"
+#include "core/engine/trace.h"
+#include "core/methods/run.h"
+
+namespace sarah {
+
+/// Drives a run to its budget and measures it on the way. When it measures depends on the problem's
+/// size and the budget, never on the clock.
+class Recorder {
+ public:
+  /// `optimum` is needed only for Measure::Distance. Throws InputError if the method does not fit.
+  Recorder(std::shared_ptr<const Problem> problem, RunRequest request,
+           std::shared_ptr<const Optimum> optimum);
+
+  bool done() const { return outcome_.status != RunStatus::Running; }
+  double progress() const;
+  /// Runs to the next sample, the first being the start, and appends it unless it has diverged.
+  void recordNext(std::vector<Sample>& samples, const Monitor& monitor);
+  Outcome takeOutcome() { return std::move(outcome_); }
+
+ private:
+  /// Marks off the budget in equal stretches of oracle calls.
+  struct Ruler {
+    Ruler(Index budget, Index marks) : stride((budget + marks - 1) / marks) {}
+    Index after(Index calls) const { return (calls / stride + 1) * stride; }
+    Index stride;
+  };
+
+  template <class Work>
+  void timed(Work work);
+  void advanceToLastUpdateBefore(Index calls, const Monitor& monitor);
+  void measureNextEstimate(Sample& sample);
+  void measureIterate(Sample& sample, bool fully);
+  void finish(bool exploded, double objective);
+
+  std::shared_ptr<const Problem> problem_;
+  RunRequest request_;
+  std::shared_ptr<const Optimum> optimum_;
+  Run run_;
+  Index budget_;
+  Ruler sampleRuler_;
+  Ruler measureRuler_;
+  Ruler keepRuler_;
+  Index nextKept_ = 0;
+  double startObjective_;
+  DivergenceTest divergence_;
+  bool started_ = false;
+  double seconds_ = 0;
+  Outcome outcome_;
+};
+
+/// The start that `start` stands for: the problem's own if it is empty.
+Vector resolveStart(const Problem& problem, const std::vector<double>& start, std::uint32_t seed);
+
+}  // namespace sarah

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "core/analysis/contours.h"
+#include "core/analysis/optimum.h"
+#include "core/data/dataset.h"
+#include "core/engine/experiment.h"
+#include "core/engine/job.h"
+#include "core/engine/trace.h"
+
+namespace sarah {
+
+class Problem;
+
+/// What the residual is measured from.
+struct Baseline {
+  double value = kNaN;
+  /// F* itself, rather than the best value found.
+  bool certified = false;
+  double precisionFloor = 0;
+};
+
+/// All that is known so far about one experiment. Nothing in it belongs to an earlier one.
+struct Results {
+  Experiment experiment;
+  /// Why there is no problem to run, if so.
+  std::optional<Failure> failure;
+  std::shared_ptr<const PreparedData> data;
+  /// Null while it is being loaded.
+  std::shared_ptr<const Problem> problem;
+  Constants constants;
+  bool hasTestData = false;
+  /// The first iterate, for a problem in two dimensions.
+  std::vector<double> start;
+  /// Null while it is being computed.
+  std::shared_ptr<const Optimum> optimum;
+  /// One for each of the experiment's methods.
+  std::vector<Trace> traces;
+  std::shared_ptr<const Contours> contours;
+
+  Baseline baseline() const;
+  /// A sample's value, with the residual taken from `from`.
+  static double value(const Sample& sample, Measure measure, const Baseline& from) {
+    return measure == Measure::Residual ? sample[Measure::Objective] - from.value : sample[measure];
+  }
+  /// What went wrong in the visible runs, a sentence each.
+  std::vector<std::string> troubles() const;
+  /// F on the plane that paths are drawn in, if there is one.
+  std::optional<Surface> surface() const;
+};
+
+}  // namespace sarah

@@ -1,0 +1,81 @@
+#pragma once
+
+#include "core/engine/results.h"
+#include "core/engine/run_request.h"
+
+namespace sarah {
+
+/// What the engine is busy with, for a progress bar.
+struct Activity {
+  std::string text;
+  double progress = 0;
+};
+
+/// The engine. It keeps Results in step with an experiment, computing on worker threads, and redoes
+/// only what an edit has changed. Call it from one thread; no call but finish() blocks.
+class Session {
+ public:
+  /// `onNews` is called on a worker thread when poll() has something to collect.
+  explicit Session(std::function<void()> onNews = {}) : host_(std::move(onNews)) {}
+
+  void submit(const Experiment& experiment);
+  /// Offers data that is already loaded, for the next submit().
+  void preload(const DataSpec& spec, std::shared_ptr<const PreparedData> data);
+  /// Asks for contours that cover `box`, unless the present ones will do.
+  void requestContours(Box box);
+
+  /// Collects what the workers have sent, and starts what that allows. Returns whether it changed.
+  bool poll();
+  /// Blocks until all work is done.
+  void finish();
+  /// Cancels all work and keeps what has arrived. The next submit() takes the rest up again.
+  void stop();
+
+  const Results& results() const { return results_; }
+  /// Empty when idle.
+  std::optional<Activity> activity() const;
+  /// How many jobs of each kind have been started; an edit should start only those it needs.
+  struct JobCounts {
+    Index loads = 0;
+    Index optima = 0;
+    Index contours = 0;
+    Index runs = 0;
+  };
+  const JobCounts& jobCounts() const { return counts_; }
+
+ private:
+  struct RunBatch {
+    std::vector<Sample> samples;
+    Outcome outcome;
+  };
+  struct RunSlot {
+    RunRequest request;
+    Job<RunBatch> job;
+  };
+
+  void resetProblem();
+  void matchRuns();
+  void startWhatIsReady();
+  void startProblem();
+  void startRun(RunSlot& slot);
+  bool collectRun(RunSlot& slot, Trace& trace);
+
+  JobHost host_;
+  Results results_;
+  JobCounts counts_;
+  bool stopped_ = true;
+  std::optional<DataSpec> dataSpec_;
+  std::optional<ProblemSpec> problemSpec_;
+  std::optional<Box> viewedBox_;
+  std::optional<Box> contourBox_;
+  Job<std::shared_ptr<const PreparedData>> dataJob_;
+  Job<std::shared_ptr<const Problem>> problemJob_;
+  Job<Optimum> optimumJob_;
+  Job<Contours> contourJob_;
+  std::vector<RunSlot> runs_;
+};
+
+/// The request for one of an experiment's methods.
+RunRequest runRequest(const Experiment& experiment, const MethodSpec& method);
+
+}  // namespace sarah

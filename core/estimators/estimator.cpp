@@ -1,0 +1,47 @@
+#include "core/estimators/estimator.h"
+
+namespace sarah {
+
+Estimator::Estimator(const EstimatorOptions& options, Index callsPerSample)
+    : problem_(options.problem),
+      sampler_(problem_->n(), options.seed),
+      batch_(options.batch),
+      callsPerSample_(callsPerSample) {
+  exactTerms_.l2 = problem_->regulariser().l2;
+  if (options.importance) sampler_.setImportance(problem_->componentSmoothness());
+}
+
+void Estimator::begin(const Vector& start) {
+  load(start, Vector::Zero(start.size()));
+  phase_ = Phase::Stepping;
+}
+
+Vector Estimator::iterate() const {
+  return phase_ == Phase::Stepping ? currentIterate() : snapshotPoint_;
+}
+
+void Estimator::moveTo(Vector w) {
+  snapshotPoint_ = std::move(w);
+  phase_ = Phase::Moved;
+}
+
+void Estimator::setPull(double weight, const Vector& centre) {
+  exactTerms_.pull = weight;
+  exactTerms_.centre = centre;
+}
+
+const Vector& Estimator::snapshot() {
+  if (phase_ == Phase::Stepping) moveTo(currentIterate());
+  if (phase_ == Phase::Moved) takeSnapshot(snapshotPoint_, snapshotGradient_);
+  phase_ = Phase::SnapshotTaken;
+  return snapshotGradient_;
+}
+
+void Estimator::fullStep(double step, NormLog& norms) {
+  snapshot();
+  load(snapshotPoint_, snapshotGradient_);
+  phase_ = Phase::Stepping;
+  norms.add(stepAlongMemory(step));
+}
+
+}  // namespace sarah

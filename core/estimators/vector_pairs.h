@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/data/feature_matrix.h"
+#include "core/support/vector.h"
+
+namespace sarah {
+
+/// Two vectors z and u for sparse rows: zⱼ and uⱼ are adjacent, one fetch and one instruction.
+class InterleavedPair {
+ public:
+  void resize(Index d) { entries_.resize(2, d); }
+  auto z() { return entries_.row(0).transpose(); }
+  auto u() { return entries_.row(1).transpose(); }
+  auto z() const { return entries_.row(0).transpose(); }
+  auto u() const { return entries_.row(1).transpose(); }
+
+  simd::Pair dot(const Row& row) const {
+    Eigen::Vector2d even = Eigen::Vector2d::Zero();
+    Eigen::Vector2d odd = Eigen::Vector2d::Zero();
+    Index k = 0;
+    for (; k + 1 < row.size; k += 2) {
+      even += row.values[k] * entries_.col(row.indices[k]);
+      odd += row.values[k + 1] * entries_.col(row.indices[k + 1]);
+    }
+    if (k < row.size) even += row.values[k] * entries_.col(row.indices[k]);
+    even += odd;
+    return {even[0], even[1]};
+  }
+
+  /// The row comes by value: vector stores may alias anything, which would force reloads.
+  void add(Row row, simd::Pair weights) {
+    const Eigen::Vector2d both(weights.first, weights.second);
+    double* entries = entries_.data();
+    for (Index k = 0; k < row.size; ++k) {
+      Eigen::Map<Eigen::Vector2d>(entries + 2 * Index{row.indices[k]}) += row.values[k] * both;
+    }
+  }
+
+ private:
+  Eigen::Matrix2Xd entries_;
+};
+
+/// The same for dense rows: each vector is contiguous, for wide vector instructions.
+class SeparatePair {
+ public:
+  void resize(Index d) {
+    z_.resize(d);
+    u_.resize(d);
+  }
+  Vector& z() { return z_; }
+  Vector& u() { return u_; }
+  const Vector& z() const { return z_; }
+  const Vector& u() const { return u_; }
+
+  simd::Pair dot(const Row& row) const {
+    return simd::dotBoth(row.values, z_.data(), u_.data(), row.size);
+  }
+  void add(const Row& row, simd::Pair weights) {
+    simd::addScaledBoth(row.values, weights, z_.data(), u_.data(), row.size);
+  }
+
+ private:
+  Vector z_;
+  Vector u_;
+};
+
+}  // namespace sarah

@@ -1,0 +1,35 @@
+#include "core/methods/common.h"
+
+namespace sarah {
+namespace {
+
+std::unique_ptr<Estimator> adagrad(EstimatorOptions& options, const Settings& /*settings*/) {
+  const Problem& problem = *options.problem;
+  options.stepRule = [&problem, squares = Vector::Zero(problem.d()).eval(), steps = Vector()](
+                         Vector& w, const Vector& v, double step) mutable {
+    squares += v.cwiseAbs2();
+    steps = step / (squares.array().sqrt() + 1e-8);
+    w -= steps.cwiseProduct(v);
+    problem.regulariser().prox(w, steps);
+  };
+  return makePlainEstimator(options);
+}
+
+}  // namespace
+
+MethodInfo adagradMethod() {
+  return {.id = "adagrad",
+          .name = "AdaGrad",
+          .family = common::kStochastic,
+          .summary = "Each coordinate's step shrinks with its past gradients",
+          .citation = "Duchi, Hazan and Singer 2011",
+          .parameters = {common::step("0.5", 0), common::batch()},
+          .pseudocode = {{"repeat:"},
+                         {"  draw i;  v = ∇fᵢ(w)", RunsOn::Sampled},
+                         {"  s ← s + v², by coordinate", RunsOn::Sampled},
+                         {"  w ← w − ηv/(√s + 10⁻⁸)", RunsOn::Sampled}},
+          .makeEstimator = adagrad,
+          .schedule = common::singleLoop};
+}
+
+}  // namespace sarah

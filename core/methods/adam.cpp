@@ -1,0 +1,63 @@
+#include "core/methods/common.h"
+
+namespace sarah {
+namespace {
+
+class AdamRule {
+ public:
+  AdamRule(const Problem& problem, const Settings& settings)
+      : regulariser_(problem.regulariser()),
+        beta1_(settings.number("beta1")),
+        beta2_(settings.number("beta2")),
+        mean_(Vector::Zero(problem.d())),
+        squares_(mean_) {}
+
+  void operator()(Vector& w, const Vector& v, double step) {
+    mean_ = beta1_ * mean_ + (1 - beta1_) * v;
+    squares_ = beta2_ * squares_ + (1 - beta2_) * v.cwiseAbs2();
+    beta1Power_ *= beta1_;
+    beta2Power_ *= beta2_;
+    steps_ = step / ((squares_.array() / (1 - beta2Power_)).sqrt() + 1e-8);
+    w -= steps_.cwiseProduct(mean_) / (1 - beta1Power_);
+    regulariser_.prox(w, steps_);
+  }
+
+ private:
+  Regulariser regulariser_;
+  double beta1_;
+  double beta2_;
+  double beta1Power_ = 1;
+  double beta2Power_ = 1;
+  Vector mean_;
+  Vector squares_;
+  Vector steps_;
+};
+
+std::unique_ptr<Estimator> adam(EstimatorOptions& options, const Settings& settings) {
+  options.stepRule = AdamRule(*options.problem, settings);
+  return makePlainEstimator(options);
+}
+
+}  // namespace
+
+MethodInfo adamMethod() {
+  return {.id = "adam",
+          .name = "Adam",
+          .family = common::kStochastic,
+          .summary = "Momentum and RMSProp together, corrected for their start at zero",
+          .citation = "Kingma and Ba 2015",
+          .parameters = {common::step("0.01", 0),
+                         common::fraction("beta1", "β₁", "Memory of the mean", 0.9),
+                         common::fraction("beta2", "β₂", "Memory of the mean square", 0.999),
+                         common::batch()},
+          .pseudocode = {{"for t = 1, 2, …:"},
+                         {"  draw i;  v = ∇fᵢ(w)", RunsOn::Sampled},
+                         {"  p ← β₁p + (1 − β₁)v", RunsOn::Sampled},
+                         {"  s ← β₂s + (1 − β₂)v²", RunsOn::Sampled},
+                         {"  p′ = p/(1 − β₁ᵗ);  s′ = s/(1 − β₂ᵗ)", RunsOn::Sampled},
+                         {"  w ← w − ηp′/(√s′ + 10⁻⁸)", RunsOn::Sampled}},
+          .makeEstimator = adam,
+          .schedule = common::singleLoop};
+}
+
+}  // namespace sarah

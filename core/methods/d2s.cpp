@@ -1,0 +1,35 @@
+#include "core/methods/common.h"
+#include "core/support/errors.h"
+
+namespace sarah {
+namespace {
+
+std::unique_ptr<Estimator> weighted(EstimatorOptions& options, const Settings& /*settings*/) {
+  if (options.problem->componentSmoothness().sum() <= 0) {
+    refuse("it samples rows by their smoothness, which is unknown or zero for this problem.");
+  }
+  options.importance = true;
+  return makeRecursiveEstimator(options);
+}
+
+}  // namespace
+
+MethodInfo d2sMethod() {
+  std::vector<CodeLine> code = common::sarahCode();
+  code[4].text = "    draw i with chance pᵢ ∝ Lᵢ";
+  code[5].text = "    v ← (∇fᵢ(wₜ) − ∇fᵢ(wₜ₋₁))/(npᵢ) + v";
+  return {.id = "d2s",
+          .name = "D2S",
+          .family = common::kRecursive,
+          .summary = "SARAH that draws steep rows more often, for a larger step",
+          .citation = common::kLooplessPaper,
+          .parameters = {common::step("0.5/Lmean", 0.01), common::inner(), common::restart()},
+          .pseudocode = code,
+          .theory = {.limit = "1/Lmean",
+                     .source = "SARAH's limit, with the mean smoothness in place of the largest"},
+          .parts = common::recursiveParts(),
+          .makeEstimator = weighted,
+          .schedule = common::outerLoops};
+}
+
+}  // namespace sarah

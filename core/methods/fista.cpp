@@ -1,0 +1,43 @@
+#include "core/methods/common.h"
+
+namespace sarah {
+namespace {
+
+Schedule fista(MethodContext& run) {
+  const double step = run.settings.number("step");
+  Vector before = run.estimator.iterate();
+  double t = 1;
+  while (true) {
+    co_yield fullUpdate(step);
+    Vector w = run.estimator.iterate();
+    const double next = (1 + std::sqrt(1 + 4 * t * t)) / 2;
+    run.estimator.moveTo(w + (t - 1) / next * (w - before));
+    before = std::move(w);
+    t = next;
+  }
+}
+
+}  // namespace
+
+MethodInfo fistaMethod() {
+  return {.id = "fista",
+          .name = "FISTA",
+          .family = common::kFullGradient,
+          .summary = "Gradient descent with Nesterov's acceleration",
+          .citation = "Beck and Teboulle 2009",
+          .parameters = {common::step("1/L", 0.2)},
+          .pseudocode = {{"y = w, t = 1"},
+                         {"repeat:"},
+                         {"  v = ∇f(y)", RunsOn::Full},
+                         {"  w ← y − ηv", RunsOn::Full},
+                         {"  t′ = (1 + √(1 + 4t²))/2"},
+                         {"  y = w + (t − 1)/t′ · (w − w_prev)"}},
+          .theory = {.limit = "1/L",
+                     .source = "FISTA's 1/k² rate needs η ≤ 1/L",
+                     .choice = {{"step", Quantity::parse("1/L")}},
+                     .choiceSource = "the textbook step"},
+          .makeEstimator = common::plain,
+          .schedule = fista};
+}
+
+}  // namespace sarah

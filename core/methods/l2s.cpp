@@ -1,0 +1,56 @@
+#include "core/methods/common.h"
+
+namespace sarah {
+namespace {
+
+Schedule loopless(MethodContext& run, bool stepsBack) {
+  // Coin tosses are made ahead, in stretches, so that the sampled updates run in one call.
+  constexpr Index kLongestStretch = 4096;
+  const double step = run.settings.number("step");
+  const double chance = 1 / static_cast<double>(run.settings.count("inner"));
+  co_yield fullUpdate(step);
+  while (true) {
+    Index stretch = 0;
+    while (stretch < kLongestStretch && run.random.uniform() >= chance) ++stretch;
+    co_yield sampledUpdates(stretch, step);
+    if (stretch == kLongestStretch) continue;
+    if (stepsBack) run.estimator.moveTo(run.estimator.previousIterate());
+    co_yield fullUpdate(step);
+  }
+}
+
+}  // namespace
+
+MethodInfo l2sMethod() {
+  ParameterInfo inner = common::inner();
+  inner.help = "The mean number of updates per full gradient";
+  return {.id = "l2s",
+          .name = "L2S",
+          .family = common::kRecursive,
+          .summary = "Loopless SARAH: a coin toss decides on each full gradient",
+          .citation = common::kLooplessPaper,
+          .parameters = {common::step("0.5/L", 0.01), inner, common::batch()},
+          .pseudocode = {{"repeat:"},
+                         {"  at first, and with chance 1/m:"},
+                         {"    v = ∇f(w)", RunsOn::Full},
+                         {"  else:"},
+                         {"    draw i", RunsOn::Sampled},
+                         {"    v ← ∇fᵢ(wₜ) − ∇fᵢ(wₜ₋₁) + v", RunsOn::Sampled},
+                         {"  w ← w − ηv", RunsOn::Both}},
+          .theory = {.limit = "1/L", .source = "SARAH's limit, as L2S shares its estimator"},
+          .parts = common::recursiveParts(),
+          .makeEstimator = common::recursive,
+          .schedule = [](MethodContext& run) { return loopless(run, false); }};
+}
+
+MethodInfo l2sScMethod() {
+  MethodInfo method = l2sMethod();
+  method.id = "l2s-sc";
+  method.name = "L2S-SC";
+  method.summary = "L2S that steps back before each full gradient, for strongly convex F";
+  method.pseudocode.insert(method.pseudocode.begin() + 2, {"    w ← wₜ₋₁", RunsOn::Full});
+  method.schedule = [](MethodContext& run) { return loopless(run, true); };
+  return method;
+}
+
+}  // namespace sarah

@@ -1,0 +1,89 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "core/methods/method_spec.h"
+
+namespace sarah {
+
+class Estimator;
+class Schedule;
+class Settings;
+struct EstimatorOptions;
+struct MethodContext;
+
+enum class ParameterKind : std::uint8_t { Real, Count, Choice, Flag };
+
+struct Interval {
+  double low = 0;
+  double high = kInfinity;
+};
+
+/// One parameter. Controls, validation, files and `sarahlab list` all read this.
+struct ParameterInfo {
+  std::string key;
+  std::string symbol;
+  std::string help;
+  ParameterKind kind = ParameterKind::Real;
+  ParameterValue standard;
+  /// The default where L is unknown, if `standard` needs L.
+  double standardWithoutL = 0;
+  /// The parameter whose value is the default, if any.
+  std::string follows;
+  Interval valid;
+  bool zeroAllowed = false;
+  /// What a slider covers, as factors of the unit of `standard`.
+  Interval slider;
+  std::vector<std::string> choices;
+  /// Rarely changed, so folded away in the window.
+  bool advanced = false;
+};
+
+/// Which updates run a line of pseudocode.
+enum class RunsOn : std::uint8_t { Neither, Full, Sampled, Both };
+
+struct CodeLine {
+  std::string text;
+  RunsOn runsOn = RunsOn::Neither;
+};
+
+struct StepTheory {
+  /// The largest step with a guarantee, as a quantity; empty if there is none.
+  std::string limit;
+  /// A factor on the limit that a quantity cannot express.
+  double (*limitFactor)(Index n) = nullptr;
+  std::string source;
+  /// Settings that a paper proposes, and where.
+  Parameters choice;
+  std::string choiceSource;
+};
+
+/// What the inspector calls the parts of v beside the fresh gradient. Empty where there is none.
+struct EstimateParts {
+  std::string subtracted;
+  std::string memory;
+};
+
+struct MethodInfo {
+  std::string id;
+  std::string name;
+  std::string family;
+  std::string summary;
+  std::string citation;
+  std::vector<ParameterInfo> parameters;
+  std::vector<CodeLine> pseudocode;
+  StepTheory theory;
+  EstimateParts parts;
+  /// Gets options with the problem, seed and batch filled in. May throw InputError.
+  std::function<std::unique_ptr<Estimator>(EstimatorOptions&, const Settings&)> makeEstimator;
+  /// The outer loop.
+  Schedule (*schedule)(MethodContext&) = nullptr;
+
+  const ParameterInfo* findParameter(std::string_view key) const;
+};
+
+}  // namespace sarah

@@ -1,0 +1,44 @@
+#include "core/methods/registry.h"
+
+#include <algorithm>
+
+#include "core/support/errors.h"
+#include "core/support/text.h"
+
+namespace sarah {
+
+#define SARAH_METHOD(describe) MethodInfo describe();
+#include "core/methods/method_list.inc"
+#undef SARAH_METHOD
+
+const std::vector<MethodInfo>& allMethods() {
+  static const std::vector<MethodInfo> all{
+#define SARAH_METHOD(describe) describe(),
+#include "core/methods/method_list.inc"  // NOLINT(readability-duplicate-include)
+#undef SARAH_METHOD
+  };
+  return all;
+}
+
+const MethodInfo& methodInfo(std::string_view id) {
+  const auto found = std::ranges::find(allMethods(), id, &MethodInfo::id);
+  if (found != allMethods().end()) return *found;
+  std::vector<std::string> ids;
+  for (const MethodInfo& method : allMethods()) ids.push_back(method.id);
+  refuse("There is no method {}. The nearest is \"{}\".", inQuotes(id), nearestChoice(id, ids));
+}
+
+const ParameterInfo* MethodInfo::findParameter(std::string_view key) const {
+  const auto found = std::ranges::find(parameters, key, &ParameterInfo::key);
+  return found == parameters.end() ? nullptr : &*found;
+}
+
+std::optional<double> stepLimit(const MethodInfo& method, const Constants& constants) {
+  const StepTheory& theory = method.theory;
+  if (theory.limit.empty()) return std::nullopt;
+  const std::optional<double> limit = Quantity::parse(theory.limit).tryResolve(constants);
+  if (!limit || theory.limitFactor == nullptr) return limit;
+  return *limit * theory.limitFactor(constants.n);
+}
+
+}  // namespace sarah

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <memory>
+
+#include "core/methods/method_context.h"
+
+namespace sarah {
+
+/// The oracle calls in `passes` effective passes: a run ends with the first update to reach them.
+Index callBudget(double passes, Index n);
+
+/// One method on one problem. It can pause after any update; where it pauses, and what is read
+/// from it, never changes its iterates.
+class Run {
+ public:
+  /// `problem` must outlive the run. Throws InputError if the method does not fit it.
+  Run(const Problem& problem, const MethodSpec& spec, const Vector& start, std::uint32_t seed,
+      StepPath path = StepPath::Fastest);
+  Run(const Run&) = delete;
+  Run& operator=(const Run&) = delete;
+  ~Run() = default;
+
+  /// Takes one update.
+  void step();
+  /// Takes all updates that end with fewer than `calls` oracle calls spent.
+  void advanceBelow(Index calls);
+  /// Takes updates until `calls` oracle calls are spent.
+  void advanceTo(Index calls);
+
+  const Tally& tally() const { return tally_; }
+  const Settings& settings() const { return settings_; }
+  /// The last update's result. After next(), it is where the next update starts instead.
+  Vector iterate() const { return estimator_->iterate(); }
+  /// ‖v‖² over the updates since the last call.
+  NormLog takeNorms() { return std::exchange(norms_, {}); }
+
+  /// The coming updates. Any restart before them has then taken place.
+  const Action& next();
+  bool nextEndsBelow(Index calls) { return tally_.calls + nextCost() < calls; }
+  Estimator& estimator() { return *estimator_; }
+  const Problem& problem() const { return context_.problem; }
+
+ private:
+  Index nextCost();
+  void take(Index count);
+
+  Settings settings_;
+  std::unique_ptr<Estimator> estimator_;
+  Random random_;
+  Tally tally_;
+  MethodContext context_;
+  Schedule schedule_;
+  Action pending_;
+  NormLog norms_;
+  Index updatesAtSnapshot_ = 0;
+};
+
+}  // namespace sarah

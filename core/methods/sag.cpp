@@ -1,0 +1,34 @@
+#include "core/methods/common.h"
+
+namespace sarah {
+namespace {
+
+std::unique_ptr<Estimator> sag(EstimatorOptions& options, const Settings& /*settings*/) {
+  options.theta = static_cast<double>(options.problem->n());
+  return makeTableEstimator(options);
+}
+
+}  // namespace
+
+MethodInfo sagMethod() {
+  return {.id = "sag",
+          .name = "SAG",
+          .family = common::kVarianceReduced,
+          .summary = "Steps along the mean of the last gradient of every sample",
+          .citation = "Le Roux, Schmidt and Bach 2012",
+          .parameters = {common::step("0.2/L", 0.002), common::table("zero")},
+          .pseudocode = {{"if asked: fill the table, and step", RunsOn::Full},
+                         {"repeat:"},
+                         {"  draw i;  tableᵢ = ∇fᵢ(w)", RunsOn::Sampled},
+                         {"  v = mean(table)", RunsOn::Sampled},
+                         {"  w ← w − ηv", RunsOn::Sampled}},
+          .theory = {.limit = "1/(16L)",
+                     .source = "SAG's analysis takes η = 1/(16L); larger steps often work",
+                     .choice = {{"step", Quantity::parse("1/(16L)")}},
+                     .choiceSource = "SAG's analysis"},
+          .parts = {"tableᵢ", "mean(table)"},
+          .makeEstimator = sag,
+          .schedule = common::singleLoop};
+}
+
+}  // namespace sarah

@@ -1,0 +1,50 @@
+#include "core/methods/common.h"
+#include "core/methods/secant.h"
+
+namespace sarah {
+namespace {
+
+Schedule sbbSarah(MethodContext& run) {
+  const auto m = static_cast<double>(run.settings.count("inner"));
+  const double stabiliser = run.settings.number("stabiliser");
+  double step = run.settings.number("step");
+  Secant secant;
+  while (true) {
+    const std::optional<double> curvature = secant.curvatureAtSnapshot(run.estimator);
+    if (curvature && std::abs(*curvature) + stabiliser > 0) {
+      step = 1 / (m * (std::abs(*curvature) + stabiliser));
+    }
+    for (Schedule loop = common::outerLoop(run, step); loop.next();) co_yield loop.action();
+  }
+}
+
+ParameterInfo stabiliser() {
+  return {.key = "stabiliser",
+          .symbol = "ε",
+          .help = "The stabiliser, added to the curvature: no step exceeds 1/(mε)",
+          .standard = Quantity::parse("L/n"),
+          .standardWithoutL = 0.05,
+          .valid = {0, 1e100},
+          .zeroAllowed = true,
+          .slider = {0.01, 100}};
+}
+
+}  // namespace
+
+MethodInfo sbbSarahMethod() {
+  return {.id = "sbb-sarah",
+          .name = "SBB-SARAH",
+          .family = common::kAutomaticSteps,
+          .summary = "Stabilised BB steps, which stay bounded without strong convexity",
+          .citation = std::string(common::kAdaptivePaper) + ", equation 15",
+          .parameters = {common::step("0.5/L", 0.01), common::inner(), stabiliser(),
+                         common::restart(), common::batch()},
+          .pseudocode = common::sarahCode(
+              {{"  q = ⟨Δw, Δ∇f⟩/‖Δw‖²", RunsOn::Full}, {"  η = 1/(m(|q| + ε))", RunsOn::Full}}),
+          .theory = {.limit = "1/L", .source = "SARAH's limit; η is only the first loop's step"},
+          .parts = common::recursiveParts(),
+          .makeEstimator = common::recursive,
+          .schedule = sbbSarah};
+}
+
+}  // namespace sarah

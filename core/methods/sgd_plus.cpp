@@ -1,0 +1,36 @@
+#include "core/methods/common.h"
+
+namespace sarah {
+namespace {
+
+Schedule sgdPlus(MethodContext& run) {
+  const double step = run.settings.number("step");
+  const Index n = run.problem.n();
+  const Index cost = run.estimator.sampledCost();
+  while (true) {
+    const Index pass = run.tally.calls / n + 1;
+    const Index updatesLeftInPass = (pass * n - run.tally.calls + cost - 1) / cost;
+    co_yield sampledUpdates(updatesLeftInPass, step / static_cast<double>(pass));
+  }
+}
+
+}  // namespace
+
+MethodInfo sgdPlusMethod() {
+  return {.id = "sgd+",
+          .name = "SGD+",
+          .family = common::kStochastic,
+          .summary = "SGD whose step falls as 1/k with the pass k",
+          .citation = common::kSarahPaper,
+          .parameters = {common::step("0.5/L", 0.05), common::batch()},
+          .pseudocode = {{"repeat:"},
+                         {"  k = whole passes so far", RunsOn::Sampled},
+                         {"  draw i", RunsOn::Sampled},
+                         {"  v = ∇fᵢ(w)", RunsOn::Sampled},
+                         {"  w ← w − η/(k + 1) · v", RunsOn::Sampled}},
+          .theory = common::componentTheory(),
+          .makeEstimator = common::plain,
+          .schedule = sgdPlus};
+}
+
+}  // namespace sarah

@@ -1,0 +1,48 @@
+#include "core/methods/common.h"
+
+namespace sarah {
+namespace {
+
+std::unique_ptr<Estimator> anchored(EstimatorOptions& options, const Settings& settings) {
+  options.theta = settings.number("theta");
+  return makeAnchoredEstimator(options);
+}
+
+Schedule svrg(MethodContext& run) {
+  const double step = run.settings.number("step");
+  while (true) {
+    Schedule loop = common::outerLoop(run, step, /*lastIsCandidate=*/false);
+    while (loop.next()) co_yield loop.action();
+  }
+}
+
+}  // namespace
+
+MethodInfo svrgMethod() {
+  return {
+      .id = "svrg",
+      .name = "SVRG",
+      .family = common::kVarianceReduced,
+      .summary = "Corrects each sample against a snapshot; θ ≠ 1 is B-SVRG",
+      .citation = "Johnson and Zhang 2013",
+      .parameters = {common::step("0.2/L", 0.02), common::inner(), common::restart(),
+                     common::theta(), common::batch()},
+      .pseudocode = {{"for each outer loop:"},
+                     {"  w₀ = w;  v = ∇f(w₀)", RunsOn::Full},
+                     {"  w ← w − ηv", RunsOn::Full},
+                     {"  for t = 1 … m − 1:"},
+                     {"    draw i", RunsOn::Sampled},
+                     {"    v = (∇fᵢ(wₜ) − ∇fᵢ(w₀))/θ + ∇f(w₀)", RunsOn::Sampled},
+                     {"    w ← w − ηv", RunsOn::Sampled},
+                     {"  w ← the restart point"}},
+      .theory = {.limit = "1/(4L)",
+                 .source = "SVRG's rate αₘ is below 1 only for η < 1/(4L) (SARAH paper, Remark 1)",
+                 .choice = {{"step", Quantity::parse("0.1/L")},
+                            {"inner", Quantity::parse("50kappa")}},
+                 .choiceSource = "the settings that make αₘ = 1/2"},
+      .parts = {"∇fᵢ(w₀)", "∇f(w₀)"},
+      .makeEstimator = anchored,
+      .schedule = svrg};
+}
+
+}  // namespace sarah

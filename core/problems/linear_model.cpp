@@ -1,0 +1,171 @@
+#include "core/problems/linear_model.h"
+
+#include <array>
+
+#include "core/support/compensated_sum.h"
+#include "core/support/parallel.h"
+#include "core/support/random.h"
+
+namespace sarah {
+namespace {
+
+/// Rows go through the vector kernels in blocks that stay in the nearest cache.
+constexpr Index kBlockRows = 4 * simd::kPadding;
+using Block = std::array<double, kBlockRows>;
+
+/// How many parts a pass is split into. Each part costs `overhead` on top of its rows.
+Index partCount(const FeatureMatrix& features, Index overhead) {
+  constexpr Index kLeastWork = 100'000;
+  return std::clamp<Index>(features.storedValues() / (kLeastWork + overhead), 1, 16);
+}
+
+template <class Visit>
+void forEachBlock(const FeatureMatrix& features, const Share& share, const Vector& w, Visit visit) {
+  Block margins{};
+  for (Index first = share.begin; first < share.end; first += kBlockRows) {
+    const Index count = std::min(kBlockRows, share.end - first);
+    for (Index k = 0; k < count; ++k) margins[k] = features.row(first + k).dot(w.data());
+    visit(first, count, margins.data());
+  }
+}
+
+/// The mean of the values that `score` makes of the rows' margins.
+double meanScore(const FeatureMatrix& features, const Vector& w,
+                 const LinearModel::BlockWeights& score) {
+  const Index parts = partCount(features, 0);
+  std::vector<CompensatedSum> sums(parts);
+  parallelFor(parts, [&](Index part) {
+    forEachBlock(features, Share(features.rows(), parts, part), w,
+                 [&](Index first, Index count, double* margins) {
+                   score(first, count, margins);
+                   sums[part].add(simd::sum(margins, count));
+                 });
+  });
+  CompensatedSum total;
+  for (const CompensatedSum& sum : sums) total.add(sum.value());
+  return total.value() / static_cast<double>(features.rows());
+}
+
+}  // namespace
+
+LinearModel::LinearModel(MarginLoss loss, std::shared_ptr<const PreparedData> data, Targets targets,
+                         const Regulariser& regulariser)
+    : Problem(data->train.features.rows(), data->train.features.columns(), regulariser),
+      loss_(loss),
+      data_(std::move(data)),
+      targets_(std::move(targets)) {
+  const double bound = curvatureBound(loss);
+  Vector smoothness(n());
+  examples_.reserve(n());
+  for (Index i = 0; i < n(); ++i) {
+    const Row row = features().row(i);
+    examples_.push_back({row, targets_.train[i], row.squaredNorm()});
+    smoothness[i] = bound * examples_.back().squaredNorm;
+  }
+  setSmoothness(std::move(smoothness));
+  if (isConvex()) setConvexity(0);
+}
+
+double LinearModel::slope(Index i, const Vector& w) const {
+  return lossSlope(loss_, examples_[i].row.dot(w.data()), examples_[i].target);
+}
+
+double LinearModel::loss(const Vector& w) const {
+  return meanScore(features(), w, [&](Index first, Index count, double* margins) {
+    marginsToLosses(loss_, margins, targets_.train.data() + first, count);
+  });
+}
+
+double LinearModel::componentLoss(Index i, const Vector& w) const {
+  std::array<double, simd::kPadding> margin{examples_[i].row.dot(w.data())};
+  marginsToLosses(loss_, margin.data(), &examples_[i].target, 1);
+  return margin[0];
+}
+
+void LinearModel::weightedRowMean(const Vector& w, const BlockWeights& weights, Vector& out) const {
+  const Index parts = partCount(features(), 4 * d());
+  std::vector<Vector> laterParts(parts - 1);
+  parallelFor(parts, [&](Index part) {
+    Vector& sum = part == 0 ? out : laterParts[part - 1];
+    sum.setZero(d());
+    forEachBlock(features(), Share(n(), parts, part), w,
+                 [&](Index first, Index count, double* block) {
+                   weights(first, count, block);
+                   for (Index k = 0; k < count; ++k) {
+                     features().row(first + k).addTo(block[k], sum.data());
+                   }
+                 });
+  });
+  for (const Vector& sum : laterParts) out += sum;
+  out /= static_cast<double>(n());
+}
+
+Vector LinearModel::margins(const Vector& w) const {
+  Vector result(n());
+  for (Index i = 0; i < n(); ++i) result[i] = features().row(i).dot(w.data());
+  return result;
+}
+
+void LinearModel::gradient(const Vector& w, Vector& out) const {
+  const auto slopes = [&](Index first, Index count, double* block) {
+    marginsToSlopes(loss_, block, targets_.train.data() + first, count);
+  };
+  weightedRowMean(w, slopes, out);
+}
+
+void LinearModel::gradientAndSlopes(const Vector& w, Vector& out, Vector& slopes) const {
+  slopes.resize(n());
+  const auto keptSlopes = [&](Index first, Index count, double* block) {
+    marginsToSlopes(loss_, block, targets_.train.data() + first, count);
+    std::copy_n(block, count, slopes.data() + first);
+  };
+  weightedRowMean(w, keptSlopes, out);
+}
+
+void LinearModel::addGradients(std::span<const Index> samples, const Vector& w, double weight,
+                               Vector& out) const {
+  for (const Index i : samples) examples_[i].row.addTo(weight * slope(i, w), out.data());
+}
+
+void LinearModel::packGradient(Index i, const Vector& w, Vector& packed) const {
+  packed.setConstant(1, slope(i, w));
+}
+
+void LinearModel::addPacked(Index i, const Vector& packed, double weight, Vector& out) const {
+  examples_[i].row.addTo(weight * packed[0], out.data());
+}
+
+bool LinearModel::isConvex() const {
+  return loss_ == MarginLoss::Logistic || loss_ == MarginLoss::Squares;
+}
+
+std::optional<double> LinearModel::componentConvexity() const {
+  return isConvex() ? std::optional(regulariser().l2) : std::nullopt;
+}
+
+Vector LinearModel::defaultStart(std::uint32_t seed) const {
+  if (loss_ != MarginLoss::NegativeSquare) return Vector::Zero(d());
+  // NN-PCA is stationary at 0.
+  Random random(seed + kStartStream);
+  Vector start(d());
+  for (double& entry : start) entry = random.uniform();
+  return start.normalized() / 2;
+}
+
+bool LinearModel::hasTestData() const {
+  return data_->test && loss_ != MarginLoss::NegativeSquare;
+}
+
+double LinearModel::testError(const Vector& w) const {
+  if (!data_->test || !hasTestData()) return kNaN;
+  return meanScore(data_->test->features, w, [&](Index first, Index count, double* margins) {
+    const double* targets = targets_.test.data() + first;
+    if (loss_ == MarginLoss::Squares) {
+      marginsToLosses(loss_, margins, targets, count);
+      return;
+    }
+    for (Index k = 0; k < count; ++k) margins[k] = (margins[k] > 0) != (targets[k] > 0) ? 1 : 0;
+  });
+}
+
+}  // namespace sarah

@@ -1,0 +1,126 @@
+#include "core/problems/make_problem.h"
+
+#include "core/data/limits.h"
+#include "core/problems/linear_model.h"
+#include "core/problems/network.h"
+#include "core/problems/quadratics.h"
+#include "core/support/errors.h"
+#include "core/support/text.h"
+
+namespace sarah {
+namespace {
+
+Regulariser makeRegulariser(const ProblemSpec& spec, Index n) {
+  Constants sizes;
+  sizes.n = n;
+  const auto weight = [&](const Quantity& quantity, std::string_view key) {
+    const std::optional<double> value = quantity.tryResolve(sizes);
+    if (!value) refuse("{} = {}: a regulariser may depend on n alone.", key, quantity.text());
+    return *value;
+  };
+  return {weight(spec.l2, "l2"), weight(spec.l1, "l1"), spec.kind == ProblemKind::NnPca};
+}
+
+/// The training classes. Test rows must have no others, so that both share one mapping.
+std::vector<double> classesOf(const PreparedData& data, const std::string& problemName) {
+  const std::vector<double> classes = distinctLabels(data.train.labels);
+  if (classes.size() == 1) {
+    refuse("The data has a single class: every label is {}. {} needs at least two.",
+           inQuotes(labelName(classes[0], data.classNames)), problemName);
+  }
+  if (std::ssize(classes) > limits::kClasses) {
+    refuse(
+        "The labels take more than {} values, so they are regression targets, not classes. Use "
+        "least squares.",
+        limits::kClasses);
+  }
+  return classes;
+}
+
+void checkTestLabels(const PreparedData& data, const std::vector<double>& classes) {
+  if (!data.test) return;
+  for (const double label : data.test->labels) {
+    if (std::ranges::binary_search(classes, label)) continue;
+    refuse("The test data has the label {}, which the training data does not have.",
+           inQuotes(labelName(label, data.classNames)));
+  }
+}
+
+std::vector<double> positiveLabels(const ProblemSpec& spec, const PreparedData& data,
+                                   const std::vector<double>& classes) {
+  std::vector<std::string> names;
+  names.reserve(classes.size());
+  for (const double label : classes) names.push_back(labelName(label, data.classNames));
+  if (spec.positive.empty()) {
+    if (classes.size() == 2) return {classes[1]};
+    refuse(
+        "{} needs two classes, but the data has {}. Choose the positive ones, as in "
+        "\"positive\": [{}], or use the network.",
+        kindInfo(spec.kind).name, classes.size(), inQuotes(names.back()));
+  }
+  std::vector<double> positive;
+  for (const std::string& name : spec.positive) {
+    const std::optional<double> number = data.classNames.empty() ? parseNumber(name) : std::nullopt;
+    const auto found = std::ranges::find(names, number ? labelName(*number, {}) : name);
+    if (found == names.end()) {
+      refuse("The positive class {} is not in the data. The nearest is {}.", inQuotes(name),
+             inQuotes(nearestChoice(name, names)));
+    }
+    positive.push_back(classes[found - names.begin()]);
+  }
+  std::ranges::sort(positive);
+  if (std::ranges::includes(positive, classes)) {
+    refuse("Every class is marked positive. Leave at least one out.");
+  }
+  return positive;
+}
+
+Targets rawTargets(const PreparedData& data) {
+  return {toVector(data.train.labels), data.test ? toVector(data.test->labels) : Vector()};
+}
+
+Targets signedTargets(const ProblemSpec& spec, const PreparedData& data) {
+  const std::vector<double> classes = classesOf(data, kindInfo(spec.kind).name);
+  const std::vector<double> positive = positiveLabels(spec, data, classes);
+  checkTestLabels(data, classes);
+  const auto sign = [&](double label) {
+    return std::ranges::binary_search(positive, label) ? 1.0 : -1.0;
+  };
+  const Targets raw = rawTargets(data);
+  return {raw.train.unaryExpr(sign), raw.test.unaryExpr(sign)};
+}
+
+Targets regressionTargets(const ProblemSpec& spec, const PreparedData& data) {
+  const bool numeric = spec.positive.empty() && data.classNames.empty();
+  return numeric ? rawTargets(data) : signedTargets(spec, data);
+}
+
+}  // namespace
+
+std::shared_ptr<const Problem> makeProblem(const ProblemSpec& spec,
+                                           const std::shared_ptr<const PreparedData>& data) {
+  if (spec.kind == ProblemKind::Quadratics) {
+    return std::make_shared<Quadratics>(spec.components,
+                                        makeRegulariser(spec, std::ssize(spec.components)));
+  }
+  const Regulariser regulariser = makeRegulariser(spec, data->train.features.rows());
+  const auto linear = [&](MarginLoss loss, Targets targets) {
+    return std::make_shared<LinearModel>(loss, data, std::move(targets), regulariser);
+  };
+  switch (spec.kind) {
+    case ProblemKind::Logistic:
+      return linear(MarginLoss::Logistic, signedTargets(spec, *data));
+    case ProblemKind::Sigmoid:
+      return linear(MarginLoss::Sigmoid, signedTargets(spec, *data));
+    case ProblemKind::Squares:
+      return linear(MarginLoss::Squares, regressionTargets(spec, *data));
+    case ProblemKind::NnPca:
+      return linear(MarginLoss::NegativeSquare, rawTargets(*data));
+    default:
+      std::vector<double> classes = classesOf(*data, "A network");
+      checkTestLabels(*data, classes);
+      return std::make_shared<Network>(data, std::move(classes), spec.hidden, regulariser);
+  }
+}
+
+}  // namespace sarah

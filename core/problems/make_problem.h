@@ -1,0 +1,17 @@
+#pragma once
+
+#include <memory>
+
+#include "core/data/dataset.h"
+#include "core/problems/problem_spec.h"
+
+namespace sarah {
+
+class Problem;
+
+/// `data` is what spec.data describes, or null for a kind that uses none. Throws InputError for a
+/// combination that makes no sense.
+std::shared_ptr<const Problem> makeProblem(const ProblemSpec& spec,
+                                           const std::shared_ptr<const PreparedData>& data);
+
+}  // namespace sarah

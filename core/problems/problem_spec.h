@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "core/data/data_spec.h"
+#include "core/problems/quantity.h"
+
+namespace sarah {
+
+enum class ProblemKind : std::uint8_t { Quadratics, Logistic, Squares, Sigmoid, NnPca, Network };
+
+struct ProblemKindInfo {
+  ProblemKind kind;
+  std::string id;
+  std::string name;
+  std::string summary;
+  bool usesData;
+};
+
+/// In the order of ProblemKind.
+const std::vector<ProblemKindInfo>& problemKinds();
+const ProblemKindInfo& kindInfo(ProblemKind kind);
+
+/// ½(w − centre)ᵀ hessian (w − centre).
+struct QuadraticComponent {
+  std::vector<std::vector<double>> hessian;
+  std::vector<double> centre;
+
+  bool operator==(const QuadraticComponent&) const = default;
+};
+
+/// A problem as files store it. Each kind reads only the fields that apply to it.
+struct ProblemSpec {
+  ProblemKind kind = ProblemKind::Quadratics;
+  std::vector<QuadraticComponent> components;
+  DataSpec data;
+  /// The labels that count as +1. Empty: the larger of two.
+  std::vector<std::string> positive;
+  std::vector<Index> hidden{32};
+  Quantity l2;
+  Quantity l1;
+
+  bool operator==(const ProblemSpec&) const = default;
+};
+
+}  // namespace sarah

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/support/index.h"
+
+/// Kernels that pick the CPU's vector instructions at run time, so one binary runs anywhere.
+namespace sarah::simd {
+
+struct Pair {
+  double first = 0;
+  double second = 0;
+};
+
+/// The in-place functions may overwrite entries up to the next multiple of this.
+inline constexpr Index kPadding = 64;
+
+double dot(const double* x, const double* y, Index size);
+/// (x·a, x·b) in one sweep over x.
+Pair dotBoth(const double* x, const double* a, const double* b, Index size);
+/// y += weight·x.
+void addScaled(const double* x, double weight, double* y, Index size);
+/// a += weights.first·x and b += weights.second·x.
+void addScaledBoth(const double* x, Pair weights, double* a, double* b, Index size);
+
+/// t ← 1/(1 + e⁻ᵗ).
+void sigmoidInPlace(double* values, Index size);
+/// t ← log(1 + eᵗ).
+void softplusInPlace(double* values, Index size);
+/// Kahan's sum: its error does not grow with the size.
+double sum(const double* values, Index size);
+
+inline void prefetch([[maybe_unused]] const void* address) {
+#ifdef __GNUC__
+  __builtin_prefetch(address);
+#endif
+}
+
+}  // namespace sarah::simd

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace sarah {
+
+/// Without surrounding spaces, tabs, line ends and no-break spaces.
+std::string_view trimmed(std::string_view text);
+std::string lowerCase(std::string_view text);
+std::string joined(const std::vector<std::string>& parts, std::string_view separator = ", ");
+
+/// The whole text as a number, whatever the locale. "nan" and "inf" are numbers here.
+std::optional<double> parseNumber(std::string_view text);
+
+/// The choice that takes the fewest edits to reach from `typed`.
+std::string nearestChoice(std::string_view typed, const std::vector<std::string>& choices);
+
+/// Someone's text in quotes, fit for a message: shortened, valid UTF-8, no control characters.
+std::string inQuotes(std::string_view text);
+
+/// The length of the valid UTF-8 sequence that starts `text`, or 0.
+std::size_t utf8Length(std::string_view text);
+
+/// Paths are UTF-8 in all strings, on every platform.
+std::filesystem::path toPath(std::string_view text);
+std::string pathText(const std::filesystem::path& path);
+
+}  // namespace sarah
