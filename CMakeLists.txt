@@ -35,4 +35,12 @@ function(sarahlab_warnings target)
   endif()
 endfunction()
 
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg Network)
+
 add_subdirectory(core)
+add_subdirectory(ui)
+add_subdirectory(app)
+if(SARAHLAB_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -65,6 +65,10 @@ void ByteSource::refuseAsDamaged() const {
          cause != nullptr ? cause : "it does not unpack");
 }
 
+double ByteSource::shareRead() const {
+  return static_cast<double>(archive_filter_bytes(archive_.get(), -1) + 1) / static_cast<double>(packedSize_ + 1);
+}
+
 bool ByteSource::fill() {
   if (ended_) return false;
   buffer_.erase(0, consumed_);
@@ -78,8 +82,7 @@ bool ByteSource::fill() {
   if (unpackedSize_ > limits::kUnpackedBytes) {
     refuse("{}: it unpacks to more than the limit of {} GiB.", name_, limits::kUnpackedBytes >> 30);
   }
-  monitor_->report(static_cast<double>(archive_filter_bytes(archive_.get(), -1)) /
-                   static_cast<double>(packedSize_ + 1));
+  monitor_->report(shareRead());
   ended_ = count == 0;
   return !ended_;
 }

@@ -23,6 +23,9 @@ class ByteSource {
   const std::string& name() const { return name_; }
   Monitor& monitor() const { return *monitor_; }
 
+  /// How much of the file has been read, from above 0 to 1.
+  double shareRead() const;
+
   /// The bytes read and not yet consumed. fill() and consume() invalidate the view.
   std::string_view pending() const { return std::string_view(buffer_).substr(consumed_); }
   void consume(std::size_t count) { consumed_ += count; }

@@ -23,12 +23,12 @@ void FeatureMatrix::pack() {
   // A sparse entry takes 12 bytes and a dense one 8.
   if (dense_ || 3 * storedValues() < 2 * rows() * columns_) return;
   if (storedValues() < rows() * columns_) {
-    std::vector<double> block(rows() * columns_);
+    LargeVector<double> block(rows() * columns_);
     for (Index i = 0; i < rows(); ++i) row(i).addTo(1, block.data() + i * columns_);
     values_ = std::move(block);
   }
   for (Index i = 0; i <= rows(); ++i) starts_[i] = i * columns_;
-  indices_ = std::vector<std::int32_t>();
+  indices_ = LargeVector<std::int32_t>();
   dense_ = true;
 }
 

@@ -2,9 +2,9 @@
 
 #include <cstdint>
 #include <span>
-#include <vector>
 
 #include "core/support/index.h"
+#include "core/support/large_vector.h"
 #include "core/support/simd.h"
 
 namespace sarah {
@@ -85,9 +85,9 @@ class FeatureMatrix {
   bool operator==(const FeatureMatrix&) const = default;
 
  private:
-  std::vector<Index> starts_{0};
-  std::vector<std::int32_t> indices_;
-  std::vector<double> values_;
+  LargeVector<Index> starts_{0};
+  LargeVector<std::int32_t> indices_;
+  LargeVector<double> values_;
   Index columns_ = 0;
   bool dense_ = false;
 };

@@ -46,6 +46,16 @@ class LibsvmParser {
     storeRow();
   }
 
+  /// Makes room for the whole file, of which `share` has been parsed. Growing step by step would
+  /// take longer than parsing does, and need twice the memory.
+  void reserveFor(double share) {
+    FeatureMatrix& features = file_.data.features;
+    const auto scaled = [share](Index count, Index limit) {
+      return static_cast<Index>(std::min(1.2 * static_cast<double>(count) / share, static_cast<double>(limit)));
+    };
+    features.reserve(scaled(features.rows(), limits::kRows), scaled(features.storedValues(), limits::kStoredValues / 4));
+  }
+
   [[noreturn]] void failAsTooLong() {
     ++lineNumber_;
     fail(fmt::format("the line is longer than the limit of {} MiB", limits::kLineBytes >> 20));
@@ -158,8 +168,9 @@ char lineEnd(std::string_view head) {
 
 LibsvmFile readLibsvm(ByteSource& source) {
   LibsvmParser parser(source.name());
-  const char separator = lineEnd(source.peek(std::size_t{1} << 20U));
+  const char separator = lineEnd(source.peek(std::size_t{1} << 18U));
   std::size_t searched = 0;
+  int blocks = 0;
   while (true) {
     const std::string_view text = source.pending();
     if (const std::size_t end = text.find(separator, searched); end != text.npos) {
@@ -170,6 +181,7 @@ LibsvmFile readLibsvm(ByteSource& source) {
     }
     if (std::ssize(text) > limits::kLineBytes) parser.failAsTooLong();
     searched = text.size();
+    if (++blocks == 3) parser.reserveFor(source.shareRead());
     if (!source.fill()) break;
   }
   parser.parseLine(source.pending());

@@ -56,8 +56,8 @@ class RunningNorm {
 
 /// Starts fetching the rows of upcoming samples: first where they are, later their values.
 inline void prefetchRows(const LinearModel& model, const Index* upcoming) {
-  constexpr Index kNear = 8;
-  constexpr Index kFar = 16;
+  constexpr Index kNear = 16;
+  constexpr Index kFar = 40;
   constexpr Index kMostValues = 128;
   const LinearModel::Example& distant = model.example(upcoming[kFar]);
   simd::prefetch(&distant);

@@ -14,7 +14,7 @@ namespace sarah {
 class Sampler {
  public:
   /// How many upcoming samples may be read past the end of what take() and peek() return.
-  static constexpr Index kLookahead = 24;
+  static constexpr Index kLookahead = 48;
 
   Sampler(Index n, std::uint32_t seed) : n_(n), random_(seed) {}
 

@@ -34,7 +34,7 @@ class ThresholdIterate {
   Vector gather(double Coordinate::*field) const;
   void recomputeNorm();
 
-  std::vector<Coordinate> coordinates_;
+  LargeVector<Coordinate> coordinates_;
   RunningNorm memoryNorm_;
   double l1_;
   double step_ = 0;

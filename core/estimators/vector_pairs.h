@@ -8,21 +8,24 @@ namespace sarah {
 /// Two vectors z and u for sparse rows: zⱼ and uⱼ are adjacent, one fetch and one instruction.
 class InterleavedPair {
  public:
-  void resize(Index d) { entries_.resize(2, d); }
-  auto z() { return entries_.row(0).transpose(); }
-  auto u() { return entries_.row(1).transpose(); }
-  auto z() const { return entries_.row(0).transpose(); }
-  auto u() const { return entries_.row(1).transpose(); }
+  using Strided = Eigen::Map<Vector, 0, Eigen::InnerStride<2>>;
+  using ConstStrided = Eigen::Map<const Vector, 0, Eigen::InnerStride<2>>;
+
+  void resize(Index d) { entries_.resize(2 * d); }
+  Strided z() { return {entries_.data(), std::ssize(entries_) / 2}; }
+  Strided u() { return {entries_.data() + 1, std::ssize(entries_) / 2}; }
+  ConstStrided z() const { return {entries_.data(), std::ssize(entries_) / 2}; }
+  ConstStrided u() const { return {entries_.data() + 1, std::ssize(entries_) / 2}; }
 
   simd::Pair dot(const Row& row) const {
     Eigen::Vector2d even = Eigen::Vector2d::Zero();
     Eigen::Vector2d odd = Eigen::Vector2d::Zero();
     Index k = 0;
     for (; k + 1 < row.size; k += 2) {
-      even += row.values[k] * entries_.col(row.indices[k]);
-      odd += row.values[k + 1] * entries_.col(row.indices[k + 1]);
+      even += row.values[k] * pairAt(row.indices[k]);
+      odd += row.values[k + 1] * pairAt(row.indices[k + 1]);
     }
-    if (k < row.size) even += row.values[k] * entries_.col(row.indices[k]);
+    if (k < row.size) even += row.values[k] * pairAt(row.indices[k]);
     even += odd;
     return {even[0], even[1]};
   }
@@ -37,7 +40,11 @@ class InterleavedPair {
   }
 
  private:
-  Eigen::Matrix2Xd entries_;
+  Eigen::Map<const Eigen::Vector2d, Eigen::Aligned16> pairAt(Index j) const {
+    return Eigen::Map<const Eigen::Vector2d, Eigen::Aligned16>(entries_.data() + 2 * j);
+  }
+
+  LargeVector<double> entries_;
 };
 
 /// The same for dense rows: each vector is contiguous, for wide vector instructions.

@@ -63,7 +63,7 @@ class LinearModel final : public Problem {
   MarginLoss loss_;
   std::shared_ptr<const PreparedData> data_;
   Targets targets_;
-  std::vector<Example> examples_;
+  LargeVector<Example> examples_;
 };
 
 }  // namespace sarah

@@ -31,6 +31,8 @@ double sum(const double* values, Index size);
 inline void prefetch([[maybe_unused]] const void* address) {
 #ifdef __GNUC__
   __builtin_prefetch(address);
+  // GCC deletes a loop or a function that does nothing but prefetch.
+  __asm__ volatile("");
 #endif
 }
 

@@ -1,0 +1,37 @@
+#include <fmt/core.h>
+
+#include "app/commands.h"
+#include "core/data/catalogue.h"
+#include "core/methods/registry.h"
+#include "core/problems/problem_spec.h"
+#include "core/support/text.h"
+
+namespace sarah::app {
+namespace {
+
+void printEntry(const std::string& id, const std::string& description) {
+  fmt::print("{:<18} {}\n", id, description);
+}
+
+void listMethods() {
+  for (const MethodInfo& method : allMethods()) {
+    std::vector<std::string> keys;
+    keys.reserve(method.parameters.size());
+    for (const ParameterInfo& parameter : method.parameters) keys.push_back(parameter.key);
+    printEntry(method.id, fmt::format("{} [{}]", method.summary, joined(keys)));
+  }
+}
+
+}  // namespace
+
+void list(const std::string& what) {
+  if (what == "methods") listMethods();
+  if (what == "problems") {
+    for (const ProblemKindInfo& kind : problemKinds()) printEntry(kind.id, kind.summary);
+  }
+  if (what == "data") {
+    for (const NamedData& data : namedData()) printEntry(data.name, data.description);
+  }
+}
+
+}  // namespace sarah::app

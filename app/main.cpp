@@ -1,0 +1,82 @@
+#include <CLI/CLI.hpp>
+#include <cstdio>
+#include <iostream>
+
+#include "app/commands.h"
+#include "core/support/errors.h"
+#include "core/support/parallel.h"
+
+namespace {
+
+constexpr int kBadInput = 2;
+
+void describeRun(CLI::App& command, sarah::app::RunOptions& options) {
+  command.add_option("file", options.file, "An experiment file")->required();
+  command.add_flag("--json", options.json, "Print the results as JSON");
+  command.add_option("--png", options.png, "Write the figure as PNG");
+  command.add_option("--svg", options.svg, "Write the figure as SVG");
+  command.add_option("--pdf", options.pdf, "Write the figure as PDF");
+  command.add_option("--csv", options.csv, "Write the curves as one table");
+  command.add_option("--size", options.size, "The figure's size in pixels, as WxH")
+      ->capture_default_str();
+  command.add_option("--dpi", options.dpi, "Pixels per inch")
+      ->check(CLI::Range(50, 1200))
+      ->capture_default_str();
+  command
+      .add_option("--font-size", options.fontPoints,
+                  "Type size in points; by default it scales with the figure")
+      ->check(CLI::Range(4.0, 48.0));
+  command.add_option("--background", options.background, "The colour behind the plots")
+      ->check(CLI::IsMember({"white", "dark", "transparent"}));
+  command.add_option("--plot", options.plot, "Draw only this plot, such as residual");
+  command.add_flag("--no-embed", options.noEmbed, "Leave the experiment out of the PNG");
+}
+
+int dispatch(int argc, char** argv) {
+  CLI::App program("SARAH Lab: see and teach variance-reduced stochastic optimisation.",
+                   "sarahlab");
+  program.set_version_flag("--version", "SARAH Lab " SARAHLAB_VERSION);
+  program.require_subcommand(0, 1);
+  std::string file;
+  program.add_option("file", file, "A file to open in the window");
+
+  sarah::app::RunOptions runOptions;
+  int threads = 0;
+  CLI::App& run = *program.add_subcommand("run", "Run an experiment, with no display");
+  describeRun(run, runOptions);
+  run.add_option("--threads", threads, "Threads to use; results do not depend on it")
+      ->check(CLI::Range(1, 1024));
+
+  std::string listed;
+  CLI::App& list = *program.add_subcommand("list", "List what there is, one per line");
+  list.add_option("what", listed, "What to list")
+      ->required()
+      ->check(CLI::IsMember({"methods", "problems", "data"}));
+
+  try {
+    program.parse(argc, argv);
+  } catch (const CLI::ParseError& error) {
+    return program.exit(error) == 0 ? 0 : kBadInput;
+  }
+  if (program.get_subcommands().empty()) return sarah::app::showWindow(file);
+  if (!file.empty()) sarah::refuse("Unexpected argument before the command: {}", file);
+  sarah::setThreadCount(threads);
+  if (run.parsed()) sarah::app::runExperiment(runOptions);
+  if (list.parsed()) sarah::app::list(listed);
+  if (std::fflush(stdout) != 0) throw std::runtime_error("Could not write to standard output.");
+  return 0;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  try {
+    return dispatch(argc, argv);
+  } catch (const sarah::InputError& error) {
+    std::cerr << "sarahlab: " << error.what() << '\n';
+    return kBadInput;
+  } catch (const std::exception& error) {
+    std::cerr << "sarahlab: " << error.what() << '\n';
+    return 1;
+  }
+}

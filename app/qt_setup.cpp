@@ -1,0 +1,30 @@
+#include "app/qt_setup.h"
+
+#include <array>
+
+#include "core/support/errors.h"
+
+namespace sarah::app {
+
+std::unique_ptr<QApplication> startQt(bool withDisplay) {
+  if (!withDisplay) qputenv("QT_QPA_PLATFORM", "offscreen");
+#ifdef Q_OS_LINUX
+  // Qt would abort, with a message about plug-ins.
+  if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
+      qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
+    throw std::runtime_error(
+        "There is no display for the window. \"sarahlab run FILE --png OUT\" needs none.");
+  }
+#endif
+  // Qt keeps these, and gets none of the real arguments, which are all ours.
+  static int count = 1;
+  static std::string name = "sarahlab";
+  static std::array<char*, 2> arguments{name.data(), nullptr};
+  auto application = std::make_unique<QApplication>(count, arguments.data());
+  QApplication::setOrganizationName("sarahlab");
+  QApplication::setApplicationName("sarahlab");
+  QApplication::setApplicationVersion(SARAHLAB_VERSION);
+  return application;
+}
+
+}  // namespace sarah::app

@@ -1,0 +1,85 @@
+#include <QRegularExpression>
+
+#include "app/commands.h"
+#include "app/qt_setup.h"
+#include "core/engine/experiment_file.h"
+#include "core/engine/report.h"
+#include "core/engine/session.h"
+#include "core/support/text.h"
+#include "ui/export/figure_export.h"
+#include "ui/export/png_experiment.h"
+#include "ui/export/safe_file.h"
+#include "ui/figures/runs_figure.h"
+#include "ui/qt_text.h"
+
+namespace sarah::app {
+namespace {
+
+ui::Page pageFor(const RunOptions& options) {
+  const auto size = QRegularExpression(R"(^(\d{1,9})[xX×](\d{1,9})$)").match(ui::qt(options.size));
+  if (!size.hasMatch()) refuse("--size {} is not of the form 1600x1000.", inQuotes(options.size));
+  ui::Page page{
+      {size.captured(1).toInt(), size.captured(2).toInt()}, options.dpi, options.fontPoints};
+  if (options.background == "dark") page.backdrop = ui::Backdrop::Dark;
+  if (options.background == "transparent") page.backdrop = ui::Backdrop::Transparent;
+  page.check();
+  return page;
+}
+
+void throwIfFailed(const Results& results, const std::string& file) {
+  if (results.failure && !results.failure->badInput)
+    throw std::runtime_error(results.failure->message);
+  if (results.failure) refuse("{}: {}", file, results.failure->message);
+  for (std::size_t k = 0; k < results.traces.size(); ++k) {
+    const Outcome& outcome = results.traces[k].outcome;
+    if (outcome.status != RunStatus::Refused) continue;
+    refuse("{}, methods[{}]: {} {}", file, k, legendNames(results.experiment)[k], outcome.trouble);
+  }
+}
+
+ui::FigureModel chosenPlots(const ui::FigureModel& figure, const std::string& plot) {
+  std::vector<std::string> ids;
+  for (const auto& row : figure.rows) {
+    for (const ui::PlotModel& model : row) ids.push_back(model.id.toStdString());
+  }
+  if (!plot.empty() && std::ranges::count(ids, plot) == 0) {
+    refuse("--plot {} is not in the figure, whose plots are {}.", inQuotes(plot), joined(ids));
+  }
+  return figure.only(ui::qt(plot));
+}
+
+void writeFigures(const Results& results, const RunOptions& options, const ui::Page& page) {
+  if (options.png.empty() && options.svg.empty() && options.pdf.empty()) return;
+  const auto application = startQt(false);
+  const ui::FigureModel figure =
+      chosenPlots(ui::runsFigure(results, 1, page.theme()), options.plot);
+  if (!options.png.empty()) {
+    QImage image = ui::renderImage(figure, page);
+    if (!options.noEmbed) ui::embedExperiment(image, results.experiment, ui::qt(options.png));
+    ui::writeSafely(ui::qt(options.png), ui::encodePng(image));
+  }
+  if (!options.svg.empty()) ui::writeSafely(ui::qt(options.svg), ui::renderSvg(figure, page));
+  if (!options.pdf.empty()) ui::writeSafely(ui::qt(options.pdf), ui::renderPdf(figure, page));
+}
+
+}  // namespace
+
+void runExperiment(const RunOptions& options) {
+  const ui::Page page = pageFor(options);
+  Session session;
+  session.submit(readExperiment(toPath(options.file)));
+  session.finish();
+  const Results& results = session.results();
+  throwIfFailed(results, options.file);
+  if (results.data) {
+    for (const std::string& note : results.data->notes) fmt::print(stderr, "{}\n", note);
+  }
+  for (const std::string& trouble : results.troubles()) fmt::print(stderr, "{}\n", trouble);
+  fmt::print("{}", options.json ? summaryJson(results) : summaryText(results));
+  if (!options.csv.empty()) {
+    ui::writeSafely(ui::qt(options.csv), QByteArray::fromStdString(curvesCsv(results)));
+  }
+  writeFigures(results, options, page);
+}
+
+}  // namespace sarah::app

@@ -1,0 +1,31 @@
+find_package(GTest REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(rapidcheck REQUIRED)
+include(GoogleTest)
+
+add_library(test_settings INTERFACE)
+target_compile_definitions(test_settings INTERFACE SARAHLAB_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_link_libraries(test_settings INTERFACE sarah_core GTest::gmock)
+# The tests' time is spent in the libraries under test. Eigen's assertions stay on.
+if(NOT MSVC)
+  target_compile_options(test_settings INTERFACE -O0)
+endif()
+
+file(GLOB sources CONFIGURE_DEPENDS core/*.cpp support/*.cpp)
+add_executable(core_tests ${sources})
+target_link_libraries(core_tests PRIVATE test_settings GTest::gtest_main rapidcheck)
+target_precompile_headers(core_tests PRIVATE <Eigen/Core> <gmock/gmock.h> <filesystem> <random>)
+gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
+  PROPERTIES LABELS core TIMEOUT 600)
+
+file(GLOB sources CONFIGURE_DEPENDS ui/*.cpp app/*.cpp support/files.cpp)
+add_executable(ui_tests ${sources})
+add_dependencies(ui_tests sarahlab)
+target_compile_definitions(ui_tests PRIVATE SARAHLAB_PROGRAM="$<TARGET_FILE:sarahlab>")
+target_link_libraries(ui_tests PRIVATE test_settings sarah_ui Qt6::Test Qt6::Svg)
+target_precompile_headers(ui_tests PRIVATE <QtWidgets> <QTest> <gmock/gmock.h>)
+gtest_discover_tests(ui_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS ui TIMEOUT 600)
+
+if(UNIX)
+  add_subdirectory(benchmarks)
+endif()

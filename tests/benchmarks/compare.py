@@ -1,0 +1,224 @@
+#!/usr/bin/python3
+"""Measures SARAH Lab beside scikit-learn and prints the table of docs/performance.md.
+
+Run it as `./run bench DATA [--only steps,solve,…]`. DATA is a folder with ijcnn1.t.bz2,
+reuters.trn.bz2 and news20.bz2 from the LIBSVM collection.
+"""
+
+import argparse
+import bz2
+import json
+import os
+import subprocess
+import tempfile
+import time
+import warnings
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from scipy.sparse import csr_matrix
+from sklearn.datasets import dump_svmlight_file, load_svmlight_file
+from sklearn.linear_model import LogisticRegression
+from sklearn.preprocessing import normalize
+from threadpoolctl import threadpool_limits
+
+Json = dict[str, object]
+Figures = dict[str, float]
+REPEATS: int = 5
+
+
+@dataclass
+class Row:
+    measure: str
+    ours: str
+    against: str
+    result: str
+    target: str
+    met: bool
+
+
+@dataclass
+class Data:
+    name: str
+    path: Path
+    x: csr_matrix
+    y: np.ndarray
+    problem: Json
+
+
+class Bench:
+    def __init__(self, build: Path, source: Path, scratch: Path) -> None:
+        self.build: Path = build
+        self.scratch: Path = scratch
+        self.sets: list[Data] = [self.load(source, n) for n in ("ijcnn1.t", "reuters.trn", "news20")]
+
+    def load(self, source: Path, name: str) -> Data:
+        path: Path = self.scratch / name
+        path.write_bytes(bz2.decompress((source / f"{name}.bz2").read_bytes()))
+        x, y = load_svmlight_file(str(path))
+        problem: Json = {"kind": "logistic", "data": str(path), "l2": "1/n"}
+        if name == "news20":
+            x, y = normalize(x), y - 10
+            problem |= {"scale": "unit-rows", "positive": list(range(11, 21))}
+        x.indices, x.indptr = x.indices.astype(np.int32), x.indptr.astype(np.int32)
+        return Data(name, path, x, np.where(y > 0, 1.0, -1.0), problem)
+
+    def probe(self, what: str, problem: Json, methods: list[Json], **more: object) -> Figures:
+        path: Path = self.scratch / "experiment.json"
+        path.write_text(json.dumps({"format": 1, "problem": problem, "methods": methods, **more}))
+        display: dict[str, str] = {} if os.environ.get("DISPLAY") else {"QT_QPA_PLATFORM": "offscreen"}
+        homes: dict[str, str] = {f"XDG_{kind}_HOME": str(self.scratch) for kind in ("CONFIG", "DATA")}
+        command: list[str] = [str(self.build / "speed_probe"), what, str(path)]
+        output: bytes = subprocess.check_output(command, env=os.environ | display | homes, stderr=subprocess.DEVNULL)
+        return json.loads(output)
+
+    def step(self, problem: Json, method: str) -> float:
+        return self.probe("step", problem, [{"id": method}], passes=20)["seconds"]
+
+
+def timed(work: Callable[[], object]) -> float:
+    begin: float = time.perf_counter()
+    work()
+    return time.perf_counter() - begin
+
+
+def best_of(*contenders: Callable[[], float]) -> list[float]:
+    """Each one's least time. They take turns, so that a busy moment hits all of them."""
+    rounds: list[list[float]] = [[contender() for contender in contenders] for _ in range(REPEATS)]
+    return [min(times) for times in zip(*rounds)]
+
+
+def fit(data: Data, solver: str, tolerance: float, most: int) -> LogisticRegression:
+    """C = 1 is the objective with l2 = 1/n. The solver "dual" is liblinear's dual one."""
+    dual: bool = solver == "dual"
+    return LogisticRegression(solver="liblinear" if dual else solver, dual=dual, C=1, fit_intercept=False,
+                              tol=tolerance, max_iter=most, random_state=1).fit(data.x, data.y)
+
+
+def shown(seconds: float) -> str:
+    if seconds < 1e-5:
+        return f"{seconds * 1e9:.0f} ns"
+    return f"{seconds * 1e3:.1f} ms" if seconds < 1 else f"{seconds:.1f} s"
+
+
+def faster(measure: str, ours: float, peer: float, target: float) -> Row:
+    return Row(measure, shown(ours), shown(peer), f"{peer / ours:.1f}× faster", f"{target}×", peer / ours >= target)
+
+
+def at_most(measure: str, ours: float, base: float, target: float) -> Row:
+    return Row(measure, shown(ours), shown(base), f"{ours / base:.2f}×", f"at most {target}×", ours / base <= target)
+
+
+def steps(bench: Bench) -> Iterator[Row]:
+    for data in bench.sets:
+        # The difference of two budgets leaves scikit-learn's set-up out of its step.
+        sag_long, sag_short, saga_long, saga_short, sag, saga, sarah = best_of(
+            *(lambda s=s, p=p: timed(lambda: fit(data, s, 0, p)) for s in ("sag", "saga") for p in (22, 2)),
+            *(lambda m=m: bench.step(data.problem, m) for m in ("sag", "saga", "sarah")))
+        count: int = 20 * data.x.shape[0]
+        yield faster(f"SAG step, {data.name}", sag, (sag_long - sag_short) / count, 4)
+        yield faster(f"SAGA step, {data.name}", saga, (saga_long - saga_short) / count, 4)
+        yield faster(f"SARAH step against SAG's, {data.name}", sarah, (sag_long - sag_short) / count, 3)
+
+
+def loosest_tolerance(data: Data, solver: str, optimum: float) -> float:
+    for tolerance in np.geomspace(1, 1e-10, 41):
+        w: np.ndarray = fit(data, solver, tolerance, 1000).coef_[0]
+        objective: float = np.logaddexp(0, -data.y * (data.x @ w)).mean() + w @ w / (2 * len(data.y))
+        if objective - optimum <= 1e-10:
+            return float(tolerance)
+    raise RuntimeError(f"{solver} does not reach the residual on {data.name}")
+
+
+def solve(bench: Bench) -> Iterator[Row]:
+    tuned: list[tuple[Data, Json]] = [
+        (bench.sets[0], {"id": "svrg", "step": "0.5/L", "inner": "n"}),
+        (bench.sets[2], {"id": "svrg", "step": "0.5/L", "inner": "n"}),
+    ]
+    for data, method in tuned:
+        optimum: float = bench.probe("solve", data.problem, [method])["optimum"]
+        for solver, name in (("liblinear", "liblinear"), ("dual", "liblinear's dual solver")):
+            tolerance: float = loosest_tolerance(data, solver, optimum)
+            ours, peer = best_of(lambda: bench.probe("solve", data.problem, [method])["seconds"],
+                                 lambda: timed(lambda: fit(data, solver, tolerance, 1000)))
+            yield faster(f"To 10⁻¹⁰, {method['id']} against {name}, {data.name}", ours, peer, 3)
+
+
+def read(bench: Bench) -> Iterator[Row]:
+    for data in bench.sets:
+        ours, peer = best_of(lambda: bench.probe("read", {"kind": "squares", "data": str(data.path)}, [])["seconds"],
+                             lambda: timed(lambda: load_svmlight_file(str(data.path))))
+        yield faster(f"Reading LIBSVM text, {data.name}", ours, peer, 6)
+
+
+def width(bench: Bench) -> Iterator[Row]:
+    for data in bench.sets[:2]:
+        # Each non-zero moves to one of 100 copies of its column.
+        columns: np.ndarray = 100 * data.x.indices + np.random.RandomState(1).randint(100, size=data.x.nnz)
+        path: Path = bench.scratch / "wide"
+        dump_svmlight_file(csr_matrix((data.x.data, columns, data.x.indptr)), data.y, str(path), zero_based=False)
+        wide, narrow = best_of(lambda: bench.step(data.problem | {"data": str(path)}, "sarah"),
+                               lambda: bench.step(data.problem, "sarah"))
+        yield at_most(f"SARAH step with 100× the features, {data.name}", wide, narrow, 3)
+
+
+def record(bench: Bench) -> Iterator[Row]:
+    for method in ("sarah", "sag"):
+        runs: list[Figures] = [bench.probe("record", bench.sets[0].problem, [{"id": method}], passes=24) for _ in range(REPEATS)]
+        yield at_most(f"Live curves against bare updates, {method}, ijcnn1.t",
+                      min(run["live"] for run in runs), min(run["bare"] for run in runs), 2.5)
+
+
+def window(bench: Bench) -> Iterator[Row]:
+    opening: Json = json.loads((Path(__file__).parent.parent / "fixtures/format-1/quadratics.json").read_text())
+
+    def run(what: str, passes: float) -> Figures:
+        return bench.probe(what, opening["problem"], opening["methods"], start=opening["start"], passes=passes)
+
+    # An outer loop of 150 updates costs 60.6 passes.
+    short, long = (run("frame", updates * 60.6 / 150) for updates in (1e4, 1e7))
+    yield at_most("Frame after 10⁷ updates, against 10⁴", long["seconds"], short["seconds"], 1.5)
+    yield Row("Trace memory after 10⁷ updates, against 10⁴", f"{long['bytes'] / 1e6:.1f} MB", f"{short['bytes'] / 1e6:.1f} MB",
+              f"{long['bytes'] / short['bytes']:.2f}×", "bounded", long["bytes"] <= 1.5 * short["bytes"])
+    slider: Figures = run("slider", 60.5)
+    yield Row("Opening figure, slider to finished redraw", shown(slider["seconds"]), "",
+              f"95% within {shown(slider['slow'])}", "33.3 ms", slider["slow"] <= 1 / 30)
+
+
+def large(bench: Bench) -> Iterator[Row]:
+    for name, n, d, per_row in (("rcv1", 677_399, 47_236, 73), ("news20.binary", 13_997, 1_355_191, 455)):
+        problem: Json = {"kind": "logistic", "l2": "1/n", "scale": "unit-rows", "generate": {"n": n, "d": d, "nonzeros": per_row}}
+        got: Figures = bench.probe("live", problem, [{"id": "sarah"}, {"id": "svrg"}], passes=30)
+        allowed: float = 2 * got["matrixBytes"] + 300e6
+        yield Row(f"Shaped like {name}: SARAH and SVRG, 30 passes, with F*", shown(got["run"]), "",
+                  f"first pass drawn in {shown(got['firstCurve'])}, longest pause {shown(got['longestPause'])}, "
+                  f"cancel {shown(got['cancel'])}", "live", max(got["cancel"], got["longestPause"]) < 0.5)
+        yield Row(f"Shaped like {name}: peak memory", f"{got['peakBytes'] / 1e6:.0f} MB", "",
+                  f"matrix {got['matrixBytes'] / 1e6:.0f} MB", f"under {allowed / 1e6:.0f} MB", got["peakBytes"] < allowed)
+
+
+def main() -> None:
+    groups: dict[str, Callable[[Bench], Iterator[Row]]] = {
+        group.__name__: group for group in (steps, solve, read, width, record, window, large)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("build", type=Path)
+    parser.add_argument("data", type=Path)
+    parser.add_argument("--only", default=",".join(groups), help="default: %(default)s")
+    arguments: argparse.Namespace = parser.parse_args()
+    warnings.simplefilter("ignore")
+    with tempfile.TemporaryDirectory() as scratch, threadpool_limits(1):
+        try:
+            bench = Bench(arguments.build, arguments.data, Path(scratch))
+        except FileNotFoundError as error:
+            parser.error(f"{error.filename} is missing")
+        print("| Measure | Ours | Against | Result | Target | Met |\n|---|---|---|---|---|---|")
+        for name in arguments.only.split(","):
+            for row in groups[name](bench):
+                cells: list[str] = [row.measure, row.ours, row.against, row.result, row.target, "yes" if row.met else "**no**"]
+                print("| " + " | ".join(cells) + " |", flush=True)
+
+
+if __name__ == "__main__":
+    main()

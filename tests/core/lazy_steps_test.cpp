@@ -1,0 +1,144 @@
+// The lazy paths against the general one, iterate by iterate: a wrong lazy update barely shows in
+// the loss.
+
+#include "core/methods/registry.h"
+#include "core/problems/linear_model.h"
+#include "tests/support/problems.h"
+#include "tests/support/property.h"
+
+namespace sarah::test {
+namespace {
+
+struct Shape {
+  Index n;
+  Index d;
+  double density;
+  MarginLoss loss;
+  Regulariser regulariser;
+  std::uint32_t seed;
+};
+
+/// Every fourth row is empty, and the first never is.
+LinearModel randomModel(const Shape& shape) {
+  Random random(shape.seed);
+  const auto data = std::make_shared<PreparedData>();
+  Targets targets{Vector(shape.n), {}};
+  for (Index i = 0; i < shape.n; ++i) {
+    for (Index j = 0; j < shape.d && i % 4 != 3; ++j) {
+      if (random.uniform() < shape.density || i + j == 0)
+        data->train.features.append(j, random.normal());
+    }
+    data->train.features.endRow();
+    targets.train[i] = random.uniform() < 0.5 ? -1 : 1;
+  }
+  data->train.features.widen(shape.d);
+  data->train.features.pack();
+  return {shape.loss, data, targets, shape.regulariser};
+}
+
+MethodSpec arbitraryMethod(double step) {
+  // Rules that adapt to the run (BB steps, SARAH+) would amplify rounding into other decisions.
+  const MethodInfo& method = methodInfo(
+      *rc::gen::element<std::string>("sgd", "sgd+", "svrg", "sag", "saga", "sarge", "sarah", "l2s",
+                                     "l2s-sc", "d2s", "reg-sarah", "rr-sarah-nc"));
+  MethodSpec spec{method.id, {{"step", Quantity::parse("1/L").withFactor(step)}}};
+  const auto offer = [&](const char* key, const ParameterValue& value) {
+    if (method.findParameter(key) != nullptr) spec.parameters[key] = value;
+  };
+  offer("inner", Quantity(*rc::gen::element(1, 2, 17, 400, 100'000)));
+  offer("batch", Quantity(*rc::gen::element(1, 1, 3)));
+  offer("theta", Quantity(*rc::gen::element(1.0, 2.5)));
+  offer("mu", Quantity(*rc::gen::element(0.01, 2.0)));
+  offer("table", *rc::gen::element<std::string>("zero", "start"));
+  offer("restart", *rc::gen::element<std::string>("last", "uniform", "penultimate"));
+  return spec;
+}
+
+/// The fast run pauses at arbitrary points, mid-loop too.
+void compareWithTheGeneralPath(const LinearModel& model, const MethodSpec& spec,
+                               Index longestStretch) {
+  const Vector start = randomVector(model.d(), 7);
+  sarah::Run fast(model, spec, start, 3);
+  sarah::Run general(model, spec, start, 3, StepPath::General);
+  for (int pause = 0; pause < 8; ++pause) {
+    const Index calls = fast.tally().calls + *anyIn<Index>(1, longestStretch);
+    fast.advanceTo(calls);
+    general.advanceTo(calls);
+    RC_ASSERT(fast.tally().updates == general.tally().updates);
+    const Vector w = general.iterate();
+    RC_ASSERT((fast.iterate() - w).norm() <= 1e-9 * std::max(1.0, w.norm()));
+    const double norm = std::sqrt(general.tally().squaredNorm);
+    RC_ASSERT(std::abs(std::sqrt(fast.tally().squaredNorm) - norm) <= 1e-7 * norm + 1e-9);
+  }
+}
+
+Shape arbitraryShape(const Regulariser& regulariser, double density) {
+  return {*anyIn<Index>(1, 40),
+          *anyIn<Index>(1, 60),
+          density,
+          *rc::gen::element(MarginLoss::Logistic, MarginLoss::Squares),
+          regulariser,
+          *anyIn<std::uint32_t>(0, 9999)};
+}
+
+TEST(LazySteps, MatchTheGeneralPath) {
+  checkProperty(400, [] {
+    const Regulariser terms{*rc::gen::element(0.0, 1e-6, 1e-2, 1.0)};
+    const LinearModel model = randomModel(arbitraryShape(terms, *rc::gen::element(0.1, 0.4, 1.0)));
+    compareWithTheGeneralPath(model, arbitraryMethod(0.2), 300);
+  });
+}
+
+TEST(LazySteps, SurviveAnEtaLambdaNearOrAtOne) {
+  checkProperty(200, [] {
+    const LinearModel model = randomModel(arbitraryShape({1e4}, *rc::gen::element(0.2, 1.0)));
+    MethodSpec spec = arbitraryMethod(1);
+    spec.parameters["step"] = Quantity(*rc::gen::element(0.5e-4, 0.999e-4, 1e-4, 1.2e-4));
+    compareWithTheGeneralPath(model, spec, 200);
+  });
+}
+
+TEST(LazySteps, StayExactThroughLongInnerLoops) {
+  checkProperty(40, [] {
+    const LinearModel model = randomModel(arbitraryShape({*rc::gen::element(1e-3, 0.1)}, 0.2));
+    compareWithTheGeneralPath(model, arbitraryMethod(0.2), 40'000);
+  });
+}
+
+TEST(LazySteps, MatchTheGeneralPathWithAnL1Term) {
+  checkProperty(400, [] {
+    const Regulariser terms{0, *rc::gen::element(1e-4, 1e-2, 0.3)};
+    compareWithTheGeneralPath(randomModel(arbitraryShape(terms, 0.06)), arbitraryMethod(0.2), 300);
+  });
+}
+
+TEST(LazySteps, KeepTheRelativePrecisionOfAVanishingEstimate) {
+  const LinearModel model = randomModel({30, 50, 0.1, MarginLoss::Logistic, {0.05}, 1});
+  const MethodSpec spec = methodFrom(R"({"id": "sarah", "inner": 1e6})");
+  sarah::Run run(model, spec, Vector::Zero(50), 1);
+  run.advanceTo(4000);
+  const double tracked = run.tally().squaredNorm;
+  const double decay = 1 - run.tally().step * 0.05;
+  EXPECT_LT(tracked, 1e-20);
+  EXPECT_NEAR(run.estimator().preview().common.squaredNorm() / (decay * decay * tracked), 1, 1e-8);
+}
+
+TEST(Pausing, AndLookingNeverChangeAnIterate) {
+  for (const Regulariser& terms : {Regulariser{0.01}, Regulariser{0, 0.01}}) {
+    const LinearModel model = randomModel({25, 60, 0.06, MarginLoss::Logistic, terms, 2});
+    for (const MethodInfo& method : allMethods()) {
+      sarah::Run straight(model, {method.id, {}}, Vector::Zero(60), 1);
+      sarah::Run watched(model, {method.id, {}}, Vector::Zero(60), 1);
+      straight.advanceTo(400);
+      while (watched.tally().calls < 400) {
+        if (!watched.next().full) watched.estimator().preview();
+        watched.step();
+        watched.iterate();
+      }
+      EXPECT_EQ(watched.iterate(), straight.iterate()) << method.id;
+    }
+  }
+}
+
+}  // namespace
+}  // namespace sarah::test

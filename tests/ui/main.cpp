@@ -1,0 +1,22 @@
+#include <gtest/gtest.h>
+
+#include <QApplication>
+
+#include "tests/support/files.h"
+
+int main(int argc, char** argv) {
+  testing::InitGoogleTest(&argc, argv);
+  // No display, and nothing of the user's own settings or cache.
+  const sarah::test::ScratchFolder home;
+  qputenv("QT_QPA_PLATFORM", "offscreen");
+  for (const char* name :
+       {"XDG_CONFIG_HOME", "XDG_CACHE_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) {
+    qputenv(name, home.file(name).c_str());
+  }
+  qunsetenv("SARAHLAB_DATA");
+  // A test that forgets its own server must still never reach a real host.
+  qputenv("SARAHLAB_MIRROR", "none:");
+  const QApplication application(argc, argv);
+  QApplication::setOrganizationName("sarahlab-test");
+  return RUN_ALL_TESTS();
+}

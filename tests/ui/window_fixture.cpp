@@ -1,0 +1,97 @@
+#include "tests/ui/window_fixture.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QComboBox>
+
+namespace sarah::test {
+
+Window::Window() {
+  window.show();
+  window.activateWindow();
+  settle();
+}
+
+void Window::settle() {
+  // Several rounds, as a frame can ask for contours, which lead to another frame.
+  for (int round = 0; round < 3; ++round) {
+    ASSERT_TRUE(QTest::qWaitFor(
+        [&] { return !lab().session().activity() && !window.errand().activity(); }, 300'000));
+    QTest::qWait(3);
+  }
+}
+
+void Window::showWholeRun() {
+  lab().playback().seek(1);
+  settle();
+}
+
+void Window::trigger(const QString& action) {
+  find<QAction>(action).trigger();
+  settle();
+}
+
+void Window::type(const QString& control, const QString& text) {
+  auto& holder = find<QWidget>(control);
+  auto* field = qobject_cast<QLineEdit*>(&holder);
+  if (field == nullptr) field = holder.findChild<QLineEdit*>();
+  field->selectAll();
+  QTest::keyClicks(field, text);
+  QTest::keyClick(field, Qt::Key_Return);
+  settle();
+}
+
+void Window::choose(const QString& comboBox, int index, const QObject* within) {
+  auto& box = find<QComboBox>(comboBox, within);
+  for (int presses = 0; presses < box.count() && box.currentIndex() != index; ++presses) {
+    QTest::keyClick(&box, box.currentIndex() < index ? Qt::Key_Down : Qt::Key_Up);
+  }
+  settle();
+}
+
+void Window::click(const QString& button, const QObject* within) {
+  auto& target = find<QAbstractButton>(button, within);
+  QTest::mouseClick(&target, Qt::LeftButton, {}, {7, target.height() / 2});
+  settle();
+}
+
+void Window::open(const std::string& path) {
+  lab().document().history().setClean();
+  window.files().open(ui::qt(path));
+  settle();
+}
+
+void Window::load(const std::string& json) {
+  open(folder.write("loaded.json", json));
+  ASSERT_EQ(banner().toStdString(), "");
+  showWholeRun();
+}
+
+QString Window::banner() {
+  return find<ui::Banner>("banner").message();
+}
+
+const ui::Plot& Window::plot(const QString& id, const QString& view) {
+  const ui::Plot* found = find<ui::FigureView>(view).findPlot(id);
+  if (found == nullptr) throw std::runtime_error("there is no plot " + id.toStdString());
+  return *found;
+}
+
+QPoint Window::pixelOf(const QString& plotId, Point at, const QString& view) {
+  return plot(plotId, view).frame().toPixel(at).toPoint();
+}
+
+void Window::moveMouse(QWidget& widget, QPoint to, Qt::MouseButtons held) {
+  QMouseEvent move(QEvent::MouseMove, to, widget.mapToGlobal(to), Qt::NoButton, held, {});
+  QApplication::sendEvent(&widget, &move);
+}
+
+void Window::dragMouse(QWidget& widget, QPoint from, QPoint to) {
+  QTest::mousePress(&widget, Qt::LeftButton, {}, from);
+  moveMouse(widget, (from + to) / 2, Qt::LeftButton);
+  QTest::qWait(5);
+  moveMouse(widget, to, Qt::LeftButton);
+  QTest::mouseRelease(&widget, Qt::LeftButton, {}, to);
+}
+
+}  // namespace sarah::test

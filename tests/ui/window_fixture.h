@@ -1,0 +1,52 @@
+#pragma once
+
+#include <QTest>
+
+#include "tests/support/files.h"
+#include "ui/controls/quantity_control.h"
+#include "ui/qt_text.h"
+#include "ui/window/main_window.h"
+
+namespace sarah::test {
+
+/// The real window, driven by mouse and keys.
+class Window : public testing::Test {
+ protected:
+  Window();
+
+  ui::Laboratory& lab() { return window.lab(); }
+  const Experiment& experiment() { return lab().experiment(); }
+  const Results& results() { return lab().results(); }
+
+  /// The child of this name; a visible one, if there are several.
+  template <class Widget>
+  Widget& find(const QString& name, const QObject* within = nullptr) {
+    const auto all = (within != nullptr ? within : &window)->findChildren<Widget*>(name);
+    if (all.isEmpty()) throw std::runtime_error("there is no widget " + name.toStdString());
+    const auto visible = std::ranges::find_if(all, [](const QObject* object) {
+      return object->isWidgetType() && qobject_cast<const QWidget*>(object)->isVisible();
+    });
+    return visible != all.end() ? **visible : *all.first();
+  }
+
+  /// Waits until all is computed and drawn.
+  void settle();
+  void showWholeRun();
+  void trigger(const QString& action);
+  void type(const QString& control, const QString& text);
+  void choose(const QString& comboBox, int index, const QObject* within = nullptr);
+  void click(const QString& button, const QObject* within = nullptr);
+  void open(const std::string& path);
+  void load(const std::string& json);
+  QString banner();
+
+  const ui::Plot& plot(const QString& id, const QString& view = "runs");
+  QPoint pixelOf(const QString& plotId, Point at, const QString& view = "runs");
+  static void moveMouse(QWidget& widget, QPoint to, Qt::MouseButtons held = {});
+  static void dragMouse(QWidget& widget, QPoint from, QPoint to);
+
+  ScratchFolder folder;
+  ui::MainWindow window;
+};
+
+}  // namespace sarah::test

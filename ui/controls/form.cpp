@@ -1,0 +1,193 @@
+#include "ui/controls/form.h"
+
+#include <cmath>
+
+#include "ui/qt_text.h"
+
+namespace sarah::ui {
+namespace {
+
+QString nameOf(const Field& field) {
+  return field.name.isEmpty() ? field.label : field.name;
+}
+
+QString editName(const Field& field) {
+  return "Change " + nameOf(field);
+}
+
+}  // namespace
+
+Form::Form(Laboratory& lab, int labelWidth) : lab_(&lab), grid_(new QGridLayout(this)) {
+  grid_->setContentsMargins(0, 0, 0, 0);
+  grid_->setHorizontalSpacing(6);
+  grid_->setVerticalSpacing(4);
+  grid_->setColumnMinimumWidth(0, labelWidth);
+  grid_->setColumnStretch(1, 1);
+  connect(&lab, &Laboratory::changed, this, [this] {
+    for (const Row& row : rows_) refresh(row);
+  });
+}
+
+void Form::refresh(const Row& row) {
+  const bool shown = !row.condition || row.condition(lab_->experiment());
+  // A note shows itself, as it hides while it has no text.
+  if (!shown || qobject_cast<QLabel*>(row.widget) == nullptr) row.widget->setHidden(!shown);
+  if (row.label != nullptr) row.label->setHidden(!shown);
+  if (shown && row.update) row.update(lab_->experiment());
+}
+
+void Form::addRow(const Field& field, QWidget* widget) {
+  addRow(field, widget, nullptr);
+}
+
+void Form::addRow(const Field& field, QWidget* widget,
+                  std::function<void(const Experiment&)> update) {
+  const auto at = static_cast<int>(rows_.size());
+  QLabel* label = nullptr;
+  if (!field.id.isEmpty()) widget->setObjectName(field.id);
+  if (!field.help.isEmpty()) describe(*widget, nameOf(field), field.help);
+  if (field.label.isEmpty()) {
+    grid_->addWidget(widget, at, 0, 1, 2);
+  } else {
+    label = plainLabel(field.label);
+    label->setWordWrap(false);
+    label->setMinimumHeight(22);
+    label->setToolTip(plainTip(field.help));
+    grid_->addWidget(label, at, 0, Qt::AlignTop);
+    grid_->addWidget(widget, at, 1);
+  }
+  refresh(rows_.emplace_back(Row{label, widget, condition_, std::move(update)}));
+}
+
+QuantityControl* Form::addQuantity(const Field& field, Getter<QuantityState> get,
+                                   Setter<Quantity> set) {
+  auto* control = new QuantityControl(
+      [this, name = editName(field), write = std::move(set)](const Quantity& value, bool dragging) {
+        const auto change = [&](Experiment& experiment) { write(experiment, value); };
+        dragging ? lab_->document().drag(name, change) : lab_->document().edit(name, change);
+      });
+  describe(control->slider(), nameOf(field), field.help);
+  describe(control->field(), nameOf(field) + ", exact value", field.help);
+  connect(&control->slider(), &QSlider::sliderReleased, &lab_->document(), &Document::endDrag);
+  addRow(field, control, [control, read = std::move(get)](const Experiment& experiment) {
+    control->setState(read(experiment));
+  });
+  return control;
+}
+
+QuantityControl* Form::addNumber(const Field& field, const NumberRange& range, Getter<double> get,
+                                 Setter<double> set) {
+  const auto state = [range, read = std::move(get)](const Experiment& experiment) {
+    return QuantityState{Quantity(read(experiment)), range.slider, std::nullopt, range.whole,
+                         range.linear};
+  };
+  const auto apply = [range, write = std::move(set)](Experiment& experiment,
+                                                     const Quantity& value) {
+    const double number = value.factor();
+    if (!value.isNumber() || !range.valid.contains(number) ||
+        (range.whole && number != std::round(number))) {
+      refuse("Give a {}number from {} to {}.", range.whole ? "whole " : "", range.valid.low,
+             range.valid.high);
+    }
+    write(experiment, number);
+  };
+  return addQuantity(field, state, apply);
+}
+
+QComboBox* Form::addChoice(const Field& field, const QStringList& choices, Getter<int> get,
+                           Setter<int> set) {
+  return addChoice(
+      field, [choices](const Experiment&) { return choices; }, std::move(get), std::move(set));
+}
+
+QComboBox* Form::addChoice(const Field& field, Getter<QStringList> choices, Getter<int> get,
+                           Setter<int> set) {
+  auto* box = new QComboBox;
+  box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+  box->setMaxVisibleItems(30);
+  ignoreWheelUntilFocused(*box);
+  connect(box, &QComboBox::activated, this,
+          [this, name = editName(field), write = std::move(set)](int index) {
+            lab_->document().edit(name, [&](Experiment& experiment) { write(experiment, index); });
+          });
+  addRow(field, box,
+         [box, list = std::move(choices), read = std::move(get)](const Experiment& experiment) {
+           if (const QStringList items = list(experiment); box->property("items") != items) {
+             box->setProperty("items", items);
+             box->clear();
+             box->addItems(items);
+           }
+           box->setCurrentIndex(read(experiment));
+         });
+  return box;
+}
+
+QCheckBox* Form::addFlag(const Field& field, Getter<bool> get, Setter<bool> set) {
+  auto* box = new QCheckBox(field.label);
+  connect(box, &QCheckBox::clicked, this,
+          [this, name = editName(field), write = std::move(set)](bool checked) {
+            lab_->document().edit(name,
+                                  [&](Experiment& experiment) { write(experiment, checked); });
+          });
+  addRow({field.id, "", field.help, nameOf(field)}, box,
+         [box, read = std::move(get)](const Experiment& experiment) {
+           box->setChecked(read(experiment));
+         });
+  return box;
+}
+
+QLineEdit* Form::addText(const Field& field, Getter<QString> get, Setter<QString> set) {
+  auto* holder = new QWidget;
+  auto* line = new QLineEdit;
+  QLabel* error = plainLabel({}, Tone::Warning);
+  QVBoxLayout* layout = columnIn(holder, 0, 2);
+  layout->addWidget(line);
+  layout->addWidget(error);
+  line->setObjectName(field.id);
+  describe(*line, nameOf(field), field.help);
+  const auto report = [line, error](const QString& problem) {
+    markInvalid(*line, !problem.isEmpty());
+    setNote(*error, problem);
+  };
+  connect(line, &QLineEdit::editingFinished, this,
+          [this, line, report, name = editName(field), write = std::move(set)] {
+            if (!line->isModified()) return;
+            try {
+              lab_->document().edit(
+                  name, [&](Experiment& experiment) { write(experiment, line->text()); });
+              line->setModified(false);
+              report({});
+            } catch (const InputError& refusal) {
+              report(refusal.what());
+            }
+          });
+  // Only a real change replaces the text, so that typing survives news from the engine.
+  addRow({"", field.label, field.help, field.name}, holder,
+         [line, report, read = std::move(get)](const Experiment& experiment) {
+           const QString text = read(experiment);
+           if (line->property("shown") == text) return;
+           line->setProperty("shown", text);
+           line->setText(text);
+           line->setCursorPosition(0);
+           report({});
+         });
+  return line;
+}
+
+QPushButton* Form::addButton(const Field& field, std::function<void()> action) {
+  auto* button = new QPushButton(field.label);
+  connect(button, &QPushButton::clicked, this, std::move(action));
+  addRow({field.id, "", field.help, nameOf(field)}, button);
+  return button;
+}
+
+QLabel* Form::addNote(Tone tone, Getter<QString> get) {
+  QLabel* label = plainLabel({}, tone);
+  label->setMinimumWidth(1);
+  addRow({}, label, [label, read = std::move(get)](const Experiment& experiment) {
+    setNote(*label, read(experiment));
+  });
+  return label;
+}
+
+}  // namespace sarah::ui

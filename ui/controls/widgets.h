@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QLabel>
+#include <QLineEdit>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+/// Small helpers that keep the window's widgets alike.
+namespace sarah::ui {
+
+enum class Tone : std::uint8_t { Normal, Muted, Warning };
+
+/// A wrapping label that never reads its text as HTML.
+QLabel* plainLabel(const QString& text = {}, Tone tone = Tone::Normal);
+/// Shows the label only while it has text.
+void setNote(QLabel& label, const QString& text);
+
+/// Gives a control its tooltip, and its name for screen readers.
+void describe(QWidget& widget, const QString& name, const QString& help);
+void markInvalid(QLineEdit& field, bool invalid);
+/// Keeps the wheel scrolling the panel, unless the control has the focus.
+void ignoreWheelUntilFocused(QWidget& widget);
+
+/// Puts the controls of a widget that was added late just before `next` in the Tab order.
+void joinTabOrder(QWidget& added, QWidget& next);
+
+QVBoxLayout* columnIn(QWidget* parent, int margin = 0, int spacing = 6);
+QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets);
+
+/// A heading that folds its content away.
+class Section : public QWidget {
+  Q_OBJECT
+
+ public:
+  Section(const QString& title, QWidget* content, bool open, bool minor = false);
+  void setOpen(bool open) { heading_->setChecked(open); }
+
+ private:
+  QToolButton* heading_;
+};
+
+}  // namespace sarah::ui

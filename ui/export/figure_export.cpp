@@ -1,0 +1,96 @@
+#include "ui/export/figure_export.h"
+
+#include <QBuffer>
+#include <QPdfWriter>
+#include <QSvgGenerator>
+#include <cmath>
+
+#include "core/support/errors.h"
+#include "ui/plot/figure_scene.h"
+
+namespace sarah::ui {
+namespace {
+
+void paintFigure(QPaintDevice& device, const QSizeF& size, const FigureModel& figure,
+                 const Page& page) {
+  const Theme theme = page.theme();
+  FigureScene scene(Medium::File);
+  scene.show(figure, QSizeF(page.pixels) / page.magnification(), theme);
+  QPainter painter(&device);
+  painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
+  const QRectF target(QPointF(), size);
+  if (page.backdrop != Backdrop::Transparent) painter.fillRect(target, theme.background);
+  scene.scene().render(&painter, target, scene.scene().sceneRect(), Qt::IgnoreAspectRatio);
+}
+
+}  // namespace
+
+void Page::check() const {
+  const auto [least, most] = std::minmax({pixels.width(), pixels.height()});
+  if (least < kLeastImageSide || most > kMostImageSide) {
+    refuse("A size of {} × {} is out of range: each side must be {} to {} pixels.", pixels.width(),
+           pixels.height(), kLeastImageSide, kMostImageSide);
+  }
+}
+
+Theme Page::theme() const {
+  return backdrop == Backdrop::Dark ? Theme::dark() : Theme::light();
+}
+
+double Page::magnification() const {
+  if (fontPoints > 0) return fontPoints * dpi / 72 / kFigureFontPixels;
+  constexpr double kLayoutArea = 960.0 * 600;
+  return std::sqrt(static_cast<double>(pixels.width()) * pixels.height() / kLayoutArea);
+}
+
+QImage renderImage(const FigureModel& figure, const Page& page) {
+  page.check();
+  // An image with alpha gets grey antialiasing, and no coloured fringes on its text.
+  QImage image(page.pixels, QImage::Format_ARGB32_Premultiplied);
+  if (image.isNull())
+    throw std::runtime_error("There is not enough memory for an image this large.");
+  image.fill(Qt::transparent);
+  paintFigure(image, page.pixels, figure, page);
+  const int dotsPerMetre = qRound(page.dpi / 0.0254);
+  image.setDotsPerMeterX(dotsPerMetre);
+  image.setDotsPerMeterY(dotsPerMetre);
+  return image;
+}
+
+QByteArray renderSvg(const FigureModel& figure, const Page& page) {
+  page.check();
+  QBuffer buffer;
+  QSvgGenerator svg;
+  svg.setOutputDevice(&buffer);
+  svg.setResolution(qRound(page.dpi));
+  svg.setSize(page.pixels);
+  svg.setViewBox(QRect(QPoint(), page.pixels));
+  svg.setTitle("SARAH Lab figure");
+  paintFigure(svg, page.pixels, figure, page);
+  return buffer.data();
+}
+
+QByteArray renderPdf(const FigureModel& figure, const Page& page) {
+  page.check();
+  QBuffer buffer;
+  buffer.open(QIODevice::WriteOnly);
+  {
+    QPdfWriter pdf(&buffer);
+    pdf.setCreator("SARAH Lab");
+    pdf.setPageSize(
+        QPageSize(QSizeF(page.pixels) / page.dpi, QPageSize::Inch, "", QPageSize::ExactMatch));
+    pdf.setPageMargins({0, 0, 0, 0});
+    paintFigure(pdf, QSizeF(pdf.width(), pdf.height()), figure, page);
+  }
+  return buffer.data();
+}
+
+QByteArray encodePng(const QImage& image) {
+  QBuffer buffer;
+  buffer.open(QIODevice::WriteOnly);
+  if (!image.save(&buffer, "PNG"))
+    throw std::runtime_error("The image could not be encoded as PNG.");
+  return buffer.data();
+}
+
+}  // namespace sarah::ui

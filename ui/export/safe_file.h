@@ -1,0 +1,11 @@
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+
+namespace sarah::ui {
+
+/// Replaces the file in one step, or throws std::runtime_error and leaves the old file whole.
+void writeSafely(const QString& path, const QByteArray& bytes);
+
+}  // namespace sarah::ui

@@ -1,0 +1,174 @@
+#include "ui/figures/convergence_plot.h"
+
+#include <cmath>
+
+#include "ui/qt_text.h"
+
+namespace sarah::ui {
+namespace {
+
+struct Reading {
+  const Sample* sample;
+  double value;
+};
+
+/// Replaces each value with the mean of those around it.
+void smooth(std::vector<Reading>& readings, Index width) {
+  const std::vector<Reading> raw = readings;
+  const Index count = std::ssize(raw);
+  for (Index k = 0; k < count; ++k) {
+    // Summed afresh: a running sum would lose the small values that follow large ones.
+    const Index reach = std::min({width / 2, k, count - 1 - k});
+    double total = 0;
+    for (Index j = k - reach; j <= k + reach; ++j) total += raw[j].value;
+    readings[k].value = total / static_cast<double>(2 * reach + 1);
+  }
+}
+
+class PlotBuilder {
+ public:
+  PlotBuilder(const FigureInput& input, Measure measure)
+      : input_(input), view_(input.results.experiment.view), measure_(measure) {
+    static const QStringList xLabels{"Effective passes", "Updates", "Seconds in updates"};
+    const MeasureInfo& info = measureInfo(measure);
+    plot_.id = qt(info.key);
+    plot_.title = qt(info.name);
+    plot_.x.label = xLabels[static_cast<int>(view_.axis)];
+    plot_.y = measureAxis(input.results, measure);
+    plot_.zoomGroup = plot_.id + plot_.x.label;
+    if (smoothed()) plot_.subtitle = QString("smoothed over %1 points").arg(view_.smoothing | 1);
+  }
+
+  PlotModel build() {
+    for (const ShownRun& run : input_.runs) addRun(run);
+    // A diverged run leaves the plot; the others keep their scale.
+    Box box = healthy_.y.empty() ? diverged_ : healthy_;
+    if (box.y.empty()) explainEmptiness();
+    if (measure_ == Measure::Residual && input_.baseline.precisionFloor > 0 && !box.y.empty()) {
+      const double floor = std::log10(input_.baseline.precisionFloor);
+      plot_.precisionFloor = floor;
+      if (box.y.low < floor + 0.7) box.y = {floor - 0.6, std::max(box.y.high, floor + 1)};
+    }
+    if (view_.axis == XAxis::Passes) box.x.include(input_.results.experiment.passes);
+    plot_.box = {{0, box.x.high > 0 ? box.x.high * 1.015 : 1},
+                 paddedRange(box.y, plot_.y.logarithmic)};
+    return std::move(plot_);
+  }
+
+ private:
+  bool smoothed() const {
+    return view_.smoothing > 1 && measure_ != Measure::Step && measure_ != Measure::InnerLength;
+  }
+  double toY(double value) const { return plot_.y.logarithmic ? logCoordinate(value) : value; }
+
+  /// ‖v‖² of a long run is too noisy to draw update by update.
+  bool summarised(const ShownRun& run) const {
+    const std::vector<Sample>& samples = run.trace->samples;
+    return measure_ == Measure::Estimate && !samples.empty() && samples.back().updates > 600;
+  }
+
+  std::vector<Reading> readings(const ShownRun& run) const {
+    const bool means = summarised(run);
+    std::vector<Reading> all;
+    all.reserve(run.trace->samples.size());
+    for (const Sample& sample : run.trace->samples) {
+      const double value = means && !endsOnSnapshot(sample)
+                               ? sample.meanEstimate
+                               : Results::value(sample, measure_, input_.baseline);
+      if (std::isfinite(value)) all.push_back({&sample, value});
+    }
+    if (smoothed()) smooth(all, view_.smoothing);
+    return all;
+  }
+
+  static bool endsOnSnapshot(const Sample& sample) { return sample.snapshot && sample.fullUpdate; }
+
+  void addRange(Band& band, const Sample& sample, const Point& point) const {
+    if (sample.leastEstimate == sample.mostEstimate || endsOnSnapshot(sample)) {
+      band.points.push_back({point.x, point.y, point.y});
+    } else {
+      band.points.push_back({point.x, toY(sample.leastEstimate), toY(sample.mostEstimate)});
+    }
+  }
+
+  void addRun(const ShownRun& run) {
+    const bool banded = summarised(run) && !smoothed();
+    Curve curve{run.name, run.stroke, {}, true, banded};
+    Band extremes{withAlpha(run.stroke.colour, 0.11), {}};
+    Marks snapshots{MarkShape::Diamond, run.stroke.colour, 3, {}, true};
+    Box& box = run.diverged() ? diverged_ : healthy_;
+    const std::vector<Sample>& samples = run.trace->samples;
+    for (const auto& [sample, value] : readings(run)) {
+      const Point point{sample->position(view_.axis, input_.results.constants.n), toY(value)};
+      box.x.include(point.x);
+      if (!plot_.y.logarithmic || point.y > kBelowAxis) box.y.include(point.y);
+      if (static_cast<double>(sample->calls) > input_.playedCalls) continue;
+      curve.points.push_back(point);
+      if (sample->snapshot) snapshots.points.push_back(point);
+      if (banded) addRange(extremes, *sample, point);
+    }
+    if (banded) {
+      plot_.subtitle = "local mean and range";
+      plot_.bands.push_back(std::move(extremes));
+    }
+    // Marks on every point, as for GD, would say nothing.
+    const bool alwaysFull =
+        !samples.empty() &&
+        samples.back().calls == samples.back().updates * input_.results.constants.n;
+    if (!alwaysFull || curve.points.size() == 1) plot_.marks.push_back(std::move(snapshots));
+    if (!curve.points.empty() && std::isfinite(input_.playedCalls)) {
+      plot_.marks.push_back({MarkShape::Dot, run.stroke.colour, 4.2, {curve.points.back()}});
+    }
+    plot_.curves.push_back(std::move(curve));
+  }
+
+  void explainEmptiness() {
+    const auto running = [](const ShownRun& run) {
+      return run.trace->outcome.status == RunStatus::Running;
+    };
+    if (input_.runs.empty()) {
+      plot_.placeholder = "Add a method to see it run";
+    } else if (measure_ == Measure::TestError && !input_.results.hasTestData) {
+      plot_.placeholder = "There is no test data. Hold out some rows, or give a test file";
+    } else if (std::ranges::any_of(input_.runs, running)) {
+      plot_.placeholder = "Computing…";
+    } else if (measure_ == Measure::InnerLength) {
+      plot_.placeholder = "No method has finished an inner loop";
+    } else {
+      plot_.placeholder = "No value above zero to show";
+    }
+  }
+
+  const FigureInput& input_;
+  const View& view_;
+  Measure measure_;
+  PlotModel plot_;
+  Box healthy_;
+  Box diverged_;
+};
+
+}  // namespace
+
+Axis measureAxis(const Results& results, Measure measure) {
+  const MeasureInfo& info = measureInfo(measure);
+  const ProblemSpec& problem = results.experiment.problem;
+  Axis axis{qt(info.symbol), info.logarithmic};
+  const bool certified = results.optimum && results.optimum->certified;
+  if (measure == Measure::Residual && !certified) axis.label = "F(w) − best found";
+  if (measure == Measure::Distance && !certified) axis.label = "‖w − best found‖²";
+  if (measure == Measure::Gradient &&
+      (problem.l1.factor() > 0 || problem.kind == ProblemKind::NnPca)) {
+    axis.label = "‖gradient mapping‖²";
+  }
+  if (measure == Measure::TestError) {
+    axis.label =
+        problem.kind == ProblemKind::Squares ? "Mean squared error" : "Share misclassified";
+  }
+  return axis;
+}
+
+PlotModel convergencePlot(const FigureInput& input, Measure measure) {
+  return PlotBuilder(input, measure).build();
+}
+
+}  // namespace sarah::ui

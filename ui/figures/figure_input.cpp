@@ -1,0 +1,35 @@
+#include "ui/figures/figure_input.h"
+
+#include "ui/qt_text.h"
+
+namespace sarah::ui {
+
+double callsAt(const Results& results, double position) {
+  if (position >= 1) return kInfinity;
+  // The nudge keeps a position that was made from a sample's calls on that sample.
+  return position * results.experiment.passes * static_cast<double>(results.constants.n) *
+         (1 + 1e-12);
+}
+
+FigureInput::FigureInput(const Results& source, double position, const Theme& look)
+    : results(source),
+      theme(look),
+      baseline(source.baseline()),
+      playedCalls(callsAt(source, position)) {
+  const std::vector<std::string> names = legendNames(results.experiment);
+  for (std::size_t k = 0; k < results.traces.size(); ++k) {
+    const MethodEntry& entry = results.experiment.methods[k];
+    if (entry.hidden) continue;
+    const std::vector<Sample>& samples = results.traces[k].samples;
+    const auto end = std::ranges::upper_bound(samples, playedCalls, {}, [](const Sample& sample) {
+      return static_cast<double>(sample.calls);
+    });
+    runs.push_back({k,
+                    qt(names[k]),
+                    {theme.methodColour(entry.colour), 2, methodDashes(entry.colour)},
+                    &results.traces[k],
+                    {samples.begin(), end}});
+  }
+}
+
+}  // namespace sarah::ui

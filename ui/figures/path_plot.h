@@ -1,0 +1,12 @@
+#pragma once
+
+#include "ui/figures/figure_input.h"
+
+namespace sarah::ui {
+
+inline constexpr const char* kStartHandle = "start";
+
+/// The runs' paths over the contours: a plot each, or all in one. Empty if there is no plane.
+std::vector<PlotModel> pathPlots(const FigureInput& input);
+
+}  // namespace sarah::ui

@@ -1,0 +1,66 @@
+#include "ui/figures/runs_figure.h"
+
+#include "ui/figures/convergence_plot.h"
+#include "ui/figures/path_plot.h"
+#include "ui/qt_text.h"
+
+namespace sarah::ui {
+namespace {
+
+bool hasMarks(const FigureModel& figure, MarkShape shape) {
+  return std::ranges::any_of(figure.rows, [&](const std::vector<PlotModel>& row) {
+    return std::ranges::any_of(row, [&](const PlotModel& plot) {
+      return std::ranges::any_of(plot.marks, [&](const Marks& marks) {
+        return marks.shape == shape && !marks.points.empty();
+      });
+    });
+  });
+}
+
+void addLegend(FigureModel& figure, const FigureInput& input, bool withPaths) {
+  const Theme& theme = input.theme;
+  for (const ShownRun& run : input.runs) figure.legend.push_back({run.name, run.stroke});
+  if (withPaths) {
+    figure.legend.push_back({"start", {theme.text}, MarkShape::Ring});
+    figure.legend.push_back(
+        {input.baseline.certified ? "optimum" : "best found", {theme.text}, MarkShape::Star});
+    figure.legend.push_back({"iterate", {theme.iterate}, MarkShape::Dot});
+  }
+  if (hasMarks(figure, MarkShape::Diamond)) {
+    figure.legend.push_back({"full gradient", {theme.mutedText}, MarkShape::Diamond});
+  }
+}
+
+}  // namespace
+
+FigureModel runsFigure(const Results& results, double position, const Theme& theme) {
+  FigureModel figure;
+  if (!results.problem) {
+    figure.placeholder = results.failure ? qt(results.failure->message) : "Loading…";
+    return figure;
+  }
+  const FigureInput input(results, position, theme);
+  std::vector<PlotModel> paths = pathPlots(input);
+  std::vector<PlotModel> curves;
+  for (const Measure measure : results.experiment.view.plots) {
+    curves.push_back(convergencePlot(input, measure));
+  }
+  if (paths.empty() && curves.empty()) {
+    figure.placeholder = "Choose what to plot in the View menu";
+    return figure;
+  }
+  (curves.empty() ? paths.front() : curves.back()).warnings = qt(results.troubles());
+
+  const bool withPaths = !paths.empty();
+  const std::size_t perRow = curves.size() == 4 && !withPaths ? 2 : 3;
+  if (paths.size() == 1 && curves.size() == 1) {
+    figure.rows.push_back({std::move(paths[0]), std::move(curves[0])});
+  } else {
+    figure.addRows(std::move(paths), 4);
+    figure.addRows(std::move(curves), perRow);
+  }
+  addLegend(figure, input, withPaths);
+  return figure;
+}
+
+}  // namespace sarah::ui

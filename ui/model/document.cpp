@@ -1,0 +1,74 @@
+#include "ui/model/document.h"
+
+#include "core/engine/experiment_file.h"
+#include "ui/export/safe_file.h"
+#include "ui/qt_text.h"
+
+namespace sarah::ui {
+
+class Document::Edit : public QUndoCommand {
+ public:
+  Edit(Document& document, const QString& name, Experiment after)
+      : QUndoCommand(name),
+        document_(&document),
+        before_(document.experiment_),
+        after_(std::move(after)),
+        gesture_(document.gesture_) {}
+
+  void undo() override { apply(before_); }
+  void redo() override { apply(after_); }
+  int id() const override { return gesture_; }
+  bool mergeWith(const QUndoCommand* other) override {
+    const auto* later = dynamic_cast<const Edit*>(other);
+    if (later == nullptr || later->text() != text()) return false;
+    after_ = later->after_;
+    return true;
+  }
+
+ private:
+  void apply(const Experiment& experiment) {
+    document_->experiment_ = experiment;
+    emit document_->changed();
+  }
+
+  Document* document_;
+  Experiment before_;
+  Experiment after_;
+  int gesture_;
+};
+
+Document::Document(Experiment experiment) : experiment_(std::move(experiment)) {
+  history_.setUndoLimit(500);
+  connect(&history_, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
+}
+
+void Document::drag(const QString& name, const Change& change) {
+  Experiment after = experiment_;
+  change(after);
+  if (after != experiment_) history_.push(new Edit(*this, name, std::move(after)));
+}
+
+void Document::edit(const QString& name, const Change& change) {
+  endDrag();
+  drag(name, change);
+  endDrag();
+}
+
+void Document::replace(Experiment experiment, const QString& path) {
+  experiment_ = std::move(experiment);
+  path_ = path;
+  history_.clear();
+  emit changed();
+  emit replaced();
+  emit fileStateChanged();
+}
+
+void Document::save(const QString& path) {
+  const std::filesystem::path folder = std::filesystem::absolute(toFsPath(path)).parent_path();
+  writeSafely(path, QByteArray::fromStdString(experimentText(experiment_, folder)));
+  path_ = path;
+  history_.setClean();
+  emit fileStateChanged();
+}
+
+}  // namespace sarah::ui

@@ -1,0 +1,66 @@
+#include "ui/model/laboratory.h"
+
+namespace sarah::ui {
+
+Laboratory::Laboratory(Experiment experiment)
+    : document_(std::move(experiment)),
+      session_(
+          [this] { QMetaObject::invokeMethod(this, &Laboratory::collect, Qt::QueuedConnection); }),
+      playback_(session_.results()) {
+  frameTimer_.setSingleShot(true);
+  frameTimer_.setTimerType(Qt::PreciseTimer);
+  sinceFrame_.start();
+  connect(&frameTimer_, &QTimer::timeout, this, &Laboratory::drawFrame);
+  connect(&document_, &Document::changed, this, &Laboratory::submit);
+  connect(&document_, &Document::replaced, &playback_, &Playback::restart);
+  connect(&playback_, &Playback::moved, this, &Laboratory::scheduleFrame);
+  submit();
+  playback_.play();
+}
+
+void Laboratory::setTheme(const Theme& theme) {
+  theme_ = theme;
+  emit themeChanged();
+  emit changed();
+}
+
+void Laboratory::stop() {
+  session_.stop();
+  playback_.seek(1);
+  controlsStale_ = true;
+}
+
+void Laboratory::submit() {
+  session_.submit(experiment());
+  if (!sinceEdit_.isValid()) sinceEdit_.start();
+  emit changed();
+  scheduleFrame();
+}
+
+void Laboratory::collect() {
+  if (!session_.poll()) return;
+  if (results().problem) constants_ = results().constants;
+  controlsStale_ = true;
+  scheduleFrame();
+}
+
+void Laboratory::scheduleFrame() {
+  // A quick job gets a moment to finish, or its curve would blink at every move of a slider.
+  constexpr qint64 kGraceMilliseconds = 60;
+  const bool busy = session_.activity().has_value();
+  qint64 wait = 0;
+  if (busy) {
+    wait = sinceEdit_.isValid() ? kGraceMilliseconds - sinceEdit_.elapsed()
+                                : 30 - sinceFrame_.elapsed();
+  }
+  frameTimer_.start(static_cast<int>(std::max<qint64>(wait, 0)));
+}
+
+void Laboratory::drawFrame() {
+  sinceEdit_.invalidate();
+  sinceFrame_.start();
+  if (std::exchange(controlsStale_, false)) emit changed();
+  emit frameDue();
+}
+
+}  // namespace sarah::ui

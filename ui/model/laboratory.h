@@ -1,0 +1,58 @@
+#pragma once
+
+#include <QElapsedTimer>
+#include <QTimer>
+
+#include "core/engine/session.h"
+#include "ui/model/document.h"
+#include "ui/model/playback.h"
+#include "ui/theme.h"
+
+namespace sarah::ui {
+
+/// Joins the document, the engine and the timeline, and tells widgets when to look at them again.
+class Laboratory : public QObject {
+  Q_OBJECT
+
+ public:
+  explicit Laboratory(Experiment experiment);
+
+  Document& document() { return document_; }
+  Session& session() { return session_; }
+  Playback& playback() { return playback_; }
+  const Experiment& experiment() const { return document_.experiment(); }
+  const Results& results() const { return session_.results(); }
+  /// The problem's constants; while it reloads, the last known ones, so that sliders hold still.
+  const Constants& constants() const { return constants_; }
+
+  const Theme& theme() const { return theme_; }
+  void setTheme(const Theme& theme);
+  /// Cancels all computing until the next edit.
+  void stop();
+
+ signals:
+  /// The experiment, or something that controls show of its results, has changed.
+  void changed();
+  /// Figures should be drawn again. At most about once per screen refresh.
+  void frameDue();
+  void themeChanged();
+
+ private:
+  void submit();
+  void collect();
+  void scheduleFrame();
+  void drawFrame();
+
+  Document document_;
+  Session session_;
+  Playback playback_;
+  Theme theme_ = Theme::light();
+  Constants constants_;
+  QTimer frameTimer_;
+  QElapsedTimer sinceFrame_;
+  /// Valid from an edit until the frame that shows it.
+  QElapsedTimer sinceEdit_;
+  bool controlsStale_ = false;
+};
+
+}  // namespace sarah::ui

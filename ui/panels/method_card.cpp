@@ -1,0 +1,157 @@
+#include "ui/panels/method_card.h"
+
+#include <QMenu>
+#include <QPainter>
+
+#include "core/methods/registry.h"
+#include "ui/controls/icons.h"
+#include "ui/panels/parameter_controls.h"
+#include "ui/plot/painting.h"
+#include "ui/qt_text.h"
+
+namespace sarah::ui {
+namespace {
+
+QPixmap swatch(const Theme& theme, int colour, double pixelRatio) {
+  QPixmap image(QSize(26, 10) * pixelRatio);
+  image.setDevicePixelRatio(pixelRatio);
+  image.fill(Qt::transparent);
+  QPainter painter(&image);
+  painter.setRenderHint(QPainter::Antialiasing);
+  painter.setPen(makePen({theme.methodColour(colour), 2.4, methodDashes(colour)}, Theme()));
+  painter.drawLine(QLineF(2, 5, 24, 5));
+  return image;
+}
+
+QString choiceText(const MethodInfo& method) {
+  QStringList parts;
+  for (const ParameterInfo& parameter : method.parameters) {
+    const auto chosen = method.theory.choice.find(parameter.key);
+    if (chosen == method.theory.choice.end()) continue;
+    parts << qt(parameter.symbol + " = " + std::get<Quantity>(chosen->second).text())
+                 .replace("kappa", "κ");
+  }
+  return "Use " + parts.join(", ") + ": " + qt(method.theory.choiceSource);
+}
+
+}  // namespace
+
+MethodCard::MethodCard(Laboratory& lab, std::size_t index)
+    : lab_(&lab),
+      index_(index),
+      shown_(new QCheckBox),
+      swatch_(new QLabel),
+      name_(plainLabel()),
+      trouble_(plainLabel({}, Tone::Warning)) {
+  const MethodInfo& method = methodInfo(lab.experiment().methods[index].spec.id);
+  setObjectName("card");
+  shown_->setObjectName(QString("%1.shown").arg(index));
+  describe(*shown_, "Show " + qt(method.name), "Show or hide this method in the plots");
+  name_->setWordWrap(false);
+  name_->setStyleSheet("font-weight: 600");
+  name_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+  name_->setToolTip(plainTip(qt(method.summary + ".\n" + method.citation)));
+  QHBoxLayout* heading = rowOf({shown_, swatch_, name_, makeMenuButton()});
+  heading->setStretchFactor(name_, 1);
+  QVBoxLayout* layout = columnIn(this, 0, 2);
+  layout->setContentsMargins(8, 3, 8, 3);
+  layout->addLayout(heading);
+  addParameters();
+  layout->addWidget(trouble_);
+
+  connect(shown_, &QCheckBox::clicked, this, [this](bool shown) {
+    editEntry(shown ? "Show method" : "Hide method",
+              [&](MethodEntry& entry) { entry.hidden = !shown; });
+  });
+  connect(&lab, &Laboratory::changed, this, &MethodCard::refresh);
+  refresh();
+}
+
+void MethodCard::editEntry(const QString& name, const std::function<void(MethodEntry&)>& change) {
+  lab_->document().edit(name,
+                        [&](Experiment& experiment) { change(experiment.methods.at(index_)); });
+}
+
+void MethodCard::addParameters() {
+  auto* usual = new Form(*lab_, 16);
+  auto* rare = new Form(*lab_, 54);
+  for (const ParameterInfo& parameter :
+       methodInfo(lab_->experiment().methods[index_].spec.id).parameters) {
+    addParameterControl(parameter.advanced ? *rare : *usual, *lab_, index_, parameter);
+  }
+  const std::size_t index = index_;
+  rare->onlyWhen(
+      [index](const Experiment& experiment) { return index < experiment.methods.size(); });
+  rare->addText(
+          {QString("%1.label").arg(index), "Label", "This method's name in the legend"},
+          [index](const Experiment& experiment) { return qt(experiment.methods[index].label); },
+          [index](Experiment& experiment, const QString& text) {
+            if (index < experiment.methods.size())
+              experiment.methods[index].label = text.toStdString();
+          })
+      ->setMaxLength(limits::kLabelBytes / 4);
+  layout()->addWidget(usual);
+  layout()->addWidget(new Section("More", rare, false, true));
+}
+
+QWidget* MethodCard::makeMenuButton() {
+  const MethodInfo& method = methodInfo(lab_->experiment().methods[index_].spec.id);
+  auto* menu = new QMenu(this);
+  const auto add = [&](const QString& id, const QString& text,
+                       const std::function<void()>& action) {
+    QAction* added = menu->addAction(text, this, action);
+    added->setObjectName(QString("%1.%2").arg(index_).arg(id));
+    return added;
+  };
+  if (!method.theory.choice.empty()) {
+    paperChoice_ = add("paper", choiceText(method), [this, &method] {
+      editEntry("Use the paper's choice", [&](MethodEntry& entry) {
+        for (const auto& [key, value] : method.theory.choice) entry.spec.parameters[key] = value;
+      });
+    });
+  }
+  add("defaults", "Use the defaults", [this] {
+    editEntry("Use the defaults", [](MethodEntry& entry) { entry.spec.parameters.clear(); });
+  });
+  menu->addSeparator();
+  add("duplicate", "Duplicate", [this] {
+    lab_->document().edit("Duplicate method", [&](Experiment& experiment) {
+      if (std::ssize(experiment.methods) < limits::kMethods)
+        addMethod(experiment, experiment.methods.at(index_).spec);
+    });
+  });
+  add("remove", "Remove", [this] {
+    lab_->document().edit("Remove method",
+                          [&](Experiment& experiment) { removeMethod(experiment, index_); });
+  });
+  auto* button = new QToolButton;
+  button->setIcon(icon(Glyph::More));
+  button->setAutoRaise(true);
+  button->setMenu(menu);
+  button->setPopupMode(QToolButton::InstantPopup);
+  button->setStyleSheet("QToolButton::menu-indicator { image: none; }");
+  describe(*button, qt(method.name) + " actions", "The paper's settings, duplicate, remove");
+  return button;
+}
+
+void MethodCard::refresh() {
+  if (index_ >= lab_->experiment().methods.size()) return;
+  const MethodEntry& entry = lab_->experiment().methods[index_];
+  shown_->setChecked(!entry.hidden);
+  if (const QColor colour = lab_->theme().methodColour(entry.colour);
+      swatch_->property("colour") != colour) {
+    swatch_->setProperty("colour", colour);
+    swatch_->setPixmap(swatch(lab_->theme(), entry.colour, devicePixelRatioF()));
+  }
+  name_->setText(qt(legendNames(lab_->experiment())[index_]).simplified());
+  // Other trouble is told in the plot alone: a card that grew would move the slider in use.
+  const Outcome& outcome = lab_->results().traces[index_].outcome;
+  setNote(*trouble_, outcome.status == RunStatus::Refused ? "It " + qt(outcome.trouble) : "");
+  if (paperChoice_ == nullptr) return;
+  paperChoice_->setEnabled(
+      std::ranges::all_of(methodInfo(entry.spec.id).theory.choice, [&](const auto& setting) {
+        return std::get<Quantity>(setting.second).tryResolve(lab_->constants()).has_value();
+      }));
+}
+
+}  // namespace sarah::ui

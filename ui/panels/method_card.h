@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QCheckBox>
+#include <QFrame>
+#include <QLabel>
+
+#include "ui/model/laboratory.h"
+
+class QMenu;
+
+namespace sarah::ui {
+
+/// One method's name, visibility and parameters. Its controls all come from the registry.
+class MethodCard : public QFrame {
+  Q_OBJECT
+
+ public:
+  MethodCard(Laboratory& lab, std::size_t index);
+
+ private:
+  QWidget* makeMenuButton();
+  void addParameters();
+  void refresh();
+  void editEntry(const QString& name, const std::function<void(MethodEntry&)>& change);
+
+  Laboratory* lab_;
+  std::size_t index_;
+  QCheckBox* shown_;
+  QLabel* swatch_;
+  QLabel* name_;
+  QLabel* trouble_;
+  QAction* paperChoice_ = nullptr;
+};
+
+}  // namespace sarah::ui

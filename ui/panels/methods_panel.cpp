@@ -1,0 +1,56 @@
+#include "ui/panels/methods_panel.h"
+
+#include "core/methods/registry.h"
+#include "ui/controls/widgets.h"
+#include "ui/panels/method_card.h"
+#include "ui/qt_text.h"
+
+namespace sarah::ui {
+
+QMenu* makeAddMethodMenu(Laboratory& lab, QWidget* parent) {
+  auto* menu = new QMenu("&Add method", parent);
+  QMenu* family = nullptr;
+  for (const MethodInfo& method : allMethods()) {
+    if (family == nullptr || family->title() != qt(method.family))
+      family = menu->addMenu(qt(method.family));
+    QAction* action =
+        family->addAction(qt(method.name + "  –  " + method.summary), &lab, [&lab, &method] {
+          lab.document().edit("Add " + qt(method.name), [&](Experiment& experiment) {
+            if (std::ssize(experiment.methods) < limits::kMethods)
+              addMethod(experiment, {method.id, {}});
+          });
+        });
+    action->setObjectName("add-" + qt(method.id));
+  }
+  return menu;
+}
+
+MethodsPanel::MethodsPanel(Laboratory& lab)
+    : lab_(&lab), layout_(columnIn(this)), add_(new QPushButton("Add method")) {
+  describe(*add_, "Add method", "Add a method to the race");
+  add_->setMenu(makeAddMethodMenu(lab, this));
+  layout_->addWidget(add_);
+  connect(&lab, &Laboratory::changed, this, &MethodsPanel::matchCards);
+  matchCards();
+}
+
+void MethodsPanel::matchCards() {
+  const std::vector<MethodEntry>& methods = lab_->experiment().methods;
+  std::size_t same = 0;
+  while (same < ids_.size() && same < methods.size() && ids_[same] == methods[same].spec.id) ++same;
+  for (; cards_.size() > same; cards_.pop_back(), ids_.pop_back()) {
+    // Later, since the edit may have come from this card's own menu.
+    layout_->removeWidget(cards_.back());
+    cards_.back()->setParent(nullptr);
+    cards_.back()->deleteLater();
+  }
+  for (std::size_t index = same; index < methods.size(); ++index) {
+    ids_.push_back(methods[index].spec.id);
+    cards_.push_back(new MethodCard(*lab_, index));
+    layout_->insertWidget(static_cast<int>(index), cards_.back());
+    joinTabOrder(*cards_.back(), *add_);
+  }
+  add_->setEnabled(std::ssize(methods) < limits::kMethods);
+}
+
+}  // namespace sarah::ui

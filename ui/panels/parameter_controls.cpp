@@ -1,0 +1,93 @@
+#include "ui/panels/parameter_controls.h"
+
+#include "core/methods/registry.h"
+#include "core/methods/settings.h"
+#include "ui/qt_text.h"
+
+namespace sarah::ui {
+namespace {
+
+QuantityState quantityState(const MethodSpec& spec, const ParameterInfo& parameter,
+                            const Constants& constants) {
+  QuantityState state{std::get<Quantity>(effectiveValue(spec, parameter, constants))};
+  // The slider covers the same values, whichever unit they are written in.
+  const auto unitOf = [&](const Quantity& quantity) {
+    return quantity.withFactor(1).tryResolve(constants).value_or(1);
+  };
+  const double unit = unitOf(state.value);
+  const double standardUnit = unitOf(std::get<Quantity>(parameter.standard));
+  Span values{parameter.slider.low * standardUnit, parameter.slider.high * standardUnit};
+  if (parameter.kind == ParameterKind::Count) values.low = std::max(values.low, 1.0);
+  state.range = {values.low / unit, values.high / unit};
+  state.whole = parameter.kind == ParameterKind::Count && state.value.isNumber();
+  if (parameter.key == "step") {
+    if (const auto limit = stepLimit(methodInfo(spec.id), constants)) state.limit = *limit / unit;
+  }
+  return state;
+}
+
+}  // namespace
+
+void addParameterControl(Form& form, Laboratory& lab, std::size_t index,
+                         const ParameterInfo& parameter, const QString& label) {
+  const MethodInfo& method = methodInfo(lab.experiment().methods[index].spec.id);
+  Field field{QString("%1.%2").arg(index).arg(qt(parameter.key)),
+              label.isEmpty() ? qt(parameter.symbol) : label, qt(parameter.help),
+              qt(method.name + " " + parameter.key)};
+  if (parameter.key == "step" && !method.theory.limit.empty()) {
+    field.help += "\nThe orange mark is the theory's limit. " + qt(method.theory.source) + ".";
+  }
+  const auto value = [&lab, &parameter, index](const Experiment& experiment) {
+    return effectiveValue(experiment.methods[index].spec, parameter, lab.constants());
+  };
+  const auto present = [index, &method](const Experiment& experiment) {
+    return index < experiment.methods.size() && experiment.methods[index].spec.id == method.id;
+  };
+  const auto assign = [&parameter, index, present](Experiment& experiment, ParameterValue next) {
+    if (present(experiment))
+      experiment.methods[index].spec.parameters[parameter.key] = std::move(next);
+  };
+  form.onlyWhen(present);
+  if (parameter.kind == ParameterKind::Flag) {
+    form.addFlag(
+        field, [value](const Experiment& experiment) { return std::get<bool>(value(experiment)); },
+        assign);
+  } else if (parameter.kind == ParameterKind::Choice) {
+    const QStringList choices = qt(parameter.choices);
+    form.addChoice(
+        field, choices,
+        [value, choices](const Experiment& experiment) {
+          return static_cast<int>(choices.indexOf(qt(std::get<std::string>(value(experiment)))));
+        },
+        [assign, &parameter](Experiment& experiment, int choice) {
+          assign(experiment, parameter.choices[choice]);
+        });
+  } else {
+    form.addQuantity(
+        field,
+        [&lab, &parameter, index](const Experiment& experiment) {
+          return quantityState(experiment.methods[index].spec, parameter, lab.constants());
+        },
+        [&lab, &parameter, assign](Experiment& experiment, const Quantity& next) {
+          checkQuantity(parameter, next, lab.results().problem ? &lab.constants() : nullptr);
+          assign(experiment, next);
+        });
+  }
+  form.onlyWhen(nullptr);
+}
+
+void addSeedControl(Form& form) {
+  form.bindNumber(
+      {"seed", "Seed", "Decides which samples are drawn. All methods see the same ones"},
+      {.slider = {1, 101}, .valid = {0, 4294967295}, .whole = true, .linear = true},
+      [](auto& experiment) -> auto& { return experiment.seed; });
+}
+
+void addBudgetControl(Form& form) {
+  form.bindNumber(
+      {"passes", "Passes", "The budget, in effective passes: n gradients of components each"},
+      {.slider = {1, 1000}, .valid = {1e-6, limits::kPasses}},
+      [](auto& experiment) -> auto& { return experiment.passes; });
+}
+
+}  // namespace sarah::ui

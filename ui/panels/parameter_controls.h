@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/methods/method_info.h"
+#include "ui/controls/form.h"
+
+namespace sarah::ui {
+
+/// Adds the control for one parameter of the method at `index`. It hides itself if that place
+/// comes to hold another method. `label` replaces the parameter's symbol.
+void addParameterControl(Form& form, Laboratory& lab, std::size_t index,
+                         const ParameterInfo& parameter, const QString& label = {});
+
+void addSeedControl(Form& form);
+void addBudgetControl(Form& form);
+
+}  // namespace sarah::ui

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "ui/controls/form.h"
+
+namespace sarah::ui {
+
+/// The control for the problem's "l2" or "l1".
+void addRegulariserControl(Form& form, const Laboratory& lab, const QString& key);
+
+/// The kind of problem, its data and its regularisers.
+class ProblemPanel : public QWidget {
+  Q_OBJECT
+
+ public:
+  explicit ProblemPanel(Laboratory& lab);
+
+ signals:
+  void dataFileWanted();
+  void testFileWanted();
+
+ private:
+  void addDataChoice(Form& form);
+  void addPreparation(Form& form);
+
+  Laboratory* lab_;
+};
+
+}  // namespace sarah::ui

@@ -1,0 +1,44 @@
+#include "ui/panels/timeline.h"
+
+#include "ui/controls/widgets.h"
+#include "ui/qt_text.h"
+
+namespace sarah::ui {
+namespace {
+
+constexpr int kTimelineSteps = 10'000;
+
+}  // namespace
+
+Timeline::Timeline(Laboratory& lab)
+    : lab_(&lab), slider_(new QSlider(Qt::Horizontal)), label_(plainLabel({}, Tone::Muted)) {
+  slider_->setObjectName("timeline");
+  slider_->setRange(0, kTimelineSteps);
+  slider_->setSingleStep(kTimelineSteps / 200);
+  slider_->setPageStep(kTimelineSteps / 10);
+  describe(*slider_, "Timeline",
+           "Scrub through the run. The comma and full stop keys step one update");
+  label_->setWordWrap(false);
+  label_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+  // A fixed size, so that each new text does not lay the window out again.
+  label_->setFixedSize(140, 20);
+  QHBoxLayout* layout = rowOf({slider_, label_});
+  layout->setContentsMargins(12, 4, 12, 4);
+  setLayout(layout);
+  connect(slider_, &QSlider::valueChanged, this, [this](int value) {
+    lab_->playback().seek(static_cast<double>(value) / kTimelineSteps);
+  });
+  connect(&lab, &Laboratory::frameDue, this, &Timeline::refresh);
+}
+
+void Timeline::refresh() {
+  const double position = lab_->playback().position();
+  const double passes = lab_->experiment().passes;
+  const QSignalBlocker quiet(slider_);
+  slider_->setValue(qRound(position * kTimelineSteps));
+  label_->setText(QString("pass %1 of %2")
+                      .arg(position * passes, 0, 'f', passes < 1000 ? 1 : 0)
+                      .arg(prettyNumber(passes, 6)));
+}
+
+}  // namespace sarah::ui

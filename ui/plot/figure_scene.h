@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QGraphicsScene>
+
+#include "ui/plot/legend.h"
+#include "ui/plot/plot.h"
+
+namespace sarah::ui {
+
+/// Lays a figure out at a given size. The window shows one such scene, and each export makes its
+/// own.
+class FigureScene {
+ public:
+  explicit FigureScene(Medium medium);
+
+  void show(FigureModel figure, const QSizeF& size, const Theme& theme);
+  QGraphicsScene& scene() { return scene_; }
+  const std::vector<std::unique_ptr<Plot>>& plots() const { return plots_; }
+
+ private:
+  void paintHeading(QPainter& painter) const;
+  void ensureContours(PlotModel& plot, const Box& view);
+
+  Medium medium_;
+  QGraphicsScene scene_;
+  Theme theme_;
+  Legend legend_;
+  QString placeholder_;
+  PaintItem heading_;
+  std::vector<std::unique_ptr<Plot>> plots_;
+  std::shared_ptr<const Contours> traced_;
+};
+
+}  // namespace sarah::ui

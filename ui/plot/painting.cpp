@@ -1,0 +1,172 @@
+#include "ui/plot/painting.h"
+
+#include <cmath>
+#include <numbers>
+
+#include "ui/plot/polyline.h"
+
+namespace sarah::ui {
+namespace {
+
+QPolygonF starOrPolygon(const QPointF& at, int corners, double outer, double inner, double turn) {
+  QPolygonF shape;
+  for (int k = 0; k < corners; ++k) {
+    const double angle = 2 * std::numbers::pi * (k + turn) / corners;
+    shape << at + QPointF(std::sin(angle), -std::cos(angle)) * (k % 2 == 0 ? outer : inner);
+  }
+  return shape;
+}
+
+void paintBand(QPainter& painter, const Band& band, const PlotFrame& frame) {
+  const std::vector<BandPoint> points =
+      thinByColumns(band.points, frame.box.x, frame.area.width() / 3);
+  Polyline outline;
+  for (const BandPoint& point : points) outline.push_back({point.x, point.high});
+  for (auto point = points.rbegin(); point != points.rend(); ++point) {
+    outline.push_back({point->x, point->low});
+  }
+  painter.setPen(Qt::NoPen);
+  painter.setBrush(band.colour);
+  painter.drawPolygon(frame.toPixels(clipToBox(std::move(outline), frame.box, true)));
+}
+
+void fillBox(QPainter& painter, const Box& box, const QColor& colour, const PlotFrame& frame) {
+  const QPointF topLeft =
+      frame.toPixel({std::max(box.x.low, frame.box.x.low), std::min(box.y.high, frame.box.y.high)});
+  const QPointF bottomRight =
+      frame.toPixel({std::min(box.x.high, frame.box.x.high), std::max(box.y.low, frame.box.y.low)});
+  if (const QRectF rect(topLeft, bottomRight); rect.isValid()) painter.fillRect(rect, colour);
+}
+
+void paintMarks(QPainter& painter, const Marks& marks, const PlotFrame& frame, const Theme& theme) {
+  const auto visible = [&](const Point& point) { return frame.box.contains(point); };
+  const double room = frame.area.width() / (2.4 * marks.radius * theme.scale);
+  const auto count = static_cast<double>(std::ranges::count_if(marks.points, visible));
+  if (marks.onlyIfSparse && count > (marks.shape == MarkShape::Dot ? 2.5 : 0.7) * room) return;
+  for (const Point& point : marks.points) {
+    if (!visible(point)) continue;
+    paintMark(painter, frame.toPixel(point), marks.shape, marks.colour, marks.radius, theme);
+  }
+}
+
+void paintArrow(QPainter& painter, const Arrow& arrow, const PlotFrame& frame, const Theme& theme) {
+  const Polyline visible = clipToBox({arrow.from, arrow.to}, frame.box, false);
+  if (visible.size() < 2) return;
+  const QLineF line(frame.toPixel(visible.front()), frame.toPixel(visible.back()));
+  if (line.length() < 0.5) return;
+  const QPointF along = (line.p2() - line.p1()) / line.length();
+  const QPointF across(-along.y(), along.x());
+  const double full = (4 + 2.6 * arrow.stroke.width) * theme.scale;
+  const double head = frame.box.contains(arrow.to) ? std::min(full, 0.7 * line.length()) : 0;
+  const QPointF neck = line.p2() - along * head;
+  painter.setPen(makePen(arrow.stroke, theme));
+  painter.drawLine(line.p1(), neck);
+  painter.setPen(Qt::NoPen);
+  painter.setBrush(arrow.stroke.colour);
+  painter.drawPolygon(
+      QPolygonF{line.p2(), neck + across * 0.42 * head, neck - across * 0.42 * head});
+}
+
+void paintCaption(QPainter& painter, const Caption& caption, const PlotFrame& frame,
+                  const Theme& theme) {
+  if (!frame.box.contains(caption.at)) return;
+  painter.setFont(theme.font(0.92, QFont::Medium));
+  const QSizeF size = QFontMetricsF(painter.font()).size(0, caption.text);
+  const double gap = 8 * theme.scale;
+  const QPointF at = frame.toPixel(caption.at);
+  QRectF box(at + QPointF(gap, -size.height() - gap / 4), size);
+  if (box.right() > frame.area.right()) box.moveRight(at.x() - gap);
+  if (box.top() < frame.area.top()) box.moveTop(at.y() + gap / 2);
+  painter.setPen(caption.colour);
+  painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, caption.text);
+}
+
+void paintWarnings(QPainter& painter, QStringList warnings, const PlotFrame& frame,
+                   const Theme& theme) {
+  constexpr qsizetype kMostShown = 2;
+  if (const qsizetype more = warnings.size() - kMostShown; more > 0) {
+    warnings = warnings.first(kMostShown) << QString("and %1 more").arg(more);
+  }
+  const double gap = 6 * theme.scale;
+  const int flags = Qt::AlignLeft | Qt::TextWordWrap;
+  painter.setFont(theme.font(0.92));
+  const QString text = warnings.join('\n');
+  const QRectF room = frame.area.adjusted(2 * gap, 1.6 * gap, -2 * gap, -1.6 * gap);
+  QRectF box = painter.boundingRect(room, flags, text).intersected(room);
+  box.moveBottomLeft(room.bottomLeft());
+  painter.setPen(Qt::NoPen);
+  painter.setBrush(withAlpha(theme.warningBackground, 0.94));
+  painter.drawRoundedRect(box.adjusted(-gap, -0.6 * gap, gap, 0.6 * gap), gap, gap);
+  painter.setPen(theme.warning);
+  painter.drawText(box.adjusted(0, 0, 1, 0), flags, text);
+}
+
+}  // namespace
+
+QPen makePen(const Stroke& stroke, const Theme& theme) {
+  QPen pen(stroke.colour, stroke.width * theme.scale, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
+  if (!stroke.dashes.isEmpty()) pen.setDashPattern(stroke.dashes);
+  return pen;
+}
+
+void paintMark(QPainter& painter, const QPointF& at, MarkShape shape, const QColor& colour,
+               double radius, const Theme& theme) {
+  const QColor paper = withAlpha(theme.background, 1);
+  const bool hollow = shape == MarkShape::Ring || shape == MarkShape::Diamond;
+  const bool haloed = !hollow && radius >= 4;
+  radius *= theme.scale;
+  painter.setBrush(hollow ? paper : colour);
+  painter.setPen(hollow || haloed ? makePen({hollow ? colour : paper, hollow ? 1.5 : 1.0}, theme)
+                                  : QPen(Qt::NoPen));
+  switch (shape) {
+    case MarkShape::Dot:
+    case MarkShape::Ring:
+      painter.drawEllipse(at, radius, radius);
+      break;
+    case MarkShape::Diamond:
+    case MarkShape::Square:
+      painter.drawPolygon(starOrPolygon(at, 4, 1.2 * radius, 1.2 * radius, hollow ? 0 : 0.5));
+      break;
+    case MarkShape::Star:
+      painter.drawPolygon(starOrPolygon(at, 10, 1.3 * radius, 0.56 * radius, 0));
+      break;
+    case MarkShape::Cross:
+      painter.setPen(makePen({colour, 1.3}, theme));
+      painter.drawLine(at - QPointF(radius, radius), at + QPointF(radius, radius));
+      painter.drawLine(at - QPointF(radius, -radius), at + QPointF(radius, -radius));
+      break;
+  }
+}
+
+void paintUnderCurves(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
+                      const Theme& theme) {
+  // Antialiasing would leave seams between neighbouring patches.
+  painter.setRenderHint(QPainter::Antialiasing, false);
+  for (const Patch& patch : plot.patches) fillBox(painter, patch.box, patch.colour, frame);
+  painter.setRenderHint(QPainter::Antialiasing);
+  if (plot.precisionFloor && frame.box.y.contains(*plot.precisionFloor)) {
+    fillBox(painter, {frame.box.x, {frame.box.y.low, *plot.precisionFloor}},
+            withAlpha(theme.frame, 0.18), frame);
+    const double y = std::min(frame.toPixel({0, *plot.precisionFloor}).y() + 12 * theme.scale,
+                              frame.area.bottom() - 3 * theme.scale);
+    painter.setFont(theme.font(0.82));
+    painter.setPen(theme.mutedText);
+    painter.drawText(QPointF(frame.area.left() + 6 * theme.scale, y), "precision floor");
+  }
+  for (const Band& band : plot.bands) paintBand(painter, band, frame);
+}
+
+void paintOverCurves(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
+                     const Theme& theme) {
+  for (const Marks& marks : plot.marks) paintMarks(painter, marks, frame, theme);
+  for (const Arrow& arrow : plot.arrows) paintArrow(painter, arrow, frame, theme);
+  for (const Caption& caption : plot.captions) paintCaption(painter, caption, frame, theme);
+  if (!plot.warnings.isEmpty()) paintWarnings(painter, plot.warnings, frame, theme);
+  if (plot.placeholder.isEmpty()) return;
+  painter.setFont(theme.font());
+  painter.setPen(theme.mutedText);
+  painter.drawText(frame.area.adjusted(12, 0, -12, 0), Qt::AlignCenter | Qt::TextWordWrap,
+                   plot.placeholder);
+}
+
+}  // namespace sarah::ui

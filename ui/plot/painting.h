@@ -1,0 +1,26 @@
+#pragma once
+
+#include <QPainter>
+
+#include "ui/plot/plot_frame.h"
+
+/// The parts of a plot around and over its curves. Everything is clipped by geometry, because Qt's
+/// SVG writer ignores a painter's clip.
+namespace sarah::ui {
+
+QPen makePen(const Stroke& stroke, const Theme& theme);
+
+/// Contours, grid, axes and titles: what stays the same from frame to frame.
+void paintBackdrop(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
+                   const Theme& theme);
+/// Patches, bands and the precision floor.
+void paintUnderCurves(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
+                      const Theme& theme);
+/// Marks, arrows, captions and warnings.
+void paintOverCurves(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
+                     const Theme& theme);
+
+void paintMark(QPainter& painter, const QPointF& at, MarkShape shape, const QColor& colour,
+               double radius, const Theme& theme);
+
+}  // namespace sarah::ui

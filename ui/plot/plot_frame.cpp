@@ -1,0 +1,59 @@
+#include "ui/plot/plot_frame.h"
+
+#include <QFontMetricsF>
+
+namespace sarah::ui {
+namespace {
+
+void placeArea(PlotFrame& frame, const PlotModel& plot, double labelWidth, double line) {
+  const double left = labelWidth + (plot.y.label.isEmpty() ? 0.7 : 1.9) * line;
+  const double top = (plot.title.isEmpty() ? 0.5 : 1.6) * line;
+  const double bottom = (plot.x.label.isEmpty() ? 1.6 : 2.7) * line;
+  QRectF area = frame.outer.adjusted(left, top, -0.9 * line, -bottom);
+  area.setSize(area.size().expandedTo({8, 8}));
+  // On half pixels, so that thin lines are crisp.
+  frame.area = QRectF(area.toRect()).translated(0.5, 0.5);
+  frame.box = plot.box;
+  if (plot.equalAspect) {
+    const double excess =
+        (frame.box.x.length() / frame.area.width()) / (frame.box.y.length() / frame.area.height());
+    frame.box = {frame.box.x.scaled(std::max(1 / excess, 1.0)),
+                 frame.box.y.scaled(std::max(excess, 1.0))};
+  }
+  frame.yTicks = makeTicks(frame.box.y, plot.y.logarithmic, frame.area.height() / (2.1 * line));
+}
+
+double widestLabel(const std::vector<Tick>& ticks, const QFontMetricsF& metrics) {
+  double widest = 0;
+  for (const Tick& tick : ticks) widest = std::max(widest, metrics.horizontalAdvance(tick.label));
+  return widest;
+}
+
+}  // namespace
+
+QPolygonF PlotFrame::toPixels(const std::vector<Point>& points) const {
+  QPolygonF pixels;
+  pixels.reserve(std::ssize(points));
+  for (const Point& point : points) pixels << toPixel(point);
+  return pixels;
+}
+
+PlotFrame layOutPlot(const PlotModel& plot, const QRectF& outer, const Theme& theme) {
+  const QFontMetricsF metrics(theme.font());
+  const double line = 16 * theme.scale;
+  PlotFrame frame{.outer = outer};
+  // One usual width lines plots up, and keeps them still while a slider moves.
+  const double usual = 32 * theme.scale;
+  placeArea(frame, plot, usual, line);
+  if (const double widest = widestLabel(frame.yTicks, metrics); widest > usual) {
+    placeArea(frame, plot, widest, line);
+  }
+  frame.xTicks = makeTicks(frame.box.x, plot.x.logarithmic, frame.area.width() / (3.3 * line));
+  if (const double widest = widestLabel(frame.xTicks, metrics); widest > 2.2 * line) {
+    frame.xTicks =
+        makeTicks(frame.box.x, plot.x.logarithmic, frame.area.width() / (widest + 1.5 * line));
+  }
+  return frame;
+}
+
+}  // namespace sarah::ui

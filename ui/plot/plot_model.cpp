@@ -1,0 +1,38 @@
+#include "ui/plot/plot_model.h"
+
+#include <cmath>
+
+namespace sarah::ui {
+
+double logCoordinate(double value) {
+  return value > 0 ? std::log10(std::min(value, 1e308)) : kBelowAxis;
+}
+
+void FigureModel::addRows(std::vector<PlotModel> plots, std::size_t mostPerRow) {
+  const std::size_t count = (plots.size() + mostPerRow - 1) / mostPerRow;
+  const std::size_t first = rows.size();
+  rows.resize(first + count);
+  for (std::size_t k = 0; k < plots.size(); ++k) {
+    rows[first + k * count / plots.size()].push_back(std::move(plots[k]));
+  }
+}
+
+FigureModel FigureModel::only(const QString& id) const {
+  for (const auto& row : rows) {
+    const auto found = std::ranges::find(row, id, &PlotModel::id);
+    if (found != row.end()) return {{{*found}}, legend, ""};
+  }
+  return *this;
+}
+
+Span paddedRange(Span data, bool logarithmic) {
+  if (data.empty()) return {0, 1};
+  const double least = logarithmic ? 1 : std::max(1e-12 * std::abs(data.middle()), 1e-300);
+  if (data.length() < least) {
+    const double half = logarithmic ? 0.5 : std::max(0.05 * std::abs(data.middle()), 0.5);
+    data = {data.middle() - half, data.middle() + half};
+  }
+  return data.scaled(1.1);
+}
+
+}  // namespace sarah::ui

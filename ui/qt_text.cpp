@@ -1,0 +1,42 @@
+#include "ui/qt_text.h"
+
+#include <QStringList>
+#include <cmath>
+
+namespace sarah::ui {
+
+QStringList qt(const std::vector<std::string>& texts) {
+  QStringList list;
+  for (const std::string& text : texts) list << qt(text);
+  return list;
+}
+
+std::filesystem::path toFsPath(const QString& path) {
+  return path.toStdU16String();
+}
+
+QString plainTip(const QString& text) {
+  return "<p>" + text.toHtmlEscaped().replace('\n', "<br>") + "</p>";
+}
+
+QString powerOfTen(int exponent) {
+  static const QString raised = QStringLiteral("⁰¹²³⁴⁵⁶⁷⁸⁹");
+  QString text = exponent < 0 ? "10⁻" : "10";
+  for (const QChar digit : QString::number(std::abs(exponent))) text += raised[digit.digitValue()];
+  return text;
+}
+
+QString prettyNumber(double value, int digits) {
+  if (std::isnan(value)) return "–";
+  if (std::isinf(value)) return value > 0 ? "∞" : "−∞";
+  const QStringList parts = QString::number(value, 'e', digits - 1).split('e');
+  const int exponent = parts[1].toInt();
+  if (exponent >= -3 && exponent < 6) {
+    const double rounded = parts.join('e').toDouble();
+    return QString::number(rounded + 0.0, 'g', std::max(digits, 6)).replace('-', "−");
+  }
+  const QString mantissa = QString::number(parts[0].toDouble(), 'g', digits).replace('-', "−");
+  return (mantissa == "1" ? "" : mantissa + "×") + powerOfTen(exponent);
+}
+
+}  // namespace sarah::ui

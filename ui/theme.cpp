@@ -1,0 +1,126 @@
+#include "ui/theme.h"
+
+#include <QApplication>
+#include <QFontDatabase>
+#include <QPalette>
+#include <QStyleFactory>
+#include <QToolTip>
+#include <array>
+
+namespace sarah::ui {
+namespace {
+
+QStringList fontFamilies() {
+  // DejaVu Sans has the mathematical signs that interface fonts often lack.
+  static const QStringList families{
+      QFontDatabase::hasFamily("Inter") ? "Inter" : QApplication::font().family(), "DejaVu Sans"};
+  return families;
+}
+
+QPalette widgetPalette(const Theme& theme) {
+  const QColor window = theme.isDark ? QColor(0x22262d) : QColor(0xf4f5f7);
+  QPalette palette(theme.isDark ? QColor(0x30353e) : QColor(0xfbfbfc), window);
+  palette.setColor(QPalette::Base, theme.background);
+  palette.setColor(QPalette::AlternateBase, window);
+  palette.setColor(QPalette::Mid, theme.grid);
+  palette.setColor(QPalette::ToolTipBase, theme.background);
+  for (const auto role :
+       {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+    palette.setColor(role, theme.text);
+    palette.setColor(QPalette::Disabled, role, blend(theme.mutedText, window, 0.4));
+  }
+  palette.setColor(QPalette::PlaceholderText, theme.mutedText);
+  palette.setColor(QPalette::Highlight, theme.isDark ? QColor(0x3a7cc0) : QColor(0x2f74b5));
+  palette.setColor(QPalette::HighlightedText, Qt::white);
+  palette.setColor(QPalette::Link, theme.methodColour(1));
+  return palette;
+}
+
+}  // namespace
+
+Theme Theme::light() {
+  return {.isDark = false,
+          .background = Qt::white,
+          .text = QColor(0x1f2430),
+          .mutedText = QColor(0x5b6472),
+          .grid = QColor(0xe4e7ec),
+          .frame = QColor(0x9aa2af),
+          .valley = QColor(0xffffff),
+          .ridge = QColor(0xd3dfec),
+          .contourLine = QColor(0xb7c5d6),
+          .iterate = QColor(0xe01e28),
+          .warning = QColor(0x9a3412),
+          .warningBackground = QColor(0xfff1e3)};
+}
+
+Theme Theme::dark() {
+  return {.isDark = true,
+          .background = QColor(0x16191e),
+          .text = QColor(0xe8eaee),
+          .mutedText = QColor(0xa3abb8),
+          .grid = QColor(0x2e343d),
+          .frame = QColor(0x626b79),
+          .valley = QColor(0x121419),
+          .ridge = QColor(0x2b3748),
+          .contourLine = QColor(0x3f4d61),
+          .iterate = QColor(0xff4d55),
+          .warning = QColor(0xffbd8a),
+          .warningBackground = QColor(0x43291a)};
+}
+
+QColor Theme::methodColour(int index) const {
+  constexpr std::array<QRgb, 9> kOnLight{0xd98c00, 0x0072b2, 0x009e73, 0xcc79a7, 0x56b4e9,
+                                         0x3d4450, 0x882255, 0x999933, 0x332288};
+  constexpr std::array<QRgb, 9> kOnDark{0xf0b030, 0x4aa3e8, 0x2cc79a, 0xe493c0, 0xa5dcfa,
+                                        0xd0d5dd, 0xc9558c, 0xc9c95a, 0x9a8cf0};
+  return {(isDark ? kOnDark : kOnLight)[index % kOnLight.size()]};
+}
+
+QFont Theme::font(double relativeSize, QFont::Weight weight) const {
+  QFont font;
+  font.setFamilies(fontFamilies());
+  font.setPixelSize(qRound(kFigureFontPixels * relativeSize * scale));
+  font.setWeight(weight);
+  // Unhinted text has the same proportions at every export size.
+  font.setHintingPreference(QFont::PreferNoHinting);
+  return font;
+}
+
+QList<qreal> methodDashes(int index) {
+  // Seven patterns against nine colours: 63 methods look different.
+  static const std::array<QList<qreal>, 7> patterns{
+      {{}, {6, 2}, {5, 2, 0.5, 2}, {0.5, 2}, {2.5, 2.2}, {10, 2.5}, {4, 2, 0.5, 2, 0.5, 2}}};
+  return patterns[index % patterns.size()];
+}
+
+QColor blend(const QColor& from, const QColor& to, double share) {
+  const auto mix = [share](int a, int b) { return qRound(a + share * (b - a)); };
+  return {mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue())};
+}
+
+QColor withAlpha(QColor colour, double alpha) {
+  colour.setAlphaF(static_cast<float>(alpha));
+  return colour;
+}
+
+void applyTheme(const Theme& theme) {
+  QApplication::setStyle(QStyleFactory::create("Fusion"));
+  QFont font = QApplication::font();
+  font.setFamilies(fontFamilies());
+  font.setPointSizeF(std::max(font.pointSizeF(), 9.5));
+  QApplication::setFont(font);
+  QApplication::setPalette(widgetPalette(theme));
+  QToolTip::setPalette(widgetPalette(theme));
+  qApp->setStyleSheet(
+      QString("QFrame#card { background: %1; border: 1px solid %2; border-radius: 6px; }"
+              "QFrame#banner { background: %4; }"
+              "QFrame#banner QLabel, QLabel[tone=warning] { color: %3; }"
+              "QLabel[tone=muted] { color: %5; }"
+              "QLineEdit[invalid=true] { border: 1px solid %3; background: %4; }"
+              "QToolBar { border: none; border-bottom: 1px solid %2; spacing: 3px; padding: 3px; }"
+              "QStatusBar::item { border: none; }")
+          .arg(theme.background.name(), theme.grid.name(), theme.warning.name(),
+               theme.warningBackground.name(), theme.mutedText.name()));
+}
+
+}  // namespace sarah::ui

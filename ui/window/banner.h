@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QFrame>
+#include <QLabel>
+#include <QPushButton>
+#include <functional>
+
+namespace sarah::ui {
+
+/// A message above the plots, with an optional remedy. It never blocks the window.
+class Banner : public QFrame {
+  Q_OBJECT
+
+ public:
+  Banner();
+
+  void tell(const QString& message) { offer(message, {}, {}); }
+  void offer(const QString& message, const QString& remedyName, std::function<void()> remedy);
+  /// Empty while it is hidden.
+  QString message() const { return isHidden() ? QString() : label_->text(); }
+
+ private:
+  QLabel* label_;
+  QPushButton* remedyButton_;
+  std::function<void()> remedy_;
+};
+
+}  // namespace sarah::ui

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <QMenu>
+
+#include "ui/window/workbench.h"
+
+namespace sarah::ui {
+
+/// The list of shortcuts, which is read from the window's own actions, and the about box.
+void addHelp(const Workbench& bench, QMenu& menu);
+
+}  // namespace sarah::ui

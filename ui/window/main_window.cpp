@@ -1,0 +1,153 @@
+#include "ui/window/main_window.h"
+
+#include <QCloseEvent>
+#include <QDockWidget>
+#include <QFileInfo>
+#include <QMenuBar>
+
+#include "ui/export/export_dialog.h"
+#include "ui/panels/methods_panel.h"
+#include "ui/panels/side_panel.h"
+#include "ui/panels/timeline.h"
+#include "ui/panels/view_panel.h"
+#include "ui/window/commands.h"
+#include "ui/window/help.h"
+#include "ui/window/runs_page.h"
+#include "ui/window/status_bar.h"
+#include "ui/window/transport.h"
+
+namespace sarah::ui {
+
+MainWindow::MainWindow(Experiment experiment)
+    : lab_(std::move(experiment)),
+      bench_{*this, lab_, errand_, *new Banner},
+      files_(bench_),
+      runs_(makeRunsView(lab_)),
+      toolbar_(addToolBar("Toolbar")) {
+  applyTheme(lab_.theme());
+  toolbar_->setObjectName("toolbar");
+  toolbar_->setMovable(false);
+  toolbar_->setIconSize({18, 18});
+  setContextMenuPolicy(Qt::NoContextMenu);
+  addPanels();
+  addFileMenu();
+  addEditMenu();
+  addTransport(bench_, *menuBar()->addMenu("&Run"), *toolbar_);
+  addViewMenu();
+  addHelp(bench_, *menuBar()->addMenu("&Help"));
+  auto* gap = new QWidget;
+  gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+  toolbar_->addWidget(gap);
+  toolbar_->addAction(findChild<QAction*>("export"));
+
+  connect(&errand_, &Errand::failed, &bench_.banner, &Banner::tell);
+  connect(&lab_.document(), &Document::fileStateChanged, this, &MainWindow::showTitle);
+  showTitle();
+  resize(1280, 720);
+  runs_->setFocus();
+}
+
+MainWindow::~MainWindow() {
+  // The widgets refer to the laboratory, which as a member would otherwise go before them.
+  lab_.document().disconnect(this);
+  while (auto* child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly)) delete child;
+}
+
+void MainWindow::addPanels() {
+  auto* centre = new QWidget;
+  QVBoxLayout* layout = columnIn(centre, 0, 0);
+  layout->addWidget(&bench_.banner);
+  layout->addWidget(runs_, 1);
+  layout->addWidget(new Timeline(lab_));
+  setCentralWidget(centre);
+  connect(
+      runs_, &FigureView::menuRequested, this,
+      [this](const QString& plotId, Point, const QPoint& at) { showPlotMenu(*runs_, plotId, at); });
+
+  auto* side = new SidePanel(lab_);
+  connect(&side->problemPanel(), &ProblemPanel::dataFileWanted, &files_, &Files::askForData);
+  connect(&side->problemPanel(), &ProblemPanel::testFileWanted, &files_, &Files::askForTestData);
+  auto* dock = new QDockWidget("Controls");
+  dock->setObjectName("controls");
+  dock->setTitleBarWidget(new QWidget);
+  dock->setWidget(side);
+  addDockWidget(Qt::LeftDockWidgetArea, dock);
+  setStatusBar(new StatusBar(lab_, errand_));
+}
+
+void MainWindow::addFileMenu() {
+  QMenu& menu = *menuBar()->addMenu("&File");
+  addCommand(menu, {"new", "&New", {QKeySequence::New}, [this] { files_.startNew(); }});
+  addCommand(menu, {"open", "&Open…", {QKeySequence::Open}, [this] { files_.askAndOpen(); }});
+  addCommand(menu, {"save", "&Save", {QKeySequence::Save}, [this] { files_.save(); }});
+  addCommand(menu, {"save-as", "Save &as…", {{"Ctrl+Shift+S"}}, [this] { files_.saveAs(); }});
+  menu.addSeparator();
+  addCommand(menu, {"export", "&Export…", {{"Ctrl+E"}}, [this] { showExport(*runs_, {}); }});
+  menu.addSeparator();
+  addCommand(menu, {"quit", "&Quit", {{"Ctrl+Q"}}, [this] { close(); }});
+}
+
+void MainWindow::addEditMenu() {
+  QMenu& menu = *menuBar()->addMenu("&Edit");
+  QUndoStack& history = lab_.document().history();
+  QAction* undo =
+      addCommand(menu, {"undo", "&Undo", {QKeySequence::Undo}, [&history] { history.undo(); }});
+  QAction* redo = addCommand(
+      menu, {"redo", "&Redo", {{"Ctrl+Shift+Z"}, {"Ctrl+Y"}}, [&history] { history.redo(); }});
+  connect(&menu, &QMenu::aboutToShow, this, [&history, undo, redo] {
+    undo->setText(history.canUndo() ? "&Undo: " + history.undoText() : "&Undo");
+    redo->setText(history.canRedo() ? "&Redo: " + history.redoText() : "&Redo");
+  });
+  undo->setEnabled(false);
+  redo->setEnabled(false);
+  connect(&history, &QUndoStack::canUndoChanged, undo, &QAction::setEnabled);
+  connect(&history, &QUndoStack::canRedoChanged, redo, &QAction::setEnabled);
+  menu.addSeparator();
+  menu.addMenu(makeAddMethodMenu(lab_, &menu));
+}
+
+void MainWindow::addViewMenu() {
+  QMenu& menu = *menuBar()->addMenu("&View");
+  menu.addMenu(makePlotsMenu(lab_, &menu));
+  addCommand(menu, {"overlay", "&Overlay or separate the paths", {{"O"}}, [this] {
+                      lab_.document().edit("Change Paths", [](Experiment& experiment) {
+                        PathLayout& paths = experiment.view.paths;
+                        paths = paths == PathLayout::Overlaid ? PathLayout::SideBySide
+                                                              : PathLayout::Overlaid;
+                      });
+                    }});
+  menu.addSeparator();
+  addCommand(menu, {"zoom-in", "Zoom &in", {{"+"}, {"="}}, [this] { runs_->zoomBy(0.7); }});
+  addCommand(menu, {"zoom-out", "Zoom o&ut", {{"-"}}, [this] { runs_->zoomBy(1 / 0.7); }});
+  addCommand(menu, {"zoom-reset", "&Reset the zoom", {{"0"}}, [this] { runs_->resetZoom(); }});
+}
+
+void MainWindow::showPlotMenu(FigureView& view, const QString& plotId,
+                              const QPoint& screenPosition) {
+  auto* menu = new QMenu(this);
+  menu->setAttribute(Qt::WA_DeleteOnClose);
+  menu->addAction("Reset the zoom", &view, &FigureView::resetZoom);
+  menu->addAction("Export this plot…", &view, [this, &view, plotId] { showExport(view, plotId); });
+  menu->popup(screenPosition);
+}
+
+void MainWindow::showExport(FigureView& view, const QString& plotId) {
+  lab_.playback().pause();
+  auto* dialog = new ExportDialog(lab_, view, plotId, &view == runs_, this);
+  dialog->setAttribute(Qt::WA_DeleteOnClose);
+  connect(dialog, &ExportDialog::exported, this,
+          [this](const QString& report) { statusBar()->showMessage(report, 4000); });
+  dialog->open();
+}
+
+void MainWindow::showTitle() {
+  const QString& path = lab_.document().path();
+  setWindowTitle((path.isEmpty() ? "Untitled" : QFileInfo(path).fileName()) + "[*] – SARAH Lab");
+  setWindowModified(lab_.document().modified());
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+  event->setAccepted(files_.mayDiscard());
+}
+
+}  // namespace sarah::ui

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QMainWindow>
+
+#include "ui/plot/figure_view.h"
+#include "ui/window/files.h"
+
+namespace sarah::ui {
+
+/// Assembles the window's parts.
+class MainWindow : public QMainWindow {
+  Q_OBJECT
+
+ public:
+  explicit MainWindow(Experiment experiment = openingExperiment());
+  ~MainWindow() override;
+
+  Laboratory& lab() { return lab_; }
+  Files& files() { return files_; }
+  Errand& errand() { return errand_; }
+
+ protected:
+  void closeEvent(QCloseEvent* event) override;
+
+ private:
+  void addPanels();
+  void addFileMenu();
+  void addEditMenu();
+  void addViewMenu();
+  void showPlotMenu(FigureView& view, const QString& plotId, const QPoint& screenPosition);
+  void showExport(FigureView& view, const QString& plotId);
+  void showTitle();
+
+  Laboratory lab_;
+  Errand errand_;
+  Workbench bench_;
+  Files files_;
+  FigureView* runs_;
+  QToolBar* toolbar_;
+};
+
+}  // namespace sarah::ui

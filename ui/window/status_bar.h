@@ -1,0 +1,33 @@
+#pragma once
+
+#include <QLabel>
+#include <QProgressBar>
+#include <QStatusBar>
+#include <QToolButton>
+
+#include "ui/model/errand.h"
+#include "ui/model/laboratory.h"
+
+namespace sarah::ui {
+
+/// The problem's constants, and the progress of whatever is being computed, with a way to stop it.
+class StatusBar : public QStatusBar {
+  Q_OBJECT
+
+ public:
+  StatusBar(Laboratory& lab, Errand& errand);
+
+ private:
+  void showFacts();
+  void showActivity();
+
+  Laboratory* lab_;
+  Errand* errand_;
+  QLabel* facts_;
+  QLabel* activity_;
+  QProgressBar* progress_;
+  QToolButton* stop_;
+  QTimer ticker_;
+};
+
+}  // namespace sarah::ui
