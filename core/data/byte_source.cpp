@@ -66,7 +66,8 @@ void ByteSource::refuseAsDamaged() const {
 }
 
 double ByteSource::shareRead() const {
-  return static_cast<double>(archive_filter_bytes(archive_.get(), -1) + 1) / static_cast<double>(packedSize_ + 1);
+  return static_cast<double>(archive_filter_bytes(archive_.get(), -1) + 1) /
+         static_cast<double>(packedSize_ + 1);
 }
 
 bool ByteSource::fill() {

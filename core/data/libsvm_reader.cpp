@@ -37,7 +37,7 @@ class LibsvmParser {
     line = trimmed(line.substr(0, line.find('#')));
     if (line.empty()) return;
     const char* end = line.data() + line.size();
-    const std::string_view label = wordAt(line.data(), end);
+    const std::string_view label = wordAt(&line.front(), end);
     file_.data.labels.push_back(parseLabel(label));
     entries_.clear();
     for (const char* at = skipSpaces(label.data() + label.size(), end); at != end;) {
@@ -51,9 +51,11 @@ class LibsvmParser {
   void reserveFor(double share) {
     FeatureMatrix& features = file_.data.features;
     const auto scaled = [share](Index count, Index limit) {
-      return static_cast<Index>(std::min(1.2 * static_cast<double>(count) / share, static_cast<double>(limit)));
+      return static_cast<Index>(
+          std::min(1.2 * static_cast<double>(count) / share, static_cast<double>(limit)));
     };
-    features.reserve(scaled(features.rows(), limits::kRows), scaled(features.storedValues(), limits::kStoredValues / 4));
+    features.reserve(scaled(features.rows(), limits::kRows),
+                     scaled(features.storedValues(), limits::kStoredValues / 4));
   }
 
   [[noreturn]] void failAsTooLong() {

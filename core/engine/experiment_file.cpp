@@ -17,7 +17,7 @@ namespace fs = std::filesystem;
 ParameterValue parseParameter(const JsonNode& node, const ParameterInfo& parameter) {
   if (parameter.kind == ParameterKind::Flag) return node.flag();
   if (parameter.kind == ParameterKind::Choice) return node.oneOf(parameter.choices);
-  const Quantity quantity = node.quantity();
+  Quantity quantity = node.quantity();
   node.within([&] { checkQuantity(parameter, quantity, nullptr); });
   return quantity;
 }

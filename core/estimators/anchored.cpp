@@ -16,17 +16,17 @@ class GeneralAnchored final : public GeneralEstimator {
 };
 
 /// Keeps each row's slope at the anchor, which the snapshot computes anyway.
-class AnchoredRule : public LinearRule {
+class AnchoredRule final : public LinearRule {
  public:
   static constexpr Index kCallsPerSample = 2;
 
   AnchoredRule(const LinearModel& model, const EstimatorOptions& options)
       : LinearRule(model), inverseTheta_(1 / options.theta) {}
 
-  void takeSnapshot(const Vector& w, Vector& gradient) {
+  void takeSnapshot(const Vector& w, Vector& gradient) override {
     model().gradientAndSlopes(w, gradient, anchorSlopes_);
   }
-  void prefetch(Index i) const { simd::prefetch(anchorSlopes_.data() + i); }
+  void prefetch(Index i) const override { simd::prefetch(anchorSlopes_.data() + i); }
   TermWeights weights(Index i, const Margins& margins) const {
     return {(slope(i, margins.now) - anchorSlopes_[i]) * inverseTheta_, 0};
   }

@@ -7,16 +7,17 @@
 namespace sarah {
 
 /// What a rule of LinearEstimator does unless it says otherwise. A rule also has kCallsPerSample
-/// and weights(i, margins): the term of sample i.
+/// and weights(i, margins): the term of sample i. Rules are final, so their calls are direct.
 class LinearRule {
  public:
   static constexpr bool kRecursive = false;
 
   explicit LinearRule(const LinearModel& model) : model_(&model) {}
+  virtual ~LinearRule() = default;
 
-  void takeSnapshot(const Vector& w, Vector& gradient) const { model_->gradient(w, gradient); }
-  void remember(Index /*i*/, const TermWeights& /*weights*/) {}
-  void prefetch(Index /*i*/) const {}
+  virtual void takeSnapshot(const Vector& w, Vector& gradient) { model_->gradient(w, gradient); }
+  virtual void remember(Index /*i*/, const TermWeights& /*weights*/) {}
+  virtual void prefetch(Index /*i*/) const {}
 
  protected:
   const LinearModel& model() const { return *model_; }
@@ -77,11 +78,12 @@ class LinearEstimator final : public Estimator {
   }
 
   RowTerm makeTerm(const Index* sample, double weight) {
-    prefetchRows(*model_, sample);
-    rule_.prefetch(sample[Sampler::kLookahead / 2]);
     const LinearModel::Example& example = model_->example(*sample);
     const Margins margins = iterate_.margins(example.row);
     const TermWeights term = rule_.weights(*sample, margins);
+    // Here they overlap with the loss's exponential, on which the rest of the step waits.
+    prefetchRows(*model_, sample);
+    rule_.prefetch(sample[Sampler::kLookahead / 2]);
     rule_.remember(*sample, term);
     return {&example, margins, {weight * term.used, weight * term.kept}};
   }

@@ -14,7 +14,7 @@ class GeneralPlain final : public GeneralEstimator {
   }
 };
 
-class PlainRule : public LinearRule {
+class PlainRule final : public LinearRule {
  public:
   static constexpr Index kCallsPerSample = 1;
 

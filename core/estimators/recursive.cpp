@@ -19,7 +19,7 @@ class GeneralRecursive final : public GeneralEstimator {
   }
 };
 
-class RecursiveRule : public LinearRule {
+class RecursiveRule final : public LinearRule {
  public:
   static constexpr Index kCallsPerSample = 2;
   static constexpr bool kRecursive = true;

@@ -34,7 +34,7 @@ class GeneralTable final : public GeneralEstimator {
   mutable Vector change_;
 };
 
-class TableRule : public LinearRule {
+class TableRule final : public LinearRule {
  public:
   static constexpr Index kCallsPerSample = 1;
 
@@ -45,15 +45,17 @@ class TableRule : public LinearRule {
         inverseN_(1 / static_cast<double>(model.n())),
         slopes_(Vector::Zero(model.n())) {}
 
-  void takeSnapshot(const Vector& w, Vector& gradient) {
+  void takeSnapshot(const Vector& w, Vector& gradient) override {
     model().gradientAndSlopes(w, gradient, slopes_);
   }
-  void prefetch(Index i) const { simd::prefetch(slopes_.data() + i); }
+  void prefetch(Index i) const override { simd::prefetch(slopes_.data() + i); }
   TermWeights weights(Index i, const Margins& margins) const {
     const double change = slope(i, margins.now) - slopes_[i];
     return {change * inverseTheta_, change * inverseN_};
   }
-  void remember(Index i, const TermWeights& weights) { slopes_[i] += weights.used * theta_; }
+  void remember(Index i, const TermWeights& weights) override {
+    slopes_[i] += weights.used * theta_;
+  }
 
  private:
   double theta_;

@@ -34,9 +34,20 @@ class InterleavedPair {
   void add(Row row, simd::Pair weights) {
     const Eigen::Vector2d both(weights.first, weights.second);
     double* entries = entries_.data();
-    for (Index k = 0; k < row.size; ++k) {
-      Eigen::Map<Eigen::Vector2d>(entries + 2 * Index{row.indices[k]}) += row.values[k] * both;
+    const auto entry = [&](Index k) {
+      return Eigen::Map<Eigen::Vector2d, Eigen::Aligned16>(entries + 2 * Index{row.indices[k]});
+    };
+    Index k = 0;
+    for (; k + 1 < row.size; k += 2) {
+      // A row's indices are distinct, so both loads may come before both stores.
+      auto even = entry(k);
+      auto odd = entry(k + 1);
+      const Eigen::Vector2d newEven = even + row.values[k] * both;
+      const Eigen::Vector2d newOdd = odd + row.values[k + 1] * both;
+      even = newEven;
+      odd = newOdd;
     }
+    if (k < row.size) entry(k) += row.values[k] * both;
   }
 
  private:

@@ -41,6 +41,7 @@ std::vector<Network::Layer> Network::makeLayers(Index inputs, const std::vector<
   std::vector<Index> widths = hidden;
   widths.push_back(classes);
   std::vector<Layer> layers;
+  layers.reserve(widths.size());
   for (const Index width : widths) {
     layers.push_back(layers.empty() ? Layer{inputs, width, 0}
                                     : Layer{layers.back().outputs, width, layers.back().end()});

@@ -18,8 +18,12 @@ struct LargeAllocator {
   template <class Other>
   explicit LargeAllocator(const LargeAllocator<Other>& /*other*/) {}
 
-  Item* allocate(std::size_t count) { return static_cast<Item*>(allocateLarge(count * sizeof(Item))); }
-  void deallocate(Item* items, std::size_t count) noexcept { freeLarge(items, count * sizeof(Item)); }
+  Item* allocate(std::size_t count) {
+    return static_cast<Item*>(allocateLarge(count * sizeof(Item)));
+  }
+  void deallocate(Item* items, std::size_t count) noexcept {
+    freeLarge(items, count * sizeof(Item));
+  }
   bool operator==(const LargeAllocator&) const = default;
 };
 

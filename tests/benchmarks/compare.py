@@ -133,9 +133,10 @@ def loosest_tolerance(data: Data, solver: str, optimum: float) -> float:
 
 
 def solve(bench: Bench) -> Iterator[Row]:
+    # The quickest in a grid over SVRG, SARAH, SARAH+, D2S, SAG and SAGA.
     tuned: list[tuple[Data, Json]] = [
-        (bench.sets[0], {"id": "svrg", "step": "0.5/L", "inner": "n"}),
-        (bench.sets[2], {"id": "svrg", "step": "0.5/L", "inner": "n"}),
+        (bench.sets[0], {"id": "sarah+", "step": "0.6/L", "gamma": 1 / 32}),
+        (bench.sets[2], {"id": "sarah", "step": "0.8/L", "inner": "0.25n"}),
     ]
     for data, method in tuned:
         optimum: float = bench.probe("solve", data.problem, [method])["optimum"]

@@ -42,6 +42,7 @@ FigureModel runsFigure(const Results& results, double position, const Theme& the
   const FigureInput input(results, position, theme);
   std::vector<PlotModel> paths = pathPlots(input);
   std::vector<PlotModel> curves;
+  curves.reserve(results.experiment.view.plots.size());
   for (const Measure measure : results.experiment.view.plots) {
     curves.push_back(convergencePlot(input, measure));
   }

@@ -22,9 +22,8 @@ void paintBand(QPainter& painter, const Band& band, const PlotFrame& frame) {
       thinByColumns(band.points, frame.box.x, frame.area.width() / 3);
   Polyline outline;
   for (const BandPoint& point : points) outline.push_back({point.x, point.high});
-  for (auto point = points.rbegin(); point != points.rend(); ++point) {
-    outline.push_back({point->x, point->low});
-  }
+  std::ranges::reverse(outline);
+  for (const BandPoint& point : points) outline.push_back({point.x, point.low});
   painter.setPen(Qt::NoPen);
   painter.setBrush(band.colour);
   painter.drawPolygon(frame.toPixels(clipToBox(std::move(outline), frame.box, true)));
