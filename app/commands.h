@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 /// The program's commands. Each throws InputError for bad input, which exits with status 2.
 namespace sarah::app {
@@ -20,6 +21,20 @@ struct RunOptions {
   bool noEmbed = false;
 };
 
+struct DataOptions {
+  std::string file;
+  bool json = false;
+  std::string label;
+  std::string delimiter;
+  std::string decimal;
+  std::string header;
+  std::string missing = "mean";
+  std::string missingLabel;
+  std::vector<std::string> columns;
+};
+
+void describeData(const DataOptions& options);
+void download(const std::string& name);
 void runExperiment(const RunOptions& options);
 void list(const std::string& what);
 int showWindow(const std::string& file);

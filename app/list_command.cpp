@@ -30,7 +30,10 @@ void list(const std::string& what) {
     for (const ProblemKindInfo& kind : problemKinds()) printEntry(kind.id, kind.summary);
   }
   if (what == "data") {
-    for (const NamedData& data : namedData()) printEntry(data.name, data.description);
+    for (const NamedData& data : namedData()) {
+      printEntry(data.name, data.description +
+                                (missingDownload(data.name) != nullptr ? " (to download)" : ""));
+    }
   }
 }
 

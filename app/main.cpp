@@ -3,6 +3,7 @@
 #include <iostream>
 
 #include "app/commands.h"
+#include "core/data/data_spec.h"
 #include "core/support/errors.h"
 #include "core/support/parallel.h"
 
@@ -11,7 +12,8 @@ namespace {
 constexpr int kBadInput = 2;
 
 void describeRun(CLI::App& command, sarah::app::RunOptions& options) {
-  command.add_option("file", options.file, "An experiment file")->required();
+  command.add_option("file", options.file, "An experiment, an exported PNG or a data file")
+      ->required();
   command.add_flag("--json", options.json, "Print the results as JSON");
   command.add_option("--png", options.png, "Write the figure as PNG");
   command.add_option("--svg", options.svg, "Write the figure as SVG");
@@ -32,6 +34,25 @@ void describeRun(CLI::App& command, sarah::app::RunOptions& options) {
   command.add_flag("--no-embed", options.noEmbed, "Leave the experiment out of the PNG");
 }
 
+void describeData(CLI::App& command, sarah::app::DataOptions& options) {
+  command.add_option("file", options.file, "A LIBSVM, CSV, TSV or IDX file, or a data set's name")
+      ->required();
+  command.add_flag("--json", options.json, "Print JSON");
+  command.add_option("--label", options.label, "The label's column, by name or by number from 1");
+  command.add_option("--delimiter", options.delimiter, "What separates the cells")
+      ->check(CLI::IsMember(sarah::kDelimiterKeys));
+  command.add_option("--decimal", options.decimal, "The decimal mark")
+      ->check(CLI::IsMember(sarah::kDecimalKeys));
+  command.add_option("--header", options.header, "Whether the first row names the columns")
+      ->check(CLI::IsMember({"yes", "no"}));
+  command.add_option("--missing", options.missing, "What a missing feature becomes")
+      ->check(CLI::IsMember(sarah::kMissingFeatureKeys));
+  command.add_option("--missing-label", options.missingLabel,
+                     "The label for rows without one, in place of dropping them");
+  command.add_option("--column", options.columns, "NAME=number, NAME=category or NAME=ignore")
+      ->allow_extra_args(false);
+}
+
 int dispatch(int argc, char** argv) {
   CLI::App program("SARAH Lab: see and teach variance-reduced stochastic optimisation.",
                    "sarahlab");
@@ -46,6 +67,14 @@ int dispatch(int argc, char** argv) {
   describeRun(run, runOptions);
   run.add_option("--threads", threads, "Threads to use; results do not depend on it")
       ->check(CLI::Range(1, 1024));
+
+  sarah::app::DataOptions dataOptions;
+  CLI::App& data = *program.add_subcommand("data", "Show how a data file is read");
+  describeData(data, dataOptions);
+
+  std::string name;
+  CLI::App& download = *program.add_subcommand("download", "Fetch one of the papers' data sets");
+  download.add_option("name", name, "As in \"sarahlab list data\"")->required();
 
   std::string listed;
   CLI::App& list = *program.add_subcommand("list", "List what there is, one per line");
@@ -62,6 +91,8 @@ int dispatch(int argc, char** argv) {
   if (!file.empty()) sarah::refuse("Unexpected argument before the command: {}", file);
   sarah::setThreadCount(threads);
   if (run.parsed()) sarah::app::runExperiment(runOptions);
+  if (data.parsed()) sarah::app::describeData(dataOptions);
+  if (download.parsed()) sarah::app::download(name);
   if (list.parsed()) sarah::app::list(listed);
   if (std::fflush(stdout) != 0) throw std::runtime_error("Could not write to standard output.");
   return 0;

@@ -2,6 +2,8 @@
 
 #include "app/commands.h"
 #include "app/qt_setup.h"
+#include "core/data/load.h"
+#include "core/engine/data_advice.h"
 #include "core/engine/experiment_file.h"
 #include "core/engine/report.h"
 #include "core/engine/session.h"
@@ -14,6 +16,18 @@
 
 namespace sarah::app {
 namespace {
+
+/// A data file stands for the experiment that the window would suggest for it.
+Experiment experimentAt(const std::string& file) {
+  const FileKind kind = fileKind(toPath(file));
+  if (kind == FileKind::Image) return ui::extractExperiment(ui::qt(file));
+  if (kind == FileKind::Document) return readExperiment(toPath(file));
+  const DataSpec spec{.source = pathText(std::filesystem::absolute(toPath(file)))};
+  ImportReport report;
+  Monitor monitor;
+  const PreparedData data = loadData(spec, report, monitor);
+  return suggestExperiment(spec, data, report);
+}
 
 ui::Page pageFor(const RunOptions& options) {
   const auto size = QRegularExpression(R"(^(\d{1,9})[xX×](\d{1,9})$)").match(ui::qt(options.size));
@@ -67,12 +81,14 @@ void writeFigures(const Results& results, const RunOptions& options, const ui::P
 void runExperiment(const RunOptions& options) {
   const ui::Page page = pageFor(options);
   Session session;
-  session.submit(readExperiment(toPath(options.file)));
+  session.submit(experimentAt(options.file));
   session.finish();
   const Results& results = session.results();
   throwIfFailed(results, options.file);
   if (results.data) {
     for (const std::string& note : results.data->notes) fmt::print(stderr, "{}\n", note);
+    const auto advice = scalingAdvice(results.experiment.problem, *results.data, results.constants);
+    if (advice) fmt::print(stderr, "{}\n", advice->message);
   }
   for (const std::string& trouble : results.troubles()) fmt::print(stderr, "{}\n", trouble);
   fmt::print("{}", options.json ? summaryJson(results) : summaryText(results));

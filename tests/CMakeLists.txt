@@ -1,5 +1,6 @@
 find_package(GTest REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(LibArchive REQUIRED)
 find_package(rapidcheck REQUIRED)
 include(GoogleTest)
 
@@ -13,7 +14,8 @@ endif()
 
 file(GLOB sources CONFIGURE_DEPENDS core/*.cpp support/*.cpp)
 add_executable(core_tests ${sources})
-target_link_libraries(core_tests PRIVATE test_settings GTest::gtest_main rapidcheck)
+target_link_libraries(core_tests PRIVATE test_settings GTest::gtest_main rapidcheck
+  LibArchive::LibArchive)
 target_precompile_headers(core_tests PRIVATE <Eigen/Core> <gmock/gmock.h> <filesystem> <random>)
 gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
   PROPERTIES LABELS core TIMEOUT 600)
@@ -29,3 +31,8 @@ gtest_discover_tests(ui_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS ui TIMEO
 if(UNIX)
   add_subdirectory(benchmarks)
 endif()
+
+# Built only with Clang and the fuzz preset; elsewhere it is here for the lint checks.
+add_executable(fuzz_readers EXCLUDE_FROM_ALL fuzz/readers.cpp)
+target_link_libraries(fuzz_readers PRIVATE sarah_core)
+target_link_options(fuzz_readers PRIVATE -fsanitize=fuzzer)

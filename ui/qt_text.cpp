@@ -11,6 +11,18 @@ QStringList qt(const std::vector<std::string>& texts) {
   return list;
 }
 
+std::vector<std::string> splitAtCommas(const QString& text) {
+  std::vector<std::string> parts;
+  for (const QString& part : text.split(',')) {
+    if (!part.trimmed().isEmpty()) parts.push_back(part.trimmed().toStdString());
+  }
+  return parts;
+}
+
+QStringList scalingNames() {
+  return {"None", "Unit rows", "Each to [−1, 1]", "Standardised"};
+}
+
 std::filesystem::path toFsPath(const QString& path) {
   return path.toStdU16String();
 }

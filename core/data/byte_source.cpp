@@ -102,9 +102,21 @@ std::string_view ByteSource::rest() {
          limits::kWholeFileBytes >> 30);
 }
 
-void ByteSource::replaceRest(std::string bytes) {
-  buffer_ = std::move(bytes);
+void ByteSource::replaceRest(std::string text, std::string encoding) {
+  buffer_.swap(text);
+  convertedFrom_ = std::move(encoding);
   consumed_ = 0;
+}
+
+std::optional<std::filesystem::path> findPackedOrPlain(std::filesystem::path path) {
+  const std::filesystem::path given = path.extension();
+  if (given == ".gz" || given == ".bz2" || given == ".xz") path.replace_extension();
+  for (const char* suffix : {"", ".gz", ".bz2", ".xz"}) {
+    std::filesystem::path candidate = path;
+    candidate += suffix;
+    if (std::error_code error; std::filesystem::is_regular_file(candidate, error)) return candidate;
+  }
+  return std::nullopt;
 }
 
 }  // namespace sarah

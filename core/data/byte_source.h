@@ -2,6 +2,7 @@
 
 #include <filesystem>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -35,8 +36,9 @@ class ByteSource {
   std::string_view peek(std::size_t count);
   /// All remaining bytes, within limits::kWholeFileBytes.
   std::string_view rest();
-  /// Serves `bytes` in place of all that remains, after rest().
-  void replaceRest(std::string bytes);
+  /// After rest(): serves `text`, converted from `encoding`, in place of all that remains.
+  void replaceRest(std::string text, std::string encoding);
+  const std::string& convertedFrom() const { return convertedFrom_; }
 
  private:
   struct ArchiveCloser {
@@ -51,10 +53,14 @@ class ByteSource {
   Monitor* monitor_;
   std::unique_ptr<archive, ArchiveCloser> archive_;
   std::string buffer_;
+  std::string convertedFrom_;
   std::size_t consumed_ = 0;
   Index packedSize_ = 0;
   Index unpackedSize_ = 0;
   bool ended_ = false;
 };
+
+/// The file at `path`, or the same with a suffix .gz, .bz2 or .xz added, changed or taken off.
+std::optional<std::filesystem::path> findPackedOrPlain(std::filesystem::path path);
 
 }  // namespace sarah

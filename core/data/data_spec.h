@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/support/index.h"
+#include "core/support/shared_text.h"
 
 namespace sarah {
 
@@ -62,6 +63,9 @@ struct DataSpec {
   Scaling scaling = Scaling::None;
   bool intercept = false;
   ImportChoices import;
+  /// The text of either source, where it came inside an experiment or lesson file.
+  SharedText embedded;
+  SharedText embeddedTest;
 
   bool operator==(const DataSpec&) const = default;
 };

@@ -52,6 +52,35 @@ void forEachEntry(const FeatureMatrix& features, Visit visit) {
   }
 }
 
+template <class Change>
+void transformEntries(FeatureMatrix& features, Change change) {
+  for (Index i = 0; i < features.rows(); ++i) {
+    const Row row = features.row(i);
+    const std::span<double> values = features.mutableValues(i);
+    for (Index k = 0; k < row.size; ++k) values[k] = change(row.column(k), values[k]);
+  }
+}
+
+/// Replaces each NaN, which stands for a missing value, with its column's mean in the training
+/// rows.
+void fillMissing(PreparedData& data) {
+  const bool complete = !std::isnan(data.train.features.valueSum()) &&
+                        !(data.test && std::isnan(data.test->features.valueSum()));
+  if (complete) return;
+  const FeatureMatrix& train = data.train.features;
+  Vector sums = Vector::Zero(train.columns());
+  Vector counts = Vector::Constant(train.columns(), static_cast<double>(train.rows()));
+  forEachEntry(train, [&](Index j, double value) {
+    if (std::isnan(value)) counts[j] -= 1;
+    if (!std::isnan(value)) sums[j] += value;
+  });
+  const auto filled = [&](Index j, double value) {
+    return std::isnan(value) ? sums[j] / std::max(counts[j], 1.0) : value;
+  };
+  transformEntries(data.train.features, filled);
+  if (data.test) transformEntries(data.test->features, filled);
+}
+
 /// x ← (x − centre)/width, by column.
 struct ColumnMap {
   Vector centre;
@@ -98,11 +127,7 @@ void applyMap(FeatureMatrix& features, const ColumnMap& map, bool centred) {
     return centred ? 0.0 : value;
   };
   if (!centred) {
-    for (Index i = 0; i < features.rows(); ++i) {
-      const Row row = features.row(i);
-      const std::span<double> values = features.mutableValues(i);
-      for (Index k = 0; k < row.size; ++k) values[k] = mapped(row.column(k), values[k]);
-    }
+    transformEntries(features, mapped);
     return;
   }
   FeatureMatrix filled;
@@ -152,6 +177,7 @@ void prepare(PreparedData& data, const DataSpec& spec) {
   } else if (spec.testFraction > 0) {
     holdOut(data, spec);
   }
+  fillMissing(data);
   if (spec.scaling == Scaling::Range || spec.scaling == Scaling::Standardise) {
     scaleColumns(data, spec.scaling);
   }

@@ -5,7 +5,8 @@
 
 namespace sarah {
 
-/// Splits, scales, adds the intercept and packs the rows. Scaling is fitted on training rows only.
+/// Splits, fills in missing values, scales, adds the intercept and packs the rows. All is fitted on
+/// training rows only.
 void prepare(PreparedData& data, const DataSpec& spec);
 
 }  // namespace sarah

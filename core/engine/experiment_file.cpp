@@ -91,6 +91,23 @@ Json viewToJson(const View& view) {
 
 }  // namespace
 
+FileKind fileKind(const fs::path& path) {
+  std::string head(256, '\0');
+  if (std::error_code error; fs::is_regular_file(path, error))
+    std::ifstream(path, std::ios::binary).read(head.data(), std::ssize(head));
+  if (head.starts_with("\x89PNG")) return FileKind::Image;
+  // Past white space, any byte-order mark, and the zeros of UTF-16.
+  const auto first =
+      std::ranges::find_if(head, [](char byte) { return byte > ' ' && byte <= '~'; });
+  const bool braced =
+      first != head.end() && *first == '{' && std::all_of(head.begin(), first, [](char byte) {
+        return std::string_view("\0\t\n\r \xEF\xBB\xBF\xFE\xFF", 10).find(byte) !=
+               std::string_view::npos;
+      });
+  return braced || lowerCase(pathText(path.extension())) == ".json" ? FileKind::Document
+                                                                    : FileKind::Data;
+}
+
 std::string readSmallFile(const fs::path& path) {
   std::error_code error;
   const std::string name = pathText(path);

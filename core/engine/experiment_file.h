@@ -10,6 +10,12 @@ namespace sarah {
 
 inline constexpr int kFormat = 1;
 
+/// A document is JSON: an experiment or a lesson.
+enum class FileKind : std::uint8_t { Document, Image, Data };
+
+/// By the file's first bytes, and failing that by its suffix.
+FileKind fileKind(const std::filesystem::path& path);
+
 /// A file's bytes, refused past limits::kExperimentBytes.
 std::string readSmallFile(const std::filesystem::path& path);
 

@@ -9,7 +9,8 @@ namespace {
 
 void choosePositiveDigits(ProblemSpec& problem) {
   const bool signs = problem.kind != ProblemKind::Network && problem.kind != ProblemKind::NnPca;
-  if (signs && problem.data.source == "digits") problem.positive = {"5", "6", "7", "8", "9"};
+  const bool digits = problem.data.source == "digits" || problem.data.source.starts_with("mnist");
+  if (signs && digits) problem.positive = {"5", "6", "7", "8", "9"};
 }
 
 }  // namespace
@@ -18,6 +19,7 @@ void switchData(Experiment& experiment, const std::string& name) {
   ProblemSpec& problem = experiment.problem;
   problem.data = {.source = name, .testFraction = problem.data.testFraction};
   problem.positive.clear();
+  if (name.starts_with("mnist")) problem.data.scaling = Scaling::Range;
   if (name.empty()) problem.data.generator = GeneratorSpec();
   if (name == "breast-cancer" || name == "digits") problem.data.scaling = Scaling::Range;
   choosePositiveDigits(problem);
@@ -49,6 +51,7 @@ void switchKind(Experiment& experiment, ProblemKind kind) {
   for (MethodEntry& entry : experiment.methods) {
     for (const char* key : {"step", "inner", "damping", "stabiliser"})
       entry.spec.parameters.erase(key);
+    if (before == ProblemKind::Network) entry.spec.parameters.erase("batch");
   }
 }
 

@@ -12,25 +12,24 @@ RunRequest runRequest(const Experiment& experiment, const MethodSpec& method) {
 }
 
 void Session::preload(const DataSpec& spec, std::shared_ptr<const PreparedData> data) {
-  dataJob_.cancel();
-  dataSpec_ = spec;
-  results_.data = std::move(data);
-  problemSpec_.reset();
+  offered_ = {spec, std::move(data)};
 }
 
 void Session::submit(const Experiment& experiment) {
   results_.experiment = experiment;
   stopped_ = false;
   const ProblemSpec& spec = experiment.problem;
-  if (problemSpec_ != spec) {
+  const auto [offeredSpec, offeredData] = std::exchange(offered_, {});
+  const bool takesOffer = offeredData && offeredSpec == spec.data;
+  if (problemSpec_ != spec || takesOffer) {
     problemSpec_ = spec;
     resetProblem();
   }
   const auto wanted = kindInfo(spec.kind).usesData ? std::optional(spec.data) : std::nullopt;
-  if (dataSpec_ != wanted) {
+  if (dataSpec_ != wanted || takesOffer) {
     dataSpec_ = wanted;
     dataJob_.cancel();
-    results_.data.reset();
+    results_.data = takesOffer ? offeredData : nullptr;
   }
   matchRuns();
   startWhatIsReady();

@@ -19,7 +19,7 @@ class Session {
   explicit Session(std::function<void()> onNews = {}) : host_(std::move(onNews)) {}
 
   void submit(const Experiment& experiment);
-  /// Offers data that is already loaded, for the next submit().
+  /// Offers data that is already loaded. The next submit() uses it if it has the same spec.
   void preload(const DataSpec& spec, std::shared_ptr<const PreparedData> data);
   /// Asks for contours that cover `box`, unless the present ones will do.
   void requestContours(Box box);
@@ -64,6 +64,7 @@ class Session {
   Results results_;
   JobCounts counts_;
   bool stopped_ = true;
+  std::pair<DataSpec, std::shared_ptr<const PreparedData>> offered_;
   std::optional<DataSpec> dataSpec_;
   std::optional<ProblemSpec> problemSpec_;
   std::optional<Box> viewedBox_;

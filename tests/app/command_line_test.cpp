@@ -56,6 +56,29 @@ TEST(CommandLine, BadInputExitsWithTwoAndOtherFailuresWithOne) {
   EXPECT_EQ(runProgram({"run", good, "--png", folder.file("absent/out.png")}).status, 1);
 }
 
+TEST(CommandLine, DataSaysHowAFileIsRead) {
+  const ScratchFolder folder;
+  const std::string file = folder.write("rows.csv", "a;b;c\n1,5;0;1\n2;4;\n3;1;0\n");
+  const QJsonDocument read = runProgram({"data", file, "--json"}).json();
+  EXPECT_EQ(std::tuple(read["rows"], read["features"], read["nonzeros"], read["value_sum"],
+                       read["dropped_rows"]),
+            std::tuple(2, 2, 3, 5.5, 1));
+  EXPECT_EQ(runProgram({"data", file, "--json", "--label", "a", "--column", "c=ignore"})
+                .json()["value_sum"],
+            5);
+  EXPECT_EQ(runProgram({"data", folder.write("empty.csv", "")}).status, 2);
+  EXPECT_EQ(runProgram({"run", file, "--json"}).json()["problem"]["n"], 2);
+}
+
+TEST(CommandLine, AnExportedPngRunsAgain) {
+  const ScratchFolder folder;
+  const std::string file = folder.write("figure.json", experimentText(openingExperiment(), {}));
+  const Exit first = runProgram({"run", file, "--json", "--png", folder.file("figure.png")});
+  const Exit second = runProgram({"run", folder.file("figure.png"), "--json"});
+  ASSERT_EQ(second.status, 0) << second.err;
+  EXPECT_EQ(second.json()["runs"][1]["w"], first.json()["runs"][1]["w"]);
+}
+
 TEST(CommandLine, ListsOnePerLineWithTheIdFirst) {
   const Exit done = runProgram({"list", "methods"});
   EXPECT_EQ(std::ranges::count(done.out, '\n'), 23);

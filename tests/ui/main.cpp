@@ -13,7 +13,8 @@ int main(int argc, char** argv) {
        {"XDG_CONFIG_HOME", "XDG_CACHE_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) {
     qputenv(name, home.file(name).c_str());
   }
-  qunsetenv("SARAHLAB_DATA");
+  for (const char* name : {"SARAHLAB_DATA", "http_proxy", "HTTP_PROXY", "all_proxy"})
+    qunsetenv(name);
   // A test that forgets its own server must still never reach a real host.
   qputenv("SARAHLAB_MIRROR", "none:");
   const QApplication application(argc, argv);

@@ -36,10 +36,6 @@ void Form::refresh(const Row& row) {
   if (shown && row.update) row.update(lab_->experiment());
 }
 
-void Form::addRow(const Field& field, QWidget* widget) {
-  addRow(field, widget, nullptr);
-}
-
 void Form::addRow(const Field& field, QWidget* widget,
                   std::function<void(const Experiment&)> update) {
   const auto at = static_cast<int>(rows_.size());

@@ -54,8 +54,9 @@ class Form : public QWidget {
   QLineEdit* addText(const Field& field, Getter<QString> get, Setter<QString> set);
   QPushButton* addButton(const Field& field, std::function<void()> action);
   QLabel* addNote(Tone tone, Getter<QString> get);
-  /// With an empty label, the widget takes the whole row.
-  void addRow(const Field& field, QWidget* widget);
+  /// With an empty label, the widget takes the whole row. `update` shows the experiment in it.
+  void addRow(const Field& field, QWidget* widget,
+              std::function<void(const Experiment&)> update = nullptr);
 
   /// Rows added from now on show, and are refreshed, only while `condition` holds. Null ends that.
   void onlyWhen(Getter<bool> condition) { condition_ = std::move(condition); }
@@ -101,7 +102,6 @@ class Form : public QWidget {
     std::function<void(const Experiment&)> update;
   };
 
-  void addRow(const Field& field, QWidget* widget, std::function<void(const Experiment&)> update);
   void refresh(const Row& row);
 
   Laboratory* lab_;

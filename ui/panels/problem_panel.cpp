@@ -1,10 +1,11 @@
 #include "ui/panels/problem_panel.h"
 
 #include <QFileInfo>
-#include <QRegularExpression>
+#include <QMenu>
 
 #include "core/data/catalogue.h"
 #include "core/data/limits.h"
+#include "core/engine/data_advice.h"
 #include "core/engine/presets.h"
 #include "core/support/text.h"
 #include "ui/qt_text.h"
@@ -14,11 +15,6 @@ namespace {
 
 bool usesData(const Experiment& experiment) {
   return kindInfo(experiment.problem.kind).usesData;
-}
-
-QStringList splitList(const QString& text) {
-  static const QRegularExpression comma(R"(\s*,\s*)");
-  return text.trimmed().split(comma, Qt::SkipEmptyParts);
 }
 
 void addKindChoice(Form& form) {
@@ -85,7 +81,7 @@ void addLabelChoices(Form& form) {
       [](Experiment& experiment, const QString& text) {
         experiment.problem.hidden.clear();
         experiment.start.clear();
-        for (const QString& width : splitList(text)) {
+        for (const QString& width : qt(splitAtCommas(text))) {
           if (width.toInt() < 1 || width.toInt() > 4096 || experiment.problem.hidden.size() == 8) {
             refuse("Give up to 8 widths from 1 to 4096, separated by commas.");
           }
@@ -101,9 +97,7 @@ void addLabelChoices(Form& form) {
            "positive classes"},
           [](const Experiment& experiment) { return qt(joined(experiment.problem.positive)); },
           [](Experiment& experiment, const QString& text) {
-            experiment.problem.positive.clear();
-            for (const QString& label : splitList(text))
-              experiment.problem.positive.push_back(label.toStdString());
+            experiment.problem.positive = splitAtCommas(text);
           })
       ->setPlaceholderText("the larger of two");
 }
@@ -137,6 +131,7 @@ ProblemPanel::ProblemPanel(Laboratory& lab) : lab_(&lab) {
   usual->onlyWhen(usesData);
   addDataChoice(*usual);
   addRegulariserControl(*usual, lab, "l2");
+  addScalingAdvice(*usual);
 
   auto* rare = new Form(lab);
   rare->onlyWhen([](const Experiment& experiment) { return !usesData(experiment); });
@@ -153,39 +148,61 @@ ProblemPanel::ProblemPanel(Laboratory& lab) : lab_(&lab) {
 }
 
 void ProblemPanel::addDataChoice(Form& form) {
-  // The list is the named data sets, generated data, and the user's file if there is one.
-  const auto named = static_cast<int>(namedData().size());
-  const auto ownFile = [](const DataSpec& spec) {
-    return !spec.generator && findNamedData(spec.source) == nullptr;
+  auto* menu = new QMenu(this);
+  const auto offer = [&](const QString& text, const std::string& name) {
+    const auto change = [name](Experiment& experiment) { switchData(experiment, name); };
+    menu->addAction(text, this,
+                    [this, change] { lab_->document().edit("Change the data", change); })
+        ->setObjectName("data-" + qt(name));
   };
-  form.addChoice(
-      {"data", "Data", "A built-in data set, generated data, or your own file"},
-      [ownFile](const Experiment& experiment) {
-        QStringList names;
-        for (const NamedData& entry : namedData()) names << qt(entry.name);
-        names << "Generated";
-        if (ownFile(experiment.problem.data))
-          names << QFileInfo(qt(experiment.problem.data.source)).fileName();
-        return names;
-      },
-      [named, ownFile](const Experiment& experiment) {
+  for (const NamedData& entry : namedData()) {
+    if (!entry.resource.empty()) offer(qt(entry.description), entry.name);
+  }
+  offer("Generated data", "");
+  menu->addSeparator();
+  menu->addAction("The papers' data…", this, &ProblemPanel::catalogueWanted);
+  menu->addAction("Your own file…", this, &ProblemPanel::dataFileWanted);
+  auto* button = new QPushButton;
+  button->setMenu(menu);
+  button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+  form.addRow(
+      {"data", "Data", "A built-in data set, generated data, the papers' data or your own file"},
+      button, [button](const Experiment& experiment) {
         const DataSpec& spec = experiment.problem.data;
-        if (spec.generator || ownFile(spec)) return named + (spec.generator ? 0 : 1);
-        return static_cast<int>(findNamedData(spec.source) - namedData().data());
-      },
-      [named](Experiment& experiment, int index) {
-        if (index <= named) switchData(experiment, index < named ? namedData()[index].name : "");
+        const QString name = spec.generator ? "Generated" : QFileInfo(qt(spec.source)).fileName();
+        button->setText(
+            button->fontMetrics().elidedText(name, Qt::ElideMiddle, 150).replace('&', "&&"));
       });
-  form.addButton({"data-file", "Use a data file…", "Open LIBSVM text as this problem's data"},
-                 [this] { emit dataFileWanted(); });
+}
+
+void ProblemPanel::addScalingAdvice(Form& form) {
+  const auto advice = [this] {
+    const Results& results = lab_->results();
+    return results.problem && results.data
+               ? scalingAdvice(results.experiment.problem, *results.data, results.constants)
+               : std::nullopt;
+  };
+  form.onlyWhen([advice](const Experiment&) { return advice().has_value(); });
+  form.addNote(Tone::Warning, [advice](const Experiment&) { return qt(advice().value().message); });
+  form.addButton({"fix-scaling", "Scale the features", "Apply the suggested scaling"},
+                 [this, advice] {
+                   if (const auto fix = advice()) {
+                     lab_->document().edit("Scale the features", [&](Experiment& experiment) {
+                       experiment.problem.data.scaling = fix->fix;
+                     });
+                   }
+                 });
 }
 
 void ProblemPanel::addPreparation(Form& form) {
   form.onlyWhen(usesData);
+  form.addNote(Tone::Muted, [this](const Experiment&) {
+    const auto& loaded = lab_->results().data;
+    return loaded ? qt(loaded->notes).mid(0, 8).join('\n') : QString();
+  });
   form.bindChoice(
       {"scale", "Scaling", "How features are scaled. It is fitted on the training rows only"},
-      {"None", "Unit rows", "Each feature to [−1, 1]", "Standardised"},
-      [](auto& experiment) -> auto& { return experiment.problem.data.scaling; });
+      scalingNames(), [](auto& experiment) -> auto& { return experiment.problem.data.scaling; });
   form.addFlag(
       {"intercept", "Intercept", "Add a feature that is always 1"},
       [](const Experiment& experiment) { return experiment.problem.data.intercept; },

@@ -16,10 +16,12 @@ class ProblemPanel : public QWidget {
 
  signals:
   void dataFileWanted();
+  void catalogueWanted();
   void testFileWanted();
 
  private:
   void addDataChoice(Form& form);
+  void addScalingAdvice(Form& form);
   void addPreparation(Form& form);
 
   Laboratory* lab_;

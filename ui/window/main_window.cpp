@@ -4,6 +4,7 @@
 #include <QDockWidget>
 #include <QFileInfo>
 #include <QMenuBar>
+#include <QMimeData>
 
 #include "ui/export/export_dialog.h"
 #include "ui/panels/methods_panel.h"
@@ -28,6 +29,7 @@ MainWindow::MainWindow(Experiment experiment)
   toolbar_->setObjectName("toolbar");
   toolbar_->setMovable(false);
   toolbar_->setIconSize({18, 18});
+  setAcceptDrops(true);
   setContextMenuPolicy(Qt::NoContextMenu);
   addPanels();
   addFileMenu();
@@ -66,6 +68,7 @@ void MainWindow::addPanels() {
 
   auto* side = new SidePanel(lab_);
   connect(&side->problemPanel(), &ProblemPanel::dataFileWanted, &files_, &Files::askForData);
+  connect(&side->problemPanel(), &ProblemPanel::catalogueWanted, &files_, &Files::showCatalogue);
   connect(&side->problemPanel(), &ProblemPanel::testFileWanted, &files_, &Files::askForTestData);
   auto* dock = new QDockWidget("Controls");
   dock->setObjectName("controls");
@@ -79,6 +82,11 @@ void MainWindow::addFileMenu() {
   QMenu& menu = *menuBar()->addMenu("&File");
   addCommand(menu, {"new", "&New", {QKeySequence::New}, [this] { files_.startNew(); }});
   addCommand(menu, {"open", "&Open…", {QKeySequence::Open}, [this] { files_.askAndOpen(); }});
+  addCommand(menu, {"open-data", "Open &data…", {{"Ctrl+D"}}, [this] { files_.askForData(); }});
+  addCommand(menu, {"catalogue", "Data &catalogue…", {{"Ctrl+Shift+D"}}, [this] {
+                      files_.showCatalogue();
+                    }});
+  menu.addSeparator();
   addCommand(menu, {"save", "&Save", {QKeySequence::Save}, [this] { files_.save(); }});
   addCommand(menu, {"save-as", "Save &as…", {{"Ctrl+Shift+S"}}, [this] { files_.saveAs(); }});
   menu.addSeparator();
@@ -144,6 +152,18 @@ void MainWindow::showTitle() {
   const QString& path = lab_.document().path();
   setWindowTitle((path.isEmpty() ? "Untitled" : QFileInfo(path).fileName()) + "[*] – SARAH Lab");
   setWindowModified(lab_.document().modified());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+  if (event->mimeData()->urls().value(0).isLocalFile()) event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+  event->acceptProposedAction();
+  // Later, so that a question about unsaved work does not hold up the program that is dragging.
+  QTimer::singleShot(0, this, [this, path = event->mimeData()->urls().value(0).toLocalFile()] {
+    files_.open(path);
+  });
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -20,6 +20,8 @@ class MainWindow : public QMainWindow {
   Errand& errand() { return errand_; }
 
  protected:
+  void dragEnterEvent(QDragEnterEvent* event) override;
+  void dropEvent(QDropEvent* event) override;
   void closeEvent(QCloseEvent* event) override;
 
  private:

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/data/byte_source.h"
+#include "core/data/cell_grid.h"
+#include "core/data/import_report.h"
+
+namespace sarah {
+
+/// A CSV file with its layout worked out: which rows are data, and what the columns are called.
+struct Table {
+  std::string name;
+  CellGrid grid;
+  /// The grid's rows that hold data.
+  std::vector<Index> rows;
+  /// Distinct. Without a header they are the numbers from 1.
+  std::vector<std::string> names;
+  bool header = false;
+  std::string delimiter;
+
+  Index columns() const { return std::ssize(names); }
+  [[noreturn]] void fail(Index row, const std::string& cause) const {
+    refuse("{}, line {}: {}", name, grid.line(row), cause);
+  }
+};
+
+/// Decodes the text and finds its delimiter, title and header, where `choices` leaves them open.
+Table parseTable(ByteSource& source, const ImportChoices& choices, ImportReport& report,
+                 std::vector<std::string>& notes);
+
+/// Whether a column of this name is the label unless the user says otherwise.
+bool isLabelName(std::string_view name);
+
+}  // namespace sarah

@@ -1,0 +1,62 @@
+// A libFuzzer target for every parser. Any bytes must load, or be refused with an InputError.
+
+#include <cmath>
+#include <cstdlib>
+
+#include "core/data/idx_reader.h"
+#include "core/data/load.h"
+#include "core/engine/data_advice.h"
+#include "core/engine/experiment_file.h"
+
+namespace {
+
+void readTextData(unsigned choices, std::string_view bytes) {
+  sarah::DataSpec spec{.source = "input", .embedded = sarah::SharedText(std::string(bytes))};
+  if (choices % 4 == 1)
+    spec.import = {.label = "1",
+                   .delimiter = sarah::kDelimiterKeys[choices / 4 % 4],
+                   .header = choices / 16 % 2 == 0};
+  if (choices % 4 == 2) {
+    spec.embedded = sarah::SharedText(std::string(bytes.substr(0, bytes.size() / 2)));
+    spec.testSource = "test";
+    spec.embeddedTest = sarah::SharedText(std::string(bytes.substr(bytes.size() / 2)));
+  }
+  sarah::ImportReport report;
+  sarah::Monitor monitor;
+  const sarah::PreparedData data = sarah::loadData(spec, report, monitor);
+  if (data.train.features.rows() != std::ssize(data.train.labels)) std::abort();
+  sarah::dataJson(data, report);
+}
+
+void readIdxPair(std::string_view bytes) {
+  sarah::Monitor monitor;
+  sarah::ByteSource labels("labels", bytes.substr(0, 12), monitor);
+  sarah::ByteSource images("images", bytes.substr(std::min<std::size_t>(12, bytes.size())),
+                           monitor);
+  sarah::readIdx(images, labels);
+}
+
+void readExperimentText(std::string_view bytes) {
+  const sarah::Experiment experiment =
+      sarah::parseExperiment(sarah::JsonNode::parse(bytes, "input"), {});
+  sarah::experimentText(experiment, {});
+}
+
+}  // namespace
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer sets the name.
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  const std::string_view bytes(reinterpret_cast<const char*>(data), size);
+  try {
+    if (bytes.starts_with('{')) {
+      readExperimentText(bytes);
+    } else if (bytes.starts_with('\0')) {
+      readIdxPair(bytes);
+    } else {
+      readTextData(static_cast<unsigned>(size), bytes);
+    }
+  } catch (const sarah::InputError&) {
+    return 0;
+  }
+  return 0;
+}

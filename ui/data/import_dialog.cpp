@@ -1,0 +1,223 @@
+#include "ui/data/import_dialog.h"
+
+#include <QDialogButtonBox>
+#include <QFileInfo>
+#include <QGroupBox>
+
+#include "core/data/load.h"
+#include "core/engine/data_advice.h"
+#include "core/engine/presets.h"
+#include "core/support/text.h"
+#include "ui/controls/widgets.h"
+#include "ui/qt_text.h"
+
+namespace sarah::ui {
+
+ImportDialog::ImportDialog(DataSpec spec, QWidget* parent)
+    : QDialog(parent), spec_(std::move(spec)), error_(plainLabel({}, Tone::Warning)) {
+  setWindowTitle("Data: " + QFileInfo(qt(spec_.source)).fileName());
+  setAttribute(Qt::WA_DeleteOnClose);
+  summary_->setReadOnly(true);
+  summary_->setObjectName("summary");
+  summary_->setAccessibleName("How the file was read");
+  summary_->setFixedHeight(104);
+  summary_->setTabChangesFocus(true);
+  error_->setObjectName("error");
+  error_->setMinimumWidth(1);
+  open_->setObjectName("use");
+  open_->setDefault(true);
+  progress_->setAccessibleName("Progress");
+  auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+  buttons->addButton(open_, QDialogButtonBox::AcceptRole);
+  readingControls_ = makeReadingControls();
+  readingControls_->hide();
+
+  QVBoxLayout* layout = columnIn(this, 12, 8);
+  layout->addWidget(preview_, 1);
+  layout->addWidget(summary_);
+  layout->addWidget(error_);
+  layout->addLayout(rowOf({readingControls_, makeProblemControls()}));
+  layout->addLayout(rowOf({progress_, buttons}));
+  resize(940, 650);
+
+  connect(buttons, &QDialogButtonBox::accepted, this, &ImportDialog::tryExperiment);
+  connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+  connect(this, &QDialog::rejected, &errand_, &Errand::cancel);
+  connect(&errand_, &Errand::activityChanged, this, &ImportDialog::showBusy);
+  connect(&errand_, &Errand::failed, this,
+          [this](const QString& problem) { setNote(*error_, problem); });
+  connect(&ticker_, &QTimer::timeout, this, &ImportDialog::showBusy);
+  connect(preview_, &PreviewTable::labelChosen, this, [this](const std::string& column) {
+    spec_.import.label = column;
+    read();
+  });
+  connect(preview_, &PreviewTable::roleChosen, this,
+          [this](const std::string& column, ColumnRole role) {
+            spec_.import.columns[column] = role;
+            read();
+          });
+  ticker_.start(100);
+  read();
+}
+
+QComboBox* ImportDialog::addChoice(QFormLayout& form, const QString& id, const QString& label,
+                                   const QString& help, const QStringList& choices) {
+  auto* box = new QComboBox(this);
+  box->setObjectName(id);
+  box->addItems(choices);
+  box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+  box->setMinimumContentsLength(10);
+  describe(*box, label, help);
+  form.addRow(label, box);
+  return box;
+}
+
+QWidget* ImportDialog::makeReadingControls() {
+  auto* group = new QGroupBox("Reading");
+  auto* left = new QFormLayout;
+  auto* right = new QFormLayout;
+  auto* columns = new QHBoxLayout(group);
+  columns->addLayout(left);
+  columns->addLayout(right);
+  ImportChoices& choices = spec_.import;
+  const auto bind = [this](QComboBox* box, Index current, std::function<void(int)> assign) {
+    box->setCurrentIndex(static_cast<int>(current));
+    connect(box, &QComboBox::activated, this, [this, write = std::move(assign)](int index) {
+      write(index);
+      read();
+    });
+  };
+  // Another delimiter or header gives the columns other names.
+  const auto forgetColumns = [&choices] {
+    choices.label.clear();
+    choices.columns.clear();
+  };
+  bind(addChoice(*left, "delimiter", "Delimiter", "What separates the cells",
+                 {"Detect", "Comma", "Semicolon", "Tab", "Spaces"}),
+       qt(kDelimiterKeys).indexOf(qt(choices.delimiter)) + 1, [&choices, forgetColumns](int index) {
+         choices.delimiter = index == 0 ? "" : kDelimiterKeys[index - 1];
+         forgetColumns();
+       });
+  bind(addChoice(*left, "decimal", "Decimal mark", "What stands before a fraction",
+                 {"Detect", "Point", "Comma"}),
+       qt(kDecimalKeys).indexOf(qt(choices.decimal)) + 1,
+       [&choices](int index) { choices.decimal = index == 0 ? "" : kDecimalKeys[index - 1]; });
+  bind(addChoice(*left, "header", "Header", "Whether the first row names the columns",
+                 {"Detect", "None", "First row"}),
+       choices.header ? 1 + static_cast<int>(*choices.header) : 0,
+       [&choices, forgetColumns](int index) {
+         choices.header = index == 0 ? std::nullopt : std::optional(index == 2);
+         forgetColumns();
+       });
+  label_ = addChoice(*right, "label", "Label", "The column to predict", {});
+  bind(label_, 0,
+       [this](int index) { spec_.import.label = label_->itemText(index).toStdString(); });
+  bind(addChoice(*right, "missing", "Missing feature", "What an empty cell, NA or ? becomes",
+                 {"Column's mean", "Zero", "Drop the row"}),
+       static_cast<int>(choices.missing),
+       [&choices](int index) { choices.missing = static_cast<MissingFeature>(index); });
+  auto* missingLabel = new QLineEdit(qt(choices.missingLabel));
+  missingLabel->setPlaceholderText("Drop the row");
+  describe(*missingLabel, "Missing label",
+           "The label for rows that have none. Leave it empty to drop them");
+  right->addRow("Missing label", missingLabel);
+  connect(missingLabel, &QLineEdit::editingFinished, this, [this, missingLabel] {
+    const std::string typed = missingLabel->text().trimmed().toStdString();
+    if (std::exchange(spec_.import.missingLabel, typed) != typed) read();
+  });
+  return group;
+}
+
+QWidget* ImportDialog::makeProblemControls() {
+  auto* group = new QGroupBox("Experiment");
+  auto* form = new QFormLayout(group);
+  kind_ = addChoice(*form, "kind", "Problem", "The function to minimise", {});
+  for (const ProblemKindInfo& info : problemKinds()) {
+    if (info.usesData) kind_->addItem(qt(info.name), static_cast<int>(info.kind));
+  }
+  describe(*positive_, "Positive classes", "The labels that count as +1, separated by commas");
+  positive_->setPlaceholderText("the larger of two");
+  form->addRow("Positive", positive_);
+  scaling_ = addChoice(*form, "scale", "Scaling", "How features are scaled", scalingNames());
+  describe(*intercept_, "Intercept", "Add a feature that is always 1");
+  form->addRow("", intercept_);
+  connect(kind_, &QComboBox::currentIndexChanged, this, [this] {
+    const auto kind = static_cast<ProblemKind>(kind_->currentData().toInt());
+    const bool signs = kind == ProblemKind::Logistic || kind == ProblemKind::Sigmoid;
+    positive_->setEnabled(signs || kind == ProblemKind::Squares);
+    positive_->setText(signs ? qt(joined(suggestedPositive_)) : "");
+  });
+  return group;
+}
+
+void ImportDialog::showBusy() {
+  const std::optional<Activity> activity = errand_.activity();
+  progress_->setVisible(activity.has_value());
+  if (activity) progress_->setValue(qRound(100 * activity->progress));
+  open_->setEnabled(!activity && suggestion_);
+}
+
+void ImportDialog::read() {
+  suggestion_.reset();
+  error_->hide();
+  summary_->setPlainText("Reading…");
+  const DataSpec unprepared{
+      .source = spec_.source, .import = spec_.import, .embedded = spec_.embedded};
+  errand_.start("Reading", [this, unprepared](Monitor& monitor) -> Errand::Sequel {
+    ImportReport report;
+    try {
+      const auto loaded =
+          std::make_shared<const PreparedData>(loadData(unprepared, report, monitor));
+      return [this, report, loaded, suggestion = suggestExperiment(unprepared, *loaded, report),
+              positive = suggestPositive(*loaded), summary = dataText(*loaded, report)] {
+        suggestion_ = suggestion;
+        suggestedPositive_ = positive;
+        summary_->setPlainText(qt(summary).trimmed());
+        showResult(report, loaded.get(), {});
+      };
+    } catch (const InputError& refusal) {
+      return [this, report, problem = QString(refusal.what())] {
+        showResult(report, nullptr, problem);
+      };
+    }
+  });
+}
+
+void ImportDialog::showResult(const ImportReport& report, const PreparedData* loaded,
+                              const QString& problem) {
+  setNote(*error_, problem);
+  summary_->setVisible(loaded != nullptr);
+  preview_->showFile(report, loaded);
+  readingControls_->setVisible(report.format == DataFormat::Table);
+  label_->clear();
+  for (const ColumnReport& column : report.columns) {
+    if (label_->count() < 1000 || column.isLabel) label_->addItem(qt(column.name));
+    if (column.isLabel) label_->setCurrentIndex(label_->count() - 1);
+  }
+  showBusy();
+  if (!suggestion_) return;
+  const ProblemSpec& suggested = suggestion_->problem;
+  kind_->setCurrentIndex(kind_->findData(static_cast<int>(suggested.kind)));
+  positive_->setText(qt(joined(suggested.positive)));
+  scaling_->setCurrentIndex(static_cast<int>(suggested.data.scaling));
+  intercept_->setChecked(suggested.data.intercept);
+  if (!isActiveWindow() || focusWidget() == preview_) open_->setFocus();
+}
+
+void ImportDialog::tryExperiment() {
+  if (!suggestion_) return;
+  Experiment experiment = *suggestion_;
+  switchKind(experiment, static_cast<ProblemKind>(kind_->currentData().toInt()));
+  experiment.problem.positive = splitAtCommas(positive_->text());
+  experiment.problem.data.scaling = static_cast<Scaling>(scaling_->currentIndex());
+  experiment.problem.data.intercept = intercept_->isChecked();
+  error_->hide();
+  errand_.start("Preparing", [this, experiment](Monitor& monitor) {
+    return [this, experiment, loaded = loadAndCheck(experiment, monitor)] {
+      accept();
+      emit experimentChosen(experiment, loaded);
+    };
+  });
+}
+
+}  // namespace sarah::ui

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QTableWidget>
+
+#include "core/data/dataset.h"
+#include "core/data/import_report.h"
+
+namespace sarah::ui {
+
+/// The first rows of a data file. Above each column of a table, its role can be changed.
+class PreviewTable : public QTableWidget {
+  Q_OBJECT
+
+ public:
+  PreviewTable();
+  /// `loaded` is null if the file was refused.
+  void showFile(const ImportReport& report, const PreparedData* loaded);
+
+ signals:
+  void roleChosen(const std::string& column, sarah::ColumnRole role);
+  void labelChosen(const std::string& column);
+
+ private:
+  void showCells(const ImportReport& report);
+  void showFeatures(const PreparedData& loaded);
+};
+
+}  // namespace sarah::ui
