@@ -36,6 +36,7 @@ struct DataOptions {
 void describeData(const DataOptions& options);
 void download(const std::string& name);
 void runExperiment(const RunOptions& options);
+void tune(const std::string& file);
 void list(const std::string& what);
 int showWindow(const std::string& file);
 

@@ -68,6 +68,11 @@ int dispatch(int argc, char** argv) {
   run.add_option("--threads", threads, "Threads to use; results do not depend on it")
       ->check(CLI::Range(1, 1024));
 
+  CLI::App& tune = *program.add_subcommand(
+      "tune", "Print the experiment with each method's best step and inner size");
+  tune.add_option("file", runOptions.file, "An experiment or a lesson")->required();
+  tune.add_option("--threads", threads, "Threads to use")->check(CLI::Range(1, 1024));
+
   sarah::app::DataOptions dataOptions;
   CLI::App& data = *program.add_subcommand("data", "Show how a data file is read");
   describeData(data, dataOptions);
@@ -91,6 +96,7 @@ int dispatch(int argc, char** argv) {
   if (!file.empty()) sarah::refuse("Unexpected argument before the command: {}", file);
   sarah::setThreadCount(threads);
   if (run.parsed()) sarah::app::runExperiment(runOptions);
+  if (tune.parsed()) sarah::app::tune(runOptions.file);
   if (data.parsed()) sarah::app::describeData(dataOptions);
   if (download.parsed()) sarah::app::download(name);
   if (list.parsed()) sarah::app::list(listed);

@@ -5,13 +5,15 @@
 #include "core/data/load.h"
 #include "core/engine/data_advice.h"
 #include "core/engine/experiment_file.h"
+#include "core/engine/presets.h"
 #include "core/engine/report.h"
 #include "core/engine/session.h"
+#include "core/problems/make_problem.h"
 #include "core/support/text.h"
 #include "ui/export/figure_export.h"
 #include "ui/export/png_experiment.h"
 #include "ui/export/safe_file.h"
-#include "ui/figures/runs_figure.h"
+#include "ui/figures/study_figures.h"
 #include "ui/qt_text.h"
 
 namespace sarah::app {
@@ -44,6 +46,11 @@ void throwIfFailed(const Results& results, const std::string& file) {
   if (results.failure && !results.failure->badInput)
     throw std::runtime_error(results.failure->message);
   if (results.failure) refuse("{}: {}", file, results.failure->message);
+  for (const auto& [panel, trouble] : results.studyTrouble) {
+    refuse("{}, {}: {}", file,
+           panel == Panel::Runs ? "projection" : kPanelKeys[static_cast<std::size_t>(panel)],
+           trouble);
+  }
   for (std::size_t k = 0; k < results.traces.size(); ++k) {
     const Outcome& outcome = results.traces[k].outcome;
     if (outcome.status != RunStatus::Refused) continue;
@@ -65,8 +72,8 @@ ui::FigureModel chosenPlots(const ui::FigureModel& figure, const std::string& pl
 void writeFigures(const Results& results, const RunOptions& options, const ui::Page& page) {
   if (options.png.empty() && options.svg.empty() && options.pdf.empty()) return;
   const auto application = startQt(false);
-  const ui::FigureModel figure =
-      chosenPlots(ui::runsFigure(results, 1, page.theme()), options.plot);
+  const ui::FigureModel figure = chosenPlots(
+      ui::panelFigure(results, results.experiment.studies.front, 1, page.theme()), options.plot);
   if (!options.png.empty()) {
     QImage image = ui::renderImage(figure, page);
     if (!options.noEmbed) ui::embedExperiment(image, results.experiment, ui::qt(options.png));
@@ -96,6 +103,15 @@ void runExperiment(const RunOptions& options) {
     ui::writeSafely(ui::qt(options.csv), QByteArray::fromStdString(curvesCsv(results)));
   }
   writeFigures(results, options, page);
+}
+
+void tune(const std::string& file) {
+  const Experiment experiment = experimentAt(file);
+  Monitor monitor;
+  const auto problem = makeProblem(experiment.problem, loadAndCheck(experiment, monitor));
+  // Nobody knows where the output will be saved, so its data paths are absolute.
+  fmt::print("{}", experimentText(tuneExperiment(experiment, *problem, nullptr, monitor),
+                                  std::filesystem::current_path().root_path()));
 }
 
 }  // namespace sarah::app

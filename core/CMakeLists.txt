@@ -4,6 +4,8 @@ find_package(fmt REQUIRED)
 find_package(hwy REQUIRED)
 find_package(Iconv REQUIRED)
 find_package(LibArchive REQUIRED)
+find_path(MUPARSER_INCLUDE_DIR muParser.h REQUIRED)
+find_library(MUPARSER_LIBRARY muparser REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(TBB REQUIRED)
 find_package(Threads REQUIRED)
@@ -22,7 +24,9 @@ add_library(sarah_core STATIC ${sources} ${embedded})
 target_include_directories(sarah_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(sarah_core
   PUBLIC Eigen3::Eigen fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
-  PRIVATE FastFloat::fast_float hwy::hwy Iconv::Iconv LibArchive::LibArchive TBB::tbb)
+  PRIVATE FastFloat::fast_float hwy::hwy Iconv::Iconv LibArchive::LibArchive TBB::tbb
+    ${MUPARSER_LIBRARY})
+target_include_directories(sarah_core SYSTEM PRIVATE ${MUPARSER_INCLUDE_DIR})
 target_precompile_headers(sarah_core PRIVATE
   <Eigen/Core> <fmt/core.h> <filesystem> <functional> <map> <memory> <random>)
 set_source_files_properties(support/simd.cpp ${embedded} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)

@@ -3,7 +3,7 @@
 #include <functional>
 #include <vector>
 
-#include "core/analysis/geometry.h"
+#include "core/support/geometry.h"
 #include "core/support/monitor.h"
 
 namespace sarah {
@@ -13,6 +13,8 @@ struct Surface {
   std::function<double(Point)> height;
   /// Grid points per side that it can afford.
   Index resolution = 161;
+  /// One value is quick enough to take on the GUI thread.
+  bool cheap = true;
 };
 
 /// The region where a surface is below some height, as closed loops for the even-odd rule.

@@ -2,10 +2,6 @@
 
 namespace sarah {
 
-Index enumerationLimit(Index d) {
-  return std::clamp<Index>(2'000'000 / d, 64, 10'000);
-}
-
 NextEstimate::NextEstimate(Run& run) : run_(&run), full_(run.next().full) {
   Estimator& estimator = run.estimator();
   if (full_) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/inspection.h"
 #include "core/methods/run.h"
 
 namespace sarah {
@@ -45,8 +46,5 @@ class NextEstimate {
   Vector trueGradient_;
   std::vector<Index> samples_;
 };
-
-/// How many samples moments() enumerates at most on a problem with d variables.
-Index enumerationLimit(Index d);
 
 }  // namespace sarah

@@ -5,6 +5,7 @@
 
 #include "core/analysis/newton.h"
 #include "core/analysis/spectral_descent.h"
+#include "core/problems/formulas.h"
 #include "core/problems/quadratics.h"
 
 namespace sarah {
@@ -64,6 +65,28 @@ Optimum solveLinear(const LinearModel& problem, Monitor& monitor) {
                      "some rows are separable, so F seems to have no minimiser; add l2");
 }
 
+/// From the lowest point of a grid over the region, which finds the global minimum there.
+Optimum searchRegion(const Formulas& problem, Monitor& monitor) {
+  constexpr int kCells = 80;
+  const Box& region = problem.region();
+  Vector best = Eigen::Vector2d(region.x.middle(), region.y.middle());
+  double least = kInfinity;
+  for (int k = 0; k < kCells * kCells; ++k) {
+    const auto [row, column] = std::div(k, kCells);
+    const Vector w =
+        Eigen::Vector2d(region.x.at((column + 0.5) / kCells), region.y.at((row + 0.5) / kCells));
+    const double value = problem.objective(w);
+    if (!std::isfinite(value) || value >= least) continue;
+    least = value;
+    best = w;
+  }
+  const Vector polished = spectralDescent(problem, best, 2000, monitor);
+  const bool nearby = region.scaled(3).contains({polished[0], polished[1]});
+  return makeOptimum(
+      problem, nearby ? polished : best, kInfinity,
+      nearby ? "a formula may have lower points elsewhere" : "F falls on outside the region");
+}
+
 Optimum searchLocally(const Problem& problem, Monitor& monitor) {
   const Index iterations = std::clamp<Index>(1'000'000'000 / problem.passCost(), 30, 2000);
   const Vector w = spectralDescent(problem, problem.defaultStart(1), iterations, monitor);
@@ -85,7 +108,8 @@ Optimum findOptimum(const Problem& problem, Monitor& monitor) {
   }
   const auto* linear = dynamic_cast<const LinearModel*>(&problem);
   if (linear != nullptr && problem.isConvex()) return solveLinear(*linear, monitor);
-  return searchLocally(problem, monitor);
+  const auto* formulas = dynamic_cast<const Formulas*>(&problem);
+  return formulas != nullptr ? searchRegion(*formulas, monitor) : searchLocally(problem, monitor);
 }
 
 }  // namespace sarah

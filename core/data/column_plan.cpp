@@ -127,22 +127,27 @@ void listCategories(const Table& table, Index column, ColumnPlan& plan,
   for (const Index row : table.rows) {
     const std::string_view cell = table.grid.cell(row, column);
     if (!isMissing(cell) && !plan.categories.contains(cell)) plan.categories.emplace(cell, 0);
+    if (!isMissing(cell)) ++plan.categories.find(cell)->second;
     if (std::ssize(plan.categories) > limits::kClasses) {
       refuse(
           "{}: column {} has more than the limit of {} different values for a category or a label.",
           table.name, inQuotes(table.names[column]), limits::kClasses);
     }
   }
+  // So far each category has its count. A stray spelling makes a category of its own.
   std::map<std::string, std::string_view> spellings;
-  Index place = 0;
-  for (auto& [category, index] : plan.categories) {
-    index = place++;
-    if (const auto [other, fresh] = spellings.emplace(lowerCase(category), category); !fresh) {
-      notes.push_back(
-          fmt::format("In column {}, {} and {} differ only in case, and were kept apart.",
-                      inQuotes(table.names[column]), inQuotes(other->second), inQuotes(category)));
-    }
+  std::vector<std::string> suspects;
+  for (auto& [category, number] : plan.categories) {
+    const bool twin = !spellings.emplace(lowerCase(category), category).second;
+    if ((twin || number == 1) && suspects.size() < 5) suspects.push_back(inQuotes(category));
   }
+  if (!suspects.empty()) {
+    notes.push_back(fmt::format(
+        "Column {}: check the spelling of {}. Each occurs only once, or also in another case.",
+        inQuotes(table.names[column]), joined(suspects)));
+  }
+  Index place = 0;
+  for (auto& [category, number] : plan.categories) number = place++;
 }
 
 void startReport(const Table& table, ImportReport& report) {

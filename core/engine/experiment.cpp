@@ -62,6 +62,7 @@ void addMethod(Experiment& experiment, MethodSpec spec) {
 
 void removeMethod(Experiment& experiment, std::size_t index) {
   experiment.methods.erase(experiment.methods.begin() + static_cast<Index>(index));
+  experiment.studies.forgetMethod(index);
 }
 
 Experiment openingExperiment() {

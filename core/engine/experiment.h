@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/engine/measure.h"
+#include "core/engine/studies.h"
 #include "core/methods/method_spec.h"
 #include "core/problems/problem_spec.h"
 
@@ -16,6 +17,8 @@ inline constexpr Index kMethods = 64;
 inline constexpr double kPasses = 1e9;
 inline constexpr Index kComponents = 10'000;
 inline constexpr Index kQuadraticVariables = 500;
+inline constexpr Index kFormulas = 12;
+inline constexpr Index kFormulaBytes = 1000;
 inline constexpr Index kExperimentBytes = Index{32} << 20;
 inline constexpr Index kNesting = 16;
 inline constexpr Index kLabelBytes = 400;
@@ -42,6 +45,12 @@ struct View {
   PathLayout paths = PathLayout::SideBySide;
   /// The width of a moving average, in recorded points; 1 is none.
   Index smoothing = 1;
+  /// Shows the quadratics as ellipses with handles.
+  bool shaping = false;
+  /// Beyond two dimensions, shows the paths on a plane through the optimum.
+  bool projection = false;
+  /// That plane's two coordinates, from 1; empty gives the paths' principal directions.
+  std::vector<Index> coordinates;
 
   bool operator==(const View&) const = default;
 };
@@ -55,7 +64,9 @@ struct Experiment {
   std::uint32_t seed = 1;
   double passes = 30;
   View view;
+  Studies studies;
 
+  bool shapesQuadratics() const { return view.shaping && problem.isPlanarQuadratics(); }
   bool operator==(const Experiment&) const = default;
 };
 

@@ -5,6 +5,7 @@
 
 #include "core/data/limits.h"
 #include "core/engine/problem_file.h"
+#include "core/engine/studies_file.h"
 #include "core/methods/registry.h"
 #include "core/methods/settings.h"
 #include "core/support/text.h"
@@ -63,7 +64,7 @@ Json methodToJson(const MethodEntry& entry, Index position) {
 }
 
 View parseView(const JsonNode& node) {
-  node.allowKeys({"plots", "x_axis", "paths", "smoothing"});
+  node.allowKeys({"plots", "x_axis", "paths", "smoothing", "shaping", "projection"});
   View view;
   if (const auto list = node.find("plots")) {
     view.plots.clear();
@@ -77,6 +78,14 @@ View parseView(const JsonNode& node) {
   if (const auto value = node.find("paths"))
     view.paths = value->choice<PathLayout>(kPathLayoutKeys);
   if (const auto value = node.find("smoothing")) view.smoothing = value->whole(1, 1000);
+  if (const auto value = node.find("shaping")) view.shaping = value->flag();
+  if (const auto value = node.find("projection")) {
+    view.projection = true;
+    if (value->isText()) value->oneOf({"principal"});
+    for (const JsonNode& item : value->isText() ? std::vector<JsonNode>() : value->items(2, 2)) {
+      view.coordinates.push_back(item.whole(1, limits::kFeatures));
+    }
+  }
   return view;
 }
 
@@ -86,6 +95,9 @@ Json viewToJson(const View& view) {
   json["x_axis"] = kXAxisKeys[static_cast<std::size_t>(view.axis)];
   json["paths"] = kPathLayoutKeys[static_cast<std::size_t>(view.paths)];
   if (view.smoothing != 1) json["smoothing"] = view.smoothing;
+  if (view.shaping) json["shaping"] = true;
+  if (view.projection)
+    json["projection"] = view.coordinates.empty() ? Json("principal") : Json(view.coordinates);
   return json;
 }
 
@@ -144,7 +156,7 @@ Experiment readExperiment(const fs::path& path) {
 
 Experiment parseExperiment(const JsonNode& root, const fs::path& folder) {
   checkFormat(root);
-  root.allowKeys({"format", "problem", "methods", "start", "seed", "passes", "view"});
+  root.allowKeys({"format", "problem", "methods", "start", "seed", "passes", "view", "studies"});
   Experiment experiment;
   experiment.problem = parseProblem(root.at("problem"), folder);
   for (const JsonNode& item : root.at("methods").items(0, limits::kMethods)) {
@@ -152,13 +164,16 @@ Experiment parseExperiment(const JsonNode& root, const fs::path& folder) {
   }
   if (const auto value = root.find("start")) {
     const auto& components = experiment.problem.components;
-    const Index d = components.empty() ? 0 : std::ssize(components[0].centre);
+    const Index typed = experiment.problem.kind == ProblemKind::Formula ? 2 : 0;
+    const Index d = components.empty() ? typed : std::ssize(components[0].centre);
     experiment.start = value->numbers(std::max<Index>(d, 1), d > 0 ? d : limits::kFeatures);
   }
   if (const auto value = root.find("seed")) experiment.seed = value->seed();
   if (const auto value = root.find("passes"))
     experiment.passes = value->number(1e-6, limits::kPasses);
   if (const auto value = root.find("view")) experiment.view = parseView(*value);
+  if (const auto value = root.find("studies"))
+    experiment.studies = parseStudies(*value, experiment.methods);
   return experiment;
 }
 
@@ -172,6 +187,7 @@ Json experimentToJson(const Experiment& experiment, const fs::path& folder) {
     json["methods"].push_back(methodToJson(experiment.methods[k], k));
   }
   if (experiment.view != View()) json["view"] = viewToJson(experiment.view);
+  if (experiment.studies != Studies()) json["studies"] = studiesToJson(experiment.studies);
   return json;
 }
 

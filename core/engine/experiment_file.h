@@ -24,7 +24,8 @@ Experiment readExperiment(const std::filesystem::path& path);
 /// `folder` is where relative data paths start.
 Experiment parseExperiment(const JsonNode& root, const std::filesystem::path& folder);
 
-/// Data paths are written relative to `folder`; with no folder, as bare file names.
+/// Data paths are written relative to `folder`; with no folder, as bare file names; and with
+/// the root folder, as absolute paths.
 Json experimentToJson(const Experiment& experiment, const std::filesystem::path& folder);
 std::string experimentText(const Experiment& experiment, const std::filesystem::path& folder);
 

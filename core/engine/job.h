@@ -45,6 +45,12 @@ class Doorbell {
   bool rung_ = false;
 };
 
+/// What the engine is busy with, for a progress bar.
+struct Activity {
+  std::string text;
+  double progress = 0;
+};
+
 struct Failure {
   std::string message;
   /// The user's input was at fault, not the program or the machine.

@@ -1,7 +1,8 @@
 #include "core/engine/presets.h"
 
 #include "core/data/load.h"
-#include "core/engine/recorder.h"
+#include "core/methods/run.h"
+#include "core/problems/formula_presets.h"
 #include "core/problems/make_problem.h"
 
 namespace sarah {
@@ -26,11 +27,21 @@ void switchData(Experiment& experiment, const std::string& name) {
   experiment.start.clear();
 }
 
+void useFormulaPreset(Experiment& experiment, std::size_t index) {
+  const FormulaPreset& preset = formulaPresets().at(index);
+  experiment.problem = {
+      .kind = ProblemKind::Formula, .formulas = preset.components, .region = preset.region};
+  experiment.start = {preset.start.x, preset.start.y};
+  experiment.passes = preset.passes;
+}
+
 void switchKind(Experiment& experiment, ProblemKind kind) {
   ProblemSpec& problem = experiment.problem;
   const ProblemKind before = std::exchange(problem.kind, kind);
   if (before == kind) return;
-  if (!kindInfo(kind).usesData) {
+  if (kind == ProblemKind::Formula) {
+    useFormulaPreset(experiment, 0);
+  } else if (kind == ProblemKind::Quadratics) {
     const Experiment opening = openingExperiment();
     problem = opening.problem;
     experiment.start = opening.start;
@@ -43,6 +54,7 @@ void switchKind(Experiment& experiment, ProblemKind kind) {
     if (kind == ProblemKind::Network) problem.positive.clear();
     choosePositiveDigits(problem);
     problem.components.clear();
+    problem.formulas.clear();
     experiment.start.clear();
     const bool convex = kind == ProblemKind::Logistic || kind == ProblemKind::Squares;
     problem.l2 = convex ? Quantity::parse("1/n") : Quantity();

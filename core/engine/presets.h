@@ -11,6 +11,8 @@ namespace sarah {
 /// Changes the kind of problem, with data, regulariser and steps that suit the new kind.
 void switchKind(Experiment& experiment, ProblemKind kind);
 
+void useFormulaPreset(Experiment& experiment, std::size_t index);
+
 /// Changes to a built-in or catalogue data set, or with an empty name to generated data.
 void switchData(Experiment& experiment, const std::string& name);
 

@@ -5,6 +5,7 @@
 #include "core/data/catalogue.h"
 #include "core/data/limits.h"
 #include "core/engine/experiment.h"
+#include "core/problems/formula_presets.h"
 #include "core/support/text.h"
 
 namespace sarah {
@@ -29,7 +30,8 @@ std::string parseSource(const JsonNode& node, const fs::path& folder) {
 }
 
 std::string sourceText(const std::string& source, const fs::path& folder) {
-  if (findNamedData(source) != nullptr) return source;
+  if (findNamedData(source) != nullptr || (folder.is_absolute() && folder == folder.root_path()))
+    return source;
   std::error_code error;
   const fs::path path = toPath(source);
   const std::string text =
@@ -155,6 +157,17 @@ std::vector<QuadraticComponent> parseComponents(const JsonNode& node) {
   return components;
 }
 
+void parseFormulas(const JsonNode& node, ProblemSpec& spec) {
+  for (const JsonNode& item : node.at("components").items(1, limits::kFormulas)) {
+    spec.formulas.push_back(item.text(limits::kFormulaBytes));
+    item.within([&] { checkFormula(spec.formulas.back()); });
+  }
+  if (const auto region = node.find("region")) {
+    const std::vector<double> ends = region->numbers(4, 4);
+    spec.region = region->within([&] { return regionFrom(ends); });
+  }
+}
+
 Quantity parseWeight(const JsonNode& node) {
   const Quantity weight = node.quantity();
   if (weight.factor() < 0) node.fail("it cannot be negative. The nearest valid value is 0.");
@@ -164,6 +177,7 @@ Quantity parseWeight(const JsonNode& node) {
 
 std::vector<std::string> allowedKeys(ProblemKind kind) {
   if (kind == ProblemKind::Quadratics) return {"kind", "components", "l2", "l1"};
+  if (kind == ProblemKind::Formula) return {"kind", "components", "region", "l2", "l1"};
   std::vector<std::string> keys{"kind",          "data",       "generate", "test_data",
                                 "test_fraction", "split_seed", "scale",    "intercept",
                                 "import",        "l2",         "l1"};
@@ -183,6 +197,7 @@ ProblemSpec parseProblem(const JsonNode& node, const fs::path& folder) {
   if (kindInfo(spec.kind).usesData) spec.data = parseData(node, folder);
   if (spec.kind == ProblemKind::Quadratics)
     spec.components = parseComponents(node.at("components"));
+  if (spec.kind == ProblemKind::Formula) parseFormulas(node, spec);
   if (const auto value = node.find("l2")) spec.l2 = parseWeight(*value);
   if (const auto value = node.find("l1")) spec.l1 = parseWeight(*value);
   if (const auto list = node.find("positive")) {
@@ -204,6 +219,11 @@ Json problemToJson(const ProblemSpec& problem, const fs::path& folder) {
     for (const QuadraticComponent& component : problem.components) {
       json["components"].push_back({{"hessian", component.hessian}, {"centre", component.centre}});
     }
+  }
+  if (problem.kind == ProblemKind::Formula) {
+    json["components"] = problem.formulas;
+    json["region"] = {problem.region.x.low, problem.region.x.high, problem.region.y.low,
+                      problem.region.y.high};
   }
   const bool takesPositive = std::ranges::count(allowedKeys(problem.kind), "positive") > 0;
   if (takesPositive && !problem.positive.empty()) json["positive"] = problem.positive;

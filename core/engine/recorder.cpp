@@ -15,10 +15,6 @@ Index measurementCount(const Problem& problem, const RunRequest& request) {
 
 }  // namespace
 
-Vector resolveStart(const Problem& problem, const std::vector<double>& start, std::uint32_t seed) {
-  return start.empty() ? problem.defaultStart(seed) : toVector(start);
-}
-
 Recorder::Recorder(std::shared_ptr<const Problem> problem, RunRequest request,
                    std::shared_ptr<const Optimum> optimum)
     : problem_(std::move(problem)),
@@ -44,18 +40,6 @@ void Recorder::timed(Work work) {
   seconds_ += std::chrono::duration<double>(std::chrono::steady_clock::now() - begin).count();
 }
 
-void Recorder::advanceToLastUpdateBefore(Index calls, const Monitor& monitor) {
-  // In stretches that are short even where an update costs O(d), so that cancelling is prompt.
-  const Index stretch = std::clamp<Index>(20'000'000 / problem_->d(), 16, 50'000);
-  while (run_.tally().calls + stretch < calls) {
-    monitor.check();
-    run_.advanceBelow(std::min(calls, run_.tally().calls + stretch));
-    if (!run_.nextEndsBelow(calls)) return;
-    run_.step();
-  }
-  run_.advanceBelow(calls);
-}
-
 void Recorder::recordNext(std::vector<Sample>& samples, const Monitor& monitor) {
   Sample sample;
   if (!std::exchange(started_, true)) {
@@ -65,7 +49,7 @@ void Recorder::recordNext(std::vector<Sample>& samples, const Monitor& monitor) 
   }
   const Tally before = run_.tally();
   const Index target = std::min(sampleRuler_.after(before.calls), budget_);
-  timed([&] { advanceToLastUpdateBefore(target, monitor); });
+  timed([&] { run_.advanceBelow(target, monitor); });
   const bool measured = !run_.nextEndsBelow(std::min(measureRuler_.after(before.calls), budget_));
   if (measured) measureNextEstimate(sample);
   timed([&] { run_.step(); });
@@ -112,7 +96,7 @@ void Recorder::measureNextEstimate(Sample& sample) {
 
 void Recorder::measureIterate(Sample& sample, bool fully) {
   const bool due = sample.calls >= nextKept_ || sample.calls >= budget_;
-  const bool kept = problem_->d() == 2 || (request_.keepIterates && due);
+  const bool kept = problem_->d() <= 3 || (request_.keepIterates && due);
   if (!fully && !kept) return;
   const Vector w = run_.iterate();
   if (kept) {

@@ -35,7 +35,6 @@ class Recorder {
 
   template <class Work>
   void timed(Work work);
-  void advanceToLastUpdateBefore(Index calls, const Monitor& monitor);
   void measureNextEstimate(Sample& sample);
   void measureIterate(Sample& sample, bool fully);
   void finish(bool exploded, double objective);
@@ -55,8 +54,5 @@ class Recorder {
   double seconds_ = 0;
   Outcome outcome_;
 };
-
-/// The start that `start` stands for: the problem's own if it is empty.
-Vector resolveStart(const Problem& problem, const std::vector<double>& start, std::uint32_t seed);
 
 }  // namespace sarah

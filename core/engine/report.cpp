@@ -21,6 +21,16 @@ std::string csvText(std::string_view text) {
   return cell + "\"";
 }
 
+Json seedsJson(const SeedSummary& summary) {
+  const auto last = [](const Trace& trace) {
+    return trace.samples.empty() ? kNaN : trace.samples.back()[Measure::Objective];
+  };
+  return {{"count", summary.seeds},
+          {"diverged", summary.diverged},
+          {"mean_objective", last(summary.mean)},
+          {"median_objective", last(summary.median)}};
+}
+
 std::string csvNumber(double value) {
   return std::isfinite(value) ? fmt::format("{}", value) : "";
 }
@@ -53,6 +63,7 @@ std::string summaryJson(const Results& results) {
              {"seconds", outcome.seconds}};
     if (results.hasTestData) run["test_error"] = outcome.testError;
     if (!outcome.trouble.empty()) run["message"] = outcome.trouble;
+    if (k < results.seeds.size() && results.seeds[k]) run["seeds"] = seedsJson(*results.seeds[k]);
     run["w"] = outcome.w;
     json["runs"].push_back(std::move(run));
   }

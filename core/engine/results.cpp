@@ -1,6 +1,6 @@
 #include "core/engine/results.h"
 
-#include "core/problems/problem.h"
+#include <cmath>
 
 namespace sarah {
 
@@ -8,10 +8,16 @@ Baseline Results::baseline() const {
   if (optimum && optimum->certified) return {optimum->value, true, optimum->precisionFloor()};
   Optimum best;
   best.value = optimum ? optimum->value : kInfinity;
-  for (const Trace& trace : traces) {
-    if (trace.outcome.status == RunStatus::Diverged) continue;
-    best.value = std::min(best.value, trace.bestObjective);
+  const auto include = [&](const Trace& trace) {
+    if (trace.outcome.status != RunStatus::Diverged)
+      best.value = std::min(best.value, trace.bestObjective);
+  };
+  std::ranges::for_each(traces, include);
+  std::ranges::for_each(sweep, include);
+  for (const std::optional<SeedSummary>& summary : seeds) {
+    if (summary) include(summary->mean);
   }
+  for (const MapCell& cell : map) best.value = std::min(best.value, cell.objective);
   if (!std::isfinite(best.value)) return {};
   return {best.value, false, best.precisionFloor()};
 }
@@ -21,7 +27,12 @@ std::vector<std::string> Results::troubles() const {
   std::vector<std::string> sentences;
   for (std::size_t k = 0; k < traces.size(); ++k) {
     const std::string& trouble = traces[k].outcome.trouble;
-    if (!trouble.empty() && !experiment.methods[k].hidden) {
+    if (experiment.methods[k].hidden) continue;
+    if (k < seeds.size() && seeds[k] && seeds[k]->diverged > 0) {
+      sentences.push_back(fmt::format("{} diverged with {} of {} seeds, which its curves leave out",
+                                      names[k], seeds[k]->diverged, seeds[k]->seeds));
+    }
+    if (!trouble.empty()) {
       sentences.push_back(names[k] + " " + trouble);
     }
   }
@@ -29,13 +40,8 @@ std::vector<std::string> Results::troubles() const {
 }
 
 std::optional<Surface> Results::surface() const {
-  if (!problem || start.size() != 2) return std::nullopt;
-  const auto affordable =
-      static_cast<Index>(std::sqrt(1e8 / static_cast<double>(problem->passCost())));
-  const auto height = [shared = problem](Point at) {
-    return shared->objective(Eigen::Vector2d(at.x, at.y));
-  };
-  return Surface{height, std::clamp<Index>(affordable, 41, 161)};
+  if (!problem || (start.size() != 2 && !plane)) return std::nullopt;
+  return sliceOf(problem, plane);
 }
 
 }  // namespace sarah

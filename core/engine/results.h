@@ -4,10 +4,13 @@
 #include <optional>
 
 #include "core/analysis/contours.h"
+#include "core/analysis/inspection.h"
 #include "core/analysis/optimum.h"
+#include "core/analysis/plane.h"
 #include "core/data/dataset.h"
 #include "core/engine/experiment.h"
 #include "core/engine/job.h"
+#include "core/engine/many_seeds.h"
 #include "core/engine/trace.h"
 
 namespace sarah {
@@ -40,6 +43,19 @@ struct Results {
   std::vector<Trace> traces;
   std::shared_ptr<const Contours> contours;
 
+  /// Once there is a problem, these two have one entry for each method.
+  std::vector<std::optional<SeedSummary>> seeds;
+  std::vector<std::optional<Inspection>> inspections;
+  std::optional<TheoremCheck> theory;
+  /// In the order in which they were finished.
+  std::vector<MapCell> map;
+  std::vector<Trace> sweep;
+  /// The plane that paths are projected onto, beyond two dimensions.
+  std::shared_ptr<const Plane> plane;
+  /// Why a study cannot run; for Panel::Runs, the projection.
+  std::map<Panel, std::string> studyTrouble;
+
+  bool projects() const { return experiment.view.projection && constants.d > 2; }
   Baseline baseline() const;
   /// A sample's value, with the residual taken from `from`.
   static double value(const Sample& sample, Measure measure, const Baseline& from) {

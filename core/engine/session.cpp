@@ -7,8 +7,19 @@
 namespace sarah {
 
 RunRequest runRequest(const Experiment& experiment, const MethodSpec& method) {
-  return {method, experiment.start, experiment.seed, experiment.passes,
-          extraMeasures(experiment.view.plots)};
+  RunRequest request{method,
+                     experiment.start,
+                     experiment.seed,
+                     experiment.passes,
+                     extraMeasures(experiment.view.plots),
+                     experiment.view.projection};
+  if (experiment.studies.inspector) request.measures.add(Measure::MeanSquaredError);
+  return request;
+}
+
+void Session::inspectAt(double calls) {
+  studies_.inspectAt(static_cast<Index>(std::ceil(std::min(calls * (1 - 1e-11), 1e18))));
+  startWhatIsReady();
 }
 
 void Session::preload(const DataSpec& spec, std::shared_ptr<const PreparedData> data) {
@@ -41,6 +52,7 @@ void Session::resetProblem() {
   contourJob_.cancel();
   contourBox_.reset();
   runs_.clear();
+  studies_ = {};
   results_ = {.experiment = std::move(results_.experiment), .data = std::move(results_.data)};
 }
 
@@ -64,7 +76,7 @@ void Session::matchRuns() {
 }
 
 void Session::startWhatIsReady() {
-  if (stopped_ || results_.failure) return;
+  if (stopped_ || (results_.failure && !results_.problem)) return;
   if (dataSpec_ && !results_.data) {
     if (dataJob_.active()) return;
     ++counts_.loads;
@@ -82,8 +94,7 @@ void Session::startWhatIsReady() {
     results_.start = toStd(resolveStart(*results_.problem, experiment.start, experiment.seed));
     results_.start.resize(2);
   }
-  if (viewedBox_) requestContours(*viewedBox_);
-  if (!results_.optimum && !optimumJob_.active()) {
+  if (!results_.optimum && !optimumJob_.active() && !results_.failure) {
     ++counts_.optima;
     optimumJob_.start(host_, [problem = results_.problem](auto& outbox) {
       outbox.send(findOptimum(*problem, outbox));
@@ -96,6 +107,13 @@ void Session::startWhatIsReady() {
     results_.traces[k] = {};
     startRun(runs_[k]);
   }
+  studies_.update(host_, results_);
+  if (std::exchange(contourPlane_, results_.plane) != results_.plane) {
+    contourJob_.cancel();
+    contourBox_.reset();
+    results_.contours.reset();
+  }
+  if (viewedBox_) requestContours(*viewedBox_);
 }
 
 void Session::startProblem() {
@@ -129,13 +147,7 @@ void Session::startRun(RunSlot& slot) {
 
 bool Session::collectRun(RunSlot& slot, Trace& trace) {
   const auto receive = [&](RunBatch batch) {
-    for (Sample& sample : batch.samples) {
-      // The start may lie outside a constraint, where F is not a value that anyone has found.
-      if (sample.updates > 0) {
-        trace.bestObjective = std::min(trace.bestObjective, sample[Measure::Objective]);
-      }
-      trace.samples.push_back(std::move(sample));
-    }
+    trace.append(std::move(batch.samples));
     trace.outcome = std::move(batch.outcome);
   };
   return slot.job.collect(receive, [&](const Failure& failure) {
@@ -163,6 +175,7 @@ bool Session::poll() {
   news |= optimumJob_.collect(setOptimum, fail);
   news |= contourJob_.collect(setContours, fail);
   for (std::size_t k = 0; k < runs_.size(); ++k) news |= collectRun(runs_[k], results_.traces[k]);
+  news |= studies_.collect(results_);
   startWhatIsReady();
   return news;
 }
@@ -190,6 +203,7 @@ void Session::stop() {
   dataJob_.cancel();
   problemJob_.cancel();
   optimumJob_.cancel();
+  studies_.stop();
   for (RunSlot& slot : runs_) slot.job.cancel();
 }
 
@@ -202,6 +216,7 @@ std::optional<Activity> Session::activity() const {
     return Activity{"Running", total / static_cast<double>(runs_.size())};
   }
   if (optimumJob_.active()) return Activity{"Computing F*", optimumJob_.progress()};
+  if (studies_.activity()) return studies_.activity();
   if (contourJob_.active()) return Activity{"Tracing contours", 0};
   return std::nullopt;
 }

@@ -2,14 +2,9 @@
 
 #include "core/engine/results.h"
 #include "core/engine/run_request.h"
+#include "core/engine/study_runner.h"
 
 namespace sarah {
-
-/// What the engine is busy with, for a progress bar.
-struct Activity {
-  std::string text;
-  double progress = 0;
-};
 
 /// The engine. It keeps Results in step with an experiment, computing on worker threads, and redoes
 /// only what an edit has changed. Call it from one thread; no call but finish() blocks.
@@ -23,6 +18,9 @@ class Session {
   void preload(const DataSpec& spec, std::shared_ptr<const PreparedData> data);
   /// Asks for contours that cover `box`, unless the present ones will do.
   void requestContours(Box box);
+
+  /// Moves the step inspector to a point of the timeline, in oracle calls. It starts at the end.
+  void inspectAt(double calls);
 
   /// Collects what the workers have sent, and starts what that allows. Returns whether it changed.
   bool poll();
@@ -73,7 +71,9 @@ class Session {
   Job<std::shared_ptr<const Problem>> problemJob_;
   Job<Optimum> optimumJob_;
   Job<Contours> contourJob_;
+  std::shared_ptr<const Plane> contourPlane_;
   std::vector<RunSlot> runs_;
+  StudyRunner studies_;
 };
 
 /// The request for one of an experiment's methods.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 #include <string>
@@ -33,7 +34,7 @@ class Sample {
   bool snapshot = false;
   /// It was taken by this very update.
   bool fullUpdate = false;
-  /// The iterate: always in two dimensions, otherwise only where it is asked for.
+  /// The iterate: always in up to three dimensions, otherwise only where it is asked for.
   std::vector<double> w;
 
  private:
@@ -61,6 +62,14 @@ struct Trace {
   std::vector<Sample> samples;
   Outcome outcome;
   double bestObjective = kInfinity;
+
+  void append(std::vector<Sample> more) {
+    for (Sample& sample : more) {
+      // The start may lie outside a constraint, where F is not a value that anyone has found.
+      if (sample.updates > 0) bestObjective = std::min(bestObjective, sample[Measure::Objective]);
+      samples.push_back(std::move(sample));
+    }
+  }
 };
 
 }  // namespace sarah

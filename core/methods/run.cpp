@@ -20,6 +20,10 @@ Index callBudget(double passes, Index n) {
   return std::max<Index>(1, static_cast<Index>(std::ceil(passes * static_cast<double>(n))));
 }
 
+Vector resolveStart(const Problem& problem, const std::vector<double>& start, std::uint32_t seed) {
+  return start.empty() ? problem.defaultStart(seed) : toVector(start);
+}
+
 Run::Run(const Problem& problem, const MethodSpec& spec, const Vector& start, std::uint32_t seed,
          StepPath path)
     : settings_(spec, problem.constants()),
@@ -69,18 +73,37 @@ void Run::step() {
   take(1);
 }
 
-void Run::advanceBelow(Index calls) {
-  while (true) {
-    const Index fitting = (calls - 1 - tally_.calls) / nextCost();
-    if (fitting <= 0) return;
-    take(fitting);
+Index Run::stretch() const {
+  // An update may cost O(d) for each of its samples.
+  return std::clamp<Index>(20'000'000 / (context_.problem.d() * estimator_->batch()), 1, 20'000);
+}
+
+void Run::advanceBelow(Index calls, const Monitor& monitor) {
+  while (nextEndsBelow(calls)) {
+    monitor.check();
+    take(std::min((calls - 1 - tally_.calls) / nextCost(), stretch()));
   }
 }
 
-void Run::advanceTo(Index calls) {
+void Run::advanceTo(Index calls, const Monitor& monitor) {
   if (tally_.calls >= calls) return;
-  advanceBelow(calls);
+  advanceBelow(calls, monitor);
   step();
+}
+
+void Run::advanceBelow(Index calls) {
+  advanceBelow(calls, Monitor());
+}
+
+void Run::advanceTo(Index calls) {
+  advanceTo(calls, Monitor());
+}
+
+void Run::advanceToUpdate(Index updates, const Monitor& monitor) {
+  while (tally_.updates < updates) {
+    monitor.check();
+    take(std::min(updates - tally_.updates, stretch()));
+  }
 }
 
 }  // namespace sarah

@@ -3,11 +3,15 @@
 #include <memory>
 
 #include "core/methods/method_context.h"
+#include "core/support/monitor.h"
 
 namespace sarah {
 
 /// The oracle calls in `passes` effective passes: a run ends with the first update to reach them.
 Index callBudget(double passes, Index n);
+
+/// The start that `start` stands for: the problem's own if it is empty.
+Vector resolveStart(const Problem& problem, const std::vector<double>& start, std::uint32_t seed);
 
 /// One method on one problem. It can pause after any update; where it pauses, and what is read
 /// from it, never changes its iterates.
@@ -27,6 +31,11 @@ class Run {
   /// Takes updates until `calls` oracle calls are spent.
   void advanceTo(Index calls);
 
+  /// The same two, in stretches short enough for `monitor` to cancel them promptly.
+  void advanceBelow(Index calls, const Monitor& monitor);
+  void advanceTo(Index calls, const Monitor& monitor);
+  void advanceToUpdate(Index updates, const Monitor& monitor);
+
   const Tally& tally() const { return tally_; }
   const Settings& settings() const { return settings_; }
   /// The last update's result. After next(), it is where the next update starts instead.
@@ -42,6 +51,7 @@ class Run {
 
  private:
   Index nextCost();
+  Index stretch() const;
   void take(Index count);
 
   Settings settings_;

@@ -1,6 +1,7 @@
 #include "core/problems/make_problem.h"
 
 #include "core/data/limits.h"
+#include "core/problems/formulas.h"
 #include "core/problems/linear_model.h"
 #include "core/problems/network.h"
 #include "core/problems/quadratics.h"
@@ -102,6 +103,10 @@ std::shared_ptr<const Problem> makeProblem(const ProblemSpec& spec,
   if (spec.kind == ProblemKind::Quadratics) {
     return std::make_shared<Quadratics>(spec.components,
                                         makeRegulariser(spec, std::ssize(spec.components)));
+  }
+  if (spec.kind == ProblemKind::Formula) {
+    return std::make_shared<Formulas>(spec.formulas, spec.region,
+                                      makeRegulariser(spec, std::ssize(spec.formulas)));
   }
   const Regulariser regulariser = makeRegulariser(spec, data->train.features.rows());
   const auto linear = [&](MarginLoss loss, Targets targets) {

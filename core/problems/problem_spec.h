@@ -6,10 +6,19 @@
 
 #include "core/data/data_spec.h"
 #include "core/problems/quantity.h"
+#include "core/support/geometry.h"
 
 namespace sarah {
 
-enum class ProblemKind : std::uint8_t { Quadratics, Logistic, Squares, Sigmoid, NnPca, Network };
+enum class ProblemKind : std::uint8_t {
+  Quadratics,
+  Logistic,
+  Squares,
+  Sigmoid,
+  NnPca,
+  Network,
+  Formula
+};
 
 struct ProblemKindInfo {
   ProblemKind kind;
@@ -41,8 +50,18 @@ struct ProblemSpec {
   std::vector<Index> hidden{32};
   Quantity l2;
   Quantity l1;
+  std::vector<std::string> formulas;
+  /// The view of a formula problem, over which L is estimated.
+  Box region{{-3, 3}, {-3, 3}};
 
+  bool isPlanarQuadratics() const {
+    return kind == ProblemKind::Quadratics && !components.empty() &&
+           components[0].centre.size() == 2;
+  }
   bool operator==(const ProblemSpec&) const = default;
 };
+
+/// From x from, x to, y from, y to. Throws InputError unless they make a usable box.
+Box regionFrom(const std::vector<double>& ends);
 
 }  // namespace sarah

@@ -17,6 +17,7 @@ INSTANTIATE_TEST_SUITE_P(
         R"({"kind": "logistic", "generate": {"n": 40, "d": 30, "nonzeros": 3}})",
         R"({"kind": "squares", "generate": {"n": 30, "d": 5, "classes": 0}, "l2": "1/n"})",
         R"({"kind": "sigmoid", "generate": {"n": 30, "d": 5}})",
+        R"json({"kind": "formula", "components": ["sin(x*y) + x^4", "exp(-8*(x^2+y^2))"], "l2": 0.5})json",
         R"({"kind": "nn-pca", "generate": {"n": 30, "d": 5}})",
         R"({"kind": "network", "generate": {"n": 30, "d": 4, "classes": 3}, "hidden": [5, 3]})",
         R"({"kind": "network", "generate": {"n": 600, "d": 3}, "hidden": [], "l2": 0.1})"),

@@ -107,6 +107,11 @@ TEST(Table, ATestFileSharesTheTrainingFilesColumnsAndMeans) {
   EXPECT_THAT(refusal([] { readPair("a,label\n1,0\n", "b,label\n1,0\n"); }), HasSubstr("lacks"));
 }
 
+TEST(Table, AStraySpellingIsPointedOut) {
+  EXPECT_THAT(readBytes("kind,label\nred,0\nred,1\nred.,1\n").notes,
+              Contains(HasSubstr(R"(spelling of "red.")")));
+}
+
 TEST(Table, WindowsTextBecomesUtf8) {
   EXPECT_THAT(readBytes("a,label\n1,caf\xE9\n2,\x80uro\n").classNames, ElementsAre("café", "€uro"));
 }

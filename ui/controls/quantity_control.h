@@ -6,8 +6,8 @@
 #include <functional>
 #include <optional>
 
-#include "core/analysis/geometry.h"
 #include "core/problems/quantity.h"
+#include "core/support/geometry.h"
 
 namespace sarah::ui {
 

@@ -109,6 +109,7 @@ void ExportDialog::addContentRows(const QString& plotId, bool ofRuns) {
   moment_->addItems({"The whole run", "Up to the timeline"});
   addRow(*form_, "moment", "Show", "How much of the run is drawn", moment_);
   form_->setRowVisible(moment_, ofRuns);
+  if (lab_->experiment().studies.front == Panel::Inspector) moment_->setCurrentIndex(1);
   frames_->setRange(2, 5000);
   frames_->setValue(150);
   addRow(*form_, "frames", "Frames", "How many images the run is spread over", frames_);

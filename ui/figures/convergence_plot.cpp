@@ -40,7 +40,11 @@ class PlotBuilder {
   }
 
   PlotModel build() {
-    for (const ShownRun& run : input_.runs) addRun(run);
+    for (const ShownRun& run : input_.runs)
+      run.seeds != nullptr ? addSeeds(run, *run.seeds) : addRun(run);
+    if (measure_ >= Measure::Variance &&
+        input_.results.constants.n > enumerationLimit(input_.results.constants.d))
+      plot_.subtitle = "sampled";
     // A diverged run leaves the plot; the others keep their scale.
     Box box = healthy_.y.empty() ? diverged_ : healthy_;
     if (box.y.empty()) explainEmptiness();
@@ -64,7 +68,8 @@ class PlotBuilder {
   /// ‖v‖² of a long run is too noisy to draw update by update.
   bool summarised(const ShownRun& run) const {
     const std::vector<Sample>& samples = run.trace->samples;
-    return measure_ == Measure::Estimate && !samples.empty() && samples.back().updates > 600;
+    return measure_ == Measure::Estimate && run.seeds == nullptr && !samples.empty() &&
+           samples.back().updates > 600;
   }
 
   std::vector<Reading> readings(const ShownRun& run) const {
@@ -101,7 +106,7 @@ class PlotBuilder {
     for (const auto& [sample, value] : readings(run)) {
       const Point point{sample->position(view_.axis, input_.results.constants.n), toY(value)};
       box.x.include(point.x);
-      if (!plot_.y.logarithmic || point.y > kBelowAxis) box.y.include(point.y);
+      includeY(box, point.y);
       if (static_cast<double>(sample->calls) > input_.playedCalls) continue;
       curve.points.push_back(point);
       if (sample->snapshot) snapshots.points.push_back(point);
@@ -120,6 +125,32 @@ class PlotBuilder {
       plot_.marks.push_back({MarkShape::Dot, run.stroke.colour, 4.2, {curve.points.back()}});
     }
     plot_.curves.push_back(std::move(curve));
+  }
+
+  void addSeeds(ShownRun run, const SeedSummary& summary) {
+    const bool median = input_.results.experiment.studies.seeds.median;
+    run.trace = median ? &summary.median : &summary.mean;
+    addRun(run);
+    Band band{withAlpha(run.stroke.colour, 0.18), {}};
+    for (std::size_t k = 0; k < summary.low.size(); ++k) {
+      const double low = Results::value(summary.low[k], measure_, input_.baseline);
+      const double high = Results::value(summary.high[k], measure_, input_.baseline);
+      if (!std::isfinite(low) || !std::isfinite(high)) continue;
+      const BandPoint point{summary.low[k].position(view_.axis, input_.results.constants.n),
+                            toY(low), toY(high)};
+      for (const double y : {point.low, point.high}) includeY(healthy_, y);
+      if (static_cast<double>(summary.low[k].calls) <= input_.playedCalls)
+        band.points.push_back(point);
+    }
+    plot_.bands.push_back(std::move(band));
+    plot_.subtitle = QString("%1 of %2 seeds, 10–90%%3")
+                         .arg(median ? "median" : "mean")
+                         .arg(summary.seeds)
+                         .arg(smoothed() ? ", smoothed" : "");
+  }
+
+  void includeY(Box& box, double y) const {
+    if (!plot_.y.logarithmic || y > kBelowAxis) box.y.include(y);
   }
 
   void explainEmptiness() {

@@ -29,6 +29,7 @@ FigureInput::FigureInput(const Results& source, double position, const Theme& lo
                     {theme.methodColour(entry.colour), 2, methodDashes(entry.colour)},
                     &results.traces[k],
                     {samples.begin(), end}});
+    if (k < results.seeds.size() && results.seeds[k]) runs.back().seeds = &*results.seeds[k];
   }
 }
 

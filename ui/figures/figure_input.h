@@ -16,6 +16,8 @@ struct ShownRun {
   const Trace* trace = nullptr;
   /// The samples up to the timeline's position.
   std::span<const Sample> played;
+  /// Null unless many seeds are run.
+  const SeedSummary* seeds = nullptr;
 
   bool diverged() const { return trace->outcome.status == RunStatus::Diverged; }
 };

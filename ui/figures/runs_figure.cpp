@@ -1,5 +1,6 @@
 #include "ui/figures/runs_figure.h"
 
+#include "ui/figures/boundary_plot.h"
 #include "ui/figures/convergence_plot.h"
 #include "ui/figures/path_plot.h"
 #include "ui/qt_text.h"
@@ -41,6 +42,9 @@ FigureModel runsFigure(const Results& results, double position, const Theme& the
   }
   const FigureInput input(results, position, theme);
   std::vector<PlotModel> paths = pathPlots(input);
+  const bool withPaths = !paths.empty();
+  const std::optional<PlotModel> boundary = boundaryPlot(input);
+  if (boundary) paths.push_back(*boundary);
   std::vector<PlotModel> curves;
   curves.reserve(results.experiment.view.plots.size());
   for (const Measure measure : results.experiment.view.plots) {
@@ -52,15 +56,15 @@ FigureModel runsFigure(const Results& results, double position, const Theme& the
   }
   (curves.empty() ? paths.front() : curves.back()).warnings = qt(results.troubles());
 
-  const bool withPaths = !paths.empty();
-  const std::size_t perRow = curves.size() == 4 && !withPaths ? 2 : 3;
-  if (paths.size() == 1 && curves.size() == 1) {
-    figure.rows.push_back({std::move(paths[0]), std::move(curves[0])});
-  } else {
-    figure.addRows(std::move(paths), 4);
-    figure.addRows(std::move(curves), perRow);
-  }
+  figure.firstRowBeside = paths.size() == 1 && curves.size() <= 3;
+  const std::size_t perRow = curves.size() == 4 && paths.empty() ? 2 : 3;
+  figure.addRows(std::move(paths), 5);
+  figure.addRows(std::move(curves), figure.firstRowBeside ? 1 : perRow);
   addLegend(figure, input, withPaths);
+  if (boundary) {
+    figure.legend.push_back({"class +1", {theme.mutedText}, MarkShape::Square});
+    figure.legend.push_back({"class −1", {theme.frame}, MarkShape::Cross});
+  }
   return figure;
 }
 

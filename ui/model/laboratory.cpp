@@ -1,5 +1,7 @@
 #include "ui/model/laboratory.h"
 
+#include "ui/figures/figure_input.h"
+
 namespace sarah::ui {
 
 Laboratory::Laboratory(Experiment experiment)
@@ -13,7 +15,10 @@ Laboratory::Laboratory(Experiment experiment)
   connect(&frameTimer_, &QTimer::timeout, this, &Laboratory::drawFrame);
   connect(&document_, &Document::changed, this, &Laboratory::submit);
   connect(&document_, &Document::replaced, &playback_, &Playback::restart);
-  connect(&playback_, &Playback::moved, this, &Laboratory::scheduleFrame);
+  connect(&playback_, &Playback::moved, this, [this] {
+    moveInspector();
+    scheduleFrame();
+  });
   submit();
   playback_.play();
 }
@@ -32,6 +37,7 @@ void Laboratory::stop() {
 
 void Laboratory::submit() {
   session_.submit(experiment());
+  moveInspector();
   if (!sinceEdit_.isValid()) sinceEdit_.start();
   emit changed();
   scheduleFrame();
@@ -40,8 +46,13 @@ void Laboratory::submit() {
 void Laboratory::collect() {
   if (!session_.poll()) return;
   if (results().problem) constants_ = results().constants;
+  moveInspector();
   controlsStale_ = true;
   scheduleFrame();
+}
+
+void Laboratory::moveInspector() {
+  if (experiment().studies.inspector) session_.inspectAt(callsAt(results(), playback_.position()));
 }
 
 void Laboratory::scheduleFrame() {

@@ -40,6 +40,7 @@ class Laboratory : public QObject {
  private:
   void submit();
   void collect();
+  void moveInspector();
   void scheduleFrame();
   void drawFrame();
 

@@ -8,6 +8,7 @@
 #include "core/engine/data_advice.h"
 #include "core/engine/presets.h"
 #include "core/support/text.h"
+#include "ui/panels/shape_controls.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
@@ -128,6 +129,8 @@ void addRegulariserControl(Form& form, const Laboratory& lab, const QString& key
 ProblemPanel::ProblemPanel(Laboratory& lab) : lab_(&lab) {
   auto* usual = new Form(lab);
   addKindChoice(*usual);
+  addFormulaControls(*usual, lab);
+  addQuadraticControls(*usual, lab);
   usual->onlyWhen(usesData);
   addDataChoice(*usual);
   addRegulariserControl(*usual, lab, "l2");
@@ -138,6 +141,7 @@ ProblemPanel::ProblemPanel(Laboratory& lab) : lab_(&lab) {
   addRegulariserControl(*rare, lab, "l2");
   rare->onlyWhen(nullptr);
   addRegulariserControl(*rare, lab, "l1");
+  addRegionControl(*rare);
   addLabelChoices(*rare);
   addPreparation(*rare);
   addGenerator(*rare);

@@ -7,6 +7,7 @@
 #include "ui/panels/parameter_controls.h"
 #include "ui/panels/view_panel.h"
 #include "ui/qt_text.h"
+#include "ui/studies/study_controls.h"
 
 namespace sarah::ui {
 namespace {
@@ -41,6 +42,7 @@ SidePanel::SidePanel(Laboratory& lab) : problem_(new ProblemPanel(lab)) {
   auto* run = new Form(lab);
   addSeedControl(*run);
   addBudgetControl(*run);
+  addSeedsControls(*run);
   addStartControl(*run, lab);
 
   auto* content = new QWidget;

@@ -3,6 +3,40 @@
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
+namespace {
+
+void addProjectionControls(Form& form, const Laboratory& lab) {
+  form.onlyWhen([&lab](const Experiment&) { return lab.constants().d > 2; });
+  form.bindFlag(
+      {"projection", "Project the paths onto a plane",
+       "Draw the paths on a plane through the optimum, over the contours of that slice"},
+      [](auto& experiment) -> auto& { return experiment.view.projection; });
+  form.onlyWhen([&lab](const Experiment& experiment) {
+    return lab.constants().d > 2 && experiment.view.projection;
+  });
+  form.addText(
+          {"coordinates", "Plane",
+           "Two coordinates, such as 1, 3. Leave it empty for the paths' principal directions"},
+          [](const Experiment& experiment) {
+            const std::vector<Index>& chosen = experiment.view.coordinates;
+            return chosen.empty() ? QString() : QString("%1, %2").arg(chosen[0]).arg(chosen[1]);
+          },
+          [&lab](Experiment& experiment, const QString& text) {
+            std::vector<Index>& chosen = experiment.view.coordinates;
+            chosen.clear();
+            for (const QString& word : qt(splitAtCommas(text))) chosen.push_back(word.toInt());
+            const auto valid = [&](Index coordinate) {
+              return coordinate >= 1 && coordinate <= lab.constants().d;
+            };
+            if (!chosen.empty() && (chosen.size() != 2 || chosen[0] == chosen[1] ||
+                                    !std::ranges::all_of(chosen, valid))) {
+              refuse("Give two different coordinates from 1 to {}.", lab.constants().d);
+            }
+          })
+      ->setPlaceholderText("principal directions");
+}
+
+}  // namespace
 
 QMenu* makePlotsMenu(Laboratory& lab, QWidget* parent) {
   auto* menu = new QMenu("&Plots", parent);
@@ -52,6 +86,7 @@ QWidget* makeViewPanel(Laboratory& lab) {
       {"Side by side", "Overlaid", "Hidden"},
       [](auto& experiment) -> auto& { return experiment.view.paths; });
   addSmoothingControl(*form);
+  addProjectionControls(*form, lab);
   return form;
 }
 

@@ -34,7 +34,7 @@ void paintTicks(QPainter& painter, const PlotModel& plot, const PlotFrame& frame
   const auto paintTick = [&](const Tick& tick, const QPointF& foot, const QPointF& far,
                              const QPointF& outwards, const QRectF& labelBox, int alignment) {
     const bool major = !tick.label.isEmpty();
-    if (major && !plot.surface) {
+    if (major && !plot.surface && !plot.contours) {
       painter.setPen(QPen(theme.grid, unit));
       painter.drawLine(foot, far);
     }

@@ -1,6 +1,28 @@
 #include "ui/plot/figure_scene.h"
 
 namespace sarah::ui {
+namespace {
+
+std::vector<QRectF> rowPlaces(const FigureModel& figure, QRectF room) {
+  std::vector<QRectF> places;
+  if (figure.rows.empty()) return places;
+  const auto others = static_cast<double>(figure.rows.size() - 1);
+  QRectF first = room;
+  if (figure.firstRowBeside && others > 0) {
+    first.setWidth(0.56 * room.width());
+    room.setLeft(first.right());
+  } else {
+    first.setHeight(room.height() * figure.firstRowWeight / (figure.firstRowWeight + others));
+    room.setTop(first.bottom());
+  }
+  places.push_back(first);
+  room.setHeight(room.height() / std::max(others, 1.0));
+  for (; places.size() < figure.rows.size(); room.translate(0, room.height()))
+    places.push_back(room);
+  return places;
+}
+
+}  // namespace
 
 FigureScene::FigureScene(Medium medium)
     : medium_(medium), heading_([this](QPainter& painter) { paintHeading(painter); }) {
@@ -35,23 +57,20 @@ void FigureScene::show(FigureModel figure, const QSizeF& size, const Theme& them
   heading_.cover(scene_.sceneRect());
 
   const double margin = 4 * theme.scale;
-  const QRectF room =
-      scene_.sceneRect().adjusted(margin, legend_.height() + margin, -margin, -margin);
-  const double height =
-      room.height() / static_cast<double>(std::max<std::size_t>(figure.rows.size(), 1));
+  const std::vector<QRectF> places = rowPlaces(
+      figure, scene_.sceneRect().adjusted(margin, legend_.height() + margin, -margin, -margin));
   std::size_t used = 0;
-  QPointF at = room.topLeft();
-  for (std::vector<PlotModel>& row : figure.rows) {
-    const QSizeF cell(room.width() / static_cast<double>(row.size()), height);
-    for (PlotModel& plot : row) {
+  for (std::size_t row = 0; row < places.size(); ++row) {
+    QRectF cell = places[row];
+    cell.setWidth(cell.width() / static_cast<double>(figure.rows[row].size()));
+    for (PlotModel& plot : figure.rows[row]) {
       if (used == plots_.size()) plots_.push_back(std::make_unique<Plot>(scene_, medium_));
-      PlotFrame frame = layOutPlot(plot, {at, cell}, theme);
+      PlotFrame frame = layOutPlot(plot, cell, theme);
       // The window asks the engine for contours; a file has no later frame to wait for.
       if (medium_ == Medium::File) ensureContours(plot, frame.box);
       plots_[used++]->show(std::move(plot), std::move(frame), theme);
-      at.rx() += cell.width();
+      cell.translate(cell.width(), 0);
     }
-    at = {room.left(), at.y() + height};
   }
   plots_.resize(used);
 }

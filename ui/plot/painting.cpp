@@ -3,6 +3,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "ui/plot/colour_scale.h"
 #include "ui/plot/polyline.h"
 
 namespace sarah::ui {
@@ -78,6 +79,34 @@ void paintCaption(QPainter& painter, const Caption& caption, const PlotFrame& fr
   if (box.top() < frame.area.top()) box.moveTop(at.y() + gap / 2);
   painter.setPen(caption.colour);
   painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, caption.text);
+}
+
+void paintColourBar(QPainter& painter, const ColourBar& bar, const PlotFrame& frame,
+                    const Theme& theme) {
+  constexpr int kBands = 64;
+  const double line = 16 * theme.scale;
+  const QRectF strip(frame.area.right() + 0.8 * line, frame.area.top(), 0.9 * line,
+                     frame.area.height());
+  for (int k = 0; k < kBands; ++k) {
+    // Each reaches to the bottom, so that no seam shows between them.
+    painter.fillRect(strip.adjusted(0, strip.height() * k / kBands, 0, 0),
+                     viridis((k + 0.5) / kBands));
+  }
+  painter.setFont(theme.font(0.92));
+  painter.setPen(theme.mutedText);
+  for (const Tick& tick : makeTicks(bar.range, true, strip.height() / (2.4 * line))) {
+    const double y = strip.bottom() - bar.range.shareOf(tick.at) * strip.height();
+    painter.drawText(QRectF(strip.right() + 0.3 * line, y - line, 4 * line, 2 * line),
+                     Qt::AlignVCenter, tick.label);
+  }
+  painter.save();
+  painter.setFont(theme.font());
+  painter.setPen(theme.text);
+  painter.translate(frame.outer.right() - 1.4 * line, strip.center().y());
+  painter.rotate(-90);
+  painter.drawText(QRectF(-strip.height() / 2, 0, strip.height(), line),
+                   Qt::AlignCenter | Qt::TextDontClip, bar.label);
+  painter.restore();
 }
 
 void paintWarnings(QPainter& painter, QStringList warnings, const PlotFrame& frame,
@@ -158,6 +187,12 @@ void paintUnderCurves(QPainter& painter, const PlotModel& plot, const PlotFrame&
 void paintOverCurves(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
                      const Theme& theme) {
   for (const Marks& marks : plot.marks) paintMarks(painter, marks, frame, theme);
+  for (const Arrow& line : plot.lines) {
+    painter.setPen(makePen(line.stroke, theme));
+    painter.drawPolyline(
+        frame.toPixels(clipToBox({line.from, line.to}, frame.box.scaled(1 + 1e-9), false)));
+  }
+  if (plot.colourBar) paintColourBar(painter, *plot.colourBar, frame, theme);
   for (const Arrow& arrow : plot.arrows) paintArrow(painter, arrow, frame, theme);
   for (const Caption& caption : plot.captions) paintCaption(painter, caption, frame, theme);
   if (!plot.warnings.isEmpty()) paintWarnings(painter, plot.warnings, frame, theme);

@@ -9,7 +9,7 @@ void placeArea(PlotFrame& frame, const PlotModel& plot, double labelWidth, doubl
   const double left = labelWidth + (plot.y.label.isEmpty() ? 0.7 : 1.9) * line;
   const double top = (plot.title.isEmpty() ? 0.5 : 1.6) * line;
   const double bottom = (plot.x.label.isEmpty() ? 1.6 : 2.7) * line;
-  QRectF area = frame.outer.adjusted(left, top, -0.9 * line, -bottom);
+  QRectF area = frame.outer.adjusted(left, top, (plot.colourBar ? -6.2 : -0.9) * line, -bottom);
   area.setSize(area.size().expandedTo({8, 8}));
   // On half pixels, so that thin lines are crisp.
   frame.area = QRectF(area.toRect()).translated(0.5, 0.5);
@@ -53,6 +53,9 @@ PlotFrame layOutPlot(const PlotModel& plot, const QRectF& outer, const Theme& th
     frame.xTicks =
         makeTicks(frame.box.x, plot.x.logarithmic, frame.area.width() / (widest + 1.5 * line));
   }
+  if (plot.x.whole)
+    std::erase_if(frame.xTicks,
+                  [](const Tick& tick) { return std::abs(tick.at - std::round(tick.at)) > 1e-9; });
   return frame;
 }
 

@@ -22,6 +22,8 @@ double logCoordinate(double value);
 struct Axis {
   QString label;
   bool logarithmic = false;
+  /// Ticks at whole numbers only.
+  bool whole = false;
 };
 
 struct Stroke {
@@ -69,6 +71,12 @@ struct Arrow {
   Stroke stroke;
 };
 
+struct ColourBar {
+  QString label;
+  /// Logarithmic, from the brightest colour to the darkest.
+  Span range;
+};
+
 struct Caption {
   Point at;
   QString text;
@@ -110,9 +118,12 @@ struct PlotModel {
   std::vector<Band> bands;
   std::vector<Curve> curves;
   std::vector<Marks> marks;
+  /// Straight lines over the marks, with no heads.
+  std::vector<Arrow> lines;
   std::vector<Arrow> arrows;
   std::vector<Caption> captions;
   std::vector<Handle> handles;
+  std::optional<ColourBar> colourBar;
   /// Values below this y are rounding error.
   std::optional<double> precisionFloor;
   /// The hover readout at a point, in place of the curves' values.
@@ -133,6 +144,10 @@ struct FigureModel {
   std::vector<LegendEntry> legend;
   /// Shown when there are no plots.
   QString placeholder;
+  /// The first row's height over any other's.
+  double firstRowWeight = 1;
+  /// Puts the first row to the left of the others, at full height.
+  bool firstRowBeside = false;
 
   /// Adds plots in as few rows as `mostPerRow` allows, evenly filled.
   void addRows(std::vector<PlotModel> plots, std::size_t mostPerRow);

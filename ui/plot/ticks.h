@@ -3,7 +3,7 @@
 #include <QString>
 #include <vector>
 
-#include "core/analysis/geometry.h"
+#include "core/support/geometry.h"
 
 namespace sarah::ui {
 

@@ -11,9 +11,9 @@
 #include "ui/panels/side_panel.h"
 #include "ui/panels/timeline.h"
 #include "ui/panels/view_panel.h"
+#include "ui/studies/study_menu.h"
 #include "ui/window/commands.h"
 #include "ui/window/help.h"
-#include "ui/window/runs_page.h"
 #include "ui/window/status_bar.h"
 #include "ui/window/transport.h"
 
@@ -23,7 +23,7 @@ MainWindow::MainWindow(Experiment experiment)
     : lab_(std::move(experiment)),
       bench_{*this, lab_, errand_, *new Banner},
       files_(bench_),
-      runs_(makeRunsView(lab_)),
+      pages_(new Pages(lab_)),
       toolbar_(addToolBar("Toolbar")) {
   applyTheme(lab_.theme());
   toolbar_->setObjectName("toolbar");
@@ -36,7 +36,15 @@ MainWindow::MainWindow(Experiment experiment)
   addEditMenu();
   addTransport(bench_, *menuBar()->addMenu("&Run"), *toolbar_);
   addViewMenu();
+  QMenu* studies = menuBar()->addMenu("&Study");
+  addStudyCommands(bench_, *studies);
   addHelp(bench_, *menuBar()->addMenu("&Help"));
+  auto* studyButton = new QToolButton;
+  studyButton->setText("Study  ");
+  studyButton->setMenu(studies);
+  studyButton->setPopupMode(QToolButton::InstantPopup);
+  describe(*studyButton, "Study", "Inspect a step, check a theorem, map the parameters");
+  toolbar_->addWidget(studyButton);
   auto* gap = new QWidget;
   gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
   toolbar_->addWidget(gap);
@@ -46,7 +54,7 @@ MainWindow::MainWindow(Experiment experiment)
   connect(&lab_.document(), &Document::fileStateChanged, this, &MainWindow::showTitle);
   showTitle();
   resize(1280, 720);
-  runs_->setFocus();
+  pages_->frontView().setFocus();
 }
 
 MainWindow::~MainWindow() {
@@ -59,12 +67,10 @@ void MainWindow::addPanels() {
   auto* centre = new QWidget;
   QVBoxLayout* layout = columnIn(centre, 0, 0);
   layout->addWidget(&bench_.banner);
-  layout->addWidget(runs_, 1);
+  layout->addWidget(pages_, 1);
   layout->addWidget(new Timeline(lab_));
   setCentralWidget(centre);
-  connect(
-      runs_, &FigureView::menuRequested, this,
-      [this](const QString& plotId, Point, const QPoint& at) { showPlotMenu(*runs_, plotId, at); });
+  connect(pages_, &Pages::exportWanted, this, &MainWindow::showExport);
 
   auto* side = new SidePanel(lab_);
   connect(&side->problemPanel(), &ProblemPanel::dataFileWanted, &files_, &Files::askForData);
@@ -90,7 +96,7 @@ void MainWindow::addFileMenu() {
   addCommand(menu, {"save", "&Save", {QKeySequence::Save}, [this] { files_.save(); }});
   addCommand(menu, {"save-as", "Save &as…", {{"Ctrl+Shift+S"}}, [this] { files_.saveAs(); }});
   menu.addSeparator();
-  addCommand(menu, {"export", "&Export…", {{"Ctrl+E"}}, [this] { showExport(*runs_, {}); }});
+  addCommand(menu, {"export", "&Export…", {{"Ctrl+E"}}, [this] { showExport({}); }});
   menu.addSeparator();
   addCommand(menu, {"quit", "&Quit", {{"Ctrl+Q"}}, [this] { close(); }});
 }
@@ -125,23 +131,19 @@ void MainWindow::addViewMenu() {
                       });
                     }});
   menu.addSeparator();
-  addCommand(menu, {"zoom-in", "Zoom &in", {{"+"}, {"="}}, [this] { runs_->zoomBy(0.7); }});
-  addCommand(menu, {"zoom-out", "Zoom o&ut", {{"-"}}, [this] { runs_->zoomBy(1 / 0.7); }});
-  addCommand(menu, {"zoom-reset", "&Reset the zoom", {{"0"}}, [this] { runs_->resetZoom(); }});
+  addCommand(menu,
+             {"zoom-in", "Zoom &in", {{"+"}, {"="}}, [this] { pages_->frontView().zoomBy(0.7); }});
+  addCommand(menu,
+             {"zoom-out", "Zoom o&ut", {{"-"}}, [this] { pages_->frontView().zoomBy(1 / 0.7); }});
+  addCommand(menu, {"zoom-reset", "&Reset the zoom", {{"0"}}, [this] {
+                      pages_->frontView().resetZoom();
+                    }});
 }
 
-void MainWindow::showPlotMenu(FigureView& view, const QString& plotId,
-                              const QPoint& screenPosition) {
-  auto* menu = new QMenu(this);
-  menu->setAttribute(Qt::WA_DeleteOnClose);
-  menu->addAction("Reset the zoom", &view, &FigureView::resetZoom);
-  menu->addAction("Export this plot…", &view, [this, &view, plotId] { showExport(view, plotId); });
-  menu->popup(screenPosition);
-}
-
-void MainWindow::showExport(FigureView& view, const QString& plotId) {
+void MainWindow::showExport(const QString& plotId) {
   lab_.playback().pause();
-  auto* dialog = new ExportDialog(lab_, view, plotId, &view == runs_, this);
+  const bool ofRuns = lab_.experiment().studies.front == Panel::Runs;
+  auto* dialog = new ExportDialog(lab_, pages_->frontView(), plotId, ofRuns, this);
   dialog->setAttribute(Qt::WA_DeleteOnClose);
   connect(dialog, &ExportDialog::exported, this,
           [this](const QString& report) { statusBar()->showMessage(report, 4000); });

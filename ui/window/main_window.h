@@ -2,7 +2,7 @@
 
 #include <QMainWindow>
 
-#include "ui/plot/figure_view.h"
+#include "ui/studies/pages.h"
 #include "ui/window/files.h"
 
 namespace sarah::ui {
@@ -29,15 +29,14 @@ class MainWindow : public QMainWindow {
   void addFileMenu();
   void addEditMenu();
   void addViewMenu();
-  void showPlotMenu(FigureView& view, const QString& plotId, const QPoint& screenPosition);
-  void showExport(FigureView& view, const QString& plotId);
+  void showExport(const QString& plotId);
   void showTitle();
 
   Laboratory lab_;
   Errand errand_;
   Workbench bench_;
   Files files_;
-  FigureView* runs_;
+  Pages* pages_;
   QToolBar* toolbar_;
 };
 

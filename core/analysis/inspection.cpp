@@ -1,0 +1,124 @@
+#include "core/analysis/inspection.h"
+
+#include "core/analysis/next_estimate.h"
+#include "core/methods/registry.h"
+
+namespace sarah {
+namespace {
+
+constexpr Index kMostCloudPoints = 400;
+
+Point onPlane(const Vector& vector) {
+  return vector.size() == 2 ? Point{vector[0], vector[1]} : Point();
+}
+
+EstimatePart makePart(std::string name, const Vector& vector) {
+  return {std::move(name), vector.squaredNorm(), onPlane(vector)};
+}
+
+/// The exact terms go with the memory, so the parts are named as in the papers even where λ > 0.
+std::vector<EstimatePart> splitEstimate(const NextEstimate& next, Run& run,
+                                        const EstimateParts& names) {
+  const Vector estimate = next.actual();
+  if (next.isFull()) return {makePart("∇f(wₜ)", estimate)};
+  if (names.memory.empty()) return {makePart("∇fᵢ(wₜ)", estimate)};
+  Vector fresh = Vector::Zero(estimate.size());
+  const double weight = next.preview().freshWeight / static_cast<double>(next.samples().size());
+  for (const Index i : next.samples()) {
+    run.problem().addGradients({&i, 1}, next.point(), weight * run.estimator().sampler().weight(i),
+                               fresh);
+  }
+  const std::string scaled = next.preview().freshWeight != 1 ? "/θ" : "";
+  const Vector& common = next.preview().common;
+  return {makePart(names.memory, common), makePart("∇fᵢ(wₜ)" + scaled, fresh),
+          makePart("−" + names.subtracted + scaled, estimate - common - fresh)};
+}
+
+void addCloud(Inspection& inspection, const NextEstimate& next, const Problem& problem) {
+  const EstimateMoments moments = next.moments();
+  inspection.biasSquared = moments.biasSquared;
+  inspection.variance = moments.variance;
+  inspection.varianceIsSampled = !moments.exact;
+
+  const Vector& truth = next.trueGradient();
+  Vector along = Vector::Unit(problem.d(), 0);
+  Vector across = problem.d() > 1 ? Vector(Vector::Unit(problem.d(), 1)) : Vector::Zero(1);
+  if (problem.d() > 2) {
+    // Across ∇f, in the direction of the bias if there is one, so that the bias shows in full.
+    along = truth.normalized();
+    across =
+        (moments.biasSquared > 1e-12 * moments.variance ? moments.mean : next.actual()) - truth;
+    across = (across - across.dot(along) * along).normalized();
+  }
+  const auto place = [&](const Vector& estimate) {
+    return Point{(estimate - truth).dot(along), (estimate - truth).dot(across)};
+  };
+  inspection.cloudMean = place(moments.mean);
+  inspection.drawn = place(next.actual());
+  if (next.isFull()) return;
+  for (const Index i :
+       next.enumeration(std::min(kMostCloudPoints, enumerationLimit(problem.d())))) {
+    inspection.cloud.push_back(place(next.candidate(i)));
+  }
+  inspection.cloudIsSubset = std::ssize(inspection.cloud) < problem.n();
+}
+
+void addContours(Inspection& inspection, const Problem& problem, Monitor& monitor) {
+  Box box;
+  Point tip = inspection.from;
+  for (const Point& point :
+       {tip, inspection.to, tip - inspection.trueGradient.vector * inspection.step})
+    box.include(point);
+  for (const EstimatePart& part : inspection.parts)
+    box.include(tip = tip - part.vector * inspection.step);
+  const double size =
+      std::max({box.x.length(), box.y.length(), 1e-6 * std::hypot(tip.x, tip.y), 1e-9});
+  if (!std::isfinite(size) || size > 1e100) return;
+  inspection.view = {{box.x.low - size / 3, box.x.high + size / 3},
+                     {box.y.low - size / 3, box.y.high + size / 3}};
+  const auto height = [&](Point at) {
+    const Vector w = Eigen::Vector2d(at.x, at.y);
+    return inspection.full ? problem.objective(w) : problem.componentLoss(inspection.samples[0], w);
+  };
+  const Box traced = contourBoxFor(inspection.view).scaled(2);
+  inspection.contours = std::make_shared<Contours>(
+      traceContours({height, problem.n() > 100 && inspection.full ? 25 : 61}, traced, monitor, 30));
+}
+
+}  // namespace
+
+Inspector::Inspector(std::shared_ptr<const Problem> problem, Trial trial)
+    : problem_(std::move(problem)), trial_(std::move(trial)) {}
+
+Inspector::~Inspector() = default;
+
+Inspection Inspector::inspect(Index calls, Monitor& monitor) {
+  calls = std::clamp<Index>(calls, 1, callBudget(trial_.passes, problem_->n()));
+  if (calls > last_.callsBefore && calls <= last_.callsAfter) return last_;
+  if (!run_ || run_->tally().calls >= calls) {
+    run_ = std::make_unique<Run>(*problem_, trial_.method,
+                                 resolveStart(*problem_, trial_.start, trial_.seed), trial_.seed);
+  }
+  run_->advanceBelow(calls, monitor);
+  const NextEstimate next(*run_);
+  Inspection inspection{.update = run_->tally().updates + 1,
+                        .callsBefore = run_->tally().calls,
+                        .full = next.isFull(),
+                        .step = run_->next().step,
+                        .samples = next.samples(),
+                        .parts = splitEstimate(next, *run_, methodInfo(trial_.method.id).parts),
+                        .estimate = makePart("vₜ", next.actual()),
+                        .trueGradient = makePart("∇f(wₜ)", next.trueGradient()),
+                        .from = onPlane(next.point())};
+  if (!(inspection.estimate.squaredNorm < 1e200))
+    refuse("it has diverged by this point of the timeline.");
+  addCloud(inspection, next, *problem_);
+  run_->step();
+  inspection.callsAfter = run_->tally().calls;
+  inspection.to = onPlane(run_->iterate());
+  if (problem_->d() == 2) addContours(inspection, *problem_, monitor);
+  last_ = inspection;
+  return inspection;
+}
+
+}  // namespace sarah

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <functional>
+
+#include "core/analysis/optimum.h"
+#include "core/analysis/trial.h"
+
+namespace sarah {
+
+/// Values of one parameter, evenly spaced on a logarithmic scale.
+struct ParameterRange {
+  std::string key = "step";
+  /// The first value, which also gives the unit.
+  Quantity from;
+  /// The last value's factor, in that unit.
+  double to = 1;
+  Index count = 16;
+
+  /// Throws InputError unless 0 < from < to, in one unit.
+  static ParameterRange between(std::string key, const Quantity& from, const Quantity& to,
+                                Index count);
+  /// Rounded to three digits. A fraction of k reaches between the values, for a cell's edges.
+  Quantity at(double k) const;
+  bool operator==(const ParameterRange&) const = default;
+};
+
+/// A range that shows the parameter's whole story on this problem.
+ParameterRange usualRange(const MethodSpec& method, const std::string& key,
+                          const Constants& constants, Index count);
+/// The keys of the method's numerical parameters.
+std::vector<std::string> numericKeys(const std::string& methodId);
+
+struct MapCell {
+  Index column = 0;
+  Index row = 0;
+  /// F at the end of the run; infinite if it diverged.
+  double objective = kNaN;
+  bool guaranteed = false;
+};
+
+/// Runs the trial at every pair of values, coarse cells first. `report` is called from any thread.
+void mapParameters(const Problem& problem, const Trial& trial, const ParameterRange& x,
+                   const ParameterRange& y, Monitor& monitor,
+                   const std::function<void(const MapCell&)>& report);
+
+/// The step and inner size that end lowest within the budget, for this seed: the best in hindsight.
+/// Of those that reach the precision floor, the quickest wins.
+MethodSpec tuneMethod(const Problem& problem, const Trial& trial, const Optimum& optimum,
+                      Monitor& monitor);
+
+}  // namespace sarah

@@ -1,0 +1,111 @@
+#include "core/analysis/plane.h"
+
+#include "core/problems/linear_model.h"
+#include "core/support/random.h"
+
+namespace sarah {
+namespace {
+
+Eigen::Map<const Vector> view(const std::vector<double>& values) {
+  return {values.data(), std::ssize(values)};
+}
+
+void measureShare(Plane& plane, const Iterates& iterates) {
+  double inside = 0;
+  double total = 0;
+  for (const std::vector<double>& w : iterates) {
+    const Point point = plane.project(w);
+    inside += point.x * point.x + point.y * point.y;
+    total += (view(w) - view(plane.origin)).squaredNorm();
+  }
+  plane.share = total > 0 ? inside / total : 1;
+}
+
+/// By power iteration, within the space at right angles to `other`. It needs no d × d matrix.
+Vector leadingDirection(const Iterates& iterates, const std::vector<double>& origin,
+                        const Vector& other, const Monitor& monitor) {
+  Random random(other.isZero() ? 1 : 2);
+  Vector direction(other.size());
+  for (double& entry : direction) entry = random.normal();
+  const auto normalise = [&](Vector& vector) {
+    // Twice, as the first pass leaves rounding that matters when little else remains.
+    for (int pass = 0; pass < 2; ++pass) vector = (vector - vector.dot(other) * other).normalized();
+  };
+  normalise(direction);
+  for (int iteration = 0; iteration < 100; ++iteration) {
+    monitor.check();
+    Vector image = Vector::Zero(direction.size());
+    for (const std::vector<double>& w : iterates) {
+      const auto offset = view(w) - view(origin);
+      image += offset.dot(direction) * offset;
+    }
+    normalise(image);
+    if (!(image.squaredNorm() > 0.5)) break;
+    if ((std::exchange(direction, image) - image).norm() < 1e-7) break;
+  }
+  // A fixed sign keeps the picture from flipping between edits: the start is left of the origin.
+  const bool flip = !iterates.empty() && (view(iterates[0]) - view(origin)).dot(direction) > 0;
+  return flip ? Vector(-direction) : direction;
+}
+
+}  // namespace
+
+Point Plane::project(const std::vector<double>& w) const {
+  const auto offset = view(w) - view(origin);
+  return {offset.dot(view(axes[0])), offset.dot(view(axes[1]))};
+}
+
+Plane principalPlane(const Iterates& iterates, const std::vector<double>& origin,
+                     const Monitor& monitor) {
+  const Vector first =
+      leadingDirection(iterates, origin, Vector::Zero(std::ssize(origin)), monitor);
+  Plane plane{origin, {toStd(first), toStd(leadingDirection(iterates, origin, first, monitor))}};
+  measureShare(plane, iterates);
+  return plane;
+}
+
+Plane coordinatePlane(const Iterates& iterates, const std::vector<double>& origin,
+                      std::array<Index, 2> coordinates) {
+  const Index d = std::ssize(origin);
+  if (std::max(coordinates[0], coordinates[1]) >= d || coordinates[0] == coordinates[1]) {
+    refuse("Choose two different coordinates from 1 to {}.", d);
+  }
+  Plane plane{origin,
+              {toStd(Vector::Unit(d, coordinates[0])), toStd(Vector::Unit(d, coordinates[1]))}};
+  measureShare(plane, iterates);
+  return plane;
+}
+
+Surface sliceOf(const std::shared_ptr<const Problem>& problem,
+                const std::shared_ptr<const Plane>& plane) {
+  const auto affordable =
+      static_cast<Index>(std::sqrt(1e8 / static_cast<double>(problem->passCost())));
+  const auto height = [problem, plane](Point at) {
+    if (!plane) return problem->objective(Eigen::Vector2d(at.x, at.y));
+    return problem->objective(view(plane->origin) + at.x * view(plane->axes[0]) +
+                              at.y * view(plane->axes[1]));
+  };
+  const bool cheap = problem->passCost() < 2'000'000;
+  return {height, std::clamp<Index>(affordable, cheap ? 45 : 21, 161), cheap};
+}
+
+std::optional<ClassPoints> classPoints(const Problem& problem, bool intercept) {
+  constexpr Index kMostPoints = 600;
+  const auto* model = dynamic_cast<const LinearModel*>(&problem);
+  if (model == nullptr || model->d() != (intercept ? 3 : 2) ||
+      model->marginLoss() == MarginLoss::NegativeSquare) {
+    return std::nullopt;
+  }
+  ClassPoints points{.subset = model->n() > kMostPoints};
+  const Index count = std::min(model->n(), kMostPoints);
+  for (Index k = 0; k < count; ++k) {
+    const LinearModel::Example& example = model->example(k * model->n() / count);
+    if (std::abs(example.target) != 1) return std::nullopt;
+    std::array<double, 3> row{};
+    example.row.addTo(1, row.data());
+    (example.target > 0 ? points.positive : points.negative).push_back({row[0], row[1]});
+  }
+  return points;
+}
+
+}  // namespace sarah

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <array>
+#include <memory>
+#include <optional>
+#include <vector>
+
+#include "core/analysis/contours.h"
+
+namespace sarah {
+
+class Problem;
+
+/// A plane in the space of w, with orthonormal axes.
+struct Plane {
+  std::vector<double> origin;
+  std::array<std::vector<double>, 2> axes;
+  /// The share of the iterates' squared distances from the origin that lies in the plane.
+  double share = 1;
+
+  Point project(const std::vector<double>& w) const;
+};
+
+using Iterates = std::vector<std::vector<double>>;
+
+/// The plane through `origin` that holds the most of the iterates: their two principal directions.
+Plane principalPlane(const Iterates& iterates, const std::vector<double>& origin,
+                     const Monitor& monitor);
+/// The plane through `origin` along two coordinates, counted from 0.
+Plane coordinatePlane(const Iterates& iterates, const std::vector<double>& origin,
+                      std::array<Index, 2> coordinates);
+
+/// F on the plane; with no plane, on the whole space of a problem with two variables.
+Surface sliceOf(const std::shared_ptr<const Problem>& problem,
+                const std::shared_ptr<const Plane>& plane);
+
+/// The rows of a two-class linear model with two features, and perhaps an intercept after them.
+struct ClassPoints {
+  std::vector<Point> positive;
+  std::vector<Point> negative;
+  /// Fewer than n, evenly chosen, when there are too many to draw.
+  bool subset = false;
+};
+std::optional<ClassPoints> classPoints(const Problem& problem, bool intercept);
+
+}  // namespace sarah

@@ -1,0 +1,151 @@
+#include "core/problems/formulas.h"
+
+#include <muParser.h>
+
+#include <deque>
+#include <numbers>
+
+#include "core/problems/formula_presets.h"
+#include "core/support/compensated_sum.h"
+#include "core/support/errors.h"
+
+namespace sarah {
+namespace {
+
+/// Throws InputError, with muParser's account of the fault.
+void compile(mu::Parser& parser, const std::string& expression, Point& variables) {
+  const auto foreign = [](char letter) { return letter < ' ' || letter > '~' || letter == '"'; };
+  if (std::ranges::any_of(expression, foreign))
+    refuse("Use plain characters only, as in x^2 - 3*y.");
+  for (std::size_t at = expression.find('='); at != expression.npos;
+       at = expression.find('=', at + 2)) {
+    const bool comparison =
+        expression[at + 1] == '=' ||
+        (at > 0 && std::string_view("<>!").find(expression[at - 1]) != expression.npos);
+    if (!comparison) refuse("Write the expression alone, with no \"=\".");
+  }
+  if (expression.find("rnd") != expression.npos) refuse("A component must not be random.");
+  try {
+    parser.DefineVar("x", &variables.x);
+    parser.DefineVar("y", &variables.y);
+    parser.DefineConst("pi", std::numbers::pi);
+    parser.DefineConst("e", std::numbers::e);
+    parser.SetExpr(expression);
+    parser.Eval();
+  } catch (const mu::Parser::exception_type& error) {
+    const std::string& message = error.GetMsg();
+    refuse("{}{}", message, message.ends_with('.') ? "" : ".");
+  }
+  if (parser.GetNumResults() != 1)
+    refuse("A comma makes several values. Write decimals with a point.");
+}
+
+}  // namespace
+
+void checkFormula(const std::string& expression) {
+  mu::Parser parser;
+  Point variables;
+  compile(parser, expression, variables);
+}
+
+class Formulas::Evaluator {
+ public:
+  explicit Evaluator(const std::vector<std::string>& expressions) {
+    for (const std::string& expression : expressions)
+      compile(parsers_.emplace_back(), expression, at_);
+  }
+
+  double value(Index i, Point at) {
+    at_ = at;
+    return parsers_[i].Eval();
+  }
+
+  double slope(Index i, Point at, Point direction, double size) {
+    const double h = std::max(1.0, std::abs(size)) / 512;
+    const auto difference = [&](double k) {
+      return value(i, at + direction * (k * h)) - value(i, at - direction * (k * h));
+    };
+    return (45 * difference(1) - 9 * difference(2) + difference(3)) / (60 * h);
+  }
+
+  /// The Hessian's largest absolute eigenvalue.
+  double curvature(Index i, Point at) {
+    constexpr double kStep = 1e-3;
+    const auto second = [&](Point step) {
+      return (value(i, at + step) - 2 * value(i, at) + value(i, at - step)) / (kStep * kStep);
+    };
+    const double xx = second({kStep, 0});
+    const double yy = second({0, kStep});
+    const double xy = (second({kStep, kStep}) - xx - yy) / 2;
+    return std::abs(xx + yy) / 2 + std::hypot((xx - yy) / 2, xy);
+  }
+
+ private:
+  Point at_;
+  std::deque<mu::Parser> parsers_;
+};
+
+template <class Use>
+void Formulas::borrow(Use use) const {
+  std::unique_lock lock(mutex_);
+  // Made under the lock too: muParser's constructor writes to shared state.
+  if (idle_.empty()) idle_.push_back(std::make_unique<Evaluator>(expressions_));
+  std::unique_ptr<Evaluator> evaluator = std::move(idle_.back());
+  idle_.pop_back();
+  lock.unlock();
+  use(*evaluator);
+  lock.lock();
+  idle_.push_back(std::move(evaluator));
+}
+
+Formulas::Formulas(std::vector<std::string> expressions, const Box& region,
+                   const Regulariser& regulariser)
+    : Problem(std::ssize(expressions), 2, regulariser),
+      expressions_(std::move(expressions)),
+      region_(region) {
+  constexpr int kCells = 60;
+  Vector smoothness(n());
+  borrow([&](Evaluator& evaluator) {
+    for (Index i = 0; i < n(); ++i) {
+      Span curvatures;
+      for (int k = 0; k < kCells * kCells; ++k) {
+        const auto [row, column] = std::div(k, kCells);
+        const double curvature = evaluator.curvature(
+            i, {region.x.at((column + 0.5) / kCells), region.y.at((row + 0.5) / kCells)});
+        if (std::isfinite(curvature)) curvatures.include(curvature);
+      }
+      if (curvatures.empty())
+        refuse("Component {} has no finite value anywhere in the region.", i + 1);
+      smoothness[i] = curvatures.high;
+    }
+  });
+  setSmoothness(std::move(smoothness));
+}
+
+Formulas::~Formulas() = default;
+
+double Formulas::loss(const Vector& w) const {
+  CompensatedSum total;
+  borrow([&](Evaluator& evaluator) {
+    for (Index i = 0; i < n(); ++i) total.add(evaluator.value(i, {w[0], w[1]}));
+  });
+  return total.value() / static_cast<double>(n());
+}
+
+double Formulas::componentLoss(Index i, const Vector& w) const {
+  double value = 0;
+  borrow([&](Evaluator& evaluator) { value = evaluator.value(i, {w[0], w[1]}); });
+  return value;
+}
+
+void Formulas::addGradients(std::span<const Index> samples, const Vector& w, double weight,
+                            Vector& out) const {
+  borrow([&](Evaluator& evaluator) {
+    for (const Index i : samples) {
+      out[0] += weight * evaluator.slope(i, {w[0], w[1]}, {1, 0}, w[0]);
+      out[1] += weight * evaluator.slope(i, {w[0], w[1]}, {0, 1}, w[1]);
+    }
+  });
+}
+
+}  // namespace sarah

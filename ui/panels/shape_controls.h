@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ui/controls/form.h"
+
+namespace sarah::ui {
+
+/// Presets, and a field for each component of a formula problem.
+void addFormulaControls(Form& form, Laboratory& lab);
+void addRegionControl(Form& form);
+
+/// Adding, removing and generating the quadratics on the plane.
+void addQuadraticControls(Form& form, Laboratory& lab);
+
+}  // namespace sarah::ui

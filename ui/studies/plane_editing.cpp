@@ -1,0 +1,86 @@
+#include "ui/studies/plane_editing.h"
+
+#include <cmath>
+
+#include "core/analysis/shapes.h"
+#include "ui/figures/path_plot.h"
+
+namespace sarah::ui {
+namespace {
+
+/// `held` is the ellipse as the drag found it. Read afresh, its axes would swap as one passes the
+/// other.
+void reshape(Experiment& experiment, const QString& handle, Point to,
+             std::optional<Ellipse>& held) {
+  const QString kind = handle.section(' ', 0, 0);
+  const std::size_t index = handle.section(' ', 1).toUInt();
+  if (!experiment.shapesQuadratics() || index >= experiment.problem.components.size()) return;
+  QuadraticComponent& component = experiment.problem.components[index];
+  if (kind == kCentreHandle) {
+    component.centre = {to.x, to.y};
+    return;
+  }
+  if (!held) held = toEllipse(component);
+  component = toComponent(held->withAxisAt(kind == kFirstAxisHandle, to));
+}
+
+}  // namespace
+
+void connectPlaneEditing(Laboratory& lab, FigureView& view) {
+  const auto held = std::make_shared<std::optional<Ellipse>>();
+  QObject::connect(&view, &FigureView::planeShown, &lab,
+                   [&lab](Box box) { lab.session().requestContours(box); });
+  QObject::connect(&view, &FigureView::handleReleased, &lab, [&lab, held] {
+    held->reset();
+    lab.document().endDrag();
+  });
+  QObject::connect(&view, &FigureView::handleMoved, &lab,
+                   [&lab, held](const QString& handle, Point to) {
+                     if (handle == kStartHandle) {
+                       lab.document().drag("Move the start", [&](Experiment& experiment) {
+                         experiment.start = {to.x, to.y};
+                       });
+                     } else {
+                       lab.document().drag("Shape a quadratic", [&](Experiment& experiment) {
+                         reshape(experiment, handle, to, *held);
+                       });
+                     }
+                   });
+}
+
+void addQuadratic(Laboratory& lab, Point centre) {
+  lab.document().edit("Add a quadratic", [&](Experiment& experiment) {
+    std::vector<QuadraticComponent>& components = experiment.problem.components;
+    if (!experiment.problem.isPlanarQuadratics() || std::ssize(components) >= limits::kComponents)
+      return;
+    components.push_back(toComponent(
+        {{std::round(100 * centre.x) / 100, std::round(100 * centre.y) / 100}, 0, 1.5, 0.75}));
+    experiment.view.shaping = true;
+  });
+}
+
+void removeQuadratic(Laboratory& lab, std::size_t index) {
+  lab.document().edit("Remove a quadratic", [&](Experiment& experiment) {
+    std::vector<QuadraticComponent>& components = experiment.problem.components;
+    if (components.size() > 1 && index < components.size())
+      components.erase(components.begin() + static_cast<Index>(index));
+  });
+}
+
+void addPlaneActions(Laboratory& lab, QMenu& menu, Point at) {
+  if (!lab.experiment().problem.isPlanarQuadratics()) return;
+  menu.addAction("Add a quadratic here", &lab, [&lab, at] { addQuadratic(lab, at); });
+  const std::vector<QuadraticComponent>& components = lab.experiment().problem.components;
+  if (lab.experiment().view.shaping && components.size() > 1) {
+    const auto nearest =
+        std::ranges::min_element(components, {}, [&](const QuadraticComponent& component) {
+          return std::hypot(component.centre[0] - at.x, component.centre[1] - at.y);
+        });
+    const auto index = static_cast<std::size_t>(nearest - components.begin());
+    menu.addAction(QString("Remove component %1").arg(index + 1), &lab,
+                   [&lab, index] { removeQuadratic(lab, index); });
+  }
+  menu.addSeparator();
+}
+
+}  // namespace sarah::ui

@@ -1,0 +1,106 @@
+#include "ui/studies/study_menu.h"
+
+#include <QStatusBar>
+
+#include "core/engine/study_runner.h"
+#include "ui/qt_text.h"
+#include "ui/studies/pages.h"
+#include "ui/window/commands.h"
+
+namespace sarah::ui {
+namespace {
+
+void tune(const Workbench& bench) {
+  const Results& results = bench.lab.results();
+  if (!results.problem) return;
+  bench.errand.start("Tuning", [bench, before = bench.lab.experiment(), problem = results.problem,
+                                optimum = results.optimum](Monitor& monitor) {
+    return [bench, before, tuned = tuneExperiment(before, *problem, optimum, monitor)] {
+      const Experiment& now = bench.lab.experiment();
+      if (std::tie(now.problem, now.methods, now.start, now.seed, now.passes) !=
+          std::tie(before.problem, before.methods, before.start, before.seed, before.passes)) {
+        bench.banner.tell(
+            "The experiment changed while it was being tuned, so the result was dropped.");
+        return;
+      }
+      bench.lab.document().edit(
+          "Tune", [&](Experiment& experiment) { experiment.methods = tuned.methods; });
+      bench.window.statusBar()->showMessage("Tuned in hindsight, for this seed and budget", 5000);
+    };
+  });
+}
+
+void addToggle(Laboratory& lab, QMenu& menu, const Command& command,
+               std::function<bool(const Experiment&)> isOn,
+               std::function<bool(const Experiment&)> applies) {
+  QAction* action = addCommand(menu, command);
+  action->setCheckable(true);
+  QObject::connect(&lab, &Laboratory::changed, action,
+                   [&lab, action, on = std::move(isOn), usable = std::move(applies)] {
+                     action->setChecked(on(lab.experiment()));
+                     action->setEnabled(usable(lab.experiment()));
+                   });
+}
+
+}  // namespace
+
+void addStudyCommands(const Workbench& bench, QMenu& menu) {
+  Laboratory& lab = bench.lab;
+  const auto edit = [&lab](const QString& name, Document::Change change) {
+    return [&lab, name, apply = std::move(change)] { lab.document().edit(name, apply); };
+  };
+  for (std::size_t k = 0; k < kPanelKeys.size(); ++k) {
+    const auto panel = static_cast<Panel>(k);
+    const auto open = [&lab, panel](Experiment& experiment) {
+      openPanel(experiment, panel, lab.constants());
+    };
+    addCommand(menu, {"open-" + qt(kPanelKeys[k]),
+                      panelName(panel),
+                      {QString("Ctrl+%1").arg(k + 1)},
+                      edit("Show " + panelName(panel), open)});
+  }
+  addCommand(menu, {"close-study",
+                    "&Close this study",
+                    {{"Ctrl+W"}},
+                    edit("Close the study", [](Experiment& experiment) {
+                      experiment.studies.close(experiment.studies.front);
+                    })});
+  menu.addSeparator();
+  const auto toggleSeeds = [&lab](Experiment& experiment) {
+    Index& count = experiment.studies.seeds.count;
+    count =
+        count > 1 ? 1 : std::clamp<Index>(100'000 / std::max<Index>(lab.constants().n, 1), 8, 100);
+  };
+  addToggle(
+      lab, menu, {"many-seeds", "&Many seeds", {{"M"}}, edit("Many seeds", toggleSeeds)},
+      [](const Experiment& experiment) { return experiment.studies.seeds.count > 1; },
+      [](const Experiment&) { return true; });
+  addToggle(
+      lab, menu,
+      {"shape",
+       "&Shape the quadratics",
+       {{"Q"}},
+       edit("Shape the quadratics",
+            [](Experiment& experiment) {
+              experiment.view.shaping = !experiment.view.shaping;
+              experiment.studies.front = Panel::Runs;
+            })},
+      [](const Experiment& experiment) { return experiment.shapesQuadratics(); },
+      [](const Experiment& experiment) { return experiment.problem.isPlanarQuadratics(); });
+  addToggle(
+      lab, menu,
+      {"project",
+       "&Project the paths onto a plane",
+       {{"P"}},
+       edit("Project the paths",
+            [](Experiment& experiment) {
+              experiment.view.projection = !experiment.view.projection;
+              experiment.studies.front = Panel::Runs;
+            })},
+      [](const Experiment& experiment) { return experiment.view.projection; },
+      [&lab](const Experiment&) { return lab.constants().d > 2; });
+  menu.addSeparator();
+  addCommand(menu, {"tune", "&Tune every method", {{"Ctrl+T"}}, [bench] { tune(bench); }});
+}
+
+}  // namespace sarah::ui

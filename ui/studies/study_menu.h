@@ -1,0 +1,12 @@
+#pragma once
+
+#include <QMenu>
+
+#include "ui/window/workbench.h"
+
+namespace sarah::ui {
+
+/// The commands that open each study, and Tune.
+void addStudyCommands(const Workbench& bench, QMenu& menu);
+
+}  // namespace sarah::ui
