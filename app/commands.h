@@ -19,6 +19,8 @@ struct RunOptions {
   std::string background = "white";
   std::string plot;
   bool noEmbed = false;
+  /// Of a lesson, from 1; 0 is its main step.
+  int step = 0;
 };
 
 struct DataOptions {

@@ -2,6 +2,7 @@
 
 #include "app/commands.h"
 #include "core/data/catalogue.h"
+#include "core/engine/lesson.h"
 #include "core/methods/registry.h"
 #include "core/problems/problem_spec.h"
 #include "core/support/text.h"
@@ -28,6 +29,9 @@ void list(const std::string& what) {
   if (what == "methods") listMethods();
   if (what == "problems") {
     for (const ProblemKindInfo& kind : problemKinds()) printEntry(kind.id, kind.summary);
+  }
+  if (what == "lessons") {
+    for (const std::string& id : lessonIds()) printEntry(id, builtInLesson(id).summary);
   }
   if (what == "data") {
     for (const NamedData& data : namedData()) {

@@ -12,7 +12,9 @@ namespace {
 constexpr int kBadInput = 2;
 
 void describeRun(CLI::App& command, sarah::app::RunOptions& options) {
-  command.add_option("file", options.file, "An experiment, an exported PNG or a data file")
+  command
+      .add_option("file", options.file,
+                  "An experiment, a lesson or its id, an exported PNG or a data file")
       ->required();
   command.add_flag("--json", options.json, "Print the results as JSON");
   command.add_option("--png", options.png, "Write the figure as PNG");
@@ -31,6 +33,8 @@ void describeRun(CLI::App& command, sarah::app::RunOptions& options) {
   command.add_option("--background", options.background, "The colour behind the plots")
       ->check(CLI::IsMember({"white", "dark", "transparent"}));
   command.add_option("--plot", options.plot, "Draw only this plot, such as residual");
+  command.add_option("--step", options.step, "Run this step of a lesson, not its main one")
+      ->check(CLI::PositiveNumber);
   command.add_flag("--no-embed", options.noEmbed, "Leave the experiment out of the PNG");
 }
 
@@ -85,7 +89,7 @@ int dispatch(int argc, char** argv) {
   CLI::App& list = *program.add_subcommand("list", "List what there is, one per line");
   list.add_option("what", listed, "What to list")
       ->required()
-      ->check(CLI::IsMember({"methods", "problems", "data"}));
+      ->check(CLI::IsMember({"methods", "problems", "lessons", "data"}));
 
   try {
     program.parse(argc, argv);

@@ -5,6 +5,7 @@
 #include "core/data/load.h"
 #include "core/engine/data_advice.h"
 #include "core/engine/experiment_file.h"
+#include "core/engine/lesson_file.h"
 #include "core/engine/presets.h"
 #include "core/engine/report.h"
 #include "core/engine/session.h"
@@ -19,11 +20,26 @@
 namespace sarah::app {
 namespace {
 
+Experiment stepOf(const Lesson& lesson, int number) {
+  if (number > std::ssize(lesson.steps))
+    refuse("--step {} is out of range: the lesson has {} steps.", number, lesson.steps.size());
+  return lesson.steps[number > 0 ? number - 1 : lesson.mainStep].experiment;
+}
+
 /// A data file stands for the experiment that the window would suggest for it.
-Experiment experimentAt(const std::string& file) {
-  const FileKind kind = fileKind(toPath(file));
+Experiment experimentAt(const std::string& file, int step) {
+  const std::filesystem::path path = toPath(file);
+  if (std::error_code error; !std::filesystem::is_regular_file(path, error) &&
+                             !path.has_extension() && !path.has_parent_path()) {
+    return stepOf(builtInLesson(file), step);
+  }
+  const FileKind kind = fileKind(path);
   if (kind == FileKind::Image) return ui::extractExperiment(ui::qt(file));
-  if (kind == FileKind::Document) return readExperiment(toPath(file));
+  if (kind == FileKind::Document) {
+    const JsonNode root = JsonNode::parse(readSmallFile(path), file);
+    const std::filesystem::path folder = std::filesystem::absolute(path).parent_path();
+    return isLesson(root) ? stepOf(parseLesson(root, folder), step) : parseExperiment(root, folder);
+  }
   const DataSpec spec{.source = pathText(std::filesystem::absolute(toPath(file)))};
   ImportReport report;
   Monitor monitor;
@@ -88,7 +104,7 @@ void writeFigures(const Results& results, const RunOptions& options, const ui::P
 void runExperiment(const RunOptions& options) {
   const ui::Page page = pageFor(options);
   Session session;
-  session.submit(experimentAt(options.file));
+  session.submit(experimentAt(options.file, options.step));
   session.finish();
   const Results& results = session.results();
   throwIfFailed(results, options.file);
@@ -106,7 +122,7 @@ void runExperiment(const RunOptions& options) {
 }
 
 void tune(const std::string& file) {
-  const Experiment experiment = experimentAt(file);
+  const Experiment experiment = experimentAt(file, 0);
   Monitor monitor;
   const auto problem = makeProblem(experiment.problem, loadAndCheck(experiment, monitor));
   // Nobody knows where the output will be saved, so its data paths are absolute.

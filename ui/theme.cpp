@@ -3,7 +3,7 @@
 #include <QApplication>
 #include <QFontDatabase>
 #include <QPalette>
-#include <QStyleFactory>
+#include <QProxyStyle>
 #include <QToolTip>
 #include <array>
 
@@ -16,6 +16,22 @@ QStringList fontFamilies() {
       QFontDatabase::hasFamily("Inter") ? "Inter" : QApplication::font().family(), "DejaVu Sans"};
   return families;
 }
+
+/// Fusion, the same on every platform, in which a slider marked "jumps" goes straight to a click.
+class LabStyle : public QProxyStyle {
+ public:
+  LabStyle() : QProxyStyle("Fusion") {}
+
+  int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                QStyleHintReturn* data) const override {
+    if (hint == SH_Slider_AbsoluteSetButtons && widget != nullptr &&
+        widget->property("jumps").toBool()) {
+      return Qt::LeftButton;
+    }
+    if (hint == SH_DialogButtonBox_ButtonsHaveIcons) return 0;
+    return QProxyStyle::styleHint(hint, option, widget, data);
+  }
+};
 
 QPalette widgetPalette(const Theme& theme) {
   const QColor window = theme.isDark ? QColor(0x22262d) : QColor(0xf4f5f7);
@@ -104,7 +120,7 @@ QColor withAlpha(QColor colour, double alpha) {
 }
 
 void applyTheme(const Theme& theme) {
-  QApplication::setStyle(QStyleFactory::create("Fusion"));
+  if (qApp->styleSheet().isEmpty()) QApplication::setStyle(new LabStyle);
   QFont font = QApplication::font();
   font.setFamilies(fontFamilies());
   font.setPointSizeF(std::max(font.pointSizeF(), 9.5));

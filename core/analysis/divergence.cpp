@@ -41,6 +41,11 @@ std::string likelyCause(const Problem& problem, const MethodSpec& spec, double l
   if (lastStep > given) {
     return fmt::format("the automatic step grew to {:.3g}; raise the damping or add l2", lastStep);
   }
+  if (const Settings settings(spec, constants);
+      settings.has("theta") && settings.number("theta") != 1) {
+    return fmt::format("θ = {:.3g} biases the estimate too much for η = {}",
+                       settings.number("theta"), step.text());
+  }
   return fmt::format("η = {} is probably too large for these settings", step.text());
 }
 

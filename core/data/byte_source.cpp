@@ -19,7 +19,7 @@ void ByteSource::ArchiveCloser::operator()(archive* handle) const {
 }
 
 ByteSource::ByteSource(const std::filesystem::path& path, Monitor& monitor)
-    : name_(pathText(path)), monitor_(&monitor) {
+    : name_(pathText(path)), monitor_(&monitor), isFile_(true) {
   std::error_code error;
   if (!std::filesystem::exists(path, error)) refuse("{}: there is no such file.", name_);
   if (!std::filesystem::is_regular_file(path, error)) {

@@ -22,6 +22,7 @@ class ByteSource {
 
   /// What messages call this source.
   const std::string& name() const { return name_; }
+  bool isFile() const { return isFile_; }
   Monitor& monitor() const { return *monitor_; }
 
   /// How much of the file has been read, from above 0 to 1.
@@ -58,6 +59,7 @@ class ByteSource {
   Index packedSize_ = 0;
   Index unpackedSize_ = 0;
   bool ended_ = false;
+  bool isFile_ = false;
 };
 
 /// The file at `path`, or the same with a suffix .gz, .bz2 or .xz added, changed or taken off.

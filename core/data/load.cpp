@@ -48,6 +48,7 @@ class SourceReader {
     if (!choices_.label.empty())
       refuse("{}: only a CSV or TSV table has a label column to choose.", source.name());
     if (report.format == DataFormat::Idx) {
+      if (!source.isFile()) refuse("{}: IDX data must be a pair of files.", source.name());
       ByteSource partner(idxPartner(toPath(source.name())), monitor_);
       return readIdx(source, partner);
     }

@@ -17,6 +17,7 @@ inline constexpr Index kMethods = 64;
 inline constexpr double kPasses = 1e9;
 inline constexpr Index kComponents = 10'000;
 inline constexpr Index kQuadraticVariables = 500;
+inline constexpr Index kStartNumbers = 2'000'000;
 inline constexpr Index kFormulas = 12;
 inline constexpr Index kFormulaBytes = 1000;
 inline constexpr Index kExperimentBytes = Index{32} << 20;

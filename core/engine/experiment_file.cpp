@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/data/limits.h"
+#include "core/engine/lesson.h"
 #include "core/engine/problem_file.h"
 #include "core/engine/studies_file.h"
 #include "core/methods/registry.h"
@@ -61,6 +62,13 @@ Json methodToJson(const MethodEntry& entry, Index position) {
   if (entry.colour != position) json["colour"] = entry.colour;
   if (entry.hidden) json["hidden"] = true;
   return json;
+}
+
+void useEmbedded(const std::optional<JsonNode>& name, const EmbeddedFiles& files,
+                 std::string& source, SharedText& text) {
+  if (!name || !files.contains(name->text())) return;
+  source = name->text();
+  text = files.at(source);
 }
 
 View parseView(const JsonNode& node) {
@@ -154,25 +162,54 @@ Experiment readExperiment(const fs::path& path) {
                          fs::absolute(path).parent_path());
 }
 
+EmbeddedFiles parseEmbeddedFiles(const JsonNode& root) {
+  EmbeddedFiles files;
+  if (const auto node = root.find("files")) {
+    for (const std::string& name : node->keys())
+      files[name] = SharedText(node->at(name).text(limits::kEmbeddedBytes));
+  }
+  return files;
+}
+
 Experiment parseExperiment(const JsonNode& root, const fs::path& folder) {
   checkFormat(root);
-  root.allowKeys({"format", "problem", "methods", "start", "seed", "passes", "view", "studies"});
+  std::vector<std::string> keys = kExperimentKeys;
+  keys.insert(keys.end(), {"format", "files"});
+  root.allowKeys(keys);
+  return parseLayers({root}, parseEmbeddedFiles(root), folder);
+}
+
+Experiment parseLayers(const std::vector<JsonNode>& layers, const EmbeddedFiles& files,
+                       const fs::path& folder) {
+  const auto latest = [&](const std::string& key) -> const JsonNode& {
+    const auto has = std::find_if(layers.rbegin(), layers.rend(), [&](const JsonNode& layer) {
+      return layer.find(key).has_value();
+    });
+    return has != layers.rend() ? *has : layers.front();
+  };
+  const auto find = [&](const std::string& key) {
+    const std::optional<JsonNode> value = latest(key).find(key);
+    return value && value->isNull() ? std::nullopt : value;
+  };
   Experiment experiment;
-  experiment.problem = parseProblem(root.at("problem"), folder);
-  for (const JsonNode& item : root.at("methods").items(0, limits::kMethods)) {
+  const JsonNode problem = latest("problem").at("problem");
+  experiment.problem = parseProblem(problem, folder);
+  DataSpec& data = experiment.problem.data;
+  useEmbedded(problem.find("data"), files, data.source, data.embedded);
+  useEmbedded(problem.find("test_data"), files, data.testSource, data.embeddedTest);
+  for (const JsonNode& item : latest("methods").at("methods").items(0, limits::kMethods)) {
     experiment.methods.push_back(parseMethod(item, static_cast<int>(experiment.methods.size())));
   }
-  if (const auto value = root.find("start")) {
+  if (const auto value = find("start")) {
     const auto& components = experiment.problem.components;
     const Index typed = experiment.problem.kind == ProblemKind::Formula ? 2 : 0;
     const Index d = components.empty() ? typed : std::ssize(components[0].centre);
-    experiment.start = value->numbers(std::max<Index>(d, 1), d > 0 ? d : limits::kFeatures);
+    experiment.start = value->numbers(std::max<Index>(d, 1), d > 0 ? d : limits::kStartNumbers);
   }
-  if (const auto value = root.find("seed")) experiment.seed = value->seed();
-  if (const auto value = root.find("passes"))
-    experiment.passes = value->number(1e-6, limits::kPasses);
-  if (const auto value = root.find("view")) experiment.view = parseView(*value);
-  if (const auto value = root.find("studies"))
+  if (const auto value = find("seed")) experiment.seed = value->seed();
+  if (const auto value = find("passes")) experiment.passes = value->number(1e-6, limits::kPasses);
+  if (const auto value = find("view")) experiment.view = parseView(*value);
+  if (const auto value = find("studies"))
     experiment.studies = parseStudies(*value, experiment.methods);
   return experiment;
 }
@@ -188,6 +225,9 @@ Json experimentToJson(const Experiment& experiment, const fs::path& folder) {
   }
   if (experiment.view != View()) json["view"] = viewToJson(experiment.view);
   if (experiment.studies != Studies()) json["studies"] = studiesToJson(experiment.studies);
+  const DataSpec& data = experiment.problem.data;
+  if (data.embedded) json["files"][data.source] = data.embedded.view();
+  if (data.embeddedTest) json["files"][data.testSource] = data.embeddedTest.view();
   return json;
 }
 

@@ -29,6 +29,17 @@ Experiment parseExperiment(const JsonNode& root, const std::filesystem::path& fo
 Json experimentToJson(const Experiment& experiment, const std::filesystem::path& folder);
 std::string experimentText(const Experiment& experiment, const std::filesystem::path& folder);
 
+/// Data files that travel inside an experiment or a lesson, by name.
+using EmbeddedFiles = std::map<std::string, SharedText>;
+EmbeddedFiles parseEmbeddedFiles(const JsonNode& root);
+
+inline const std::vector<std::string> kExperimentKeys{"problem", "methods", "start",  "seed",
+                                                      "passes",  "view",    "studies"};
+/// Each of kExperimentKeys comes from the last layer that has it, where null stands for its
+/// default.
+Experiment parseLayers(const std::vector<JsonNode>& layers, const EmbeddedFiles& files,
+                       const std::filesystem::path& folder);
+
 /// Refuses a "format" that is missing, or newer than this program.
 void checkFormat(const JsonNode& root);
 

@@ -188,6 +188,10 @@ bool JsonNode::isObject() const {
   return value_->is_object();
 }
 
+bool JsonNode::isNull() const {
+  return value_->is_null();
+}
+
 bool JsonNode::isText() const {
   return value_->is_string();
 }

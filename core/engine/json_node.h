@@ -33,6 +33,7 @@ class JsonNode {
   }
 
   bool isObject() const;
+  bool isNull() const;
   bool isText() const;
   bool isNumber() const;
 

@@ -127,10 +127,10 @@ void writeData(const DataSpec& spec, const fs::path& folder, Json& json) {
                         {"classes", made->classes},
                         {"seed", made->seed}};
   } else {
-    json["data"] = sourceText(spec.source, folder);
+    json["data"] = spec.embedded ? spec.source : sourceText(spec.source, folder);
   }
   if (!spec.testSource.empty()) {
-    json["test_data"] = sourceText(spec.testSource, folder);
+    json["test_data"] = spec.embeddedTest ? spec.testSource : sourceText(spec.testSource, folder);
   } else if (spec.testFraction > 0) {
     json["test_fraction"] = spec.testFraction;
   }

@@ -79,6 +79,18 @@ TEST(CommandLine, AnExportedPngRunsAgain) {
   EXPECT_EQ(second.json()["runs"][1]["w"], first.json()["runs"][1]["w"]);
 }
 
+TEST(CommandLine, DrawsAndTunesALesson) {
+  const ScratchFolder folder;
+  EXPECT_EQ(std::ranges::count(runProgram({"list", "lessons"}).out, '\n'), 17);
+  EXPECT_EQ(runProgram({"run", "rates", "--png", folder.file("slide.png")}).status, 0);
+  EXPECT_EQ(QImage(ui::qt(folder.file("slide.png"))).width(), 1600);
+  EXPECT_THAT(runProgram({"run", "ratse"}).err, HasSubstr(R"(nearest lesson is "rates")"));
+  const std::string tuned = folder.write("tuned.json", runProgram({"tune", "sarah-vs-svrg"}).out);
+  const QJsonDocument result = runProgram({"run", tuned, "--json"}).json();
+  EXPECT_NEAR(result["runs"][1]["objective"].toDouble(), result["problem"]["optimum"].toDouble(1),
+              1e-14);
+}
+
 TEST(CommandLine, ListsOnePerLineWithTheIdFirst) {
   const Exit done = runProgram({"list", "methods"});
   EXPECT_EQ(std::ranges::count(done.out, '\n'), 23);

@@ -7,6 +7,7 @@
 #include "core/data/load.h"
 #include "core/engine/data_advice.h"
 #include "core/engine/experiment_file.h"
+#include "core/engine/lesson_file.h"
 
 namespace {
 
@@ -37,9 +38,9 @@ void readIdxPair(std::string_view bytes) {
 }
 
 void readExperimentText(std::string_view bytes) {
-  const sarah::Experiment experiment =
-      sarah::parseExperiment(sarah::JsonNode::parse(bytes, "input"), {});
-  sarah::experimentText(experiment, {});
+  const sarah::JsonNode root = sarah::JsonNode::parse(bytes, "input");
+  if (sarah::isLesson(root)) sarah::lessonText(sarah::parseLesson(root, {}), {});
+  sarah::experimentText(sarah::parseExperiment(root, {}), {});
 }
 
 }  // namespace

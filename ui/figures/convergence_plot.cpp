@@ -12,17 +12,33 @@ struct Reading {
   double value;
 };
 
-/// Replaces each value with the mean of those around it.
+/// Replaces each value but the first with the mean of those around it. A curve of few points, as
+/// FISTA's is, has no noise to remove and would only be bent.
 void smooth(std::vector<Reading>& readings, Index width) {
   const std::vector<Reading> raw = readings;
   const Index count = std::ssize(raw);
-  for (Index k = 0; k < count; ++k) {
+  for (Index k = 1; k < count && count >= 3 * width; ++k) {
     // Summed afresh: a running sum would lose the small values that follow large ones.
-    const Index reach = std::min({width / 2, k, count - 1 - k});
+    const Index reach = std::min(width / 2, k);
+    const Index last = std::min(k + reach, count - 1);
     double total = 0;
-    for (Index j = k - reach; j <= k + reach; ++j) total += raw[j].value;
-    readings[k].value = total / static_cast<double>(2 * reach + 1);
+    for (Index j = k - reach; j <= last; ++j) total += raw[j].value;
+    readings[k].value = total / static_cast<double>(last - k + reach + 1);
   }
+}
+
+bool measuresError(Measure measure) {
+  return measure == Measure::EstimatorError || measure >= Measure::Bias;
+}
+
+/// A linear axis would hide the end of a run whose positive values fall a long way.
+bool fallsFar(const FigureInput& input, Measure measure) {
+  Span values;
+  for (const ShownRun& run : input.runs) {
+    if (run.diverged()) continue;
+    for (const Sample& sample : run.trace->samples) values.include(sample[measure]);
+  }
+  return !values.empty() && values.low > 0 && values.high > 20 * values.low;
 }
 
 class PlotBuilder {
@@ -35,7 +51,8 @@ class PlotBuilder {
     plot_.title = qt(info.name);
     plot_.x.label = xLabels[static_cast<int>(view_.axis)];
     plot_.y = measureAxis(input.results, measure);
-    plot_.zoomGroup = plot_.id + plot_.x.label;
+    plot_.y.logarithmic = plot_.y.logarithmic || fallsFar(input, measure);
+    plot_.zoomGroup = plot_.id + plot_.x.label + (plot_.y.logarithmic ? "log" : "");
     if (smoothed()) plot_.subtitle = QString("smoothed over %1 points").arg(view_.smoothing | 1);
   }
 
@@ -80,10 +97,17 @@ class PlotBuilder {
       const double value = means && !endsOnSnapshot(sample)
                                ? sample.meanEstimate
                                : Results::value(sample, measure_, input_.baseline);
-      if (std::isfinite(value)) all.push_back({&sample, value});
+      if (std::isfinite(value) && !isExact(sample)) all.push_back({&sample, value});
     }
     if (smoothed()) smooth(all, view_.smoothing);
     return all;
+  }
+
+  /// A full gradient has no error, and an unbiased estimate no bias. Zero has no place on the axis.
+  bool isExact(const Sample& sample) const {
+    if (!measuresError(measure_)) return false;
+    return sample[measure_] == 0 ||
+           (measure_ == Measure::Bias && sample[measure_] < 1e-14 * sample[Measure::Variance]);
   }
 
   static bool endsOnSnapshot(const Sample& sample) { return sample.snapshot && sample.fullUpdate; }
@@ -111,6 +135,9 @@ class PlotBuilder {
       curve.points.push_back(point);
       if (sample->snapshot) snapshots.points.push_back(point);
       if (banded) addRange(extremes, *sample, point);
+    }
+    if (measure_ == Measure::Bias && curve.points.empty() && run.played.size() > 3) {
+      plot_.subtitle = (plot_.subtitle.isEmpty() ? "0 for " : plot_.subtitle + ", ") + run.name;
     }
     if (banded) {
       plot_.subtitle = "local mean and range";

@@ -31,7 +31,7 @@ PlotModel arrowsPlot(const Inspection& seen, const QColor& colour, const Theme& 
   plot.arrows.push_back({seen.from, seen.from - seen.estimate.vector * seen.step, {colour, 3}});
   plot.captions.push_back({plot.arrows.back().to, "−ηvₜ", colour});
   plot.marks.push_back({MarkShape::Dot, theme.iterate, 4.5, {seen.from}});
-  legend.push_back({"true gradient", {theme.text, 1.5, {3, 2.5}}});
+  legend.push_back({"−η∇f", {theme.text, 1.5, {3, 2.5}}});
   return plot;
 }
 
@@ -63,10 +63,12 @@ PlotModel cloudPlot(const FigureInput& input) {
       plot.subtitle = QString("for %1 of the samples").arg(seen->cloud.size());
     plot.marks.push_back(
         {MarkShape::Dot, withAlpha(colour, many ? 0.45 : 1), many ? 2 : 3.8, seen->cloud});
-    means.push_back({MarkShape::Ring, colour, 5.5, {seen->cloudMean}});
-    if (!seen->full) means.push_back({MarkShape::Cross, input.theme.text, 3.5, {seen->drawn}});
+    means.push_back({MarkShape::Circle, colour, 8.5, {seen->cloudMean}});
+    if (!seen->full && run.index == input.results.experiment.studies.inspector.value().method) {
+      means.push_back({MarkShape::Dot, input.theme.iterate, 1.8, {seen->drawn}});
+    }
   }
-  plot.marks.push_back({MarkShape::Star, input.theme.text, 9, {{0, 0}}});
+  plot.marks.push_back({MarkShape::Star, input.theme.text, 5.5, {{0, 0}}});
   plot.marks.insert(plot.marks.end(), means.begin(), means.end());
   reach = reach > 0 ? 1.15 * reach : 1;
   plot.box = {{-reach, reach}, {-reach, reach}};
@@ -89,8 +91,8 @@ FigureModel inspectorFigure(const Results& results, double position, const Theme
   }
   top.push_back(cloudPlot(input));
   figure.legend.push_back({"∇f", {theme.text}, MarkShape::Star});
-  figure.legend.push_back({"mean", {theme.mutedText}, MarkShape::Ring});
-  figure.legend.push_back({"drawn", {theme.text}, MarkShape::Cross});
+  figure.legend.push_back({"mean", {theme.mutedText}, MarkShape::Circle});
+  figure.legend.push_back({"drawn", {theme.iterate}, MarkShape::Dot});
 
   // On one scale, so that bias and variance can be compared by eye.
   std::vector<PlotModel> curves;
@@ -106,7 +108,7 @@ FigureModel inspectorFigure(const Results& results, double position, const Theme
     if (!range.empty()) plot.box.y = range;
     plot.y.label.clear();
   }
-  curves.back().title = "Their sum, the MSE";
+  curves.back().title = "Their sum";
   curves.back().warnings = qt(results.troubles());
   figure.rows.push_back(std::move(curves));
   figure.firstRowWeight = 1.35;

@@ -115,8 +115,7 @@ void addFinals(PlotModel& plot, const FigureInput& input, const ShownRun& run) {
   for (const std::vector<double>& w : run.seeds->finals)
     finals.points.push_back(place(input.results, w));
   plot.marks.push_back(std::move(finals));
-  if (plot.subtitle.isEmpty())
-    plot.subtitle = QString("dots: where %1 seeds end").arg(run.seeds->seeds);
+  if (plot.subtitle.isEmpty()) plot.subtitle = QString("%1 seeds' ends").arg(run.seeds->seeds);
 }
 
 void addPath(PlotModel& plot, const FigureInput& input, const ShownRun& run, bool alone) {

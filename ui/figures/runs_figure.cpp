@@ -58,7 +58,8 @@ FigureModel runsFigure(const Results& results, double position, const Theme& the
 
   figure.firstRowBeside = paths.size() == 1 && curves.size() <= 3;
   const std::size_t perRow = curves.size() == 4 && paths.empty() ? 2 : 3;
-  figure.addRows(std::move(paths), 5);
+  figure.firstRowWeight = !paths.empty() && curves.size() == 1 ? 1.3 : 1;
+  figure.addRows(std::move(paths), curves.empty() ? 2 : 5);
   figure.addRows(std::move(curves), figure.firstRowBeside ? 1 : perRow);
   addLegend(figure, input, withPaths);
   if (boundary) {

@@ -57,9 +57,15 @@ void Document::edit(const QString& name, const Change& change) {
 void Document::replace(Experiment experiment, const QString& path) {
   experiment_ = std::move(experiment);
   path_ = path;
+  scratch_ = false;
   history_.clear();
   emit changed();
   emit replaced();
+  emit fileStateChanged();
+}
+
+void Document::setScratch(bool scratch) {
+  scratch_ = scratch;
   emit fileStateChanged();
 }
 

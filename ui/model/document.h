@@ -28,7 +28,9 @@ class Document : public QObject {
   void replace(Experiment experiment, const QString& path);
 
   const QString& path() const { return path_; }
-  bool modified() const { return !history_.isClean(); }
+  bool modified() const { return !scratch_ && !history_.isClean(); }
+  /// Trying out a lesson's controls is not unsaved work. It lasts until the next replace().
+  void setScratch(bool scratch);
   /// Throws std::runtime_error, with the old file left whole.
   void save(const QString& path);
   QUndoStack& history() { return history_; }
@@ -46,6 +48,7 @@ class Document : public QObject {
   QString path_;
   QUndoStack history_;
   int gesture_ = 0;
+  bool scratch_ = false;
 };
 
 }  // namespace sarah::ui

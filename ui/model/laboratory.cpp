@@ -9,6 +9,7 @@ Laboratory::Laboratory(Experiment experiment)
       session_(
           [this] { QMetaObject::invokeMethod(this, &Laboratory::collect, Qt::QueuedConnection); }),
       playback_(session_.results()) {
+  applyTheme(theme_);
   frameTimer_.setSingleShot(true);
   frameTimer_.setTimerType(Qt::PreciseTimer);
   sinceFrame_.start();
@@ -27,6 +28,14 @@ void Laboratory::setTheme(const Theme& theme) {
   theme_ = theme;
   emit themeChanged();
   emit changed();
+  scheduleFrame();
+}
+
+void Laboratory::setDark(bool dark) {
+  Theme theme = dark ? Theme::dark() : Theme::light();
+  theme.scale = theme_.scale;
+  applyTheme(theme);
+  setTheme(theme);
 }
 
 void Laboratory::stop() {

@@ -27,6 +27,8 @@ class Laboratory : public QObject {
 
   const Theme& theme() const { return theme_; }
   void setTheme(const Theme& theme);
+  /// For widgets and figures alike.
+  void setDark(bool dark);
   /// Cancels all computing until the next edit.
   void stop();
 

@@ -29,46 +29,6 @@ void addKindChoice(Form& form) {
       });
 }
 
-void addGenerator(Form& form) {
-  form.onlyWhen([](const Experiment& experiment) {
-    return usesData(experiment) && experiment.problem.data.generator;
-  });
-  const auto add = [&]<class Number>(const Field& field, const NumberRange& range,
-                                     Number GeneratorSpec::*member) {
-    form.addNumber(
-        field, range,
-        [member](const Experiment& experiment) {
-          return static_cast<double>(experiment.problem.data.generator.value_or(GeneratorSpec()).*
-                                     member);
-        },
-        [member](Experiment& experiment, double value) {
-          std::optional<GeneratorSpec>& spec = experiment.problem.data.generator;
-          if (!spec) return;
-          const Index before = spec->features;
-          (*spec).*member = static_cast<Number>(value);
-          spec->nonzeros = std::min(spec->nonzeros, spec->features);
-          if (spec->features != before) experiment.start.clear();
-        });
-  };
-  add({"generate.n", "Rows", "n, the number of rows"}, {{10, 1e5}, {2, limits::kRows}, true},
-      &GeneratorSpec::rows);
-  add({"generate.d", "Features", "d, the number of features. With 2, the paths are drawn"},
-      {{2, 1000}, {1, limits::kFeatures}, true}, &GeneratorSpec::features);
-  add({"generate.nonzeros", "Per row", "Non-zeros in each row; 0 gives dense rows"},
-      {{0, 100}, {0, limits::kFeatures}, true, true}, &GeneratorSpec::nonzeros);
-  add({"generate.conditioning", "Condition", "The first feature's variance over the last one's"},
-      {{1, 1e4}, {1, 1e12}}, &GeneratorSpec::conditioning);
-  add({"generate.noise", "Noise",
-       "The share of flipped labels, or the noise on regression targets"},
-      {{0, 0.5}, {0, 1}, false, true}, &GeneratorSpec::noise);
-  add({"generate.spread", "Spread", "The largest row's scale over the smallest"},
-      {{1, 100}, {1, 1e6}}, &GeneratorSpec::spread);
-  add({"generate.classes", "Classes", "The number of classes; 0 gives regression targets"},
-      {{0, 10}, {0, limits::kClasses}, true, true}, &GeneratorSpec::classes);
-  add({"generate.seed", "Data seed", "Decides the generated rows"},
-      {{1, 101}, {0, 4294967295}, true, true}, &GeneratorSpec::seed);
-}
-
 void addLabelChoices(Form& form) {
   form.onlyWhen(
       [](const Experiment& experiment) { return experiment.problem.kind == ProblemKind::Network; });
@@ -104,6 +64,48 @@ void addLabelChoices(Form& form) {
 }
 
 }  // namespace
+
+void addGeneratorControls(Form& form, const QString& only) {
+  form.onlyWhen([](const Experiment& experiment) {
+    return usesData(experiment) && experiment.problem.data.generator;
+  });
+  const auto add = [&]<class Number>(const Field& field, const NumberRange& range,
+                                     Number GeneratorSpec::*member) {
+    if (!only.isEmpty() && field.id != only) return;
+    form.addNumber(
+        field, range,
+        [member](const Experiment& experiment) {
+          return static_cast<double>(experiment.problem.data.generator.value_or(GeneratorSpec()).*
+                                     member);
+        },
+        [member](Experiment& experiment, double value) {
+          std::optional<GeneratorSpec>& spec = experiment.problem.data.generator;
+          if (!spec) return;
+          const Index before = spec->features;
+          (*spec).*member = static_cast<Number>(value);
+          spec->nonzeros = std::min(spec->nonzeros, spec->features);
+          if (spec->features != before) experiment.start.clear();
+        });
+  };
+  add({"generate.n", "Rows", "n, the number of rows"}, {{10, 1e5}, {2, limits::kRows}, true},
+      &GeneratorSpec::rows);
+  add({"generate.d", "Features", "d, the number of features. With 2, the paths are drawn"},
+      {{2, 1000}, {1, limits::kFeatures}, true}, &GeneratorSpec::features);
+  add({"generate.nonzeros", "Per row", "Non-zeros in each row; 0 gives dense rows"},
+      {{0, 100}, {0, limits::kFeatures}, true, true}, &GeneratorSpec::nonzeros);
+  add({"generate.conditioning", "Condition", "The first feature's variance over the last one's"},
+      {{1, 1e4}, {1, 1e12}}, &GeneratorSpec::conditioning);
+  add({"generate.noise", "Noise",
+       "The share of flipped labels, or the noise on regression targets"},
+      {{0, 0.5}, {0, 1}, false, true}, &GeneratorSpec::noise);
+  add({"generate.spread", "Spread", "The largest row's scale over the smallest"},
+      {{1, 100}, {1, 1e6}}, &GeneratorSpec::spread);
+  add({"generate.classes", "Classes", "The number of classes; 0 gives regression targets"},
+      {{0, 10}, {0, limits::kClasses}, true, true}, &GeneratorSpec::classes);
+  add({"generate.seed", "Data seed", "Decides the generated rows"},
+      {{1, 101}, {0, 4294967295}, true, true}, &GeneratorSpec::seed);
+  form.onlyWhen(nullptr);
+}
 
 void addRegulariserControl(Form& form, const Laboratory& lab, const QString& key) {
   const auto member = key == "l2" ? &ProblemSpec::l2 : &ProblemSpec::l1;
@@ -144,7 +146,7 @@ ProblemPanel::ProblemPanel(Laboratory& lab) : lab_(&lab) {
   addRegionControl(*rare);
   addLabelChoices(*rare);
   addPreparation(*rare);
-  addGenerator(*rare);
+  addGeneratorControls(*rare);
 
   QVBoxLayout* layout = columnIn(this, 0, 2);
   layout->addWidget(usual);
@@ -236,6 +238,7 @@ void ProblemPanel::addPreparation(Form& form) {
   form.addButton({"no-test-file", "Drop the test file", "Stop using the test file"}, [this] {
     lab_->document().edit("Drop the test file", [](Experiment& experiment) {
       experiment.problem.data.testSource.clear();
+      experiment.problem.data.embeddedTest = {};
     });
   });
 }

@@ -13,6 +13,7 @@ constexpr int kTimelineSteps = 10'000;
 Timeline::Timeline(Laboratory& lab)
     : lab_(&lab), slider_(new QSlider(Qt::Horizontal)), label_(plainLabel({}, Tone::Muted)) {
   slider_->setObjectName("timeline");
+  slider_->setProperty("jumps", true);
   slider_->setRange(0, kTimelineSteps);
   slider_->setSingleStep(kTimelineSteps / 200);
   slider_->setPageStep(kTimelineSteps / 10);
@@ -34,6 +35,8 @@ Timeline::Timeline(Laboratory& lab)
 void Timeline::refresh() {
   const double position = lab_->playback().position();
   const double passes = lab_->experiment().passes;
+  const Panel front = lab_->experiment().studies.front;
+  setVisible(front == Panel::Runs || front == Panel::Inspector || front == Panel::Sweep);
   const QSignalBlocker quiet(slider_);
   slider_->setValue(qRound(position * kTimelineSteps));
   label_->setText(QString("pass %1 of %2")

@@ -95,11 +95,11 @@ void paintTitles(QPainter& painter, const PlotModel& plot, const PlotFrame& fram
 void paintBackdrop(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
                    const Theme& theme) {
   if (plot.contours) paintContours(painter, *plot.contours, frame, theme);
-  paintTicks(painter, plot, frame, theme);
+  if (!plot.bare) paintTicks(painter, plot, frame, theme);
   painter.setPen(QPen(theme.frame, theme.scale));
   painter.setBrush(Qt::NoBrush);
   painter.drawRect(frame.area);
-  paintTitles(painter, plot, frame, theme);
+  if (!plot.bare) paintTitles(painter, plot, frame, theme);
 }
 
 }  // namespace sarah::ui

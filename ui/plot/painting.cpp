@@ -147,6 +147,10 @@ void paintMark(QPainter& painter, const QPointF& at, MarkShape shape, const QCol
   painter.setPen(hollow || haloed ? makePen({hollow ? colour : paper, hollow ? 1.5 : 1.0}, theme)
                                   : QPen(Qt::NoPen));
   switch (shape) {
+    case MarkShape::Circle:
+      painter.setBrush(Qt::NoBrush);
+      painter.setPen(makePen({colour, 1.8}, theme));
+      [[fallthrough]];
     case MarkShape::Dot:
     case MarkShape::Ring:
       painter.drawEllipse(at, radius, radius);

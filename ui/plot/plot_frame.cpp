@@ -10,6 +10,7 @@ void placeArea(PlotFrame& frame, const PlotModel& plot, double labelWidth, doubl
   const double top = (plot.title.isEmpty() ? 0.5 : 1.6) * line;
   const double bottom = (plot.x.label.isEmpty() ? 1.6 : 2.7) * line;
   QRectF area = frame.outer.adjusted(left, top, (plot.colourBar ? -6.2 : -0.9) * line, -bottom);
+  if (plot.bare) area = frame.outer;
   area.setSize(area.size().expandedTo({8, 8}));
   // On half pixels, so that thin lines are crisp.
   frame.area = QRectF(area.toRect()).translated(0.5, 0.5);

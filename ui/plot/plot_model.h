@@ -54,7 +54,8 @@ struct Band {
   std::vector<BandPoint> points;
 };
 
-enum class MarkShape : std::uint8_t { Dot, Ring, Diamond, Square, Star, Cross };
+/// A ring hides what is under it, and a circle does not.
+enum class MarkShape : std::uint8_t { Dot, Ring, Circle, Diamond, Square, Star, Cross };
 
 struct Marks {
   MarkShape shape = MarkShape::Dot;
@@ -109,6 +110,8 @@ struct PlotModel {
   Box box{{0, 1}, {0, 1}};
   /// Widens the box until a unit is as long in x as in y.
   bool equalAspect = false;
+  /// No axes or titles, as in a thumbnail.
+  bool bare = false;
   /// Plots of one group zoom and pan together; empty means the plot's own id.
   QString zoomGroup;
 

@@ -1,5 +1,6 @@
 #include "ui/studies/pages.h"
 
+#include <QApplication>
 #include <QMenu>
 #include <QScrollArea>
 #include <QTabBar>
@@ -71,8 +72,15 @@ Pages::Page Pages::makePage(Panel panel) {
     if (lab_->experiment().studies.front == panel)
       readout->setText(studyReadout(lab_->results(), panel, lab_->theme()));
   });
+  const auto sizeType = [this, readout] {
+    QFont font = QApplication::font();
+    font.setPointSizeF(font.pointSizeF() * std::sqrt(lab_->theme().scale));
+    readout->setFont(font);
+  };
+  sizeType();
+  connect(lab_, &Laboratory::themeChanged, readout, sizeType);
   auto* content = new QWidget;
-  QVBoxLayout* column = columnIn(content, 10, 0);
+  QVBoxLayout* column = columnIn(content, 10, 12);
   column->addWidget(page.controls);
   column->addWidget(readout, 1);
   auto* side = new QScrollArea;

@@ -113,7 +113,7 @@ void addUpdateButtons(Form& form, Laboratory& lab) {
 
 void addSeedsControls(Form& form) {
   form.bindNumber(
-      {"seeds", "Seeds", "Run this many seeds, and draw their mean or median with a band",
+      {"seeds", "Repeats", "Run this many seeds, and draw their mean or median with a band",
        "number of seeds"},
       {{1, 1000}, {1, limits::kSeeds}, true},
       [](auto& experiment) -> auto& { return experiment.studies.seeds.count; });

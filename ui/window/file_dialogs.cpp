@@ -1,6 +1,7 @@
 #include "ui/window/file_dialogs.h"
 
 #include <QFileDialog>
+#include <QMessageBox>
 #include <QSettings>
 
 namespace sarah::ui {
@@ -33,6 +34,13 @@ QString askWhereToSave(QWidget* parent, const QString& title, const QString& sug
   dialog.setDefaultSuffix(suffix);
   dialog.selectFile(suggestion);
   return run(dialog);
+}
+
+bool askToSave(QWidget* parent, const QString& question, const std::function<bool()>& save) {
+  const auto answer =
+      QMessageBox::question(parent, "Unsaved work", question,
+                            QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+  return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
 
 }  // namespace sarah::ui

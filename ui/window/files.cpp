@@ -1,10 +1,10 @@
 #include "ui/window/files.h"
 
 #include <QFileInfo>
-#include <QMessageBox>
 #include <QStatusBar>
 
 #include "core/engine/experiment_file.h"
+#include "core/engine/lesson_file.h"
 #include "core/engine/presets.h"
 #include "ui/data/catalogue_dialog.h"
 #include "ui/data/import_dialog.h"
@@ -15,7 +15,7 @@
 namespace sarah::ui {
 
 bool Files::offerToFind(const Experiment& experiment, std::string DataSpec::*source,
-                        const Adopt& adopt) {
+                        const Adopt& then) {
   const DataSpec& spec = experiment.problem.data;
   const std::string& name = spec.*source;
   if (name.empty() || (source == &DataSpec::source ? spec.embedded : spec.embeddedTest))
@@ -23,37 +23,37 @@ bool Files::offerToFind(const Experiment& experiment, std::string DataSpec::*sou
   if (missingDownload(name) != nullptr) {
     bench_.banner.offer(
         "This needs the data set " + qt(name) + ", which is not on this computer yet.", "Download…",
-        [this, experiment, name, adopt] {
+        [this, experiment, name, then] {
           auto* dialog = new CatalogueDialog(name, &bench_.window);
           connect(dialog, &CatalogueDialog::chosen, this,
-                  [this, experiment, adopt] { checkThen(experiment, adopt); });
+                  [this, experiment, then] { checkThen(experiment, then); });
           dialog->open();
         });
     return true;
   }
   if (findNamedData(name) != nullptr || QFileInfo::exists(qt(name))) return false;
-  const auto locate = [this, moved = experiment, source, adopt]() mutable {
+  const auto locate = [this, moved = experiment, source, then]() mutable {
     const QString path = askWhatToOpen(
         &bench_.window, "Where is " + QFileInfo(qt(moved.problem.data.*source)).fileName() + "?",
         "All files (*)");
     if (path.isEmpty()) return;
     moved.problem.data.*source = path.toStdString();
-    checkThen(moved, adopt);
+    checkThen(moved, then);
   };
   bench_.banner.offer("The data file " + qt(name) + " is not there. Has it moved?", "Locate…",
                       locate);
   return true;
 }
 
-void Files::checkThen(const Experiment& experiment, const Adopt& adopt) {
-  if (offerToFind(experiment, &DataSpec::source, adopt) ||
-      offerToFind(experiment, &DataSpec::testSource, adopt))
+void Files::checkThen(const Experiment& experiment, const Adopt& then) {
+  if (offerToFind(experiment, &DataSpec::source, then) ||
+      offerToFind(experiment, &DataSpec::testSource, then))
     return;
-  bench_.errand.start("Loading", [this, experiment, adopt](Monitor& monitor) {
-    return [this, experiment, adopt, data = loadAndCheck(experiment, monitor)] {
+  bench_.errand.start("Loading", [this, experiment, then](Monitor& monitor) {
+    return [this, experiment, then, data = loadAndCheck(experiment, monitor)] {
       bench_.banner.hide();
       if (data) bench_.lab.session().preload(experiment.problem.data, data);
-      adopt(experiment);
+      then(experiment);
     };
   });
 }
@@ -70,24 +70,38 @@ void Files::askAndOpen() {
 
 void Files::open(const QString& path) {
   const QString absolute = QFileInfo(path).absoluteFilePath();
-  const FileKind kind = fileKind(toFsPath(absolute));
+  if (!QFileInfo::exists(absolute) && std::ranges::count(lessonIds(), path.toStdString()) > 0) {
+    emit lessonRead(builtInLesson(path.toStdString()));
+    return;
+  }
+  const std::filesystem::path file = toFsPath(absolute);
+  const FileKind kind = fileKind(file);
+  if (QFileInfo::exists(absolute)) emit used(absolute);
   if (kind == FileKind::Data && QFileInfo::exists(absolute)) {
     import({.source = absolute.toStdString()});
     return;
   }
   bench_.errand.start(
-      "Opening", [this, absolute, image = kind == FileKind::Image](Monitor& /*monitor*/) {
-        const Experiment read =
-            image ? extractExperiment(absolute) : readExperiment(toFsPath(absolute));
-        return [this, read, absolute, image] {
-          checkThen(read, [this, read, absolute, image](const Experiment& checked) {
-            if (!mayDiscard()) return;
-            // Saving must never put JSON in place of the image.
-            bench_.lab.document().replace(checked, image ? QString() : absolute);
-            if (checked != read) bench_.lab.document().history().resetClean();
-          });
+      "Opening", [this, absolute, file, kind](Monitor& /*monitor*/) -> Errand::Sequel {
+        // An image gets no path: saving must never put JSON in its place.
+        if (kind == FileKind::Image)
+          return [this, read = extractExperiment(absolute)] { adopt(read, {}); };
+        const JsonNode root = JsonNode::parse(readSmallFile(file), absolute.toStdString());
+        if (isLesson(root))
+          return
+              [this, lesson = parseLesson(root, file.parent_path())] { emit lessonRead(lesson); };
+        return [this, absolute, read = parseExperiment(root, file.parent_path())] {
+          adopt(read, absolute);
         };
       });
+}
+
+void Files::adopt(const Experiment& read, const QString& path, bool unsaved) {
+  checkThen(read, [this, read, path, unsaved](const Experiment& checked) {
+    if (!mayDiscard()) return;
+    bench_.lab.document().replace(checked, path);
+    if (unsaved || checked != read) bench_.lab.document().history().resetClean();
+  });
 }
 
 void Files::import(const DataSpec& spec) {
@@ -153,16 +167,15 @@ bool Files::saveTo(const QString& path) {
     bench_.banner.tell(error.what());
     return false;
   }
+  emit used(path);
   bench_.window.statusBar()->showMessage("Saved " + path, 4000);
   return true;
 }
 
 bool Files::mayDiscard() {
-  if (!bench_.lab.document().modified()) return true;
-  const auto answer =
-      QMessageBox::question(&bench_.window, "Unsaved work", "Save the changes to this experiment?",
-                            QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
-  return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+  return !bench_.lab.document().modified() ||
+         askToSave(&bench_.window, "Save the changes to this experiment?",
+                   [this] { return save(); });
 }
 
 }  // namespace sarah::ui

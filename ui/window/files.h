@@ -2,6 +2,7 @@
 
 #include <QObject>
 
+#include "core/engine/lesson.h"
 #include "ui/window/workbench.h"
 
 namespace sarah::ui {
@@ -17,7 +18,7 @@ class Files : public QObject {
 
   void startNew();
   void askAndOpen();
-  /// An experiment, an exported PNG or a data file.
+  /// An experiment, a lesson, an exported PNG, a data file, or a built-in lesson's id.
   void open(const QString& path);
   void askForData();
   void askForTestData();
@@ -29,14 +30,21 @@ class Files : public QObject {
   /// Offers to save unsaved work before it is replaced.
   bool mayDiscard();
 
-  /// Loads the experiment's data off the GUI thread, and hands it to `adopt` if it can run. Where
+  /// Loads the experiment's data off the GUI thread, and hands it to `then` if it can run. Where
   /// the data has moved or is yet to be downloaded, it first offers to put that right.
-  void checkThen(const Experiment& experiment, const Adopt& adopt);
+  void checkThen(const Experiment& experiment, const Adopt& then);
+  /// Makes a checked experiment the document. `path` is where Save goes; it may be empty.
+  void adopt(const Experiment& read, const QString& path, bool unsaved = false);
+
+ signals:
+  void lessonRead(const sarah::Lesson& lesson);
+  /// A file was opened or saved.
+  void used(const QString& path);
 
  private:
   void import(const DataSpec& spec);
   /// Returns whether the source is missing.
-  bool offerToFind(const Experiment& experiment, std::string DataSpec::*source, const Adopt& adopt);
+  bool offerToFind(const Experiment& experiment, std::string DataSpec::*source, const Adopt& then);
 
   Workbench bench_;
 };

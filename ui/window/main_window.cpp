@@ -1,7 +1,6 @@
 #include "ui/window/main_window.h"
 
 #include <QCloseEvent>
-#include <QDockWidget>
 #include <QFileInfo>
 #include <QMenuBar>
 #include <QMimeData>
@@ -14,6 +13,7 @@
 #include "ui/studies/study_menu.h"
 #include "ui/window/commands.h"
 #include "ui/window/help.h"
+#include "ui/window/space_key.h"
 #include "ui/window/status_bar.h"
 #include "ui/window/transport.h"
 
@@ -25,11 +25,11 @@ MainWindow::MainWindow(Experiment experiment)
       files_(bench_),
       pages_(new Pages(lab_)),
       toolbar_(addToolBar("Toolbar")) {
-  applyTheme(lab_.theme());
   toolbar_->setObjectName("toolbar");
   toolbar_->setMovable(false);
   toolbar_->setIconSize({18, 18});
   setAcceptDrops(true);
+  new SpaceKeyRouter(this);
   setContextMenuPolicy(Qt::NoContextMenu);
   addPanels();
   addFileMenu();
@@ -38,6 +38,7 @@ MainWindow::MainWindow(Experiment experiment)
   addViewMenu();
   QMenu* studies = menuBar()->addMenu("&Study");
   addStudyCommands(bench_, *studies);
+  QMenu* lessons = menuBar()->addMenu("&Lessons");
   addHelp(bench_, *menuBar()->addMenu("&Help"));
   auto* studyButton = new QToolButton;
   studyButton->setText("Study  ");
@@ -48,6 +49,7 @@ MainWindow::MainWindow(Experiment experiment)
   auto* gap = new QWidget;
   gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
   toolbar_->addWidget(gap);
+  teaching_->addCommands(*lessons, *toolbar_);
   toolbar_->addAction(findChild<QAction*>("export"));
 
   connect(&errand_, &Errand::failed, &bench_.banner, &Banner::tell);
@@ -76,11 +78,7 @@ void MainWindow::addPanels() {
   connect(&side->problemPanel(), &ProblemPanel::dataFileWanted, &files_, &Files::askForData);
   connect(&side->problemPanel(), &ProblemPanel::catalogueWanted, &files_, &Files::showCatalogue);
   connect(&side->problemPanel(), &ProblemPanel::testFileWanted, &files_, &Files::askForTestData);
-  auto* dock = new QDockWidget("Controls");
-  dock->setObjectName("controls");
-  dock->setTitleBarWidget(new QWidget);
-  dock->setWidget(side);
-  addDockWidget(Qt::LeftDockWidgetArea, dock);
+  teaching_ = std::make_unique<Teaching>(bench_, files_, *pages_, side);
   setStatusBar(new StatusBar(lab_, errand_));
 }
 
@@ -138,6 +136,13 @@ void MainWindow::addViewMenu() {
   addCommand(menu, {"zoom-reset", "&Reset the zoom", {{"0"}}, [this] {
                       pages_->frontView().resetZoom();
                     }});
+  menu.addSeparator();
+  QAction* dark = addCommand(menu, {"dark", "&Dark theme", {{"Ctrl+Shift+T"}}, [this] {
+                                      lab_.setDark(!lab_.theme().isDark);
+                                    }});
+  dark->setCheckable(true);
+  connect(&lab_, &Laboratory::themeChanged, dark,
+          [this, dark] { dark->setChecked(lab_.theme().isDark); });
 }
 
 void MainWindow::showExport(const QString& plotId) {
@@ -169,7 +174,7 @@ void MainWindow::dropEvent(QDropEvent* event) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-  event->setAccepted(files_.mayDiscard());
+  event->setAccepted(teaching_->editor().mayDiscard() && files_.mayDiscard());
 }
 
 }  // namespace sarah::ui

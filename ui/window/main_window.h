@@ -2,6 +2,7 @@
 
 #include <QMainWindow>
 
+#include "ui/lessons/teaching.h"
 #include "ui/studies/pages.h"
 #include "ui/window/files.h"
 
@@ -17,6 +18,7 @@ class MainWindow : public QMainWindow {
 
   Laboratory& lab() { return lab_; }
   Files& files() { return files_; }
+  Teaching& teaching() { return *teaching_; }
   Errand& errand() { return errand_; }
 
  protected:
@@ -38,6 +40,7 @@ class MainWindow : public QMainWindow {
   Files files_;
   Pages* pages_;
   QToolBar* toolbar_;
+  std::unique_ptr<Teaching> teaching_;
 };
 
 }  // namespace sarah::ui

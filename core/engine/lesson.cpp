@@ -1,0 +1,95 @@
+#include "core/engine/lesson.h"
+
+#include <set>
+
+#include "core/data/catalogue.h"
+#include "core/data/format_detection.h"
+#include "core/engine/lesson_file.h"
+#include "core/methods/registry.h"
+#include "core/support/encoding.h"
+#include "core/support/resources.h"
+#include "core/support/text.h"
+
+namespace sarah {
+namespace {
+
+class Embedder {
+ public:
+  void embed(std::string& source, SharedText& text) {
+    if (source.empty() || (!text && findNamedData(source) != nullptr)) return;
+    if (!text) text = read(source);
+    if (!text) {
+      outside_.insert(source);
+      return;
+    }
+    // Two files may share a name.
+    std::string name = pathText(toPath(source).filename());
+    while (byName_.emplace(name, text).first->second != text) name.insert(0, "other-");
+    source = name;
+  }
+
+  std::vector<std::string> outside() const { return {outside_.begin(), outside_.end()}; }
+
+ private:
+  static SharedText read(const std::string& path) {
+    Monitor monitor;
+    ByteSource source(toPath(path), monitor);
+    if (std::ssize(source.peek(limits::kEmbeddedBytes + 1)) > limits::kEmbeddedBytes ||
+        detectFormat(source) == DataFormat::Idx)
+      return {};
+    std::string text = decodeText(source.rest(), path).text;
+    return std::ssize(text) <= limits::kEmbeddedBytes ? SharedText(std::move(text)) : SharedText();
+  }
+
+  std::map<std::string, SharedText> byName_;
+  std::set<std::string> outside_;
+};
+
+}  // namespace
+
+const std::vector<std::string>& lessonIds() {
+  static const std::vector<std::string> ids{
+      "sgd-noise",  "sarah-vs-svrg", "inner-loop",    "rates",   "sarah-plus", "race",
+      "inner-size", "loopless",      "flat-minima",   "network", "importance", "auto-step",
+      "plateau",    "nonconvex-bb",  "bias-variance", "sarge",   "nn-pca"};
+  return ids;
+}
+
+Lesson builtInLesson(const std::string& id) {
+  const auto text = embeddedResource("lessons/" + id + ".json");
+  if (!text)
+    refuse("There is no file or lesson {}. The nearest lesson is \"{}\".", inQuotes(id),
+           nearestChoice(id, lessonIds()));
+  return parseLesson(JsonNode::parse(*text, id), {});
+}
+
+std::vector<std::string> availableControls(const Experiment& experiment) {
+  std::vector<std::string> ids;
+  for (std::size_t k = 0; k < experiment.methods.size(); ++k) {
+    for (const ParameterInfo& parameter : methodInfo(experiment.methods[k].spec.id).parameters) {
+      ids.push_back(fmt::format("{}.{}", k, parameter.key));
+    }
+  }
+  ids.insert(ids.end(), {"seed", "seeds", "passes", "l2", "l1", "x_axis", "smoothing"});
+  if (experiment.problem.data.generator)
+    ids.insert(ids.end(), {"generate.spread", "generate.noise", "generate.conditioning"});
+  if (experiment.studies.inspector) ids.emplace_back("inspector.method");
+  if (experiment.studies.rates)
+    ids.insert(ids.end(), {"rates.kappa", "rates.n", "rates.epsilon", "rates.sigma"});
+  return ids;
+}
+
+std::vector<std::string> embedSmallData(Lesson& lesson) {
+  Embedder embedder;
+  for (LessonStep& step : lesson.steps) {
+    for (Experiment* experiment : {&step.experiment, step.paper ? &*step.paper : nullptr}) {
+      if (experiment == nullptr) continue;
+      DataSpec& data = experiment->problem.data;
+      embedder.embed(data.source, data.embedded);
+      embedder.embed(data.testSource, data.embeddedTest);
+    }
+  }
+  return embedder.outside();
+}
+
+}  // namespace sarah

@@ -1,0 +1,79 @@
+#include "ui/lessons/lesson_controls.h"
+
+#include "core/engine/lesson.h"
+#include "core/methods/registry.h"
+#include "ui/panels/parameter_controls.h"
+#include "ui/panels/problem_panel.h"
+#include "ui/panels/view_panel.h"
+#include "ui/qt_text.h"
+#include "ui/studies/study_controls.h"
+
+namespace sarah::ui {
+namespace {
+
+struct MethodControl {
+  std::size_t index;
+  const ParameterInfo* parameter;
+};
+
+std::optional<MethodControl> methodControl(const Experiment& experiment, const QString& id) {
+  bool numbered = false;
+  const std::size_t index = id.section('.', 0, 0).toUInt(&numbered);
+  if (!numbered) return std::nullopt;
+  return MethodControl{index, methodInfo(experiment.methods[index].spec.id)
+                                  .findParameter(id.section('.', 1).toStdString())};
+}
+
+}  // namespace
+
+QString controlName(const Experiment& experiment, const std::string& id) {
+  if (const auto control = methodControl(experiment, qt(id))) {
+    const MethodEntry& entry = experiment.methods[control->index];
+    // A twin's automatic name holds the very value that the control changes.
+    const QString name =
+        qt(entry.label.empty() ? methodInfo(entry.spec.id).name : entry.label).simplified();
+    const QString symbol = qt(control->parameter->symbol);
+    return (name.size() > 14 ? name.left(13) + "…" : name) + " " +
+           (symbol.size() > 2 && symbol[1].isLower() ? symbol.toLower() : symbol);
+  }
+  static const std::map<std::string, QString> names{{"seed", "Seed"},
+                                                    {"seeds", "Number of seeds"},
+                                                    {"passes", "Passes"},
+                                                    {"l2", "λ"},
+                                                    {"l1", "ℓ₁"},
+                                                    {"x_axis", "The x axis"},
+                                                    {"smoothing", "Smoothing"},
+                                                    {"generate.spread", "Spread of the rows"},
+                                                    {"generate.noise", "Label noise"},
+                                                    {"generate.conditioning", "Conditioning"},
+                                                    {"inspector.method", "Inspected method"},
+                                                    {"rates.kappa", "κ"},
+                                                    {"rates.n", "n"},
+                                                    {"rates.epsilon", "ε"},
+                                                    {"rates.sigma", "σ"}};
+  return names.at(id);
+}
+
+Form* makeLessonControls(Laboratory& lab, const std::vector<std::string>& ids) {
+  auto* form = new Form(lab, 16);
+  const std::vector<std::string> available = availableControls(lab.experiment());
+  for (const std::string& id : ids) {
+    if (std::ranges::count(available, id) == 0) continue;
+    if (const auto control = methodControl(lab.experiment(), qt(id))) {
+      addParameterControl(*form, lab, control->index, *control->parameter,
+                          controlName(lab.experiment(), id));
+    }
+    if (id == "seed") addSeedControl(*form);
+    if (id == "seeds") addSeedsControls(*form);
+    if (id == "passes") addBudgetControl(*form);
+    if (id == "l2" || id == "l1") addRegulariserControl(*form, lab, qt(id));
+    if (id == "x_axis") addAxisControl(*form);
+    if (id == "smoothing") addSmoothingControl(*form);
+    if (id == "inspector.method") addStudyMethodControl(*form, lab, Panel::Inspector);
+    if (id.starts_with("generate.")) addGeneratorControls(*form, qt(id));
+    if (id.starts_with("rates.")) addRatesControl(*form, qt(id).section('.', 1));
+  }
+  return form;
+}
+
+}  // namespace sarah::ui
