@@ -23,6 +23,7 @@ std::unique_ptr<QApplication> startQt(bool withDisplay) {
   auto application = std::make_unique<QApplication>(count, arguments.data());
   QApplication::setOrganizationName("sarahlab");
   QApplication::setApplicationName("sarahlab");
+  QApplication::setDesktopFileName("sarahlab");
   QApplication::setApplicationVersion(SARAHLAB_VERSION);
   return application;
 }

@@ -2,8 +2,10 @@
 
 #include <QApplication>
 #include <QFontDatabase>
+#include <QPainter>
 #include <QPalette>
 #include <QProxyStyle>
+#include <QStyleOption>
 #include <QToolTip>
 #include <array>
 
@@ -21,6 +23,22 @@ QStringList fontFamilies() {
 class LabStyle : public QProxyStyle {
  public:
   LabStyle() : QProxyStyle("Fusion") {}
+
+  /// Fusion darkens the window's colour for outlines, which in a dark window leaves none.
+  void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                     const QWidget* widget) const override {
+    QProxyStyle::drawPrimitive(element, option, painter, widget);
+    const bool outlined = element == PE_IndicatorCheckBox || element == PE_FrameLineEdit;
+    if (!outlined || option->palette.window().color().lightness() > 128 ||
+        option->state.testFlag(State_HasFocus))
+      return;
+    painter->save();
+    painter->setRenderHint(QPainter::Antialiasing);
+    painter->setPen(Theme::dark().frame);
+    painter->setBrush(Qt::NoBrush);
+    painter->drawRoundedRect(QRectF(option->rect).adjusted(0.5, 0.5, -0.5, -0.5), 2, 2);
+    painter->restore();
+  }
 
   int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                 QStyleHintReturn* data) const override {
@@ -134,6 +152,7 @@ void applyTheme(const Theme& theme) {
               "QLabel[tone=muted] { color: %5; }"
               "QLineEdit[invalid=true] { border: 1px solid %3; background: %4; }"
               "QToolBar { border: none; border-bottom: 1px solid %2; spacing: 3px; padding: 3px; }"
+              "QToolBar QToolButton::menu-indicator { image: none; }"
               "QStatusBar::item { border: none; }")
           .arg(theme.background.name(), theme.grid.name(), theme.warning.name(),
                theme.warningBackground.name(), theme.mutedText.name()));

@@ -4,6 +4,7 @@
 #include <tbb/parallel_for.h>
 #include <tbb/task_arena.h>
 
+#include <future>
 #include <memory>
 
 namespace sarah {
@@ -27,8 +28,18 @@ void parallelFor(Index count, const std::function<void(Index)>& body) {
     for (Index part = 0; part < count; ++part) body(part);
     return;
   }
+#ifdef SARAHLAB_PLAIN_THREADS
+  // ThreadSanitizer cannot see the synchronisation inside the TBB library.
+  const auto every = [&](Index first) {
+    for (Index part = first; part < count; part += 2) body(part);
+  };
+  std::future<void> odd = std::async(std::launch::async, every, 1);
+  every(0);
+  odd.get();
+#else
   // Isolated, so that a waiting thread does not take up, and get timed for, another run's work.
   tbb::this_task_arena::isolate([&] { tbb::parallel_for(Index{0}, count, body); });
+#endif
 }
 
 }  // namespace sarah

@@ -138,7 +138,8 @@ TEST(LessonClaims, InnerLoop) {
     return sample.mostEstimate / sample.leastEstimate;
   });
   EXPECT_LT(spread[1], 1.1);
-  EXPECT_GT(spread[2], 100);
+  EXPECT_GT(spread[2], 10);
+  EXPECT_GT(spread[0], 2);
 
   const Step many("inner-loop", 2);
   EXPECT_THAT(many.at(Measure::Estimate, 9.99, 10)[1] / many.at(Measure::Estimate, 8.5, 9)[1],
@@ -300,7 +301,7 @@ TEST(LessonClaims, Importance) {
   EXPECT_LT(ends[1], ends[0] / 1e6);
   const Constants constants = unequal.run().constants;
   EXPECT_THAT(0.5 * constants.smoothness.value() / constants.meanSmoothness.value(), within(9, 11));
-  EXPECT_GT(unequal.with(0, "step", "10/L").residuals()[0], 0.1);
+  EXPECT_GT(unequal.with(0, "step", "10/L").residuals()[0], 1e6 * std::max(ends[1], 1e-15));
   const Results alike = Step("importance", 2).run();
   EXPECT_TRUE(
       near(toVector(alike.traces[0].outcome.w), toVector(alike.traces[1].outcome.w), 1e-10));

@@ -31,7 +31,7 @@ class Mirror {
   Mirror(const Mirror&) = delete;
   Mirror& operator=(const Mirror&) = delete;
   ~Mirror() {
-    qputenv("SARAHLAB_MIRROR", "none:");
+    qputenv("SARAHLAB_MIRROR", "off://tests");
     std::filesystem::remove_all(dataCacheFolder());
   }
 

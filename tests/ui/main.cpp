@@ -16,7 +16,7 @@ int main(int argc, char** argv) {
   for (const char* name : {"SARAHLAB_DATA", "http_proxy", "HTTP_PROXY", "all_proxy"})
     qunsetenv(name);
   // A test that forgets its own server must still never reach a real host.
-  qputenv("SARAHLAB_MIRROR", "none:");
+  qputenv("SARAHLAB_MIRROR", "off://tests");
   const QApplication application(argc, argv);
   QApplication::setOrganizationName("sarahlab-test");
   return RUN_ALL_TESTS();

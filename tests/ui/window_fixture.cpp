@@ -81,12 +81,12 @@ QPoint Window::pixelOf(const QString& plotId, Point at, const QString& view) {
   return plot(plotId, view).frame().toPixel(at).toPoint();
 }
 
-void Window::moveMouse(QWidget& widget, QPoint to, Qt::MouseButtons held) {
+void moveMouse(QWidget& widget, QPoint to, Qt::MouseButtons held) {
   QMouseEvent move(QEvent::MouseMove, to, widget.mapToGlobal(to), Qt::NoButton, held, {});
   QApplication::sendEvent(&widget, &move);
 }
 
-void Window::dragMouse(QWidget& widget, QPoint from, QPoint to) {
+void dragMouse(QWidget& widget, QPoint from, QPoint to) {
   QTest::mousePress(&widget, Qt::LeftButton, {}, from);
   moveMouse(widget, (from + to) / 2, Qt::LeftButton);
   QTest::qWait(5);

@@ -9,6 +9,9 @@
 
 namespace sarah::test {
 
+void moveMouse(QWidget& widget, QPoint to, Qt::MouseButtons held = {});
+void dragMouse(QWidget& widget, QPoint from, QPoint to);
+
 /// The real window, driven by mouse and keys.
 class Window : public testing::Test {
  protected:
@@ -42,8 +45,6 @@ class Window : public testing::Test {
 
   const ui::Plot& plot(const QString& id, const QString& view = "runs");
   QPoint pixelOf(const QString& plotId, Point at, const QString& view = "runs");
-  static void moveMouse(QWidget& widget, QPoint to, Qt::MouseButtons held = {});
-  static void dragMouse(QWidget& widget, QPoint from, QPoint to);
 
   ScratchFolder folder;
   ui::MainWindow window;

@@ -4,6 +4,9 @@
 #include <QIconEngine>
 #include <QPainter>
 #include <QPalette>
+#include <QSvgRenderer>
+
+#include "core/support/resources.h"
 
 namespace sarah::ui {
 namespace {
@@ -78,6 +81,17 @@ class GlyphEngine : public QIconEngine {
 };
 
 }  // namespace
+
+QIcon applicationIcon() {
+  QPixmap image(128, 128);
+  image.fill(Qt::transparent);
+  QPainter painter(&image);
+  QSvgRenderer(
+      QByteArray::fromStdString(std::string(embeddedResource("sarahlab.svg").value_or(""))))
+      .render(&painter);
+  painter.end();
+  return image;
+}
 
 QIcon icon(Glyph glyph) {
   return QIcon(new GlyphEngine(glyph));

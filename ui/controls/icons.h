@@ -19,4 +19,6 @@ enum class Glyph : std::uint8_t {
 /// Drawn in the current text colour, so it suits either theme at any scale.
 QIcon icon(Glyph glyph);
 
+QIcon applicationIcon();
+
 }  // namespace sarah::ui

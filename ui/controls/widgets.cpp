@@ -86,7 +86,7 @@ QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets) {
 
 Section::Section(const QString& title, QWidget* content, bool open, bool minor)
     : heading_(new QToolButton) {
-  setObjectName("section-" + title);
+  if (!minor) setObjectName("section-" + title);
   heading_->setText(title);
   heading_->setCheckable(true);
   heading_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);

@@ -33,6 +33,7 @@ class Section : public QWidget {
 
  public:
   Section(const QString& title, QWidget* content, bool open, bool minor = false);
+  bool isOpen() const { return heading_->isChecked(); }
   void setOpen(bool open) { heading_->setChecked(open); }
 
  private:

@@ -37,10 +37,8 @@ PlotModel arrowsPlot(const Inspection& seen, const QColor& colour, const Theme& 
 
 PlotModel cloudPlot(const FigureInput& input) {
   const bool planar = input.results.constants.d <= 2;
-  PlotModel plot{.id = "cloud",
-                 .title = "Possible estimates",
-                 .subtitle = "one per sample",
-                 .equalAspect = true};
+  PlotModel plot{
+      .id = "cloud", .title = "Possible vₜ", .subtitle = "one per sample", .equalAspect = true};
   plot.x.label = planar ? "(vₜ − ∇f)₁" : "vₜ − ∇f, along ∇f";
   plot.y.label = planar ? "(vₜ − ∇f)₂" : "across ∇f";
   double reach = 0;

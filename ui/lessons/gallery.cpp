@@ -15,8 +15,8 @@ constexpr QSize kThumbnail(204, 112);
 /// One plot, with no words: at this size they could not be read.
 QImage thumbnail(const Results& results, const Theme& theme, double pixelRatio) {
   const FigureModel figure = panelFigure(results, results.experiment.studies.front, 1, theme);
-  PlotModel plot = figure.rows.empty() ? PlotModel() : figure.rows[0].back();
-  if (!figure.rows.empty() && figure.rows[0][0].surface) plot = figure.rows[0][0];
+  PlotModel plot = figure.rows.empty() ? PlotModel() : figure.rows[0].front();
+  if (results.experiment.studies.seeds.count > 1 && plot.surface) plot = figure.rows[0].back();
   plot.bare = true;
   plot.warnings.clear();
   plot.captions.clear();

@@ -72,7 +72,7 @@ void LessonPanel::sizeType() {
   };
   for (QWidget* widget : findChildren<QWidget*>()) resize(*widget, 1, 1.3);
   resize(*stepTitle_, 1.4, 1.85, QFont::DemiBold);
-  resize(*text_, 1.1, 1.45);
+  resize(*text_, 1.13, 1.58);
 }
 
 void LessonPanel::showStep() {

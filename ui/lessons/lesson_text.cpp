@@ -88,7 +88,8 @@ void LessonText::appendMarkdown(const QString& markdown, const QColor& tint) {
     QTextFrameFormat box;
     box.setBackground(tint);
     box.setPadding(8);
-    box.setTopMargin(9);
+    // Between two boxes there is an empty line already.
+    box.setTopMargin(document()->rootFrame()->childFrames().isEmpty() ? 10 : 0);
     cursor.insertFrame(box);
   }
   const int from = cursor.position();

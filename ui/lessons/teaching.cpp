@@ -112,8 +112,13 @@ void Teaching::arrange() {
   laboratoryControls_->setHidden(guiding);
   panel_->setVisible(guiding);
   side_->setHidden(presenting_ && !guiding);
-  if (switched)
-    bench_.window.resizeDocks({side_}, {laboratoryControls_->sizeHint().width()}, Qt::Horizontal);
+  if (switched && guiding) laboratoryWidth_ = side_->width();
+  if (switched && !guiding) {
+    // Later, once the layout knows that the lesson's fixed width has gone.
+    QTimer::singleShot(0, this, [this] {
+      bench_.window.resizeDocks({side_}, {laboratoryWidth_}, Qt::Horizontal);
+    });
+  }
   pages_->setBare(guiding || presenting_);
   for (QAction* action : stepActions_) action->setEnabled(guiding);
   backToLesson_->setVisible(classroom_.lesson() != nullptr && !guiding);

@@ -42,6 +42,7 @@ class Teaching : public QObject {
   QList<QAction*> stepActions_;
   QAction* backToLesson_ = nullptr;
   QAction* leave_ = nullptr;
+  int laboratoryWidth_ = 0;
   bool presenting_ = false;
   /// As they were before presenting.
   Qt::WindowStates windowState_;

@@ -123,7 +123,10 @@ void Pages::followExperiment() {
   if (front.side != nullptr) {
     const bool hasReadout = studies.front != Panel::Map && studies.front != Panel::Sweep;
     front.controls->setHidden(bare_);
-    front.side->setHidden(bare_ && !hasReadout);
+    // In large type, and beside a lesson, the inspector's five plots need all the room.
+    const bool crowded =
+        studies.front == Panel::Inspector && lab_->theme().scale > 1 && width() < 1100;
+    front.side->setHidden((bare_ && !hasReadout) || crowded);
     front.side->setFixedWidth(qRound(258 * std::sqrt(lab_->theme().scale)));
   }
   setCurrentWidget(front.widget);

@@ -19,15 +19,19 @@ Banner::Banner() : label_(plainLabel()), remedyButton_(new QPushButton) {
   layout->setStretch(0, 1);
   setLayout(layout);
   hide();
-  connect(close, &QToolButton::clicked, this, &QWidget::hide);
+  connect(close, &QToolButton::clicked, this, [this] {
+    hide();
+    if (const auto dismissed = std::exchange(onDismiss_, nullptr)) dismissed();
+  });
   connect(remedyButton_, &QPushButton::clicked, this, [this] {
     hide();
     if (const auto remedy = std::exchange(remedy_, nullptr)) remedy();
   });
 }
 
-void Banner::offer(const QString& message, const QString& remedyName,
-                   std::function<void()> remedy) {
+void Banner::offer(const QString& message, const QString& remedyName, std::function<void()> remedy,
+                   std::function<void()> onDismiss) {
+  onDismiss_ = std::move(onDismiss);
   label_->setText(message);
   remedy_ = std::move(remedy);
   remedyButton_->setText(remedyName);

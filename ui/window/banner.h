@@ -15,7 +15,8 @@ class Banner : public QFrame {
   Banner();
 
   void tell(const QString& message) { offer(message, {}, {}); }
-  void offer(const QString& message, const QString& remedyName, std::function<void()> remedy);
+  void offer(const QString& message, const QString& remedyName, std::function<void()> remedy,
+             std::function<void()> onDismiss = {});
   /// Empty while it is hidden.
   QString message() const { return isHidden() ? QString() : label_->text(); }
 
@@ -23,6 +24,7 @@ class Banner : public QFrame {
   QLabel* label_;
   QPushButton* remedyButton_;
   std::function<void()> remedy_;
+  std::function<void()> onDismiss_;
 };
 
 }  // namespace sarah::ui

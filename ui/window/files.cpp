@@ -96,11 +96,11 @@ void Files::open(const QString& path) {
       });
 }
 
-void Files::adopt(const Experiment& read, const QString& path, bool unsaved) {
-  checkThen(read, [this, read, path, unsaved](const Experiment& checked) {
+void Files::adopt(const Experiment& read, const QString& path) {
+  checkThen(read, [this, read, path](const Experiment& checked) {
     if (!mayDiscard()) return;
     bench_.lab.document().replace(checked, path);
-    if (unsaved || checked != read) bench_.lab.document().history().resetClean();
+    if (checked != read) bench_.lab.document().history().resetClean();
   });
 }
 

@@ -33,8 +33,6 @@ class Files : public QObject {
   /// Loads the experiment's data off the GUI thread, and hands it to `then` if it can run. Where
   /// the data has moved or is yet to be downloaded, it first offers to put that right.
   void checkThen(const Experiment& experiment, const Adopt& then);
-  /// Makes a checked experiment the document. `path` is where Save goes; it may be empty.
-  void adopt(const Experiment& read, const QString& path, bool unsaved = false);
 
  signals:
   void lessonRead(const sarah::Lesson& lesson);
@@ -42,6 +40,8 @@ class Files : public QObject {
   void used(const QString& path);
 
  private:
+  /// Checks the experiment and makes it the document. `path` is where Save goes; it may be empty.
+  void adopt(const Experiment& read, const QString& path);
   void import(const DataSpec& spec);
   /// Returns whether the source is missing.
   bool offerToFind(const Experiment& experiment, std::string DataSpec::*source, const Adopt& then);

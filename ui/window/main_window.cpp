@@ -5,6 +5,7 @@
 #include <QMenuBar>
 #include <QMimeData>
 
+#include "ui/controls/icons.h"
 #include "ui/export/export_dialog.h"
 #include "ui/panels/methods_panel.h"
 #include "ui/panels/side_panel.h"
@@ -13,6 +14,8 @@
 #include "ui/studies/study_menu.h"
 #include "ui/window/commands.h"
 #include "ui/window/help.h"
+#include "ui/window/preferences.h"
+#include "ui/window/recovery.h"
 #include "ui/window/space_key.h"
 #include "ui/window/status_bar.h"
 #include "ui/window/transport.h"
@@ -41,7 +44,7 @@ MainWindow::MainWindow(Experiment experiment)
   QMenu* lessons = menuBar()->addMenu("&Lessons");
   addHelp(bench_, *menuBar()->addMenu("&Help"));
   auto* studyButton = new QToolButton;
-  studyButton->setText("Study  ");
+  studyButton->setText("Study ▾");
   studyButton->setMenu(studies);
   studyButton->setPopupMode(QToolButton::InstantPopup);
   describe(*studyButton, "Study", "Inspect a step, check a theorem, map the parameters");
@@ -55,7 +58,10 @@ MainWindow::MainWindow(Experiment experiment)
   connect(&errand_, &Errand::failed, &bench_.banner, &Banner::tell);
   connect(&lab_.document(), &Document::fileStateChanged, this, &MainWindow::showTitle);
   showTitle();
+  setWindowIcon(applicationIcon());
   resize(1280, 720);
+  restoreLayout(bench_);
+  (new Recovery(bench_, files_, *teaching_))->offerLeftovers();
   pages_->frontView().setFocus();
 }
 
@@ -86,6 +92,7 @@ void MainWindow::addFileMenu() {
   QMenu& menu = *menuBar()->addMenu("&File");
   addCommand(menu, {"new", "&New", {QKeySequence::New}, [this] { files_.startNew(); }});
   addCommand(menu, {"open", "&Open…", {QKeySequence::Open}, [this] { files_.askAndOpen(); }});
+  menu.addMenu(makeRecentFilesMenu(files_, &menu));
   addCommand(menu, {"open-data", "Open &data…", {{"Ctrl+D"}}, [this] { files_.askForData(); }});
   addCommand(menu, {"catalogue", "Data &catalogue…", {{"Ctrl+Shift+D"}}, [this] {
                       files_.showCatalogue();
@@ -175,6 +182,9 @@ void MainWindow::dropEvent(QDropEvent* event) {
 
 void MainWindow::closeEvent(QCloseEvent* event) {
   event->setAccepted(teaching_->editor().mayDiscard() && files_.mayDiscard());
+  if (!event->isAccepted()) return;
+  teaching_->setPresenting(false);
+  saveLayout(bench_);
 }
 
 }  // namespace sarah::ui

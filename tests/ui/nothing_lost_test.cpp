@@ -1,0 +1,131 @@
+#include <sys/resource.h>
+
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QSettings>
+#include <csignal>
+
+#include "core/engine/experiment_file.h"
+#include "tests/ui/window_fixture.h"
+#include "ui/controls/widgets.h"
+#include "ui/export/figure_export.h"
+#include "ui/export/png_experiment.h"
+#include "ui/export/safe_file.h"
+#include "ui/window/recovery.h"
+
+namespace sarah::test {
+namespace {
+
+using testing::HasSubstr;
+
+class NothingLost : public Window {
+ protected:
+  ~NothingLost() override { QSettings().clear(); }
+
+  /// Acts on the next modal dialog, from within its own event loop.
+  template <class Dialog, class Act>
+  void whenAsked(Act act) {
+    QTimer::singleShot(0, &window, [this, act] {
+      auto* dialog = qobject_cast<Dialog*>(QApplication::activeModalWidget());
+      dialog != nullptr ? act(*dialog) : whenAsked<Dialog>(act);
+    });
+  }
+  void answerWith(QMessageBox::StandardButton button) {
+    whenAsked<QMessageBox>([button](QMessageBox& box) { box.button(button)->click(); });
+  }
+};
+
+TEST_F(NothingLost, AFullDiskLeavesTheOldFileWhole) {
+  const std::string path = folder.write("mine.json", "the old file");
+  type("seed", "5");
+  rlimit usual{};
+  getrlimit(RLIMIT_FSIZE, &usual);
+  const rlimit tiny{100, usual.rlim_max};
+  std::signal(SIGXFSZ, SIG_IGN);
+  setrlimit(RLIMIT_FSIZE, &tiny);
+  const bool saved = window.files().saveTo(ui::qt(path));
+  setrlimit(RLIMIT_FSIZE, &usual);
+  EXPECT_FALSE(saved);
+  EXPECT_EQ(readFile(path), "the old file");
+  EXPECT_THAT(banner().toStdString(), HasSubstr("Could not write"));
+  EXPECT_TRUE(window.isWindowModified());
+  EXPECT_EQ(std::distance(std::filesystem::directory_iterator(folder.path()), {}), 1);
+}
+
+TEST_F(NothingLost, ClosingAsksAboutUnsavedWork) {
+  ASSERT_TRUE(window.files().saveTo(ui::qt(folder.file("mine.json"))));
+  type("seed", "5");
+  answerWith(QMessageBox::Cancel);
+  EXPECT_FALSE(window.close());
+  answerWith(QMessageBox::Save);
+  EXPECT_TRUE(window.close());
+  EXPECT_EQ(readExperiment(folder.path() / "mine.json").seed, 5U);
+}
+
+TEST_F(NothingLost, WorkIsOfferedBackAfterACrashButNotWhileItsWindowLives) {
+  trigger("write-lesson");
+  QTest::keyClicks(&find<QPlainTextEdit>("editor-text"), "Half a sentence");
+  type("seed", "77");
+  const std::filesystem::path root = ui::toFsPath(ui::Recovery::root());
+  ASSERT_TRUE(QTest::qWaitFor(
+      [&] { return std::filesystem::exists(root) && !std::filesystem::is_empty(root); }, 60'000));
+  window.findChild<ui::Recovery*>()->keepCopy();
+  EXPECT_EQ(ui::MainWindow().findChild<ui::Banner*>()->message(), "");
+
+  // What a crash leaves: the folder, with no living process behind its lock.
+  std::filesystem::copy(std::filesystem::directory_iterator(root)->path(), root / "crashed");
+  std::filesystem::remove(root / "crashed/lock");
+  ui::MainWindow next;
+  EXPECT_THAT(next.findChild<ui::Banner*>()->message().toStdString(), HasSubstr("unsaved work"));
+  next.findChild<QPushButton*>("remedy")->click();
+  EXPECT_EQ(next.lab().experiment(), experiment());
+  EXPECT_TRUE(next.isWindowModified());
+  EXPECT_EQ(next.teaching().editor().draft().steps.at(0).text, "Half a sentence");
+  EXPECT_FALSE(std::filesystem::exists(root / "crashed"));
+}
+
+TEST_F(NothingLost, RecentFilesAndTheLayoutPersist) {
+  ASSERT_TRUE(window.files().saveTo(ui::qt(folder.file("a&b.json"))));
+  window.resize(760, 520);
+  find<ui::Section>("section-View").setOpen(true);
+  trigger("dark");
+  ASSERT_TRUE(window.close());
+  ui::MainWindow next;
+  EXPECT_EQ(next.height(), 520);
+  EXPECT_TRUE(next.lab().theme().isDark);
+  EXPECT_TRUE(next.findChild<ui::Section*>("section-View")->isOpen());
+  auto& recent = *next.findChild<QMenu*>("recent");
+  emit recent.aboutToShow();
+  EXPECT_EQ(recent.actions().at(0)->text(), "a&&b.json");
+}
+
+TEST_F(NothingLost, AMovedDataFileIsAskedFor) {
+  const std::string moved = folder.write("elsewhere/rows.txt", "1 1:1\n-1 1:2\n");
+  open(folder.write(
+      "mine.json",
+      R"({"format": 1, "problem": {"kind": "logistic", "data": "rows.txt"}, "methods": []})"));
+  EXPECT_THAT(banner().toStdString(), HasSubstr("Has it moved?"));
+  whenAsked<QFileDialog>([&](QFileDialog& dialog) {
+    dialog.findChild<QLineEdit*>("fileNameEdit")->setText(ui::qt(moved));
+    static_cast<QDialog&>(dialog).accept();
+  });
+  click("remedy");
+  EXPECT_EQ(experiment().problem.data.source, moved);
+  EXPECT_TRUE(window.isWindowModified());
+}
+
+TEST_F(NothingLost, AnExportedPngBringsTheExperimentBackAndIsNeverSavedOver) {
+  Experiment exported = openingExperiment();
+  exported.seed = 9;
+  const QString path = ui::qt(folder.file("figure.png"));
+  QImage image(10, 10, QImage::Format_RGB32);
+  image.fill(Qt::white);
+  ui::embedExperiment(image, exported, path);
+  ui::writeSafely(path, ui::encodePng(image));
+  open(path.toStdString());
+  EXPECT_EQ(experiment(), exported);
+  EXPECT_EQ(lab().document().path(), "");
+}
+
+}  // namespace
+}  // namespace sarah::test

@@ -1,0 +1,185 @@
+// Thousands of seeded random actions on the real window, while runs are under way.
+
+#include <QComboBox>
+#include <QFileDialog>
+#include <QMessageBox>
+
+#include "core/engine/experiment_file.h"
+#include "core/support/random.h"
+#include "tests/ui/window_fixture.h"
+#include "ui/controls/widgets.h"
+#include "ui/export/export_dialog.h"
+
+namespace sarah::test {
+namespace {
+
+class Monkey {
+ public:
+  explicit Monkey(std::uint32_t seed) : random_(seed) {
+    // Whatever would block is answered from within its own event loop.
+    QObject::connect(&doorman_, &QTimer::timeout, [] {
+      QWidget* modal = QApplication::activeModalWidget();
+      if (auto* box = qobject_cast<QMessageBox*>(modal)) {
+        QAbstractButton* discard = box->button(QMessageBox::Discard);
+        discard != nullptr ? discard->click() : box->accept();
+      }
+      if (auto* files = qobject_cast<QFileDialog*>(modal)) files->reject();
+      if (QWidget* popup = QApplication::activePopupWidget()) popup->close();
+    });
+    doorman_.start(2);
+    reopen();
+  }
+
+  ui::MainWindow& window() { return *window_; }
+
+  void act() {
+    using Act = void (Monkey::*)();
+    const std::vector<Act> acts{&Monkey::command, &Monkey::command, &Monkey::command,
+                                &Monkey::slide,   &Monkey::slide,   &Monkey::slide,
+                                &Monkey::type,    &Monkey::choose,  &Monkey::press,
+                                &Monkey::point,   &Monkey::undo,    &Monkey::rarity};
+    (this->*pick(acts))();
+    QTest::qWait(random_.below(8) == 0 ? 4 : 0);
+    finishDialogs();
+  }
+
+ private:
+  template <class Items>
+  auto pick(const Items& items) -> typename Items::value_type {
+    return items[random_.below(std::ssize(items))];
+  }
+
+  /// Null if there is none.
+  template <class Widget>
+  Widget* any() {
+    QList<Widget*> all = window_->findChildren<Widget*>();
+    all.removeIf([](const Widget* widget) { return !widget->isVisible() || !widget->isEnabled(); });
+    return all.isEmpty() ? nullptr : pick(all);
+  }
+
+  void reopen() {
+    if (window_) window_->close();
+    window_.reset();
+    window_ = std::make_unique<ui::MainWindow>();
+    window_->show();
+    for (ui::Section* section : window_->findChildren<ui::Section*>()) section->setOpen(true);
+  }
+
+  void command() {
+    QList<QAction*> all = window_->findChildren<QAction*>();
+    all.removeIf([](const QAction* action) {
+      return action->objectName().isEmpty() || action->objectName() == "quit" ||
+             !action->isEnabled();
+    });
+    pick(all)->trigger();
+  }
+
+  void slide() {
+    if (auto* slider = any<QSlider>())
+      slider->setValue(slider->minimum() +
+                       static_cast<int>(random_.below(slider->maximum() - slider->minimum() + 1)));
+  }
+
+  void type() {
+    auto* field = any<QLineEdit>();
+    if (field == nullptr) return;
+    field->selectAll();
+    QTest::keyClicks(
+        field, pick(QStringList{"0", "1", "2", "0.5", "-1", "1e9", "1e-300", "2n", "9/L", "kappa",
+                                "1, 2", "x^3/y", "log(x)", "<b>%1", " "}));
+    QTest::keyClick(field, Qt::Key_Return);
+  }
+
+  void choose() {
+    if (auto* box = any<QComboBox>(); box != nullptr && box->count() > 0)
+      emit box->activated(static_cast<int>(random_.below(box->count())));
+  }
+
+  void press() {
+    if (auto* button = any<QAbstractButton>()) button->click();
+  }
+
+  void point() {
+    auto* view = any<ui::FigureView>();
+    if (view == nullptr) return;
+    const auto somewhere = [&] {
+      return QPoint(static_cast<int>(random_.below(view->width())),
+                    static_cast<int>(random_.below(view->height())));
+    };
+    QPoint from = somewhere();
+    const ui::Plot* plane = view->findPlot(pick(QStringList{"paths", "path-0"}));
+    if (plane != nullptr && !plane->model().handles.empty()) {
+      const Point at = pick(plane->model().handles).at;
+      if (plane->frame().box.contains(at)) from = plane->frame().toPixel(at).toPoint();
+    }
+    QWheelEvent wheel(somewhere(), {}, {}, {0, pick(std::vector{-12'000, -120, 0, 0, 120, 12'000})},
+                      {}, {}, Qt::NoScrollPhase, false);
+    dragMouse(*view->viewport(), from, random_.below(3) == 0 ? from : somewhere());
+    QApplication::sendEvent(view->viewport(), &wheel);
+  }
+
+  void undo() {
+    QUndoStack& history = window_->lab().document().history();
+    random_.below(4) == 0 ? history.redo() : history.undo();
+  }
+
+  void rarity() {
+    const Index roll = random_.below(12);
+    if (roll == 0) reopen();
+    if (roll == 1) window_->files().open(ui::qt(pick(lessonIds())));
+    if (roll == 2) window_->findChild<QAction*>("export")->trigger();
+    if (roll == 3) window_->files().saveTo(ui::qt(folder_.file("saved.json")));
+    if (roll == 4)
+      window_->files().open(
+          ui::qt(folder_.file(pick(std::vector<std::string>{"saved.json", "figure"}))));
+    if (roll == 5)
+      window_->resize(static_cast<int>(600 + random_.below(900)),
+                      static_cast<int>(300 + random_.below(600)));
+  }
+
+  void finishDialogs() {
+    for (QDialog* dialog : window_->findChildren<QDialog*>()) {
+      if (!dialog->isVisible()) continue;
+      if (auto* exporting = qobject_cast<ui::ExportDialog*>(dialog)) {
+        auto& format = *exporting->findChild<QComboBox*>("format");
+        format.setCurrentIndex(static_cast<int>(random_.below(std::min(format.count(), 4))));
+        exporting->findChild<QSpinBox*>("width")->setValue(pick(std::vector{100, 900}));
+        EXPECT_TRUE(exporting->saveTo(ui::qt(folder_.file("figure"))));
+      }
+      dialog->reject();
+    }
+  }
+
+  Random random_;
+  ScratchFolder folder_;
+  QTimer doorman_;
+  std::unique_ptr<ui::MainWindow> window_;
+};
+
+void stress(std::uint32_t seed) {
+  Monkey monkey(seed);
+  for (int action = 0; action < 1500; ++action) {
+    monkey.act();
+    const ui::Laboratory& lab = monkey.window().lab();
+    ASSERT_EQ(lab.results().experiment, lab.experiment()) << "action " << action;
+    // Whatever the controls can make can be saved and opened again.
+    const std::string text = experimentText(lab.experiment(), {});
+    ASSERT_EQ(refusal([&] {
+                EXPECT_EQ(experimentText(parseExperiment(JsonNode::parse(text, "saved"), {}), {}),
+                          text);
+              }),
+              "")
+        << text;
+  }
+}
+
+TEST(Stress, FirstSeed) {
+  stress(1 + qEnvironmentVariableIntValue("SARAHLAB_STRESS_SEED"));
+}
+
+TEST(Stress, SecondSeed) {
+  stress(1001 + qEnvironmentVariableIntValue("SARAHLAB_STRESS_SEED"));
+}
+
+}  // namespace
+}  // namespace sarah::test

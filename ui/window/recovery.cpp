@@ -1,0 +1,125 @@
+#include "ui/window/recovery.h"
+
+#include <QDir>
+#include <QStandardPaths>
+#include <QUuid>
+
+#include "core/engine/experiment_file.h"
+#include "core/engine/lesson_file.h"
+#include "ui/export/safe_file.h"
+#include "ui/qt_text.h"
+
+namespace sarah::ui {
+namespace {
+
+constexpr const char* kExperiment = "/experiment.json";
+constexpr const char* kLesson = "/lesson.json";
+constexpr const char* kSavePath = "/path.txt";
+constexpr const char* kLock = "/lock";
+
+bool isAbandoned(const QString& folder) {
+  QLockFile lock(folder + kLock);
+  // Stale only if its process is gone, however old it is.
+  lock.setStaleLockTime(0);
+  return lock.tryLock();
+}
+
+}  // namespace
+
+QString Recovery::root() {
+  return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery";
+}
+
+Recovery::Recovery(const Workbench& bench, Files& files, Teaching& teaching)
+    : QObject(&bench.window),
+      bench_(bench),
+      files_(&files),
+      teaching_(&teaching),
+      folder_(root() + "/" + QUuid::createUuid().toString(QUuid::Id128)),
+      lock_(folder_ + kLock) {
+  timer_.setSingleShot(true);
+  timer_.setInterval(1500);
+  const auto soon = [this] {
+    if (!timer_.isActive()) timer_.start();
+  };
+  connect(&timer_, &QTimer::timeout, this, &Recovery::keepCopy);
+  connect(&bench.lab.document(), &Document::changed, this, soon);
+  connect(&bench.lab.document(), &Document::fileStateChanged, this, soon);
+  connect(&teaching.editor(), &LessonEditor::draftChanged, this, soon);
+}
+
+Recovery::~Recovery() {
+  lock_.unlock();
+  QDir(folder_).removeRecursively();
+}
+
+void Recovery::keepCopy() {
+  const Document& document = bench_.lab.document();
+  const LessonEditor& editor = teaching_->editor();
+  if (!document.modified()) QFile::remove(folder_ + kExperiment);
+  if (!editor.modified()) QFile::remove(folder_ + kLesson);
+  if (!document.modified() && !editor.modified()) return;
+  if (!lock_.isLocked() && QDir().mkpath(folder_)) lock_.tryLock();
+  try {
+    if (document.modified()) {
+      writeSafely(folder_ + kSavePath, document.path().toUtf8());
+      writeSafely(folder_ + kExperiment, QByteArray::fromStdString(experimentText(
+                                             document.experiment(), toFsPath(folder_))));
+    }
+    if (editor.modified())
+      writeSafely(folder_ + kLesson,
+                  QByteArray::fromStdString(lessonText(editor.draft(), toFsPath(folder_))));
+  } catch (const std::exception& error) {
+    if (!std::exchange(warned_, true))
+      bench_.banner.tell(QString("Unsaved work is not protected against a crash. ") + error.what());
+  }
+}
+
+void Recovery::offerLeftovers() {
+  for (const QFileInfo& entry :
+       QDir(root()).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Time)) {
+    const QString folder = entry.filePath();
+    if (folder == folder_ || !isAbandoned(folder)) continue;
+    const auto discard = [folder] { QDir(folder).removeRecursively(); };
+    if (!QFile::exists(folder + kExperiment) && !QFile::exists(folder + kLesson)) {
+      discard();
+      continue;
+    }
+    bench_.banner.offer(
+        "SARAH Lab ended with unsaved work last time. Restore it, or dismiss this to discard it.",
+        "Restore", [this, folder] { restore(folder); }, discard);
+    return;
+  }
+}
+
+void Recovery::restore(const QString& folder) {
+  // The old copy goes only once this window has made its own.
+  const auto takeOver = [this, folder] {
+    keepCopy();
+    if (!warned_) QDir(folder).removeRecursively();
+  };
+  try {
+    if (QFile::exists(folder + kLesson)) {
+      const std::filesystem::path file = toFsPath(folder + kLesson);
+      teaching_->editor().restore(
+          parseLesson(JsonNode::parse(readSmallFile(file), (folder + kLesson).toStdString()),
+                      file.parent_path()));
+      teaching_->showEditor();
+    }
+    if (!QFile::exists(folder + kExperiment)) {
+      takeOver();
+      return;
+    }
+    const QString path = qt(readSmallFile(toFsPath(folder + kSavePath)));
+    // Unchecked: work that was left unable to run is still the user's work.
+    const Experiment experiment = readExperiment(toFsPath(folder + kExperiment));
+    if (!files_->mayDiscard()) return;
+    bench_.lab.document().replace(experiment, path);
+    bench_.lab.document().history().resetClean();
+    takeOver();
+  } catch (const InputError& error) {
+    bench_.banner.tell(error.what());
+  }
+}
+
+}  // namespace sarah::ui

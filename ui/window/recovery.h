@@ -1,0 +1,38 @@
+#pragma once
+
+#include <QLockFile>
+#include <QTimer>
+
+#include "ui/lessons/teaching.h"
+
+namespace sarah::ui {
+
+/// Keeps a copy of unsaved work, and offers back the copy of a window that ended without closing.
+class Recovery : public QObject {
+  Q_OBJECT
+
+ public:
+  Recovery(const Workbench& bench, Files& files, Teaching& teaching);
+  /// An orderly end leaves nothing behind.
+  ~Recovery() override;
+
+  /// Where each window has a folder of its own.
+  static QString root();
+  void offerLeftovers();
+  /// It also runs by itself, shortly after each change.
+  void keepCopy();
+
+ private:
+  void restore(const QString& folder);
+
+  Workbench bench_;
+  Files* files_;
+  Teaching* teaching_;
+  QString folder_;
+  /// Held while this window lives, which tells other windows that its copy is no leftover.
+  QLockFile lock_;
+  QTimer timer_;
+  bool warned_ = false;
+};
+
+}  // namespace sarah::ui
