@@ -7,7 +7,15 @@
 namespace sarah::app {
 
 std::unique_ptr<QApplication> startQt(bool withDisplay) {
-  if (!withDisplay) qputenv("QT_QPA_PLATFORM", "offscreen");
+  if (!withDisplay) {
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    // Qt remarks on the lack of a desktop's folders, which is the very point here.
+    qInstallMessageHandler(
+        [](QtMsgType /*type*/, const QMessageLogContext& /*context*/, const QString& message) {
+          if (!message.startsWith("QStandardPaths"))
+            fmt::print(stderr, "{}\n", message.toStdString());
+        });
+  }
 #ifdef Q_OS_LINUX
   // Qt would abort, with a message about plug-ins.
   if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&

@@ -4,6 +4,12 @@
 #include <cmath>
 
 namespace sarah::ui {
+namespace {
+
+constexpr QStringView kRaised = u"⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+constexpr QStringView kLevel = u"0123456789−";
+
+}  // namespace
 
 QStringList qt(const std::vector<std::string>& texts) {
   QStringList list;
@@ -32,10 +38,23 @@ QString plainTip(const QString& text) {
 }
 
 QString powerOfTen(int exponent) {
-  static const QString raised = QStringLiteral("⁰¹²³⁴⁵⁶⁷⁸⁹");
   QString text = exponent < 0 ? "10⁻" : "10";
-  for (const QChar digit : QString::number(std::abs(exponent))) text += raised[digit.digitValue()];
+  for (const QChar digit : QString::number(std::abs(exponent))) text += kRaised[digit.digitValue()];
   return text;
+}
+
+std::pair<QString, QString> splitExponent(const QString& text) {
+  QString base;
+  QString exponent;
+  for (const QChar letter : text) {
+    const qsizetype place = kRaised.indexOf(letter);
+    place < 0 ? base += letter : exponent += kLevel[place];
+  }
+  return {base, exponent};
+}
+
+QString spacedNorms(QString text) {
+  return text.replace("‖", "\u200a‖\u200a");
 }
 
 QString prettyNumber(double value, int digits) {

@@ -24,6 +24,10 @@ QString plainTip(const QString& text);
 
 /// "10⁻⁸".
 QString powerOfTen(int exponent);
+/// "10⁻⁸" as "10" and "−8".
+std::pair<QString, QString> splitExponent(const QString& text);
+/// With hair spaces beside each ‖, which would otherwise touch its neighbours.
+QString spacedNorms(QString text);
 /// "0.125" or "3.2×10⁻⁸", with a real minus sign.
 QString prettyNumber(double value, int digits = 3);
 

@@ -30,6 +30,8 @@ struct Results {
   Experiment experiment;
   /// Why there is no problem to run, if so.
   std::optional<Failure> failure;
+  /// Computing was stopped, so what is unfinished stays so.
+  bool stopped = true;
   std::shared_ptr<const PreparedData> data;
   /// Null while it is being loaded.
   std::shared_ptr<const Problem> problem;

@@ -28,7 +28,6 @@ void Session::preload(const DataSpec& spec, std::shared_ptr<const PreparedData> 
 
 void Session::submit(const Experiment& experiment) {
   results_.experiment = experiment;
-  stopped_ = false;
   const ProblemSpec& spec = experiment.problem;
   const auto [offeredSpec, offeredData] = std::exchange(offered_, {});
   const bool takesOffer = offeredData && offeredSpec == spec.data;
@@ -42,6 +41,7 @@ void Session::submit(const Experiment& experiment) {
     dataJob_.cancel();
     results_.data = takesOffer ? offeredData : nullptr;
   }
+  results_.stopped = false;
   matchRuns();
   startWhatIsReady();
 }
@@ -76,7 +76,7 @@ void Session::matchRuns() {
 }
 
 void Session::startWhatIsReady() {
-  if (stopped_ || (results_.failure && !results_.problem)) return;
+  if (results_.stopped || (results_.failure && !results_.problem)) return;
   if (dataSpec_ && !results_.data) {
     if (dataJob_.active()) return;
     ++counts_.loads;
@@ -199,7 +199,7 @@ void Session::finish() {
 
 void Session::stop() {
   poll();
-  stopped_ = true;
+  results_.stopped = true;
   dataJob_.cancel();
   problemJob_.cancel();
   optimumJob_.cancel();

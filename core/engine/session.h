@@ -61,7 +61,6 @@ class Session {
   JobHost host_;
   Results results_;
   JobCounts counts_;
-  bool stopped_ = true;
   std::pair<DataSpec, std::shared_ptr<const PreparedData>> offered_;
   std::optional<DataSpec> dataSpec_;
   std::optional<ProblemSpec> problemSpec_;

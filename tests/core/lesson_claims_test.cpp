@@ -264,18 +264,21 @@ TEST(LessonClaims, FlatMinima) {
                  })
                 .typical(jitter)[1],
             sharp.typical(jitter)[1] / 50);
-  const Step many("flat-minima", 2);
-  for (const Step& step :
-       {many, many.with(0, "step", "3/L").with(1, "step", "3/L").with(2, "step", "3/L")}) {
+  const auto escapes = [](const Step& step) {
     const Results results = step.run();
-    const auto escapes = [&](std::size_t k) {
-      return std::ranges::count_if(results.seeds[k]->finals,
-                                   [](const std::vector<double>& w) { return w[0] > -0.5; });
-    };
-    EXPECT_LT(escapes(0), 5);
-    EXPECT_GT(escapes(1), 20);
-    EXPECT_NEAR(escapes(2), escapes(1), 25);
-  }
+    std::vector<Index> counts;
+    counts.reserve(3);
+    for (const std::optional<SeedSummary>& summary : results.seeds) {
+      counts.push_back(std::ranges::count_if(
+          summary->finals, [](const std::vector<double>& w) { return w[0] > 0.8; }));
+    }
+    return counts;
+  };
+  const Step many("flat-minima", 2);
+  EXPECT_THAT(escapes(many), testing::ElementsAre(0, testing::Gt(100), testing::Gt(100)));
+  const std::vector<Index> gentler =
+      escapes(many.with(1, "step", "2.5/L").with(2, "step", "2.5/L"));
+  EXPECT_GT(gentler[1], gentler[2]);
 }
 
 TEST(LessonClaims, Network) {

@@ -174,6 +174,9 @@ TEST_F(Window, StaysResponsiveDuringAnEndlessRun) {
   QTest::keyClick(&field, Qt::Key_Return);
   QTest::qWait(50);
   ASSERT_TRUE(lab().session().activity());
+  trigger("stop-computing");
+  find<QAction>("play").trigger();
+  EXPECT_TRUE(lab().session().activity());
   type("passes", "2");
   showWholeRun();
   EXPECT_EQ(plot("residual").model().curves[0].points.size(), 5U);

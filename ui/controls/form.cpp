@@ -48,6 +48,8 @@ void Form::addRow(const Field& field, QWidget* widget,
     label = plainLabel(field.label);
     label->setWordWrap(false);
     label->setMinimumHeight(22);
+    if (field.colour.isValid())
+      label->setStyleSheet("QLabel { border-left: 4px solid " + field.colour.name() + "; }");
     label->setToolTip(plainTip(field.help));
     grid_->addWidget(label, at, 0, Qt::AlignTop);
     grid_->addWidget(widget, at, 1);

@@ -19,6 +19,8 @@ struct Field {
   QString help;
   /// For screen readers and the undo menu, where the label is a mere symbol.
   QString name = {};
+  /// Marks the label with its method's colour, where no card does.
+  QColor colour = {};
 };
 
 template <class Value>

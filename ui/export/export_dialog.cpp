@@ -55,6 +55,7 @@ ExportDialog::ExportDialog(Laboratory& lab, const FigureView& view, const QStrin
       lab_(&lab),
       view_(&view),
       printedSize_(plainLabel({}, Tone::Muted)),
+      unfinished_(plainLabel({}, Tone::Warning)),
       error_(plainLabel({}, Tone::Warning)) {
   setWindowTitle("Export");
   addContentRows(plotId, ofRuns);
@@ -76,6 +77,7 @@ ExportDialog::ExportDialog(Laboratory& lab, const FigureView& view, const QStrin
   columns->addLayout(form_);
   QVBoxLayout* layout = columnIn(this, 14, 10);
   layout->addLayout(columns);
+  layout->addWidget(unfinished_);
   layout->addWidget(error_);
   layout->addWidget(buttons);
 
@@ -173,6 +175,10 @@ void ExportDialog::refresh() {
   const QSizeF inches = QSizeF(page().pixels) / page().dpi;
   printedSize_->setText(
       QString("%1 × %2 inches").arg(prettyNumber(inches.width()), prettyNumber(inches.height())));
+  setNote(*unfinished_,
+          lab_->session().activity()
+              ? "The runs are not finished: an export now holds only what has been computed."
+              : "");
   if (!previewTimer_.isActive()) previewTimer_.start();
 }
 

@@ -63,6 +63,7 @@ class ExportDialog : public QDialog {
   QCheckBox* embed_ = new QCheckBox("Keep the experiment inside the PNG");
   QLabel* preview_ = new QLabel;
   QLabel* printedSize_;
+  QLabel* unfinished_;
   QLabel* error_;
   QTimer previewTimer_;
 };

@@ -189,7 +189,7 @@ class PlotBuilder {
     } else if (measure_ == Measure::TestError && !input_.results.hasTestData) {
       plot_.placeholder = "There is no test data. Hold out some rows, or give a test file";
     } else if (std::ranges::any_of(input_.runs, running)) {
-      plot_.placeholder = "Computing…";
+      plot_.placeholder = waitingText(input_.results);
     } else if (measure_ == Measure::InnerLength) {
       plot_.placeholder = "No method has finished an inner loop";
     } else {

@@ -4,6 +4,11 @@
 
 namespace sarah::ui {
 
+QString waitingText(const Results& results) {
+  if (results.stopped) return "Stopped. Press Play to start again";
+  return results.problem ? "Computing…" : "Loading…";
+}
+
 double callsAt(const Results& results, double position) {
   if (position >= 1) return kInfinity;
   // The nudge keeps a position that was made from a sample's calls on that sample.

@@ -35,6 +35,9 @@ struct FigureInput {
   double playedCalls;
 };
 
+/// What to show in place of a result that is not there yet.
+QString waitingText(const Results& results);
+
 /// The oracle calls at a share of the budget. The last update may overshoot the budget, so the end
 /// of the timeline is infinite.
 double callsAt(const Results& results, double position);

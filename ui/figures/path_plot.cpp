@@ -109,13 +109,39 @@ void addShapes(PlotModel& plot, const FigureInput& input) {
   plot.subtitle = "drag the quadratics; right-click to add one";
 }
 
-void addFinals(PlotModel& plot, const FigureInput& input, const ShownRun& run) {
+/// Runs that end in the same minimum hide each other, so a few tight, distinct heaps are counted.
+std::vector<Caption> countHeaps(std::vector<Point> points, double radius, const QColor& colour) {
+  const std::size_t total = points.size();
+  std::vector<Caption> heaps;
+  const auto distance = [](const Point& a, const Point& b) {
+    return std::hypot(a.x - b.x, a.y - b.y);
+  };
+  while (10 * points.size() > total) {
+    const auto around = [&](const Point& centre) {
+      return [&, centre](const Point& point) { return distance(point, centre) <= radius; };
+    };
+    const auto tried = std::span(points).first(std::min<std::size_t>(points.size(), 24));
+    const Point centre = std::ranges::max(tried, {}, [&](const Point& point) {
+      return std::ranges::count_if(points, around(point));
+    });
+    const auto crowds = [&](const Caption& heap) { return distance(heap.at, centre) < 4 * radius; };
+    if (heaps.size() == 4 || std::ranges::any_of(heaps, crowds)) return {};
+    heaps.push_back({centre + Point{0, radius / 2},
+                     QString("×%1").arg(std::erase_if(points, around(centre))), colour});
+  }
+  return heaps;
+}
+
+void addFinals(PlotModel& plot, const FigureInput& input, const ShownRun& run, bool alone) {
   if (run.seeds == nullptr || std::isfinite(input.playedCalls)) return;
   Marks finals{MarkShape::Dot, withAlpha(run.stroke.colour, 0.55), 2.4, {}};
   for (const std::vector<double>& w : run.seeds->finals)
     finals.points.push_back(place(input.results, w));
+  if (input.results.experiment.problem.kind == ProblemKind::Formula && alone) {
+    plot.captions = countHeaps(finals.points, plot.box.x.length() / 11, input.theme.text);
+  }
   plot.marks.push_back(std::move(finals));
-  if (plot.subtitle.isEmpty()) plot.subtitle = QString("%1 seeds' ends").arg(run.seeds->seeds);
+  if (plot.subtitle.isEmpty()) plot.subtitle = QString("ends of %1 seeds").arg(run.seeds->seeds);
 }
 
 void addPath(PlotModel& plot, const FigureInput& input, const ShownRun& run, bool alone) {
@@ -138,7 +164,7 @@ void addPath(PlotModel& plot, const FigureInput& input, const ShownRun& run, boo
       plot.marks.push_back(std::move(snapshots));
   }
   plot.curves.push_back(std::move(path));
-  addFinals(plot, input, run);
+  addFinals(plot, input, run, alone);
 }
 
 void addLandmarks(PlotModel& plot, const FigureInput& input) {

@@ -37,7 +37,7 @@ void addLegend(FigureModel& figure, const FigureInput& input, bool withPaths) {
 FigureModel runsFigure(const Results& results, double position, const Theme& theme) {
   FigureModel figure;
   if (!results.problem) {
-    figure.placeholder = results.failure ? qt(results.failure->message) : "Loading…";
+    figure.placeholder = results.failure ? qt(results.failure->message) : waitingText(results);
     return figure;
   }
   const FigureInput input(results, position, theme);

@@ -1,6 +1,7 @@
 #include <cmath>
 
 #include "core/analysis/rates.h"
+#include "ui/figures/figure_input.h"
 #include "ui/figures/study_figures.h"
 #include "ui/qt_text.h"
 
@@ -28,7 +29,7 @@ FigureModel theoryFigure(const Results& results, const Theme& theme) {
                  .x = {qt(info.progress)},
                  .y = {qt(info.quantity), true}};
   if (!results.theory) {
-    plot.placeholder = "Computing…";
+    plot.placeholder = waitingText(results);
     return {{{plot}}};
   }
   const TheoremCheck& check = *results.theory;
@@ -40,7 +41,7 @@ FigureModel theoryFigure(const Results& results, const Theme& theme) {
   if (check.at.size() < 40)
     plot.marks.push_back({MarkShape::Dot, measured.colour, 4, plot.curves[0].points});
   std::vector<LegendEntry> legend{
-      {QString("%1, mean of %2 seeds").arg(name).arg(check.seeds - check.diverged), measured}};
+      {name + QString(", mean of %1 seeds").arg(check.seeds - check.diverged), measured}};
   if (!check.bound.empty()) {
     plot.curves.push_back(logCurve("Bound", promised, check.at, check.bound, box));
     plot.marks.push_back({MarkShape::Dot, theme.text, 2.2,
@@ -99,7 +100,7 @@ FigureModel ratesFigure(const RatesStudy& study, const Theme& theme) {
   figure.legend.push_back(
       {"Lemma 6, for σ = " + prettyNumber(study.sigma), {theme.text}, MarkShape::Ring});
   steps.subtitle = "κ = " + prettyNumber(study.kappa);
-  figure.rows = {{steps, rates}};
+  figure.rows = {{steps}, {rates}};
   return figure;
 }
 

@@ -5,6 +5,8 @@
 #include <QTextDocumentFragment>
 #include <QTextFrame>
 
+#include "ui/qt_text.h"
+
 namespace sarah::ui {
 namespace {
 
@@ -14,6 +16,9 @@ constexpr QChar kSuperscript(0xF8F1);
 constexpr QChar kScriptEnd(0xF8F2);
 
 QString markScripts(QString markdown) {
+  // A short relation or fraction must not break across lines.
+  static const QRegularExpression relation(R"((?<=\S) ([=<≤≥]) (?=\S))");
+  markdown.replace(relation, "\u00a0\\1\u00a0").replace("/", "/\u2060");
   static const QRegularExpression lower(R"(_\{([^{}\n]{1,40})\})");
   static const QRegularExpression upper(R"(\^\{([^{}\n]{1,40})\})");
   return markdown.replace(lower, kSubscript + QString("\\1") + kScriptEnd)
@@ -79,7 +84,7 @@ LessonText::LessonText() {
 void LessonText::appendMarkdown(const QString& markdown, const QColor& tint) {
   QTextDocument parsed;
   parsed.setDefaultFont(font());
-  parsed.setMarkdown(markScripts(markdown), QTextDocument::MarkdownNoHTML);
+  parsed.setMarkdown(markScripts(spacedNorms(markdown)), QTextDocument::MarkdownNoHTML);
   removeImagesAndLinks(parsed);
   applyScripts(parsed);
 

@@ -20,6 +20,9 @@ Laboratory::Laboratory(Experiment experiment)
     moveInspector();
     scheduleFrame();
   });
+  connect(&playback_, &Playback::playingChanged, this, [this] {
+    if (playback_.playing() && results().stopped) submit();
+  });
   submit();
   playback_.play();
 }

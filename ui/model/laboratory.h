@@ -29,7 +29,7 @@ class Laboratory : public QObject {
   void setTheme(const Theme& theme);
   /// For widgets and figures alike.
   void setDark(bool dark);
-  /// Cancels all computing until the next edit.
+  /// Cancels all computing until the next edit, or until it is played.
   void stop();
 
  signals:

@@ -34,6 +34,8 @@ void addParameterControl(Form& form, Laboratory& lab, std::size_t index,
   Field field{QString("%1.%2").arg(index).arg(qt(parameter.key)),
               label.isEmpty() ? qt(parameter.symbol) : label, qt(parameter.help),
               qt(method.name + " " + parameter.key)};
+  if (!label.isEmpty())
+    field.colour = lab.theme().methodColour(lab.experiment().methods[index].colour);
   if (parameter.key == "step" && !method.theory.limit.empty()) {
     field.help += "\nThe orange mark is the theory's limit. " + qt(method.theory.source) + ".";
   }

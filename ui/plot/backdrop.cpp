@@ -2,6 +2,7 @@
 
 #include "ui/plot/painting.h"
 #include "ui/plot/polyline.h"
+#include "ui/qt_text.h"
 
 namespace sarah::ui {
 namespace {
@@ -26,11 +27,28 @@ void paintContours(QPainter& painter, const Contours& contours, const PlotFrame&
   }
 }
 
+/// A font's own raised digits are too small to read in print, so an exponent is set by hand.
+void paintTickLabel(QPainter& painter, const QString& label, const QRectF& box, int alignment,
+                    const Theme& theme) {
+  const auto [base, exponent] = splitExponent(label);
+  const QFontMetricsF large(theme.font(0.92));
+  const double baseWidth = large.horizontalAdvance(base);
+  const double width = baseWidth + QFontMetricsF(theme.font(0.72)).horizontalAdvance(exponent);
+  const double left =
+      (alignment & Qt::AlignRight) != 0 ? box.right() - width : box.center().x() - width / 2;
+  const QPointF origin(left, box.center().y() + large.capHeight() / 2);
+  painter.setPen(theme.mutedText);
+  painter.setFont(theme.font(0.92));
+  painter.drawText(origin, base);
+  if (exponent.isEmpty()) return;
+  painter.setFont(theme.font(0.72));
+  painter.drawText(origin + QPointF(baseWidth, -0.5 * large.capHeight()), exponent);
+}
+
 void paintTicks(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
                 const Theme& theme) {
   const double unit = theme.scale;
   const QRectF& area = frame.area;
-  painter.setFont(theme.font(0.92));
   const auto paintTick = [&](const Tick& tick, const QPointF& foot, const QPointF& far,
                              const QPointF& outwards, const QRectF& labelBox, int alignment) {
     const bool major = !tick.label.isEmpty();
@@ -40,8 +58,7 @@ void paintTicks(QPainter& painter, const PlotModel& plot, const PlotFrame& frame
     }
     painter.setPen(QPen(theme.frame, unit));
     painter.drawLine(foot, foot + outwards * (major ? 4 : 2) * unit);
-    painter.setPen(theme.mutedText);
-    if (major) painter.drawText(labelBox, alignment | Qt::TextDontClip, tick.label);
+    if (major) paintTickLabel(painter, tick.label, labelBox, alignment, theme);
   };
   for (const Tick& tick : frame.xTicks) {
     const double x = std::floor(frame.toPixel({tick.at, 0}).x()) + 0.5;
@@ -61,13 +78,19 @@ void paintTitles(QPainter& painter, const PlotModel& plot, const PlotFrame& fram
   const QRectF& area = frame.area;
   const auto write = [&](const QString& text, const QRectF& box, int alignment) {
     const QFontMetricsF metrics(painter.font());
-    const QString shown = metrics.elidedText(text.simplified(), Qt::ElideRight, box.width());
+    const QString shown =
+        metrics.elidedText(spacedNorms(text.simplified()), Qt::ElideRight, box.width());
     painter.drawText(box, alignment | Qt::AlignVCenter | Qt::TextDontClip, shown);
     return metrics.horizontalAdvance(shown);
   };
   painter.setPen(theme.text);
   painter.setFont(theme.font(1.08, QFont::DemiBold));
-  const QRectF heading(area.left(), area.top() - 1.45 * line, area.width(), 1.2 * line);
+  QRectF heading(area.left(), area.top() - 1.45 * line, area.width() + 0.6 * line, 1.2 * line);
+  // A long heading may reach out over the tick labels.
+  const double needed = QFontMetricsF(painter.font()).horizontalAdvance(plot.title) + 0.8 * line +
+                        QFontMetricsF(theme.font(0.92)).horizontalAdvance(plot.subtitle);
+  heading.setLeft(
+      std::clamp(heading.right() - needed, frame.outer.left() + 0.3 * line, area.left()));
   const double used = write(plot.title, heading, Qt::AlignLeft);
 
   painter.setFont(theme.font());
@@ -76,11 +99,6 @@ void paintTitles(QPainter& painter, const PlotModel& plot, const PlotFrame& fram
   painter.save();
   painter.translate(frame.outer.left() + 0.3 * line, area.center().y());
   painter.rotate(-90);
-  // The bars of a norm would touch their neighbours.
-  QFont spaced = theme.font();
-  if (plot.y.label.contains("‖"))
-    spaced.setLetterSpacing(QFont::AbsoluteSpacing, 1.2 * theme.scale);
-  painter.setFont(spaced);
   const double room = area.height() + 2.5 * line;
   write(plot.y.label, {-room / 2, 0, room, line}, Qt::AlignHCenter);
   painter.restore();

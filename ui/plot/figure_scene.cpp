@@ -28,6 +28,7 @@ FigureScene::FigureScene(Medium medium)
     : medium_(medium), heading_([this](QPainter& painter) { paintHeading(painter); }) {
   scene_.setItemIndexMethod(QGraphicsScene::NoIndex);
   scene_.addItem(&heading_);
+  heading_.setZValue(1);
 }
 
 void FigureScene::paintHeading(QPainter& painter) const {
@@ -57,6 +58,14 @@ void FigureScene::show(FigureModel figure, const QSizeF& size, const Theme& them
   heading_.cover(scene_.sceneRect());
 
   const double margin = 4 * theme.scale;
+  // On screen the legend stays put: in a corner it would hop about as the curves grow.
+  if (medium_ == Medium::File && figure.rows.size() == 1 && figure.rows[0].size() == 1) {
+    const PlotModel& only = figure.rows[0][0];
+    legend_.moveIntoCorner(
+        only,
+        layOutPlot(only, scene_.sceneRect().adjusted(margin, margin, -margin, -margin), theme),
+        theme);
+  }
   const std::vector<QRectF> places = rowPlaces(
       figure, scene_.sceneRect().adjusted(margin, legend_.height() + margin, -margin, -margin));
   std::size_t used = 0;

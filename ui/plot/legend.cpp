@@ -1,12 +1,27 @@
 #include "ui/plot/legend.h"
 
 #include "ui/plot/painting.h"
+#include "ui/plot/polyline.h"
 
 namespace sarah::ui {
 namespace {
 
 double sampleWidth(const LegendEntry& entry, const Theme& theme) {
   return (entry.shape ? 18 : 38) * theme.scale;
+}
+
+bool isEmpty(const Box& corner, const PlotModel& plot) {
+  const auto crosses = [&](const Curve& curve) {
+    return !partsInside(clipToBox(curve.points, corner, false), corner).empty();
+  };
+  const auto covers = [&](const Band& band) {
+    return std::ranges::any_of(band.points, [&](const BandPoint& at) {
+      return corner.x.contains(at.x) && at.low < corner.y.high && at.high > corner.y.low;
+    });
+  };
+  const bool onFloor = plot.precisionFloor && *plot.precisionFloor > corner.y.low;
+  return !onFloor && std::ranges::none_of(plot.curves, crosses) &&
+         std::ranges::none_of(plot.bands, covers);
 }
 
 }  // namespace
@@ -38,6 +53,33 @@ void Legend::layOut(std::vector<LegendEntry> entries, const QSizeF& figureSize,
   }
   centreRow();
   height_ = entries_.empty() ? 0 : at.y() + line;
+}
+
+bool Legend::moveIntoCorner(const PlotModel& plot, const PlotFrame& frame, const Theme& theme) {
+  const bool onlyCurves =
+      !plot.equalAspect && !plot.curves.empty() && plot.patches.empty() && plot.warnings.isEmpty();
+  if (!onlyCurves || boxes_.empty() || boxes_.size() < entries_.size()) return false;
+  const double line = 17 * theme.scale;
+  const double gap = 7 * theme.scale;
+  const QRectF room = frame.area.adjusted(gap, gap / 2, -gap, -gap / 2);
+  const QSizeF size(std::ranges::max(boxes_, {}, &QRectF::width).width(),
+                    line * static_cast<double>(boxes_.size()));
+  const double right = room.right() - size.width();
+  const double bottom = room.bottom() - size.height();
+  for (const QPointF& at :
+       {QPointF(right, room.top()), QPointF(room.left(), bottom), QPointF(right, bottom)}) {
+    const QRectF place(at, size);
+    Box corner;
+    corner.include(frame.toPlot(place.topLeft() - QPointF(gap, gap) / 2));
+    corner.include(frame.toPlot(place.bottomRight() + QPointF(gap, gap) / 2));
+    if (!frame.area.contains(place) || !isEmpty(corner, plot)) continue;
+    for (std::size_t k = 0; k < boxes_.size(); ++k) {
+      boxes_[k] = {at + QPointF(0, line * static_cast<double>(k)), QSizeF(size.width(), line)};
+    }
+    height_ = 0;
+    return true;
+  }
+  return false;
 }
 
 void Legend::paint(QPainter& painter, const Theme& theme) const {

@@ -44,7 +44,7 @@ PlotFrame layOutPlot(const PlotModel& plot, const QRectF& outer, const Theme& th
   const double line = 16 * theme.scale;
   PlotFrame frame{.outer = outer};
   // One usual width lines plots up, and keeps them still while a slider moves.
-  const double usual = 32 * theme.scale;
+  const double usual = 34 * theme.scale;
   placeArea(frame, plot, usual, line);
   if (const double widest = widestLabel(frame.yTicks, metrics); widest > usual) {
     placeArea(frame, plot, widest, line);

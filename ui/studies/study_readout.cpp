@@ -8,7 +8,7 @@ namespace sarah::ui {
 namespace {
 
 QString html(const std::string& text) {
-  return qt(text).toHtmlEscaped();
+  return spacedNorms(qt(text)).toHtmlEscaped();
 }
 
 QString row(const QString& name, const QString& value) {

@@ -26,7 +26,7 @@ StatusBar::StatusBar(Laboratory& lab, Errand& errand)
   stop_->setObjectName("stop");
   stop_->setText("Stop");
   stop_->setAutoRaise(true);
-  describe(*stop_, "Stop", "Stop computing. The next edit starts it again");
+  describe(*stop_, "Stop", "Stop computing. Play, or the next edit, starts it again");
   addWidget(facts_, 1);
   addPermanentWidget(activity_);
   addPermanentWidget(progress_);
@@ -34,7 +34,7 @@ StatusBar::StatusBar(Laboratory& lab, Errand& errand)
 
   connect(stop_, &QToolButton::clicked, this,
           [this] { errand_->activity() ? errand_->cancel() : lab_->stop(); });
-  connect(&lab, &Laboratory::changed, this, &StatusBar::showFacts);
+  connect(&lab, &Laboratory::frameDue, this, &StatusBar::showFacts);
   // Work shorter than one tick never shows, so a slider does not make the bar flicker.
   ticker_.setInterval(150);
   const auto watch = [this] {
@@ -50,8 +50,10 @@ StatusBar::StatusBar(Laboratory& lab, Errand& errand)
 
 void StatusBar::showFacts() {
   const Results& results = lab_->results();
-  if (results.failure) facts_->clear();
-  if (!results.problem) return;
+  if (!results.problem) {
+    facts_->clear();
+    return;
+  }
   QString text = qt(constantsText(results.constants));
   QString help =
       "n components of d variables. L is the largest smoothness of a component, μ the "
