@@ -54,7 +54,8 @@ std::pair<QString, QString> splitExponent(const QString& text) {
 }
 
 QString spacedNorms(QString text) {
-  return text.replace("‖", "\u200a‖\u200a");
+  // The word joiners keep a line from breaking at those spaces.
+  return text.replace("‖", "\u200a\u2060‖\u200a\u2060");
 }
 
 QString prettyNumber(double value, int digits) {

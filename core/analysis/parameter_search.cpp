@@ -64,6 +64,15 @@ std::vector<MethodSpec> variations(const MethodSpec& centre, const std::vector<d
   return all;
 }
 
+/// On five rows, m = 1 says more than m = 0.048n.
+MethodSpec withPlainShortLoop(MethodSpec method, const Constants& constants) {
+  constexpr Index kShortLoop = 20;
+  if (!method.parameters.contains("inner")) return method;
+  const Index inner = Settings(method, constants).count("inner");
+  if (inner <= kShortLoop) method.parameters["inner"] = Quantity(static_cast<double>(inner));
+  return method;
+}
+
 }  // namespace
 
 ParameterRange ParameterRange::between(std::string key, const Quantity& from, const Quantity& to,
@@ -152,7 +161,7 @@ MethodSpec tuneMethod(const Problem& problem, const Trial& trial, const Optimum&
          ++moves) {
     }
   }
-  return variations(best, {1}, {1}, constants)[0];
+  return withPlainShortLoop(variations(best, {1}, {1}, constants)[0], constants);
 }
 
 }  // namespace sarah

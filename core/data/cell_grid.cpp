@@ -41,7 +41,10 @@ std::size_t CellGrid::unquote() {
   const Index openedOn = line_;
   std::size_t end = at_++;
   for (; at_ < text_.size(); ++at_) {
-    if (text_[at_] == '"' && (++at_ == text_.size() || text_[at_] != '"')) return end;
+    if (text_[at_] == '"') {
+      ++at_;
+      if (at_ == text_.size() || text_[at_] != '"') return end;
+    }
     if (text_[at_] == '\n') ++line_;
     text_[end++] = text_[at_];
   }

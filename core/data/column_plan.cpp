@@ -182,7 +182,7 @@ TablePlan planTable(const Table& table, const ImportChoices& choices, ImportRepo
     Verdict verdict = judgeColumn(table, column, profile, table.columns() == 2);
     if (isLabel)
       verdict = {profile.numbers > profile.texts ? ColumnRole::Number : ColumnRole::Category, {}};
-    if (overrides.contains(column) && !(isLabel && overrides[column] == ColumnRole::Ignore)) {
+    if (overrides.contains(column) && (!isLabel || overrides[column] != ColumnRole::Ignore)) {
       verdict = {overrides[column], "as asked"};
     }
     ColumnPlan& planned = plan.columns[column];

@@ -214,7 +214,7 @@ class LayoutFinder {
     std::set<std::string> taken;
     for (Index column = 0; column < width_; ++column) {
       std::string_view given;
-      if (table_.header && !(rowNames && column == 0))
+      if (table_.header && (!rowNames || column > 0))
         given = grid_.cell(row, column - (rowNames ? 1 : 0));
       if (column == 0 && given.starts_with("# ")) given.remove_prefix(2);
       std::string name = given.empty() ? std::to_string(column + 1) : std::string(given);

@@ -107,6 +107,14 @@ TEST(Tuning, BeatsEverySettingOfAGrid) {
     EXPECT_LE(tuned.traces[0].outcome.objective, cell.objective);
 }
 
+TEST(Tuning, GivesAShortLoopAsAWholeNumber) {
+  const Experiment experiment = openingExperiment();
+  Monitor monitor;
+  const Experiment tuned =
+      tuneExperiment(experiment, *problemFrom(experiment.problem), nullptr, monitor);
+  EXPECT_EQ(std::get<Quantity>(tuned.methods[1].spec.parameters.at("inner")), Quantity(1));
+}
+
 TEST(Shapes, GeneratedQuadraticsHaveTheWantedKappaAndOptimum) {
   for (const QuadraticsRecipe& recipe :
        {QuadraticsRecipe{5, 4, 0.6}, {30, 200, 1}, {2, 1, 1}, {1, 50, 0}}) {

@@ -20,7 +20,7 @@ using testing::HasSubstr;
 
 class NothingLost : public Window {
  protected:
-  ~NothingLost() override { QSettings().clear(); }
+  void TearDown() override { QSettings().clear(); }
 
   /// Acts on the next modal dialog, from within its own event loop.
   template <class Dialog, class Act>

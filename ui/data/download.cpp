@@ -2,6 +2,7 @@
 
 #include <QNetworkReply>
 #include <QTimer>
+#include <ranges>
 
 #include "core/data/limits.h"
 #include "core/data/load.h"
@@ -82,22 +83,22 @@ void Download::fileEnded() {
 void Download::checkAndKeep() {
   emit checking();
   const std::filesystem::path folder = toFsPath(folder_->path());
-  checker_.start("Checking", [this, folder, data = data_,
-                              unbounded = unbounded_](Monitor& monitor) {
-    ImportReport report;
-    const Index rows =
-        loadData({.source = pathText(folder / fileNameOf(data->addresses[0]))}, report, monitor)
-            .train.features.rows();
-    if (report.format == DataFormat::Table) refuse("It is text of some other kind.");
-    if (unbounded && data->rows > 0 && rows != data->rows)
-      refuse("It has {} rows, not {}.", rows, data->rows);
-    // The first file goes last: it is the one whose presence says that the set is there.
-    for (auto address = data->addresses.rbegin(); address != data->addresses.rend(); ++address) {
-      std::filesystem::rename(folder / fileNameOf(*address),
-                              dataCacheFolder() / fileNameOf(*address));
-    }
-    return [this] { end({}); };
-  });
+  checker_.start(
+      "Checking", [this, folder, data = data_, unbounded = unbounded_](Monitor& monitor) {
+        ImportReport report;
+        const Index rows =
+            loadData({.source = pathText(folder / fileNameOf(data->addresses[0]))}, report, monitor)
+                .train.features.rows();
+        if (report.format == DataFormat::Table) refuse("It is text of some other kind.");
+        if (unbounded && data->rows > 0 && rows != data->rows)
+          refuse("It has {} rows, not {}.", rows, data->rows);
+        // The first file goes last: it is the one whose presence says that the set is there.
+        for (const auto& address : std::views::reverse(data->addresses)) {
+          std::filesystem::rename(folder / fileNameOf(address),
+                                  dataCacheFolder() / fileNameOf(address));
+        }
+        return [this] { end({}); };
+      });
 }
 
 void Download::end(const QString& problem) {

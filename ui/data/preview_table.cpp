@@ -42,6 +42,8 @@ void PreviewTable::showCells(const ImportReport& report) {
   for (int column = 0; column < columnCount(); ++column) {
     const ColumnReport& about = report.columns[column];
     setHorizontalHeaderItem(column, new QTableWidgetItem(qt(about.name).simplified()));
+    setColumnWidth(column, std::clamp(horizontalHeader()->sectionSizeHint(column),
+                                      columnWidth(column), 2 * columnWidth(column)));
     auto* role = new QComboBox;
     role->setObjectName(QString("role-%1").arg(column));
     role->addItems({"Number", "Category", "Left out", "Label"});

@@ -52,7 +52,7 @@ void removeImagesAndLinks(QTextDocument& document) {
 }
 
 /// A quotation is set as a displayed formula.
-void spaceParagraphs(QTextCursor cursor, int from) {
+void spaceParagraphs(const QTextCursor& cursor, int from) {
   for (QTextBlock block = cursor.document()->findBlock(from);
        block.isValid() && block.position() <= cursor.position(); block = block.next()) {
     QTextBlockFormat format = block.blockFormat();

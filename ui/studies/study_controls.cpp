@@ -30,7 +30,7 @@ void addRangeControls(Form& form, Laboratory& lab, Panel panel, const QString& i
         QStringList names;
         for (const std::string& key : numericKeys(method(experiment).id)) {
           const std::string& symbol = methodInfo(method(experiment).id).findParameter(key)->symbol;
-          names << qt(symbol.size() > 4 ? symbol : symbol + " (" + key + ")");
+          names << (symbol.size() > 4 ? qt(symbol) : QString("%1 (%2)").arg(qt(symbol), qt(key)));
         }
         return names;
       },

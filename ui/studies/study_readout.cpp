@@ -8,7 +8,10 @@ namespace sarah::ui {
 namespace {
 
 QString html(const std::string& text) {
-  return spacedNorms(qt(text)).toHtmlEscaped();
+  const QString escaped = spacedNorms(qt(text)).toHtmlEscaped();
+  // Rich text would otherwise widen each hair space to a full one.
+  return escaped.contains("‖") ? "<span style='white-space: pre-wrap'>" + escaped + "</span>"
+                               : escaped;
 }
 
 QString row(const QString& name, const QString& value) {
@@ -72,7 +75,7 @@ QString inspectorReadout(const Results& results, const Theme& theme) {
 }
 
 QString theoryReadout(const Results& results, const Theme& theme) {
-  const QString statement = table(
+  QString statement = table(
       "The claim",
       "<tr><td>" + html(theoremInfo(results.experiment.studies.theory.value().theorem).statement) +
           "</td></tr>");
