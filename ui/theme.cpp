@@ -19,7 +19,7 @@ QStringList fontFamilies() {
   return families;
 }
 
-/// Fusion, the same on every platform, in which a slider marked "jumps" goes straight to a click.
+/// Fusion, so that the window is the same on every platform.
 class LabStyle : public QProxyStyle {
  public:
   LabStyle() : QProxyStyle("Fusion") {}
@@ -42,10 +42,6 @@ class LabStyle : public QProxyStyle {
 
   int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
                 QStyleHintReturn* data) const override {
-    if (hint == SH_Slider_AbsoluteSetButtons && widget != nullptr &&
-        widget->property("jumps").toBool()) {
-      return Qt::LeftButton;
-    }
     if (hint == SH_DialogButtonBox_ButtonsHaveIcons) return 0;
     return QProxyStyle::styleHint(hint, option, widget, data);
   }

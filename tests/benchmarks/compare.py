@@ -26,7 +26,7 @@ from threadpoolctl import threadpool_limits
 
 Json = dict[str, object]
 Figures = dict[str, float]
-REPEATS: int = 5
+REPEATS: int = 12
 
 
 @dataclass

@@ -23,6 +23,13 @@ TEST_F(Window, OpensOnFigureOneAlreadyPlaying) {
   EXPECT_EQ(plot("residual").model().y.label, "F(w) − F*");
 }
 
+TEST_F(Window, AClickOnTheTimelineJumpsThere) {
+  showWholeRun();
+  auto& timeline = find<QSlider>("timeline");
+  QTest::mouseClick(&timeline, Qt::LeftButton, {}, {timeline.width() / 4, timeline.height() / 2});
+  EXPECT_NEAR(lab().playback().position(), 0.25, 0.02);
+}
+
 TEST_F(Window, ThePictureFollowsASliderWhileItIsHeld) {
   showWholeRun();
   const auto before = plot("path-1").model().curves[0].points;

@@ -1,5 +1,8 @@
 #include "ui/panels/timeline.h"
 
+#include <QApplication>
+#include <QProxyStyle>
+
 #include "ui/controls/widgets.h"
 #include "ui/qt_text.h"
 
@@ -8,12 +11,25 @@ namespace {
 
 constexpr int kTimelineSteps = 10'000;
 
+/// The handle goes straight to a click, as in a video player. QSlider asks for this hint without
+/// naming itself, so the timeline needs a style of its own.
+class JumpingStyle : public QProxyStyle {
+ public:
+  explicit JumpingStyle(QObject* owner) : QProxyStyle("Fusion") { setParent(owner); }
+
+  int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                QStyleHintReturn* data) const override {
+    if (hint == SH_Slider_AbsoluteSetButtons) return Qt::LeftButton;
+    return QProxyStyle::styleHint(hint, option, widget, data);
+  }
+};
+
 }  // namespace
 
 Timeline::Timeline(Laboratory& lab)
     : lab_(&lab), slider_(new QSlider(Qt::Horizontal)), label_(plainLabel({}, Tone::Muted)) {
   slider_->setObjectName("timeline");
-  slider_->setProperty("jumps", true);
+  slider_->setStyle(new JumpingStyle(qApp));
   slider_->setRange(0, kTimelineSteps);
   slider_->setSingleStep(kTimelineSteps / 200);
   slider_->setPageStep(kTimelineSteps / 10);
