@@ -81,6 +81,10 @@ class BoundMaker {
       for (const Observation& seen : history)
         least_ = optimum.certified ? least_ : std::min(least_, seen.objective);
     }
+    while (meaningfulStages_ < histories[0].size() && norm(meaningfulStages_ - 1) > 1e-24 * norm(0))
+      ++meaningfulStages_;
+    for (std::size_t k = 1; k < meaningfulStages_; ++k)
+      largestRatio_ = std::max(largestRatio_, mean(k, &Observation::surrogate) / norm(k - 1));
   }
 
   double mean(std::size_t k, double Observation::*field, double offset = 0) const {
@@ -91,18 +95,7 @@ class BoundMaker {
   double norm(std::size_t k) const { return mean(k, &Observation::norm); }
   double residual(std::size_t k) const { return mean(k, &Observation::objective, least_); }
 
-  /// Once the gradient is at the level of rounding, a stage's ratio is noise.
-  std::size_t meaningfulStages() const {
-    std::size_t count = 1;
-    while (count < histories_[0].size() && norm(count - 1) > 1e-24 * norm(0)) ++count;
-    return count;
-  }
-  double largestRatio() const {
-    double largest = 0;
-    for (std::size_t k = 1; k < meaningfulStages(); ++k)
-      largest = std::max(largest, mean(k, &Observation::surrogate) / norm(k - 1));
-    return largest;
-  }
+  double largestRatio() const { return largestRatio_; }
 
   double quantity(Theorem theorem, std::size_t k) const {
     if (theorem == Theorem::Svrg) return residual(k);
@@ -133,7 +126,7 @@ class BoundMaker {
       case Theorem::Svrg:
         return residual(0) * std::pow(svrgRate(kappa, m, x), at);
       case Theorem::Adaptive3:
-        return k < meaningfulStages() ? recursiveBound(k) : kNaN;
+        return k < meaningfulStages_ ? recursiveBound(k) : kNaN;
       default:
         const double rho = largestRatio();
         return k == 0
@@ -162,6 +155,9 @@ class BoundMaker {
   const Settings& settings_;
   const std::vector<History>& histories_;
   double least_;
+  /// Once the gradient is at the level of rounding, a stage's ratio is noise.
+  std::size_t meaningfulStages_ = 1;
+  double largestRatio_ = 0;
 };
 
 }  // namespace

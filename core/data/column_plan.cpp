@@ -111,8 +111,7 @@ Index findColumn(const Table& table, const std::string& wanted) {
 
 Index findLabel(const Table& table, const std::vector<Profile>& profiles,
                 std::vector<std::string>& notes) {
-  // In this order, so that "x, y, label" means what it says.
-  for (const std::string_view name : {"label", "class", "target", "y"}) {
+  for (const std::string_view name : kLabelNames) {
     const auto found = std::ranges::find(table.names, name, lowerCase);
     if (found != table.names.end()) return found - table.names.begin();
   }

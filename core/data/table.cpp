@@ -243,8 +243,7 @@ class LayoutFinder {
 }  // namespace
 
 bool isLabelName(std::string_view name) {
-  const std::string lower = lowerCase(name);
-  return lower == "label" || lower == "class" || lower == "target" || lower == "y";
+  return std::ranges::count(kLabelNames, lowerCase(name)) > 0;
 }
 
 Table parseTable(ByteSource& source, const ImportChoices& choices, ImportReport& report,

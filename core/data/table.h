@@ -1,10 +1,14 @@
 #pragma once
 
+#include <array>
 #include "core/data/byte_source.h"
 #include "core/data/cell_grid.h"
 #include "core/data/import_report.h"
 
 namespace sarah {
+
+/// The names that mark a label, in order of precedence, so that "x, y, label" means what it says.
+inline constexpr std::array<std::string_view, 4> kLabelNames{"label", "class", "target", "y"};
 
 /// A CSV file with its layout worked out: which rows are data, and what the columns are called.
 struct Table {
