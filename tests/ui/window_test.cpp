@@ -23,6 +23,19 @@ TEST_F(Window, OpensOnFigureOneAlreadyPlaying) {
   EXPECT_EQ(plot("residual").model().y.label, "F(w) − F*");
 }
 
+TEST_F(Window, InputThatArrivesAfterItsStudyHasClosedIsDropped) {
+  trigger("open-map");
+  auto& range = find<QLineEdit>("map.x.range");
+  auto& map = find<ui::FigureView>("map");
+  trigger("close-study");
+  const Experiment before = experiment();
+  range.setText("0.1/L to 1/L");
+  range.setModified(true);
+  EXPECT_NO_THROW(emit range.editingFinished());
+  EXPECT_NO_THROW(emit map.plotClicked("map", {}));
+  EXPECT_EQ(experiment(), before);
+}
+
 TEST_F(Window, AClickOnTheTimelineJumpsThere) {
   showWholeRun();
   auto& timeline = find<QSlider>("timeline");

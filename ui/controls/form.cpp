@@ -15,6 +15,15 @@ QString editName(const Field& field) {
   return "Change " + nameOf(field);
 }
 
+/// A field commits its text as it loses the focus, which may be because what it edits has just
+/// gone.
+template <class Value>
+Setter<Value> onlyWhile(const Getter<bool>& condition, Setter<Value> set) {
+  return [condition, write = std::move(set)](Experiment& experiment, const Value& value) {
+    if (!condition || condition(experiment)) write(experiment, value);
+  };
+}
+
 }  // namespace
 
 Form::Form(Laboratory& lab, int labelWidth) : lab_(&lab), grid_(new QGridLayout(this)) {
@@ -60,7 +69,8 @@ void Form::addRow(const Field& field, QWidget* widget,
 QuantityControl* Form::addQuantity(const Field& field, Getter<QuantityState> get,
                                    Setter<Quantity> set) {
   auto* control = new QuantityControl(
-      [this, name = editName(field), write = std::move(set)](const Quantity& value, bool dragging) {
+      [this, name = editName(field), write = onlyWhile(condition_, std::move(set))](
+          const Quantity& value, bool dragging) {
         const auto change = [&](Experiment& experiment) { write(experiment, value); };
         dragging ? lab_->document().drag(name, change) : lab_->document().edit(name, change);
       });
@@ -105,7 +115,7 @@ QComboBox* Form::addChoice(const Field& field, Getter<QStringList> choices, Gett
   box->setMaxVisibleItems(30);
   ignoreWheelUntilFocused(*box);
   connect(box, &QComboBox::activated, this,
-          [this, name = editName(field), write = std::move(set)](int index) {
+          [this, name = editName(field), write = onlyWhile(condition_, std::move(set))](int index) {
             lab_->document().edit(name, [&](Experiment& experiment) { write(experiment, index); });
           });
   addRow(field, box,
@@ -122,11 +132,11 @@ QComboBox* Form::addChoice(const Field& field, Getter<QStringList> choices, Gett
 
 QCheckBox* Form::addFlag(const Field& field, Getter<bool> get, Setter<bool> set) {
   auto* box = new QCheckBox(field.label);
-  connect(box, &QCheckBox::clicked, this,
-          [this, name = editName(field), write = std::move(set)](bool checked) {
-            lab_->document().edit(name,
-                                  [&](Experiment& experiment) { write(experiment, checked); });
-          });
+  connect(
+      box, &QCheckBox::clicked, this,
+      [this, name = editName(field), write = onlyWhile(condition_, std::move(set))](bool checked) {
+        lab_->document().edit(name, [&](Experiment& experiment) { write(experiment, checked); });
+      });
   addRow({field.id, "", field.help, nameOf(field)}, box,
          [box, read = std::move(get)](const Experiment& experiment) {
            box->setChecked(read(experiment));
@@ -147,18 +157,19 @@ QLineEdit* Form::addText(const Field& field, Getter<QString> get, Setter<QString
     markInvalid(*line, !problem.isEmpty());
     setNote(*error, problem);
   };
-  connect(line, &QLineEdit::editingFinished, this,
-          [this, line, report, name = editName(field), write = std::move(set)] {
-            if (!line->isModified()) return;
-            try {
-              lab_->document().edit(
-                  name, [&](Experiment& experiment) { write(experiment, line->text()); });
-              line->setModified(false);
-              report({});
-            } catch (const InputError& refusal) {
-              report(refusal.what());
-            }
-          });
+  connect(
+      line, &QLineEdit::editingFinished, this,
+      [this, line, report, name = editName(field), write = onlyWhile(condition_, std::move(set))] {
+        if (!line->isModified()) return;
+        try {
+          lab_->document().edit(name,
+                                [&](Experiment& experiment) { write(experiment, line->text()); });
+          line->setModified(false);
+          report({});
+        } catch (const InputError& refusal) {
+          report(refusal.what());
+        }
+      });
   // Only a real change replaces the text, so that typing survives news from the engine.
   addRow({"", field.label, field.help, field.name}, holder,
          [line, report, read = std::move(get)](const Experiment& experiment) {

@@ -149,7 +149,9 @@ QWidget* Pages::makeCloseButton(Panel panel) {
 
 void Pages::adoptCell(Point at) {
   lab_->document().edit("Use the map's cell", [&](Experiment& experiment) {
-    const MapStudy& study = experiment.studies.map.value();
+    // A file may have finished opening between the press and the release.
+    if (!experiment.studies.map) return;
+    const MapStudy& study = *experiment.studies.map;
     const auto values = mapValuesAt(study, at);
     // A map that could not run may hold values that the method refuses.
     if (!values || lab_->results().studyTrouble.contains(Panel::Map)) return;
