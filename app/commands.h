@@ -13,6 +13,8 @@ struct RunOptions {
   std::string svg;
   std::string pdf;
   std::string csv;
+  /// What the CSV holds: "runs", or the key of a study.
+  std::string table = "runs";
   std::string size = "1600x1000";
   double dpi = 150;
   double fontPoints = 0;

@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
 #include "app/commands.h"
+#include "core/analysis/theorems.h"
 #include "core/data/catalogue.h"
 #include "core/engine/lesson.h"
 #include "core/methods/registry.h"
@@ -27,6 +28,12 @@ void listMethods() {
 
 void list(const std::string& what) {
   if (what == "methods") listMethods();
+  if (what == "theorems") {
+    for (const Theorem theorem : theoremsByName()) {
+      const TheoremInfo& info = theoremInfo(theorem);
+      printEntry(info.key, fmt::format("{} [{}]", info.name, joined(info.methodIds())));
+    }
+  }
   if (what == "problems") {
     for (const ProblemKindInfo& kind : problemKinds()) printEntry(kind.id, kind.summary);
   }

@@ -20,7 +20,11 @@ void describeRun(CLI::App& command, sarah::app::RunOptions& options) {
   command.add_option("--png", options.png, "Write the figure as PNG");
   command.add_option("--svg", options.svg, "Write the figure as SVG");
   command.add_option("--pdf", options.pdf, "Write the figure as PDF");
-  command.add_option("--csv", options.csv, "Write the curves as one table");
+  CLI::Option* csv = command.add_option("--csv", options.csv, "Write the curves as one table");
+  command
+      .add_option("--table", options.table,
+                  "Write this study's numbers to the CSV instead, such as theory, map or seeds")
+      ->needs(csv);
   command.add_option("--size", options.size, "The figure's size in pixels, as WxH")
       ->capture_default_str();
   command.add_option("--dpi", options.dpi, "Pixels per inch")
@@ -89,7 +93,7 @@ int dispatch(int argc, char** argv) {
   CLI::App& list = *program.add_subcommand("list", "List what there is, one per line");
   list.add_option("what", listed, "What to list")
       ->required()
-      ->check(CLI::IsMember({"methods", "problems", "lessons", "data"}));
+      ->check(CLI::IsMember({"methods", "problems", "lessons", "data", "theorems"}));
 
   try {
     program.parse(argc, argv);

@@ -9,13 +9,14 @@
 #include "core/engine/presets.h"
 #include "core/engine/report.h"
 #include "core/engine/session.h"
+#include "core/engine/studies/study_info.h"
 #include "core/problems/make_problem.h"
 #include "core/support/text.h"
 #include "ui/export/figure_export.h"
 #include "ui/export/png_experiment.h"
-#include "ui/export/safe_file.h"
-#include "ui/figures/study_figures.h"
+#include "ui/model/safe_file.h"
 #include "ui/qt_text.h"
+#include "ui/studies/study_page.h"
 
 namespace sarah::app {
 namespace {
@@ -63,9 +64,7 @@ void throwIfFailed(const Results& results, const std::string& file) {
     throw std::runtime_error(results.failure->message);
   if (results.failure) refuse("{}: {}", file, results.failure->message);
   for (const auto& [panel, trouble] : results.studyTrouble) {
-    refuse("{}, {}: {}", file,
-           panel == Panel::Runs ? "projection" : kPanelKeys[static_cast<std::size_t>(panel)],
-           trouble);
+    refuse("{}, {}: {}", file, panel == Panel::Runs ? "projection" : panelKey(panel), trouble);
   }
   for (std::size_t k = 0; k < results.traces.size(); ++k) {
     const Outcome& outcome = results.traces[k].outcome;
@@ -114,10 +113,13 @@ void runExperiment(const RunOptions& options) {
     if (advice) fmt::print(stderr, "{}\n", advice->message);
   }
   for (const std::string& trouble : results.troubles()) fmt::print(stderr, "{}\n", trouble);
-  fmt::print("{}", options.json ? summaryJson(results) : summaryText(results));
-  if (!options.csv.empty()) {
-    ui::writeSafely(ui::qt(options.csv), QByteArray::fromStdString(curvesCsv(results)));
+  for (const StudyInfo& study : allStudies()) {
+    if (!study.remarks || !study.isOpen(results.experiment.studies)) continue;
+    for (const std::string& remark : study.remarks(results)) fmt::print(stderr, "{}\n", remark);
   }
+  const std::string csv = options.csv.empty() ? "" : tableCsv(results, options.table);
+  fmt::print("{}", options.json ? summaryJson(results) : summaryText(results));
+  if (!options.csv.empty()) ui::writeSafely(ui::qt(options.csv), QByteArray::fromStdString(csv));
   writeFigures(results, options, page);
 }
 

@@ -1,5 +1,7 @@
 #include "core/analysis/divergence.h"
 
+#include "core/analysis/theory/checklist.h"
+#include "core/analysis/theory/guarantees.h"
 #include "core/methods/registry.h"
 #include "core/methods/settings.h"
 #include "core/problems/quadratics.h"
@@ -21,32 +23,37 @@ bool DivergenceTest::endedFarAbove(double objective) const {
          objective > startObjective_ + 100 * std::max(std::abs(startObjective_), 1.0);
 }
 
+bool DivergenceTest::endedDiverged(double objective, const Problem& problem,
+                                   const MethodSpec& method) const {
+  return endedFarAbove(objective) &&
+         (!std::isfinite(objective) ||
+          coveringTheorems(factsOf(problem, nullptr), unlimitedTrial(method)).empty());
+}
+
 std::string likelyCause(const Problem& problem, const MethodSpec& spec, double lastStep) {
   if (dynamic_cast<const Quadratics*>(&problem) != nullptr && !problem.isConvex()) {
     return "F has no minimum: it curves downwards in some direction";
   }
-  const MethodInfo& method = methodInfo(spec.id);
-  const Constants& constants = problem.constants();
-  const auto step =
-      std::get<Quantity>(effectiveValue(spec, *method.findParameter("step"), constants));
-  const double given = step.resolve(constants);
-  const double limit = stepLimit(method, constants).value_or(kInfinity);
-  if (given > limit) {
-    const std::string shown = method.theory.limitFactor == nullptr
-                                  ? method.theory.limit
-                                  : fmt::format("the theory's {:.2g}", limit);
-    return fmt::format("η = {} is above {}", step.text(), shown);
-  }
+  const ProblemFacts facts = factsOf(problem, nullptr);
+  const Settings settings(spec, facts.constants);
+  const std::string step =
+      std::get<Quantity>(
+          effectiveValue(spec, *methodInfo(spec.id).findParameter("step"), facts.constants))
+          .text();
   if (lastStep < 0) return "the automatic step turned negative, where F curves downwards";
-  if (lastStep > given) {
+  if (lastStep > settings.number("step")) {
     return fmt::format("the automatic step grew to {:.3g}; raise the damping or add l2", lastStep);
   }
-  if (const Settings settings(spec, constants);
-      settings.has("theta") && settings.number("theta") != 1) {
-    return fmt::format("θ = {:.3g} biases the estimate too much for η = {}",
-                       settings.number("theta"), step.text());
+  if (const auto covering = coveringTheorems(facts, unlimitedTrial(spec)); !covering.empty()) {
+    return fmt::format("“{}” covers these settings, but bounds only a mean, not each iterate",
+                       theoremInfo(covering[0]).name);
   }
-  return fmt::format("η = {} is probably too large for these settings", step.text());
+  const std::string bias = settings.has("theta") && settings.number("theta") != 1
+                               ? fmt::format("with θ = {:.3g}, ", settings.number("theta"))
+                               : "";
+  if (const std::optional<std::string> limit = exceededStepLimit(facts, spec))
+    return fmt::format("{}η = {} is above {}", bias, step, *limit);
+  return fmt::format("{}η = {} is probably too large; no theorem here covers this run", bias, step);
 }
 
 }  // namespace sarah

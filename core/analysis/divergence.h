@@ -15,15 +15,19 @@ class DivergenceTest {
 
   /// `squaredNorm` is the latest ‖v‖².
   bool exploded(double squaredNorm);
-  /// Whether a run that ends at this value has diverged, even though ‖v‖ may be bounded.
+  /// Whether this value is so far above the start that it looks like divergence.
   bool endedFarAbove(double objective) const;
+  /// Whether a run that ends at this value has diverged, even though ‖v‖ is bounded. Where a
+  /// theorem promises convergence, a finite value is only an excursion: SARAH's drift can take F to
+  /// hundreds of times its start, and the next loops bring it back.
+  bool endedDiverged(double objective, const Problem& problem, const MethodSpec& method) const;
 
  private:
   double startObjective_;
   double firstNorm_ = kNaN;
 };
 
-/// The likely reason why a run went wrong, such as "η = 2.5/L is above 1/(4L)".
+/// The likely reason why a run went wrong. A limit on the step that it names is a theorem's.
 std::string likelyCause(const Problem& problem, const MethodSpec& spec, double lastStep);
 
 }  // namespace sarah

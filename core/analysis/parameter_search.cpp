@@ -3,7 +3,7 @@
 #include <atomic>
 
 #include "core/analysis/divergence.h"
-#include "core/analysis/rates.h"
+#include "core/analysis/theory/guarantees.h"
 #include "core/methods/registry.h"
 #include "core/methods/run.h"
 #include "core/support/parallel.h"
@@ -35,7 +35,9 @@ Score scoreOf(const Problem& problem, const Trial& trial, double enough, const M
   }
   run.advanceTo(budget, monitor);
   const double objective = problem.objective(run.iterate());
-  return {divergence.endedFarAbove(objective) ? kInfinity : std::max(objective, enough), budget};
+  return {divergence.endedDiverged(objective, problem, trial.method) ? kInfinity
+                                                                     : std::max(objective, enough),
+          budget};
 }
 
 Quantity valueOf(const MethodSpec& method, const std::string& key, const Constants& constants) {
@@ -108,8 +110,37 @@ ParameterRange usualRange(const MethodSpec& method, const std::string& key,
   return {key, unit.withFactor(range.low), range.high, count};
 }
 
+std::string settingText(const MethodSpec& method, const ParameterRange& range, Index k) {
+  return methodInfo(method.id).findParameter(range.key)->symbol + " = " +
+         range.at(static_cast<double>(k)).text();
+}
+
+MapObstacles mapObstacles(Theorem theorem, const ProblemFacts& facts, Trial trial,
+                          const ParameterRange& x, const ParameterRange& y) {
+  std::optional<MapObstacles> fewest;
+  for (const Index column : {Index{0}, x.count - 1}) {
+    for (const Index row : {Index{0}, y.count - 1}) {
+      trial.method.parameters[x.key] = x.at(static_cast<double>(column));
+      trial.method.parameters[y.key] = y.at(static_cast<double>(row));
+      MapObstacles everywhere{obstacles(theorem, facts, trial, {x.key, y.key})};
+      if (!everywhere.failed.empty()) return everywhere;
+      MapObstacles here{
+          obstacles(theorem, facts, trial, {}),
+          settingText(trial.method, x, column) + ", " + settingText(trial.method, y, row)};
+      if (!fewest || here.failed.size() < fewest->failed.size()) fewest = std::move(here);
+    }
+  }
+  return fewest.value();
+}
+
 void mapParameters(const Problem& problem, const Trial& trial, const ParameterRange& x,
                    const ParameterRange& y, Monitor& monitor,
+                   const std::function<void(const MapCell&)>& report) {
+  mapParameters(problem, factsOf(problem, nullptr), trial, x, y, monitor, report);
+}
+
+void mapParameters(const Problem& problem, const ProblemFacts& facts, const Trial& trial,
+                   const ParameterRange& x, const ParameterRange& y, Monitor& monitor,
                    const std::function<void(const MapCell&)>& report) {
   if (x.key == y.key) refuse("Choose two different parameters.");
   std::vector<MapCell> cells;
@@ -125,7 +156,8 @@ void mapParameters(const Problem& problem, const Trial& trial, const ParameterRa
     varied.method.parameters[x.key] = x.at(static_cast<double>(cell.column));
     varied.method.parameters[y.key] = y.at(static_cast<double>(cell.row));
     cell.objective = scoreOf(problem, varied, -kInfinity, monitor).first;
-    cell.guaranteed = isGuaranteed(varied.method, problem.constants());
+    cell.theorems = coveringTheorems(facts, varied);
+    cell.guaranteed = !cell.theorems.empty();
     monitor.report(static_cast<double>(k) / static_cast<double>(cells.size()));
     report(cell);
   });

@@ -3,6 +3,7 @@
 #include <functional>
 
 #include "core/analysis/optimum.h"
+#include "core/analysis/theorems.h"
 #include "core/analysis/trial.h"
 
 namespace sarah {
@@ -30,15 +31,36 @@ ParameterRange usualRange(const MethodSpec& method, const std::string& key,
 /// The keys of the method's numerical parameters.
 std::vector<std::string> numericKeys(const std::string& methodId);
 
+/// "η = 0.5/L", for value number k of the range.
+std::string settingText(const MethodSpec& method, const ParameterRange& range, Index k);
+
 struct MapCell {
   Index column = 0;
   Index row = 0;
   /// F at the end of the run; infinite if it diverged.
   double objective = kNaN;
+  /// Whether a theorem promises convergence for this very run, and which ones do.
   bool guaranteed = false;
+  std::vector<Theorem> theorems;
+
+  bool isCoveredBy(Theorem theorem) const { return std::ranges::count(theorems, theorem) > 0; }
 };
 
+/// Why a theorem covers no cell of a map.
+struct MapObstacles {
+  std::vector<Assumption> failed;
+  /// Empty if they fail in every cell. Otherwise it is the settings of the corner at which fewest
+  /// assumptions fail, and `failed` holds those.
+  std::string corner;
+};
+MapObstacles mapObstacles(Theorem theorem, const ProblemFacts& facts, Trial trial,
+                          const ParameterRange& x, const ParameterRange& y);
+
 /// Runs the trial at every pair of values, coarse cells first. `report` is called from any thread.
+void mapParameters(const Problem& problem, const ProblemFacts& facts, const Trial& trial,
+                   const ParameterRange& x, const ParameterRange& y, Monitor& monitor,
+                   const std::function<void(const MapCell&)>& report);
+/// The same, with what is known of the problem before it is solved.
 void mapParameters(const Problem& problem, const Trial& trial, const ParameterRange& x,
                    const ParameterRange& y, Monitor& monitor,
                    const std::function<void(const MapCell&)>& report);

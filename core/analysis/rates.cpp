@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/methods/registry.h"
-#include "core/methods/settings.h"
+#include "core/analysis/theory/checklist.h"
+#include "core/analysis/theory/guarantees.h"
 
 namespace sarah {
 namespace {
@@ -14,9 +14,12 @@ SarahPlan makePlan(double step, double m, double rate, double n, double epsilon)
   return {step, m, loops, loops * (n + 2 * (m - 1)) / n};
 }
 
-/// The step of Corollaries 24 and 25, where `spread` is 6√(n(2n + 1)) or 3√(6m(m + 1)).
-double biasedStep(double theta, double spread) {
-  return theta < 1 ? 0 : 1 / (1 + spread * (theta <= 2 ? 1 / theta : 1 - 1 / theta));
+/// Where ax² − bx + c < 0, for positive a, b and c.
+Span betweenRoots(double a, double b, double c) {
+  const double discriminant = b * b - 4 * a * c;
+  if (!(discriminant > 0)) return {};
+  const double larger = (b + std::sqrt(discriminant)) / (2 * a);
+  return {c / (a * larger), larger};
 }
 
 }  // namespace
@@ -27,6 +30,15 @@ double sarahRate(double kappa, double m, double x) {
 
 double svrgRate(double kappa, double m, double x) {
   return x < 0.5 ? (kappa / (x * m) + 2 * x) / (1 - 2 * x) : kInfinity;
+}
+
+Span contractingSarahSteps(double kappa, double m) {
+  const double ratio = kappa / (m + 1);
+  return ratio < 2 ? betweenRoots(2, 2 + ratio, 2 * ratio) : Span();
+}
+
+Span contractingSvrgSteps(double kappa, double m) {
+  return betweenRoots(4, 1, kappa / m);
 }
 
 BestRate bestSarahRate(double kappa, double m) {
@@ -50,21 +62,7 @@ SarahPlan lemma6(double kappa, double n, double epsilon, double sigma) {
 }
 
 bool isGuaranteed(const MethodSpec& spec, const Constants& constants) {
-  const Settings settings(spec, constants);
-  const std::optional<double> limit = stepLimit(methodInfo(spec.id), constants);
-  if (!limit || !constants.smoothness) return false;
-  const double x = settings.number("step") * *constants.smoothness;
-  const double m = settings.has("inner") ? settings.number("inner") : kNaN;
-  if (settings.has("theta") && settings.number("theta") != 1) {
-    const auto n = static_cast<double>(constants.n);
-    const double spread =
-        settings.has("inner") ? 3 * std::sqrt(6 * m * (m + 1)) : 6 * std::sqrt(n * (2 * n + 1));
-    return x <= biasedStep(settings.number("theta"), spread);
-  }
-  const std::optional<double> kappa = constants.kappa();
-  if (kappa && spec.id == "sarah") return sarahRate(*kappa, m, x) < 1;
-  if (kappa && spec.id == "svrg") return svrgRate(*kappa, m, x) < 1;
-  return settings.number("step") <= *limit;
+  return !coveringTheorems(factsOf(constants), unlimitedTrial(spec)).empty();
 }
 
 }  // namespace sarah

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "core/methods/method_spec.h"
+#include "core/support/geometry.h"
 
 /// The rates of the SARAH paper, in terms of κ = L/μ, the inner size m and the step x = ηL.
 namespace sarah {
@@ -10,6 +11,10 @@ namespace sarah {
 /// σ_m of Theorem 4, and SVRG's α_m of Remark 1. Infinite where the formula does not apply.
 double sarahRate(double kappa, double m, double x);
 double svrgRate(double kappa, double m, double x);
+
+/// The values of x for which those rates are below 1. Empty if the loop is too short for any.
+Span contractingSarahSteps(double kappa, double m);
+Span contractingSvrgSteps(double kappa, double m);
 
 struct BestRate {
   /// ηL.
@@ -35,8 +40,8 @@ SarahPlan corollary3(double kappa, double n, double epsilon);
 /// Lemma 6: the step that reaches the rate σ with the least m.
 SarahPlan lemma6(double kappa, double n, double epsilon, double sigma);
 
-/// Whether a theorem promises convergence with these settings: a rate below 1 for SARAH and SVRG,
-/// Corollaries 24 and 25 of the SARGE paper for θ ≠ 1, and otherwise a step within the limit.
+/// Whether a theorem promises convergence with these settings, on the kind of problem that
+/// factsOf(constants) describes. coveringTheorems() judges a problem as it really is.
 bool isGuaranteed(const MethodSpec& spec, const Constants& constants);
 
 }  // namespace sarah

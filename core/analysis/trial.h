@@ -7,6 +7,10 @@
 
 namespace sarah {
 
+namespace limits {
+inline constexpr double kPasses = 1e9;
+}  // namespace limits
+
 /// A run to be made: all that decides its iterates on a given problem.
 struct Trial {
   MethodSpec method;

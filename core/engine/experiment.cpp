@@ -54,6 +54,10 @@ std::vector<std::string> legendNames(const Experiment& experiment) {
   return names;
 }
 
+Trial trialOf(const Experiment& experiment, std::size_t method) {
+  return {experiment.methods[method].spec, experiment.start, experiment.seed, experiment.passes};
+}
+
 void addMethod(Experiment& experiment, MethodSpec spec) {
   int colour = 0;
   while (std::ranges::count(experiment.methods, colour, &MethodEntry::colour) > 0) ++colour;

@@ -14,7 +14,6 @@ namespace sarah {
 /// Past these an experiment is refused. docs/files.md lists them.
 namespace limits {
 inline constexpr Index kMethods = 64;
-inline constexpr double kPasses = 1e9;
 inline constexpr Index kComponents = 10'000;
 inline constexpr Index kQuadraticVariables = 500;
 inline constexpr Index kStartNumbers = 2'000'000;
@@ -73,6 +72,9 @@ struct Experiment {
 
 /// A distinct legend entry for each method. Unlabelled twins are told apart by their settings.
 std::vector<std::string> legendNames(const Experiment& experiment);
+
+/// The run of the method at a place in the list.
+Trial trialOf(const Experiment& experiment, std::size_t method);
 
 /// Appends a method, in the first colour that is free.
 void addMethod(Experiment& experiment, MethodSpec spec);

@@ -77,7 +77,8 @@ View parseView(const JsonNode& node) {
   if (const auto list = node.find("plots")) {
     view.plots.clear();
     for (const JsonNode& item : list->items(0, kMeasureCount)) {
-      const auto measure = item.choice<Measure>(measureKeys());
+      const Measure measure =
+          std::ranges::find(allMeasures(), item.oneOf(measureKeys()), &MeasureInfo::key)->measure;
       if (std::ranges::count(view.plots, measure) > 0) item.fail("this plot is listed twice.");
       view.plots.push_back(measure);
     }

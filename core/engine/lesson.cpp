@@ -5,6 +5,7 @@
 #include "core/data/catalogue.h"
 #include "core/data/format_detection.h"
 #include "core/engine/lesson_file.h"
+#include "core/engine/studies/study_info.h"
 #include "core/methods/registry.h"
 #include "core/support/encoding.h"
 #include "core/support/resources.h"
@@ -73,9 +74,10 @@ std::vector<std::string> availableControls(const Experiment& experiment) {
   ids.insert(ids.end(), {"seed", "seeds", "passes", "l2", "l1", "x_axis", "smoothing"});
   if (experiment.problem.data.generator)
     ids.insert(ids.end(), {"generate.spread", "generate.noise", "generate.conditioning"});
-  if (experiment.studies.inspector) ids.emplace_back("inspector.method");
-  if (experiment.studies.rates)
-    ids.insert(ids.end(), {"rates.kappa", "rates.n", "rates.epsilon", "rates.sigma"});
+  for (const StudyInfo& study : allStudies()) {
+    if (!study.isOpen(experiment.studies)) continue;
+    for (const StudyControl& control : study.lessonControls) ids.push_back(control.id);
+  }
   return ids;
 }
 

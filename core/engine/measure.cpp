@@ -1,27 +1,33 @@
 #include "core/engine/measure.h"
 
+#include <algorithm>
+
 namespace sarah {
 
+#define SARAH_MEASURE(name, describe) MeasureInfo describe();
+#include "core/engine/measures/measure_list.inc"
+#undef SARAH_MEASURE
+
+namespace {
+
+MeasureInfo listedAs(Measure measure, MeasureInfo info) {
+  info.measure = measure;
+  return info;
+}
+
+}  // namespace
+
 const std::vector<MeasureInfo>& allMeasures() {
-  using enum Measure;
   static const std::vector<MeasureInfo> all{
-      {Estimate, "estimate_norm2", "‖vₜ‖²", "Gradient estimate", true, false},
-      {Objective, "objective", "F(w)", "Objective", false, false},
-      {Residual, "residual", "F(w) − F*", "Residual", true, false},
-      {Gradient, "gradient_norm2", "‖∇f‖²", "Gradient", true, true},
-      {Distance, "distance2", "‖w − w*‖²", "Distance to the optimum", true, true},
-      {EstimatorError, "estimator_error", "‖vₜ − ∇f‖²", "Estimator's error", true, true},
-      {TestError, "test_error", "Test error", "Test error", false, true},
-      {Step, "step", "η", "Step size", true, false},
-      {InnerLength, "inner_length", "m", "Inner-loop length", true, false},
-      {Bias, "bias2", "‖E vₜ − ∇f‖²", "Bias²", true, true},
-      {Variance, "variance", "E‖vₜ − E vₜ‖²", "Variance", true, true},
-      {MeanSquaredError, "mse", "E‖vₜ − ∇f‖²", "Mean squared error", true, true},
+#define SARAH_MEASURE(name, describe) listedAs(Measure::name, describe()),
+#include "core/engine/measures/measure_list.inc"  // NOLINT(readability-duplicate-include)
+#undef SARAH_MEASURE
   };
   return all;
 }
 
 const MeasureInfo& measureInfo(Measure measure) {
+  // One list makes both the enumeration and the table.
   return allMeasures()[static_cast<std::size_t>(measure)];
 }
 
@@ -29,6 +35,17 @@ std::vector<std::string> measureKeys() {
   std::vector<std::string> keys;
   for (const MeasureInfo& info : allMeasures()) keys.push_back(info.key);
   return keys;
+}
+
+bool MeasureSet::records(const MeasureInfo& info) const {
+  return !info.onDemand || has(info.measure) ||
+         std::ranges::any_of(info.recordedWith, [this](Measure other) { return has(other); });
+}
+
+bool MeasureSet::needsOptimum() const {
+  return std::ranges::any_of(allMeasures(), [this](const MeasureInfo& info) {
+    return info.needsOptimum && records(info);
+  });
 }
 
 MeasureSet extraMeasures(const std::vector<Measure>& plots) {

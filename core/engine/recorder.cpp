@@ -1,6 +1,6 @@
 #include "core/engine/recorder.h"
 
-#include "core/analysis/next_estimate.h"
+#include "core/engine/measures/inputs.h"
 
 namespace sarah {
 namespace {
@@ -27,7 +27,11 @@ Recorder::Recorder(std::shared_ptr<const Problem> problem, RunRequest request,
       measureRuler_(budget_, measurementCount(*problem_, request_)),
       keepRuler_(budget_, std::clamp<Index>(4'000'000 / problem_->d(), 12, 600)),
       startObjective_(problem_->objective(run_.iterate())),
-      divergence_(startObjective_) {}
+      divergence_(startObjective_) {
+  for (const MeasureInfo& info : allMeasures()) {
+    if (request_.measures.records(info)) measures_.push_back(&info);
+  }
+}
 
 double Recorder::progress() const {
   return std::min(1.0, static_cast<double>(run_.tally().calls) / static_cast<double>(budget_));
@@ -64,10 +68,8 @@ void Recorder::recordNext(std::vector<Sample>& samples, const Monitor& monitor) 
   sample.leastEstimate = norms.least;
   sample.mostEstimate = norms.most;
   sample.meanEstimate = norms.sum / static_cast<double>(tally.updates - before.updates);
-  sample[Measure::Estimate] = norms.last;
-  sample[Measure::Step] = tally.step;
-  if (sample.snapshot && tally.loopLength > 0) {
-    sample[Measure::InnerLength] = static_cast<double>(tally.loopLength);
+  for (const MeasureInfo* info : measures_) {
+    if (info->ofUpdate != nullptr) sample[info->measure] = info->ofUpdate({tally, sample.snapshot});
   }
   measureIterate(sample, measured);
 
@@ -81,17 +83,12 @@ void Recorder::recordNext(std::vector<Sample>& samples, const Monitor& monitor) 
 }
 
 void Recorder::measureNextEstimate(Sample& sample) {
-  const MeasureSet& wanted = request_.measures;
-  const bool moments = wanted.has(Measure::Bias) || wanted.has(Measure::Variance) ||
-                       wanted.has(Measure::MeanSquaredError);
-  if (!moments && !wanted.has(Measure::EstimatorError)) return;
-  const NextEstimate next(run_);
-  sample[Measure::EstimatorError] = (next.actual() - next.trueGradient()).squaredNorm();
-  if (!moments) return;
-  const EstimateMoments spread = next.moments();
-  sample[Measure::Bias] = spread.biasSquared;
-  sample[Measure::Variance] = spread.variance;
-  sample[Measure::MeanSquaredError] = spread.biasSquared + spread.variance;
+  std::optional<NextUpdateInput> input;
+  for (const MeasureInfo* info : measures_) {
+    if (info->ofNextUpdate == nullptr) continue;
+    if (!input) input.emplace(run_);
+    sample[info->measure] = info->ofNextUpdate(*input);
+  }
 }
 
 void Recorder::measureIterate(Sample& sample, bool fully) {
@@ -104,12 +101,10 @@ void Recorder::measureIterate(Sample& sample, bool fully) {
     nextKept_ = keepRuler_.after(sample.calls);
   }
   if (!fully) return;
-  const MeasureSet& wanted = request_.measures;
-  sample[Measure::Objective] = sample.calls == 0 ? startObjective_ : problem_->objective(w);
-  if (wanted.has(Measure::Gradient)) sample[Measure::Gradient] = problem_->stationarity(w);
-  if (wanted.has(Measure::TestError)) sample[Measure::TestError] = problem_->testError(w);
-  if (wanted.has(Measure::Distance) && optimum_) {
-    sample[Measure::Distance] = (w - toVector(optimum_->w)).squaredNorm();
+  const IterateInput input{
+      *problem_, w, sample.calls == 0 ? startObjective_ : problem_->objective(w), optimum_.get()};
+  for (const MeasureInfo* info : measures_) {
+    if (info->ofIterate != nullptr) sample[info->measure] = info->ofIterate(input);
   }
 }
 
@@ -120,7 +115,7 @@ void Recorder::finish(bool exploded, double objective) {
   outcome_.testError = problem_->testError(run_.iterate());
   const auto cause = [&] { return likelyCause(*problem_, request_.method, tally.step); };
   const double rise = objective - startObjective_;
-  if (exploded || divergence_.endedFarAbove(objective)) {
+  if (exploded || divergence_.endedDiverged(objective, *problem_, request_.method)) {
     outcome_.status = RunStatus::Diverged;
     const double pass = static_cast<double>(tally.calls) / static_cast<double>(problem_->n());
     outcome_.trouble =

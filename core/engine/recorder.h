@@ -15,7 +15,7 @@ namespace sarah {
 /// size and the budget, never on the clock.
 class Recorder {
  public:
-  /// `optimum` is needed only for Measure::Distance. Throws InputError if the method does not fit.
+  /// `optimum` may be null unless a measure needs it. Throws InputError if the method does not fit.
   Recorder(std::shared_ptr<const Problem> problem, RunRequest request,
            std::shared_ptr<const Optimum> optimum);
 
@@ -42,6 +42,7 @@ class Recorder {
   std::shared_ptr<const Problem> problem_;
   RunRequest request_;
   std::shared_ptr<const Optimum> optimum_;
+  std::vector<const MeasureInfo*> measures_;
   Run run_;
   Index budget_;
   Ruler sampleRuler_;

@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "core/engine/json_node.h"
+#include "core/engine/studies/study_info.h"
 #include "core/support/text.h"
 
 namespace sarah {
@@ -10,15 +10,6 @@ namespace {
 
 std::string statusKey(const Outcome& outcome) {
   return outcome.status == RunStatus::Diverged ? "diverged" : "finished";
-}
-
-/// Quoted, and behind an apostrophe if a spreadsheet would take it for a formula.
-std::string csvText(std::string_view text) {
-  const std::string_view start = trimmed(text).substr(0, 1);
-  const bool risky = start.find_first_of("=+-@") == 0 || text.find_first_of("\t\r") == 0;
-  std::string cell = risky ? "\"'" : "\"";
-  for (const char letter : text) cell.append(letter == '"' ? 2 : 1, letter);
-  return cell + "\"";
 }
 
 Json seedsJson(const SeedSummary& summary) {
@@ -29,10 +20,6 @@ Json seedsJson(const SeedSummary& summary) {
           {"diverged", summary.diverged},
           {"mean_objective", last(summary.mean)},
           {"median_objective", last(summary.median)}};
-}
-
-std::string csvNumber(double value) {
-  return std::isfinite(value) ? fmt::format("{}", value) : "";
 }
 
 }  // namespace
@@ -67,6 +54,10 @@ std::string summaryJson(const Results& results) {
     run["w"] = outcome.w;
     json["runs"].push_back(std::move(run));
   }
+  for (const StudyInfo& study : allStudies()) {
+    if (study.report && study.isOpen(results.experiment.studies))
+      json[study.key] = study.report(results);
+  }
   return formatJson(json);
 }
 
@@ -97,34 +88,53 @@ std::string summaryText(const Results& results) {
   return text;
 }
 
-std::string curvesCsv(const Results& results) {
+CurveTable::CurveTable(const Results& results, std::vector<std::string> leading)
+    : constants_(results.constants), baseline_(results.baseline()), table_{std::move(leading)} {
   const MeasureSet extra = extraMeasures(results.experiment.view.plots);
-  const Baseline baseline = results.baseline();
-  std::vector<Measure> columns;
-  std::string csv = "method,label,passes,updates,seconds,snapshot";
+  std::vector<std::string>& columns = table_.columns;
+  columns.insert(columns.end(), {"passes", "updates", "seconds", "snapshot"});
   for (const MeasureInfo& info : allMeasures()) {
     if (info.onDemand && !extra.has(info.measure)) continue;
-    columns.push_back(info.measure);
-    const bool relative = info.measure == Measure::Residual && !baseline.certified;
-    csv.append(",").append(relative ? "above_best_found" : info.key);
+    measures_.push_back(info.measure);
+    columns.push_back(columnName(info.measure, baseline_));
   }
-  const bool planar = results.constants.d == 2;
-  csv += planar ? ",w1,w2\n" : "\n";
+  if (constants_.d == 2) columns.insert(columns.end(), {"w1", "w2"});
+}
+
+void CurveTable::add(const std::vector<ReportTable::Cell>& leading, const Trace& trace) {
+  for (const Sample& sample : trace.samples) {
+    std::vector<ReportTable::Cell>& row = table_.rows.emplace_back(leading);
+    row.insert(row.end(), {sample.position(XAxis::Passes, constants_.n), sample.updates,
+                           sample.seconds, sample.snapshot});
+    for (const Measure measure : measures_)
+      row.emplace_back(Results::value(sample, measure, baseline_));
+    if (constants_.d == 2) row.insert(row.end(), {sample.w[0], sample.w[1]});
+  }
+}
+
+std::string curvesCsv(const Results& results) {
+  CurveTable table(results, {"method", "label"});
   const std::vector<std::string> names = legendNames(results.experiment);
-  for (std::size_t k = 0; k < results.traces.size(); ++k) {
-    const std::string method = results.experiment.methods[k].spec.id + "," + csvText(names[k]);
-    for (const Sample& sample : results.traces[k].samples) {
-      csv += fmt::format("{},{},{},{},{:d}", method,
-                         sample.position(XAxis::Passes, results.constants.n), sample.updates,
-                         sample.seconds, sample.snapshot);
-      for (const Measure measure : columns) {
-        csv.append(",").append(csvNumber(Results::value(sample, measure, baseline)));
-      }
-      if (planar) csv += fmt::format(",{},{}", csvNumber(sample.w[0]), csvNumber(sample.w[1]));
-      csv += "\n";
-    }
+  for (std::size_t k = 0; k < results.traces.size(); ++k)
+    table.add({Identifier{results.experiment.methods[k].spec.id}, names[k]}, results.traces[k]);
+  return toCsv(table.take());
+}
+
+std::vector<std::string> tableKeys(const Experiment& experiment) {
+  std::vector<std::string> keys{panelKey(Panel::Runs)};
+  for (const StudyInfo& study : allStudies()) {
+    if (study.isOpen(experiment.studies)) keys.push_back(study.key);
   }
-  return csv;
+  return keys;
+}
+
+std::string tableCsv(const Results& results, const std::string& key) {
+  if (const std::vector<std::string> keys = tableKeys(results.experiment);
+      std::ranges::count(keys, key) == 0) {
+    refuse("This experiment has no table {}. Its tables are: {}.", inQuotes(key), joined(keys));
+  }
+  const StudyInfo* study = findStudy(key);
+  return study != nullptr ? toCsv(study->table(results)) : curvesCsv(results);
 }
 
 }  // namespace sarah

@@ -44,4 +44,9 @@ std::optional<Surface> Results::surface() const {
   return sliceOf(problem, plane);
 }
 
+std::string columnName(Measure measure, const Baseline& baseline) {
+  const MeasureInfo& info = measureInfo(measure);
+  return info.aboveBaseline && !baseline.certified ? "above_best_found" : info.key;
+}
+
 }  // namespace sarah

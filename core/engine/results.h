@@ -45,28 +45,35 @@ struct Results {
   std::vector<Trace> traces;
   std::shared_ptr<const Contours> contours;
 
-  /// Once there is a problem, these two have one entry for each method.
-  std::vector<std::optional<SeedSummary>> seeds;
-  std::vector<std::optional<Inspection>> inspections;
-  std::optional<TheoremCheck> theory;
-  /// In the order in which they were finished.
-  std::vector<MapCell> map;
-  std::vector<Trace> sweep;
+  /// What each study in study_list.h has found: seeds, inspections, theory, map and so on.
+#define SARAH_FINDINGS(Settings, name, findings, ...) Settings::Findings findings;
+  SARAH_STUDIES(SARAH_FINDINGS, SARAH_FINDINGS)
+#undef SARAH_FINDINGS
   /// The plane that paths are projected onto, beyond two dimensions.
   std::shared_ptr<const Plane> plane;
   /// Why a study cannot run; for Panel::Runs, the projection.
   std::map<Panel, std::string> studyTrouble;
 
-  bool projects() const { return experiment.view.projection && constants.d > 2; }
+  bool projects() const {
+    return experiment.view.projection && constants.d > 2;
+  }
   Baseline baseline() const;
+  /// What the theorems may rely on so far. There must be a problem.
+  ProblemFacts facts() const {
+    return factsOf(*problem, optimum.get());
+  }
   /// A sample's value, with the residual taken from `from`.
   static double value(const Sample& sample, Measure measure, const Baseline& from) {
-    return measure == Measure::Residual ? sample[Measure::Objective] - from.value : sample[measure];
+    return measureInfo(measure).aboveBaseline ? sample[Measure::Objective] - from.value
+                                              : sample[measure];
   }
   /// What went wrong in the visible runs, a sentence each.
   std::vector<std::string> troubles() const;
   /// F on the plane that paths are drawn in, if there is one.
   std::optional<Surface> surface() const;
 };
+
+/// A measure's key, unless that would call a distance from the best value found a residual.
+std::string columnName(Measure measure, const Baseline& baseline);
 
 }  // namespace sarah

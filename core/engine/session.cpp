@@ -101,8 +101,7 @@ void Session::startWhatIsReady() {
     });
   }
   for (std::size_t k = 0; k < runs_.size(); ++k) {
-    const bool waiting = runs_[k].request.measures.has(Measure::Distance) && !results_.optimum;
-    if (waiting || runs_[k].job.active()) continue;
+    if (!canRecord(runs_[k].request, results_) || runs_[k].job.active()) continue;
     if (results_.traces[k].outcome.status != RunStatus::Running) continue;
     results_.traces[k] = {};
     startRun(runs_[k]);

@@ -28,6 +28,7 @@ MethodInfo adagradMethod() {
                          {"  draw i;  v = ∇fᵢ(w)", RunsOn::Sampled},
                          {"  s ← s + v², by coordinate", RunsOn::Sampled},
                          {"  w ← w − ηv/(√s + 10⁻⁸)", RunsOn::Sampled}},
+          .theory = {.relative = "sgd", .departure = "scales each coordinate's step"},
           .makeEstimator = adagrad,
           .schedule = common::singleLoop};
 }

@@ -56,6 +56,8 @@ MethodInfo adamMethod() {
                          {"  s ← β₂s + (1 − β₂)v²", RunsOn::Sampled},
                          {"  p′ = p/(1 − β₁ᵗ);  s′ = s/(1 − β₂ᵗ)", RunsOn::Sampled},
                          {"  w ← w − ηp′/(√s′ + 10⁻⁸)", RunsOn::Sampled}},
+          .theory = {.relative = "sgd",
+                     .departure = "keeps a velocity and scales each coordinate's step"},
           .makeEstimator = adam,
           .schedule = common::singleLoop};
 }

@@ -35,7 +35,9 @@ MethodInfo bbSarahMethod() {
           .theory = {.limit = "1/L",
                      .source = "SARAH's limit; η is only the first loop's step",
                      .choice = {{"damping", Quantity::parse("kappa")}},
-                     .choiceSource = "the damping that keeps every step at or below 1/L"},
+                     .choiceSource = "the damping that keeps every step at or below 1/L",
+                     .relative = "sarah",
+                     .departure = "sets its own steps"},
           .parts = common::recursiveParts(),
           .makeEstimator = common::recursive,
           .schedule = bbSarah};

@@ -26,7 +26,9 @@ MethodInfo d2sMethod() {
           .parameters = {common::step("0.5/Lmean", 0.01), common::inner(), common::restart()},
           .pseudocode = code,
           .theory = {.limit = "1/Lmean",
-                     .source = "SARAH's limit, with the mean smoothness in place of the largest"},
+                     .source = "SARAH's limit, with the mean smoothness in place of the largest",
+                     .relative = "sarah",
+                     .departure = "does not draw its samples uniformly"},
           .parts = common::recursiveParts(),
           .makeEstimator = weighted,
           .schedule = common::outerLoops};

@@ -35,7 +35,9 @@ MethodInfo fistaMethod() {
           .theory = {.limit = "1/L",
                      .source = "FISTA's 1/k² rate needs η ≤ 1/L",
                      .choice = {{"step", Quantity::parse("1/L")}},
-                     .choiceSource = "the textbook step"},
+                     .choiceSource = "the textbook step",
+                     .relative = "gd",
+                     .departure = "adds momentum"},
           .makeEstimator = common::plain,
           .schedule = fista};
 }

@@ -37,7 +37,10 @@ MethodInfo l2sMethod() {
                          {"    draw i", RunsOn::Sampled},
                          {"    v ← ∇fᵢ(wₜ) − ∇fᵢ(wₜ₋₁) + v", RunsOn::Sampled},
                          {"  w ← w − ηv", RunsOn::Both}},
-          .theory = {.limit = "1/L", .source = "SARAH's limit, as L2S shares its estimator"},
+          .theory = {.limit = "1/L",
+                     .source = "SARAH's limit, as L2S shares its estimator",
+                     .relative = "sarah",
+                     .departure = "ends its loops at random"},
           .parts = common::recursiveParts(),
           .makeEstimator = common::recursive,
           .schedule = [](MethodContext& run) { return loopless(run, false); }};

@@ -52,7 +52,8 @@ struct CodeLine {
 };
 
 struct StepTheory {
-  /// The largest step with a guarantee, as a quantity; empty if there is none.
+  /// The step limit that is usually quoted for the method, as a quantity; empty if there is none.
+  /// It is a rule of thumb. What is guaranteed for a run is for the theorems to say.
   std::string limit;
   /// A factor on the limit that a quantity cannot express.
   double (*limitFactor)(Index n) = nullptr;
@@ -60,6 +61,10 @@ struct StepTheory {
   /// Settings that a paper proposes, and where.
   Parameters choice;
   std::string choiceSource;
+  /// For a method that no theorem promises to converge: the id of the nearest one that has such a
+  /// theorem, and how this one differs, worded to follow "which".
+  std::string relative;
+  std::string departure;
 };
 
 /// What the inspector calls the parts of v beside the fresh gradient. Empty where there is none.

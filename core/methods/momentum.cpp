@@ -31,6 +31,7 @@ MethodInfo momentumMethod() {
                          {"  draw i;  v = ∇fᵢ(w)", RunsOn::Sampled},
                          {"  p ← βp + v", RunsOn::Sampled},
                          {"  w ← w − ηp", RunsOn::Sampled}},
+          .theory = {.relative = "sgd", .departure = "keeps a velocity"},
           .makeEstimator = momentum,
           .schedule = common::singleLoop};
 }

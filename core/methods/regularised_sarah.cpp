@@ -91,7 +91,9 @@ MethodInfo describe(std::string id, std::string name, std::string summary, int a
                                            {"  f gains (μₛ/2)‖w − centre‖²", RunsOn::Full},
                                            {"  η scales by L/(L + μₛ), or is BB", RunsOn::Full}}),
           .theory = {.limit = "1/L",
-                     .source = "The theorems need steps below 1/(L + μₛ), which is η < 1/L"},
+                     .source = "The theorems need steps below 1/(L + μₛ), which is η < 1/L",
+                     .relative = "sarah",
+                     .departure = "minimises a surrogate in place of F"},
           .parts = common::recursiveParts(),
           .makeEstimator = pulled,
           .schedule = schedule};

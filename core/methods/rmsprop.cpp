@@ -31,6 +31,7 @@ MethodInfo rmspropMethod() {
                          {"  draw i;  v = ∇fᵢ(w)", RunsOn::Sampled},
                          {"  s ← βs + (1 − β)v²", RunsOn::Sampled},
                          {"  w ← w − ηv/(√s + 10⁻⁸)", RunsOn::Sampled}},
+          .theory = {.relative = "sgd", .departure = "scales each coordinate's step"},
           .makeEstimator = rmsprop,
           .schedule = common::singleLoop};
 }

@@ -30,6 +30,8 @@ MethodInfo sarahPlusMethod() {
   StepTheory theory = common::sarahTheory();
   theory.choice = {{"step", Quantity::parse("0.5/L")}, {"gamma", Quantity(0.125)}};
   theory.choiceSource = "Section 4 of the SARAH paper, with the step of Corollary 3";
+  theory.relative = "sarah";
+  theory.departure = "ends its loops by a test on v";
   return {
       .id = "sarah+",
       .name = "SARAH+",

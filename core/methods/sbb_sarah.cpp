@@ -41,7 +41,10 @@ MethodInfo sbbSarahMethod() {
                          common::restart(), common::batch()},
           .pseudocode = common::sarahCode(
               {{"  q = ⟨Δw, Δ∇f⟩/‖Δw‖²", RunsOn::Full}, {"  η = 1/(m(|q| + ε))", RunsOn::Full}}),
-          .theory = {.limit = "1/L", .source = "SARAH's limit; η is only the first loop's step"},
+          .theory = {.limit = "1/L",
+                     .source = "SARAH's limit; η is only the first loop's step",
+                     .relative = "sarah",
+                     .departure = "sets its own steps"},
           .parts = common::recursiveParts(),
           .makeEstimator = common::recursive,
           .schedule = sbbSarah};

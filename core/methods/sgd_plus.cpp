@@ -17,6 +17,9 @@ Schedule sgdPlus(MethodContext& run) {
 }  // namespace
 
 MethodInfo sgdPlusMethod() {
+  StepTheory theory = common::componentTheory();
+  theory.relative = "sgd";
+  theory.departure = "shrinks its step";
   return {.id = "sgd+",
           .name = "SGD+",
           .family = common::kStochastic,
@@ -28,7 +31,7 @@ MethodInfo sgdPlusMethod() {
                          {"  draw i", RunsOn::Sampled},
                          {"  v = ∇fᵢ(w)", RunsOn::Sampled},
                          {"  w ← w − η/(k + 1) · v", RunsOn::Sampled}},
-          .theory = common::componentTheory(),
+          .theory = theory,
           .makeEstimator = common::plain,
           .schedule = sgdPlus};
 }

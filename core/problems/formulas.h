@@ -21,6 +21,7 @@ class Formulas final : public Problem {
   void addGradients(std::span<const Index> samples, const Vector& w, double weight,
                     Vector& out) const override;
   bool isConvex() const override { return false; }
+  bool hasEstimatedConstants() const override { return true; }
   Index passCost() const override { return 200 * n(); }
 
   const Box& region() const { return region_; }

@@ -143,6 +143,25 @@ std::optional<double> LinearModel::componentConvexity() const {
   return isConvex() ? std::optional(regulariser().l2) : std::nullopt;
 }
 
+std::optional<double> LinearModel::lowerBound() const {
+  if (loss_ != MarginLoss::NegativeSquare) return 0;
+  // In the unit ball, z² is at most ‖x‖², which is half the row's smoothness.
+  return regulariser().nonNegativeBall ? std::optional(-componentSmoothness().mean() / 2)
+                                       : std::nullopt;
+}
+
+double LinearModel::meanSquaredComponentGradient(const Vector& w) const {
+  // ‖slope·x + λw‖², multiplied out so that a row costs its non-zeros.
+  const double lambda = regulariser().l2;
+  double total = 0;
+  for (const Example& example : examples_) {
+    const double margin = example.row.dot(w.data());
+    const double own = lossSlope(loss_, margin, example.target);
+    total += own * (own * example.squaredNorm + 2 * lambda * margin);
+  }
+  return std::max(total / static_cast<double>(n()) + lambda * lambda * w.squaredNorm(), 0.0);
+}
+
 Vector LinearModel::defaultStart(std::uint32_t seed) const {
   if (loss_ != MarginLoss::NegativeSquare) return Vector::Zero(d());
   // NN-PCA is stationary at 0.

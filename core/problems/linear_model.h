@@ -52,6 +52,8 @@ class LinearModel final : public Problem {
   void addPacked(Index i, const Vector& packed, double weight, Vector& out) const override;
   bool isConvex() const override;
   std::optional<double> componentConvexity() const override;
+  std::optional<double> lowerBound() const override;
+  double meanSquaredComponentGradient(const Vector& w) const override;
   Index passCost() const override { return features().storedValues() + 4 * n() + d(); }
   Vector defaultStart(std::uint32_t seed) const override;
   bool hasTestData() const override;

@@ -21,6 +21,7 @@ class Network final : public Problem {
   void addGradients(std::span<const Index> samples, const Vector& w, double weight,
                     Vector& out) const override;
   bool isConvex() const override { return false; }
+  std::optional<double> lowerBound() const override { return 0; }
   Index passCost() const override { return n() * d(); }
   Vector defaultStart(std::uint32_t seed) const override;
   bool hasTestData() const override { return data_->test.has_value(); }

@@ -34,13 +34,27 @@ Vector Problem::smoothGradient(const Vector& w) const {
 }
 
 double Problem::stationarity(const Vector& w) const {
+  const double smoothness = constants_.smoothness.value_or(0);
+  return squaredGradientMapping(w, smoothness > 0 ? 1 / smoothness : 1);
+}
+
+double Problem::squaredGradientMapping(const Vector& w, double step) const {
   const Vector slope = smoothGradient(w);
   if (!regulariser_.hasProx()) return slope.squaredNorm();
-  const double smoothness = constants_.smoothness.value_or(0);
-  const double step = smoothness > 0 ? 1 / smoothness : 1;
   Vector next = w - step * slope;
   regulariser_.prox(next, step);
   return ((w - next) / step).squaredNorm();
+}
+
+double Problem::meanSquaredComponentGradient(const Vector& w) const {
+  double total = 0;
+  Vector slope(d());
+  for (Index i = 0; i < n(); ++i) {
+    slope = regulariser_.l2 * w;
+    addGradients({&i, 1}, w, 1, slope);
+    total += slope.squaredNorm();
+  }
+  return total / static_cast<double>(n());
 }
 
 void Problem::gradient(const Vector& w, Vector& out) const {

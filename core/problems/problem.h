@@ -28,6 +28,10 @@ class Problem {
   Vector smoothGradient(const Vector& w) const;
   /// ‖∇f‖², or with a proximal term the squared gradient mapping for the step 1/L.
   double stationarity(const Vector& w) const;
+  /// ‖(w − prox(w − step·∇f))/step‖², which without a proximal term is ‖∇f‖².
+  double squaredGradientMapping(const Vector& w, double step) const;
+  /// The mean of ‖∇fᵢ(w)‖², with λw in each.
+  virtual double meanSquaredComponentGradient(const Vector& w) const;
 
   virtual double loss(const Vector& w) const = 0;
   virtual double componentLoss(Index i, const Vector& w) const = 0;
@@ -44,6 +48,10 @@ class Problem {
   virtual bool isConvex() const = 0;
   /// Whether every fᵢ is convex, and the strong convexity that they share.
   virtual std::optional<double> componentConvexity() const { return std::nullopt; }
+  /// A number that F is certain never to fall below, if one is known without solving the problem.
+  virtual std::optional<double> lowerBound() const { return std::nullopt; }
+  /// Whether L was only sampled, so that no theorem may rely on it.
+  virtual bool hasEstimatedConstants() const { return false; }
   /// About how many multiplications a pass over the data takes; it sets the measuring schedule.
   virtual Index passCost() const = 0;
   virtual Vector defaultStart(std::uint32_t seed) const;

@@ -73,6 +73,10 @@ void Quadratics::addGradients(std::span<const Index> samples, const Vector& w, d
   }
 }
 
+std::optional<double> Quadratics::lowerBound() const {
+  return leastEigenvalue_ >= 0 ? std::optional(0.0) : std::nullopt;
+}
+
 std::optional<double> Quadratics::componentConvexity() const {
   const double least = leastEigenvalue_ + regulariser().l2;
   return least >= 0 ? std::optional(least) : std::nullopt;

@@ -16,6 +16,7 @@ class Quadratics final : public Problem {
                     Vector& out) const override;
   bool isConvex() const override { return convex_; }
   std::optional<double> componentConvexity() const override;
+  std::optional<double> lowerBound() const override;
   Index passCost() const override { return n() * d() * d(); }
 
   const Matrix& meanHessian() const { return meanHessian_; }

@@ -39,5 +39,6 @@ class Random {
 /// Offsets from an experiment's seed, modulo 2³², that keep its random streams apart.
 inline constexpr std::uint32_t kScheduleStream = 1U << 31U;
 inline constexpr std::uint32_t kStartStream = 1U << 30U;
+inline constexpr std::uint32_t kDrawnIterateStream = 1U << 29U;
 
 }  // namespace sarah

@@ -5,9 +5,34 @@
 #include "core/engine/lesson.h"
 #include "core/engine/study_runner.h"
 #include "tests/support/problems.h"
+#include "tests/support/theory.h"
 
 namespace sarah::test {
 namespace {
+
+double checkedFinite(double value) {
+  EXPECT_TRUE(std::isfinite(value)) << "the run diverged, or nothing was measured";
+  return value;
+}
+
+/// A value for each method. Infinity would pass for "much larger", so reading one fails the test.
+class PerMethod {
+ public:
+  using value_type = double;  // NOLINT(readability-identifier-naming)
+
+  explicit PerMethod(std::vector<double> values) : values_(std::move(values)) {}
+
+  double operator[](std::size_t k) const { return checkedFinite(values_.at(k)); }
+  bool diverged(std::size_t k) const { return std::isinf(values_.at(k)); }
+  auto begin() const {
+    std::ranges::for_each(values_, checkedFinite);
+    return values_.begin();
+  }
+  auto end() const { return values_.end(); }
+
+ private:
+  std::vector<double> values_;
+};
 
 /// A lesson's step, counted from 1, as a student may have changed it.
 class Step {
@@ -30,7 +55,7 @@ class Step {
 
   /// Each method's median, over five seeds, of what `read` takes from its run.
   template <class Read>
-  std::vector<double> typical(Read read) const {
+  PerMethod typical(Read read) const {
     Experiment single = experiment;
     single.studies = {};
     std::vector<std::vector<double>> values(single.methods.size());
@@ -44,16 +69,16 @@ class Step {
       std::ranges::sort(seen);
       medians.push_back(seen[2]);
     }
-    return medians;
+    return PerMethod(medians);
   }
 
   /// The mean of a measure between two passes; by default, its last value.
-  std::vector<double> at(Measure measure, double from = kInfinity, double to = kInfinity) const {
+  PerMethod at(Measure measure, double from = kInfinity, double to = kInfinity) const {
     return typical([&](const Results& results, const Trace& trace) {
       return meanOf(results, trace, measure, from, to);
     });
   }
-  std::vector<double> residuals() const { return at(Measure::Residual); }
+  PerMethod residuals() const { return at(Measure::Residual); }
 
   static double meanOf(const Results& results, const Trace& trace, Measure measure, double from,
                        double to) {
@@ -77,12 +102,12 @@ auto within(double low, double high) {
   return testing::AllOf(testing::Ge(low), testing::Le(high));
 }
 
-double least(const std::vector<double>& values) {
+double least(const auto& values) {
   return std::ranges::min(values);
 }
 
 double lastOf(const Results& results, const Trace& trace, Measure measure = Measure::Residual) {
-  return Step::meanOf(results, trace, measure, kInfinity, kInfinity);
+  return checkedFinite(Step::meanOf(results, trace, measure, kInfinity, kInfinity));
 }
 
 TEST(LessonClaims, SgdNoise) {
@@ -151,6 +176,8 @@ TEST(LessonClaims, InnerLoop) {
   const Step theory("inner-loop", 3);
   const TheoremCheck check = theory.run().theory.value();
   for (std::size_t k = 0; k < check.mean.size(); ++k) EXPECT_LE(check.mean[k], check.bound.at(k));
+  for (const char* step : {"0.01/L", "1/L", "1.3/L", "1.6/L"})
+    EXPECT_TRUE(staysWithinBound(theory.with(0, "step", step).run().theory.value())) << step;
   EXPECT_FALSE(theory.with(0, "step", "1.6/L").run().theory->bound.empty());
   EXPECT_TRUE(theory.with(0, "step", "1.65/L").run().theory->bound.empty());
 }
@@ -229,6 +256,7 @@ TEST(LessonClaims, InnerSize) {
     EXPECT_GT(sarah[3] / sarah[2], svrg[3] / svrg[2]);
     const std::vector<MapCell> map = Step("inner-size", 3).with(reseed).run().map;
     EXPECT_FALSE(std::ranges::min(map, {}, &MapCell::objective).guaranteed);
+    EXPECT_GT(std::ranges::count(map, true, &MapCell::guaranteed), 0);
   }
 }
 
@@ -371,7 +399,7 @@ TEST(LessonClaims, BiasVariance) {
   EXPECT_EQ(least(generated), generated[0]);
   const Step anchored("bias-variance", 4);
   EXPECT_GT(anchored.residuals()[1], 10 * anchored.residuals()[0]);
-  EXPECT_EQ(anchored.with(1, "theta", "5").residuals()[1], kInfinity);
+  EXPECT_TRUE(anchored.with(1, "theta", "5").residuals().diverged(1));
 }
 
 TEST(LessonClaims, Sarge) {

@@ -115,9 +115,10 @@ TEST(Session, ExplainsDivergenceAndCarriesOn) {
   const Results results = resultsOf(experiment);
   EXPECT_EQ(results.traces[0].outcome.status, RunStatus::Diverged);
   EXPECT_EQ(results.traces[1].outcome.status, RunStatus::Finished);
-  EXPECT_THAT(results.troubles(),
-              testing::ElementsAre(testing::MatchesRegex(
-                  R"(SVRG diverged at pass [0-9.]+: η = 5/L is above 1/\(4L\))")));
+  EXPECT_THAT(
+      results.troubles(),
+      testing::ElementsAre(testing::MatchesRegex(
+          R"(SVRG diverged at pass [0-9.]+: η = 5/L is above 1/\(4L\), the limit in “SVRG's rate αₘ”)")));
   for (const Sample& sample : results.traces[0].samples)
     EXPECT_TRUE(std::isfinite(sample[Measure::Objective]));
 }

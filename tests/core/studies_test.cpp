@@ -73,7 +73,10 @@ TEST(ManySeeds, CountThoseThatDiverge) {
 }
 
 TEST(ParameterMap, EachCellIsARealRun) {
-  Experiment experiment = openingExperiment();
+  Experiment uniform = openingExperiment();
+  uniform.methods[1].spec.parameters["restart"] = std::string("uniform");
+  uniform.passes = 90;
+  Experiment experiment = uniform;
   const MapStudy study{
       1, {"step", Quantity::parse("0.05/L"), 5, 3}, {"inner", Quantity(2), 200, 3}};
   experiment.studies.map = study;
@@ -81,9 +84,9 @@ TEST(ParameterMap, EachCellIsARealRun) {
   const Results results = resultsOf(experiment);
   ASSERT_EQ(results.map.size(), 9U);
   for (const MapCell& cell : results.map) {
-    Experiment single = openingExperiment();
-    single.methods[1].spec.parameters = {{"step", study.x.at(static_cast<double>(cell.column))},
-                                         {"inner", study.y.at(static_cast<double>(cell.row))}};
+    Experiment single = uniform;
+    single.methods[1].spec.parameters["step"] = study.x.at(static_cast<double>(cell.column));
+    single.methods[1].spec.parameters["inner"] = study.y.at(static_cast<double>(cell.row));
     const Outcome outcome = resultsOf(single).traces[1].outcome;
     EXPECT_EQ(cell.objective, cell.column == 2 ? kInfinity : outcome.objective);
     // σ_m < 1 needs m > 4.4 at η = 0.5/L, and m > 42 at 0.05/L.
@@ -169,6 +172,7 @@ TEST(Studies, AreSavedAndFollowTheirMethods) {
     openPanel(experiment, panel, fiveQuadratics()->constants());
   openPanel(experiment, Panel::Sweep, fiveQuadratics()->constants(), 0);
   experiment.studies.seeds = {40, true};
+  experiment.studies.rates->view = RatesView::ConvexWork;
   experiment.view = {.shaping = true, .projection = true, .coordinates = {2, 1}};
   EXPECT_EQ(experimentFrom(experimentText(experiment, {})), experiment);
   removeMethod(experiment, 0);

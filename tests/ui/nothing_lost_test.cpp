@@ -10,7 +10,7 @@
 #include "ui/controls/widgets.h"
 #include "ui/export/figure_export.h"
 #include "ui/export/png_experiment.h"
-#include "ui/export/safe_file.h"
+#include "ui/model/safe_file.h"
 #include "ui/window/recovery.h"
 
 namespace sarah::test {

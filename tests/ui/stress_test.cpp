@@ -34,10 +34,10 @@ class Monkey {
 
   void act() {
     using Act = void (Monkey::*)();
-    const std::vector<Act> acts{&Monkey::command, &Monkey::command, &Monkey::command,
-                                &Monkey::slide,   &Monkey::slide,   &Monkey::slide,
-                                &Monkey::type,    &Monkey::choose,  &Monkey::press,
-                                &Monkey::point,   &Monkey::undo,    &Monkey::rarity};
+    const std::vector<Act> acts{
+        &Monkey::command, &Monkey::command, &Monkey::command,   &Monkey::slide, &Monkey::slide,
+        &Monkey::slide,   &Monkey::type,    &Monkey::choose,    &Monkey::press, &Monkey::point,
+        &Monkey::undo,    &Monkey::rarity,  &Monkey::followLink};
     (this->*pick(acts))();
     QTest::qWait(random_.below(8) == 0 ? 4 : 0);
     finishDialogs();
@@ -97,6 +97,13 @@ class Monkey {
 
   void press() {
     if (auto* button = any<QAbstractButton>()) button->click();
+  }
+
+  void followLink() {
+    for (QLabel* label : window_->findChildren<QLabel*>()) {
+      const QString link = label->text().section("href='", -1).section('\'', 0, 0);
+      if (label->isVisible() && label->text().contains("href='")) emit label->linkActivated(link);
+    }
   }
 
   void point() {

@@ -67,22 +67,22 @@ TEST_F(Study, ManySeedsDrawABandAndAScatter) {
   EXPECT_EQ(plot("path-0").model().marks[0].points.size(), 50U);
 }
 
-TEST_F(Study, ABoundIsDrawnOnlyWhileItsAssumptionsHold) {
-  trigger("open-theory");
-  EXPECT_EQ(plot("theory", "theory").model().curves.size(), 2U);
-  choose("theory.theorem", static_cast<int>(Theorem::Sarah4));
-  EXPECT_EQ(plot("theory", "theory").model().curves.size(), 1U);
-  EXPECT_THAT(readout("theory"),
-              testing::ContainsRegex("✗</b></td><td[^>]*>The restart rule is uniform"));
-  click("theory.meet");
-  EXPECT_EQ(plot("theory", "theory").model().curves.size(), 2U);
-}
-
 TEST_F(Study, TheCalculatorFollowsItsFields) {
   trigger("open-rates");
   type("rates.kappa", "100");
   EXPECT_THAT(readout("rates"), HasSubstr(">450<"));
   EXPECT_EQ(plot("best-step", "rates").model().subtitle, "κ = 100");
+}
+
+TEST_F(Study, TheRatesPageShowsTheTotalWork) {
+  trigger("open-rates");
+  choose("rates.show", 1);
+  EXPECT_EQ(plot("work-kappa", "rates").model().curves.size(), 5U);
+  EXPECT_THAT(readout("rates"), HasSubstr("nκ log(1/ε)"));
+  choose("rates.show", 2);
+  type("rates.n", "100");
+  EXPECT_EQ(plot("work-epsilon", "rates").model().subtitle, "n = 100");
+  EXPECT_THAT(readout("rates"), HasSubstr("Corollary 2"));
 }
 
 TEST_F(Study, AClickAdoptsACellOfTheMapWithoutRedoingIt) {

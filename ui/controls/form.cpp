@@ -77,8 +77,12 @@ QuantityControl* Form::addQuantity(const Field& field, Getter<QuantityState> get
   describe(control->slider(), nameOf(field), field.help);
   describe(control->field(), nameOf(field) + ", exact value", field.help);
   connect(&control->slider(), &QSlider::sliderReleased, &lab_->document(), &Document::endDrag);
-  addRow(field, control, [control, read = std::move(get)](const Experiment& experiment) {
-    control->setState(read(experiment));
+  addRow(field, control, [control, field, read = std::move(get)](const Experiment& experiment) {
+    const QuantityState state = read(experiment);
+    control->setState(state);
+    const QString help = (field.help + "\n" + state.remark).trimmed();
+    if (help != control->slider().accessibleDescription())
+      describe(control->slider(), nameOf(field), help);
   });
   return control;
 }

@@ -38,6 +38,8 @@ struct QuantityState {
   /// The slider gives whole numbers.
   bool whole = false;
   bool linear = false;
+  /// Joins the tooltip, to explain the limit or its absence.
+  QString remark;
 };
 
 /// A slider beside an exact field. The slider keeps the unit that the field has: 0.5/L or 2n.

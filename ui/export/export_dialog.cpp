@@ -9,14 +9,18 @@
 #include <array>
 
 #include "core/engine/report.h"
+#include "core/engine/studies/study_info.h"
+#include "ui/controls/file_dialogs.h"
 #include "ui/controls/widgets.h"
 #include "ui/export/png_experiment.h"
-#include "ui/export/safe_file.h"
+#include "ui/model/safe_file.h"
 #include "ui/qt_text.h"
-#include "ui/window/file_dialogs.h"
 
 namespace sarah::ui {
 namespace {
+
+/// Where an entry of the format list keeps the key of its table.
+constexpr int kTableRole = Qt::UserRole + 1;
 
 struct Preset {
   const char* name;
@@ -50,7 +54,7 @@ void addRow(QFormLayout& form, const QString& id, const QString& label, const QS
 }  // namespace
 
 ExportDialog::ExportDialog(Laboratory& lab, const FigureView& view, const QString& plotId,
-                           bool ofRuns, QWidget* parent)
+                           bool atTimeline, QWidget* parent)
     : QDialog(parent),
       lab_(&lab),
       view_(&view),
@@ -58,7 +62,7 @@ ExportDialog::ExportDialog(Laboratory& lab, const FigureView& view, const QStrin
       unfinished_(plainLabel({}, Tone::Warning)),
       error_(plainLabel({}, Tone::Warning)) {
   setWindowTitle("Export");
-  addContentRows(plotId, ofRuns);
+  addContentRows(plotId, atTimeline);
   addPageRows();
   preview_->setFixedSize(kPreviewSize);
   preview_->setAlignment(Qt::AlignCenter);
@@ -98,9 +102,29 @@ ExportDialog::ExportDialog(Laboratory& lab, const FigureView& view, const QStrin
   applyPreset(0);
 }
 
-void ExportDialog::addContentRows(const QString& plotId, bool ofRuns) {
-  format_->addItems({"PNG image", "SVG, vector", "PDF, vector"});
-  if (ofRuns) format_->addItems({"CSV of the curves", "PNG frames for a video"});
+void ExportDialog::addFormat(const QString& name, Format format, const std::string& table) {
+  format_->addItem(name, static_cast<int>(format));
+  format_->setItemData(format_->count() - 1, qt(table), kTableRole);
+}
+
+std::string ExportDialog::csv() const {
+  return tableCsv(lab_->results(), format_->currentData(kTableRole).toString().toStdString());
+}
+
+void ExportDialog::addContentRows(const QString& plotId, bool atTimeline) {
+  const Studies& studies = lab_->experiment().studies;
+  const bool ofRuns = studies.front == Panel::Runs;
+  addFormat("PNG image", Format::Png);
+  addFormat("SVG, vector", Format::Svg);
+  addFormat("PDF, vector", Format::Pdf);
+  addFormat(ofRuns ? "CSV of the curves" : "CSV of the numbers", Format::Csv,
+            panelKey(studies.front));
+  if (ofRuns) addFormat("PNG frames for a video", Format::Frames);
+  // A study without a page of its own shows among the runs.
+  for (const StudyInfo& study : allStudies()) {
+    if (ofRuns && !study.panel && study.isOpen(studies))
+      addFormat("CSV of " + qt(study.name).toLower(), Format::Csv, study.key);
+  }
   addRow(*form_, "format", "Format", "The kind of file", format_);
   plots_->addItem("All plots", QString());
   for (const auto& row : view_->figure(lab_->theme()).rows) {
@@ -111,7 +135,7 @@ void ExportDialog::addContentRows(const QString& plotId, bool ofRuns) {
   moment_->addItems({"The whole run", "Up to the timeline"});
   addRow(*form_, "moment", "Show", "How much of the run is drawn", moment_);
   form_->setRowVisible(moment_, ofRuns);
-  if (lab_->experiment().studies.front == Panel::Inspector) moment_->setCurrentIndex(1);
+  if (atTimeline) moment_->setCurrentIndex(1);
   frames_->setRange(2, 5000);
   frames_->setValue(150);
   addRow(*form_, "frames", "Frames", "How many images the run is spread over", frames_);
@@ -184,7 +208,9 @@ void ExportDialog::refresh() {
 
 void ExportDialog::updatePreview() {
   if (format() == Format::Csv) {
-    preview_->setText("One table, with a row for each method and recorded point.");
+    preview_->setText(format_->currentData(kTableRole) == qt(panelKey(Panel::Runs))
+                          ? "One table, with a row for each method and recorded point."
+                          : "One table, with the numbers that are drawn.");
     return;
   }
   // The same layout on fewer pixels.
@@ -213,8 +239,12 @@ bool ExportDialog::attempt(const std::function<bool()>& work) {
 }
 
 void ExportDialog::askAndSave() {
-  static const QStringList suffixes{"png", "svg", "pdf", "csv", "png"};
-  const QString& suffix = suffixes[format_->currentIndex()];
+  static const std::map<Format, QString> suffixes{{Format::Png, "png"},
+                                                  {Format::Svg, "svg"},
+                                                  {Format::Pdf, "pdf"},
+                                                  {Format::Csv, "csv"},
+                                                  {Format::Frames, "png"}};
+  const QString& suffix = suffixes.at(format());
   const QString name = format() == Format::Frames ? "frame" : "figure";
   const QString path = askWhereToSave(this, "Export", name + "." + suffix);
   if (!path.isEmpty() && saveTo(path)) accept();
@@ -223,7 +253,7 @@ void ExportDialog::askAndSave() {
 void ExportDialog::copy() {
   const bool copied = attempt([&] {
     if (format() == Format::Csv) {
-      QApplication::clipboard()->setText(qt(curvesCsv(lab_->results())));
+      QApplication::clipboard()->setText(qt(csv()));
     } else {
       QApplication::clipboard()->setImage(renderImage(figure(), page()));
     }
@@ -258,8 +288,7 @@ bool ExportDialog::saveTo(const QString& path) {
     if (format() == Format::Frames) return saveFrames(path);
     if (format() == Format::Svg) writeSafely(path, renderSvg(figure(), page()));
     if (format() == Format::Pdf) writeSafely(path, renderPdf(figure(), page()));
-    if (format() == Format::Csv)
-      writeSafely(path, QByteArray::fromStdString(curvesCsv(lab_->results())));
+    if (format() == Format::Csv) writeSafely(path, QByteArray::fromStdString(csv()));
     if (format() == Format::Png) {
       QImage image = renderImage(figure(), page());
       if (embed_->isChecked()) embedExperiment(image, lab_->experiment(), path);

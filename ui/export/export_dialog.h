@@ -19,9 +19,9 @@ class ExportDialog : public QDialog {
   Q_OBJECT
 
  public:
-  /// `plotId` is the plot chosen at first; empty is the whole figure. Only the figure of the runs
-  /// has a timeline, and so offers its curves and its frames.
-  ExportDialog(Laboratory& lab, const FigureView& view, const QString& plotId, bool ofRuns,
+  /// `plotId` is the plot chosen at first; empty is the whole figure. `atTimeline` chooses the
+  /// moment at the timeline rather than the whole run.
+  ExportDialog(Laboratory& lab, const FigureView& view, const QString& plotId, bool atTimeline,
                QWidget* parent);
 
   /// Writes the export. For frames, `path` gains a number. Shows any failure, and returns false.
@@ -33,7 +33,7 @@ class ExportDialog : public QDialog {
  private:
   enum class Format : std::uint8_t { Png, Svg, Pdf, Csv, Frames };
 
-  void addContentRows(const QString& plotId, bool ofRuns);
+  void addContentRows(const QString& plotId, bool atTimeline);
   void addPageRows();
   void applyPreset(int index);
   void refresh();
@@ -42,7 +42,9 @@ class ExportDialog : public QDialog {
   void copy();
   bool saveFrames(const QString& path);
   bool attempt(const std::function<bool()>& work);
-  Format format() const { return static_cast<Format>(format_->currentIndex()); }
+  void addFormat(const QString& name, Format format, const std::string& table = {});
+  Format format() const { return static_cast<Format>(format_->currentData().toInt()); }
+  std::string csv() const;
   Page page() const;
   FigureModel figure(std::optional<double> position) const;
   FigureModel figure() const;

@@ -27,10 +27,6 @@ void smooth(std::vector<Reading>& readings, Index width) {
   }
 }
 
-bool measuresError(Measure measure) {
-  return measure == Measure::EstimatorError || measure >= Measure::Bias;
-}
-
 /// A linear axis would hide the end of a run whose positive values fall a long way.
 bool fallsFar(const FigureInput& input, Measure measure) {
   Span values;
@@ -44,11 +40,13 @@ bool fallsFar(const FigureInput& input, Measure measure) {
 class PlotBuilder {
  public:
   PlotBuilder(const FigureInput& input, Measure measure)
-      : input_(input), view_(input.results.experiment.view), measure_(measure) {
+      : input_(input),
+        view_(input.results.experiment.view),
+        measure_(measure),
+        info_(measureInfo(measure)) {
     static const QStringList xLabels{"Effective passes", "Updates", "Seconds in updates"};
-    const MeasureInfo& info = measureInfo(measure);
-    plot_.id = qt(info.key);
-    plot_.title = qt(info.name);
+    plot_.id = qt(info_.key);
+    plot_.title = qt(info_.name);
     plot_.x.label = xLabels[static_cast<int>(view_.axis)];
     plot_.y = measureAxis(input.results, measure);
     plot_.y.logarithmic = plot_.y.logarithmic || fallsFar(input, measure);
@@ -59,13 +57,13 @@ class PlotBuilder {
   PlotModel build() {
     for (const ShownRun& run : input_.runs)
       run.seeds != nullptr ? addSeeds(run, *run.seeds) : addRun(run);
-    if (measure_ >= Measure::Variance &&
+    if (info_.sampledOnLargeData &&
         input_.results.constants.n > enumerationLimit(input_.results.constants.d))
       plot_.subtitle = "sampled";
     // A diverged run leaves the plot; the others keep their scale.
     Box box = healthy_.y.empty() ? diverged_ : healthy_;
     if (box.y.empty()) explainEmptiness();
-    if (measure_ == Measure::Residual && input_.baseline.precisionFloor > 0 && !box.y.empty()) {
+    if (info_.aboveBaseline && input_.baseline.precisionFloor > 0 && !box.y.empty()) {
       const double floor = std::log10(input_.baseline.precisionFloor);
       plot_.precisionFloor = floor;
       if (box.y.low < floor + 0.7) box.y = {floor - 0.6, std::max(box.y.high, floor + 1)};
@@ -77,15 +75,13 @@ class PlotBuilder {
   }
 
  private:
-  bool smoothed() const {
-    return view_.smoothing > 1 && measure_ != Measure::Step && measure_ != Measure::InnerLength;
-  }
+  bool smoothed() const { return view_.smoothing > 1 && info_.smoothable; }
   double toY(double value) const { return plot_.y.logarithmic ? logCoordinate(value) : value; }
 
   /// ‖v‖² of a long run is too noisy to draw update by update.
   bool summarised(const ShownRun& run) const {
     const std::vector<Sample>& samples = run.trace->samples;
-    return measure_ == Measure::Estimate && run.seeds == nullptr && !samples.empty() &&
+    return info_.hasRange && run.seeds == nullptr && !samples.empty() &&
            samples.back().updates > 600;
   }
 
@@ -103,11 +99,8 @@ class PlotBuilder {
     return all;
   }
 
-  /// A full gradient has no error, and an unbiased estimate no bias. Zero has no place on the axis.
   bool isExact(const Sample& sample) const {
-    if (!measuresError(measure_)) return false;
-    return sample[measure_] == 0 ||
-           (measure_ == Measure::Bias && sample[measure_] < 1e-14 * sample[Measure::Variance]);
+    return info_.isExactlyZero != nullptr && info_.isExactlyZero(sample);
   }
 
   static bool endsOnSnapshot(const Sample& sample) { return sample.snapshot && sample.fullUpdate; }
@@ -136,7 +129,7 @@ class PlotBuilder {
       if (sample->snapshot) snapshots.points.push_back(point);
       if (banded) addRange(extremes, *sample, point);
     }
-    if (measure_ == Measure::Bias && curve.points.empty() && run.played.size() > 3) {
+    if (info_.namesZeroCurves && curve.points.empty() && run.played.size() > 3) {
       plot_.subtitle = (plot_.subtitle.isEmpty() ? "0 for " : plot_.subtitle + ", ") + run.name;
     }
     if (banded) {
@@ -186,20 +179,19 @@ class PlotBuilder {
     };
     if (input_.runs.empty()) {
       plot_.placeholder = "Add a method to see it run";
-    } else if (measure_ == Measure::TestError && !input_.results.hasTestData) {
+    } else if (info_.needsTestData && !input_.results.hasTestData) {
       plot_.placeholder = "There is no test data. Hold out some rows, or give a test file";
     } else if (std::ranges::any_of(input_.runs, running)) {
       plot_.placeholder = waitingText(input_.results);
-    } else if (measure_ == Measure::InnerLength) {
-      plot_.placeholder = "No method has finished an inner loop";
     } else {
-      plot_.placeholder = "No value above zero to show";
+      plot_.placeholder = qt(info_.whenEmpty);
     }
   }
 
   const FigureInput& input_;
   const View& view_;
   Measure measure_;
+  const MeasureInfo& info_;
   PlotModel plot_;
   Box healthy_;
   Box diverged_;
@@ -209,20 +201,10 @@ class PlotBuilder {
 
 Axis measureAxis(const Results& results, Measure measure) {
   const MeasureInfo& info = measureInfo(measure);
-  const ProblemSpec& problem = results.experiment.problem;
-  Axis axis{qt(info.symbol), info.logarithmic};
   const bool certified = results.optimum && results.optimum->certified;
-  if (measure == Measure::Residual && !certified) axis.label = "F(w) − best found";
-  if (measure == Measure::Distance && !certified) axis.label = "‖w − best found‖²";
-  if (measure == Measure::Gradient &&
-      (problem.l1.factor() > 0 || problem.kind == ProblemKind::NnPca)) {
-    axis.label = "‖gradient mapping‖²";
-  }
-  if (measure == Measure::TestError) {
-    axis.label =
-        problem.kind == ProblemKind::Squares ? "Mean squared error" : "Share misclassified";
-  }
-  return axis;
+  return {info.axisLabel != nullptr ? info.axisLabel(results.experiment.problem, certified)
+                                    : qt(info.symbol),
+          info.logarithmic};
 }
 
 PlotModel convergencePlot(const FigureInput& input, Measure measure) {

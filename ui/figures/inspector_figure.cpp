@@ -1,7 +1,8 @@
+#include "ui/figures/inspector_figure.h"
+
 #include <cmath>
 
 #include "ui/figures/convergence_plot.h"
-#include "ui/figures/study_figures.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {

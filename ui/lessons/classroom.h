@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/engine/lesson.h"
-#include "ui/window/files.h"
+#include "ui/workbench/files.h"
 
 namespace sarah::ui {
 

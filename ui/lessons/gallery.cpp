@@ -4,8 +4,8 @@
 
 #include "ui/controls/widgets.h"
 #include "ui/export/figure_export.h"
-#include "ui/figures/study_figures.h"
 #include "ui/qt_text.h"
+#include "ui/studies/study_page.h"
 
 namespace sarah::ui {
 namespace {

@@ -1,12 +1,14 @@
 #include "ui/lessons/lesson_controls.h"
 
 #include "core/engine/lesson.h"
+#include "core/engine/studies/study_info.h"
 #include "core/methods/registry.h"
 #include "ui/panels/parameter_controls.h"
 #include "ui/panels/problem_panel.h"
 #include "ui/panels/view_panel.h"
 #include "ui/qt_text.h"
 #include "ui/studies/study_controls.h"
+#include "ui/studies/study_page.h"
 
 namespace sarah::ui {
 namespace {
@@ -22,6 +24,14 @@ std::optional<MethodControl> methodControl(const Experiment& experiment, const Q
   if (!numbered) return std::nullopt;
   return MethodControl{index, methodInfo(experiment.methods[index].spec.id)
                                   .findParameter(id.section('.', 1).toStdString())};
+}
+
+std::pair<const StudyInfo*, const StudyControl*> studyControl(const std::string& id) {
+  for (const StudyInfo& study : allStudies()) {
+    const auto found = std::ranges::find(study.lessonControls, id, &StudyControl::id);
+    if (found != study.lessonControls.end()) return {&study, &*found};
+  }
+  return {};
 }
 
 }  // namespace
@@ -45,12 +55,8 @@ QString controlName(const Experiment& experiment, const std::string& id) {
                                                     {"smoothing", "Smoothing"},
                                                     {"generate.spread", "Spread of the rows"},
                                                     {"generate.noise", "Label noise"},
-                                                    {"generate.conditioning", "Conditioning"},
-                                                    {"inspector.method", "Inspected method"},
-                                                    {"rates.kappa", "κ"},
-                                                    {"rates.n", "n"},
-                                                    {"rates.epsilon", "ε"},
-                                                    {"rates.sigma", "σ"}};
+                                                    {"generate.conditioning", "Conditioning"}};
+  if (const auto [study, control] = studyControl(id); control != nullptr) return qt(control->name);
   return names.at(id);
 }
 
@@ -69,9 +75,12 @@ Form* makeLessonControls(Laboratory& lab, const std::vector<std::string>& ids) {
     if (id == "l2" || id == "l1") addRegulariserControl(*form, lab, qt(id));
     if (id == "x_axis") addAxisControl(*form);
     if (id == "smoothing") addSmoothingControl(*form);
-    if (id == "inspector.method") addStudyMethodControl(*form, lab, Panel::Inspector);
     if (id.starts_with("generate.")) addGeneratorControls(*form, qt(id));
-    if (id.starts_with("rates.")) addRatesControl(*form, qt(id).section('.', 1));
+    if (const StudyInfo* study = studyControl(id).first) {
+      showOnlyWhileOpen(*form, study->panel.value());
+      pageOf(*study->panel).addLessonControl(*form, lab, qt(id));
+      form->onlyWhen(nullptr);
+    }
   }
   return form;
 }

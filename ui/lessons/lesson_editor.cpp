@@ -5,10 +5,10 @@
 
 #include "core/engine/lesson_file.h"
 #include "core/support/text.h"
-#include "ui/export/safe_file.h"
+#include "ui/controls/file_dialogs.h"
 #include "ui/lessons/lesson_controls.h"
+#include "ui/model/safe_file.h"
 #include "ui/qt_text.h"
-#include "ui/window/file_dialogs.h"
 
 namespace sarah::ui {
 namespace {

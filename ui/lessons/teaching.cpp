@@ -4,8 +4,8 @@
 #include <QStatusBar>
 #include <QToolBar>
 
+#include "ui/controls/commands.h"
 #include "ui/controls/widgets.h"
-#include "ui/window/commands.h"
 
 namespace sarah::ui {
 

@@ -1,7 +1,7 @@
 #include "ui/model/document.h"
 
 #include "core/engine/experiment_file.h"
-#include "ui/export/safe_file.h"
+#include "ui/model/safe_file.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {

@@ -57,7 +57,7 @@ void Laboratory::submit() {
 
 void Laboratory::collect() {
   if (!session_.poll()) return;
-  if (results().problem) constants_ = results().constants;
+  if (results().problem) facts_ = results().facts();
   moveInspector();
   controlsStale_ = true;
   scheduleFrame();

@@ -23,7 +23,8 @@ class Laboratory : public QObject {
   const Experiment& experiment() const { return document_.experiment(); }
   const Results& results() const { return session_.results(); }
   /// The problem's constants; while it reloads, the last known ones, so that sliders hold still.
-  const Constants& constants() const { return constants_; }
+  const Constants& constants() const { return facts_.constants; }
+  const ProblemFacts& facts() const { return facts_; }
 
   const Theme& theme() const { return theme_; }
   void setTheme(const Theme& theme);
@@ -50,7 +51,7 @@ class Laboratory : public QObject {
   Session session_;
   Playback playback_;
   Theme theme_ = Theme::light();
-  Constants constants_;
+  ProblemFacts facts_;
   QTimer frameTimer_;
   QElapsedTimer sinceFrame_;
   /// Valid from an edit until the frame that shows it.

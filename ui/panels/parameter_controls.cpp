@@ -1,5 +1,6 @@
 #include "ui/panels/parameter_controls.h"
 
+#include "core/analysis/theory/guarantees.h"
 #include "core/methods/registry.h"
 #include "core/methods/settings.h"
 #include "ui/qt_text.h"
@@ -20,10 +21,16 @@ QuantityState quantityState(const MethodSpec& spec, const ParameterInfo& paramet
   if (parameter.kind == ParameterKind::Count) values.low = std::max(values.low, 1.0);
   state.range = {values.low / unit, values.high / unit};
   state.whole = parameter.kind == ParameterKind::Count && state.value.isNumber();
-  if (parameter.key == "step") {
-    if (const auto limit = stepLimit(methodInfo(spec.id), constants)) state.limit = *limit / unit;
-  }
   return state;
+}
+
+void markGuarantee(QuantityState& state, const ProblemFacts& facts, const Trial& trial) {
+  // Until the first problem has loaded, nothing is known either way.
+  if (facts.constants.n == 0) return;
+  const StepGuarantee guarantee = stepGuarantee(facts, trial);
+  state.remark = qt(guarantee.explanation);
+  if (guarantee.largest)
+    state.limit = *guarantee.largest / state.value.withFactor(1).resolve(facts.constants);
 }
 
 }  // namespace
@@ -36,9 +43,6 @@ void addParameterControl(Form& form, Laboratory& lab, std::size_t index,
               qt(method.name + " " + parameter.key)};
   if (!label.isEmpty())
     field.colour = lab.theme().methodColour(lab.experiment().methods[index].colour);
-  if (parameter.key == "step" && !method.theory.limit.empty()) {
-    field.help += "\nThe orange mark is the theory's limit. " + qt(method.theory.source) + ".";
-  }
   const auto value = [&lab, &parameter, index](const Experiment& experiment) {
     return effectiveValue(experiment.methods[index].spec, parameter, lab.constants());
   };
@@ -68,7 +72,11 @@ void addParameterControl(Form& form, Laboratory& lab, std::size_t index,
     form.addQuantity(
         field,
         [&lab, &parameter, index](const Experiment& experiment) {
-          return quantityState(experiment.methods[index].spec, parameter, lab.constants());
+          QuantityState state =
+              quantityState(experiment.methods[index].spec, parameter, lab.constants());
+          if (parameter.key == "step")
+            markGuarantee(state, lab.facts(), trialOf(experiment, index));
+          return state;
         },
         [&lab, &parameter, assign](Experiment& experiment, const Quantity& next) {
           checkQuantity(parameter, next, lab.results().problem ? &lab.constants() : nullptr);

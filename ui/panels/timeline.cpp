@@ -5,6 +5,7 @@
 
 #include "ui/controls/widgets.h"
 #include "ui/qt_text.h"
+#include "ui/studies/study_page.h"
 
 namespace sarah::ui {
 namespace {
@@ -51,8 +52,7 @@ Timeline::Timeline(Laboratory& lab)
 void Timeline::refresh() {
   const double position = lab_->playback().position();
   const double passes = lab_->experiment().passes;
-  const Panel front = lab_->experiment().studies.front;
-  setVisible(front == Panel::Runs || front == Panel::Inspector || front == Panel::Sweep);
+  setVisible(pageOf(lab_->experiment().studies.front).hasTimeline);
   const QSignalBlocker quiet(slider_);
   slider_->setValue(qRound(position * kTimelineSteps));
   label_->setText(QString("pass %1 of %2")

@@ -42,8 +42,8 @@ QMenu* makePlotsMenu(Laboratory& lab, QWidget* parent) {
   auto* menu = new QMenu("&Plots", parent);
   for (const MeasureInfo& info : allMeasures()) {
     const Measure measure = info.measure;
-    QAction* action = menu->addAction(
-        qt(info.name) + (measure == Measure::TestError ? "" : "\t" + qt(info.symbol)));
+    QAction* action =
+        menu->addAction(qt(info.name) + (info.symbol == info.name ? "" : "\t" + qt(info.symbol)));
     action->setObjectName("plot-" + qt(info.key));
     action->setCheckable(true);
     const auto refresh = [&lab, action, measure] {

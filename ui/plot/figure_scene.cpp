@@ -1,7 +1,12 @@
 #include "ui/plot/figure_scene.h"
 
+#include "ui/qt_text.h"
+
 namespace sarah::ui {
 namespace {
+
+constexpr double kNoteSize = 0.92;
+constexpr int kNoteFlags = Qt::AlignLeft | Qt::TextWordWrap;
 
 std::vector<QRectF> rowPlaces(const FigureModel& figure, QRectF room) {
   std::vector<QRectF> places;
@@ -33,6 +38,11 @@ FigureScene::FigureScene(Medium medium)
 
 void FigureScene::paintHeading(QPainter& painter) const {
   legend_.paint(painter, theme_);
+  painter.setFont(theme_.font(kNoteSize));
+  for (const auto& [note, place] : notes_) {
+    painter.setPen(note.isWarning ? theme_.warning : theme_.mutedText);
+    painter.drawText(place, kNoteFlags | Qt::TextDontClip, note.text);
+  }
   if (!plots_.empty()) return;
   painter.setFont(theme_.font(1.1));
   painter.setPen(theme_.mutedText);
@@ -50,6 +60,25 @@ void FigureScene::ensureContours(PlotModel& plot, const Box& view) {
   plot.contours = traced_;
 }
 
+double FigureScene::layOutNotes(std::vector<Note> notes, const QSizeF& size) {
+  const QFontMetricsF metrics(theme_.font(kNoteSize));
+  const double side = 14 * theme_.scale;
+  const QRectF room(side, 0, std::max(size.width() - 2 * side, 1.0), size.height());
+  double height = 0;
+  notes_.clear();
+  for (Note& note : notes) {
+    note.text = spacedNorms(note.text);
+    const double needed = metrics.boundingRect(room, kNoteFlags, note.text).height();
+    // In a thumbnail, the plots come first.
+    if (height + needed > 0.3 * size.height()) break;
+    notes_.emplace_back(std::move(note), QRectF(side, height, room.width(), needed));
+    height += needed + 3 * theme_.scale;
+  }
+  if (!notes_.empty()) height += 3 * theme_.scale;
+  for (auto& [note, place] : notes_) place.translate(0, size.height() - height);
+  return height;
+}
+
 void FigureScene::show(FigureModel figure, const QSizeF& size, const Theme& theme) {
   theme_ = theme;
   placeholder_ = figure.placeholder;
@@ -58,16 +87,16 @@ void FigureScene::show(FigureModel figure, const QSizeF& size, const Theme& them
   heading_.cover(scene_.sceneRect());
 
   const double margin = 4 * theme.scale;
+  const double below = margin + layOutNotes(std::move(figure.notes), size);
   // On screen the legend stays put: in a corner it would hop about as the curves grow.
   if (medium_ == Medium::File && figure.rows.size() == 1 && figure.rows[0].size() == 1) {
     const PlotModel& only = figure.rows[0][0];
     legend_.moveIntoCorner(
-        only,
-        layOutPlot(only, scene_.sceneRect().adjusted(margin, margin, -margin, -margin), theme),
+        only, layOutPlot(only, scene_.sceneRect().adjusted(margin, margin, -margin, -below), theme),
         theme);
   }
   const std::vector<QRectF> places = rowPlaces(
-      figure, scene_.sceneRect().adjusted(margin, legend_.height() + margin, -margin, -margin));
+      figure, scene_.sceneRect().adjusted(margin, legend_.height() + margin, -margin, -below));
   std::size_t used = 0;
   for (std::size_t row = 0; row < places.size(); ++row) {
     QRectF cell = places[row];

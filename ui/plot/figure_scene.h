@@ -18,6 +18,8 @@ class FigureScene {
   const std::vector<std::unique_ptr<Plot>>& plots() const { return plots_; }
 
  private:
+  /// Returns the height that they take, at the bottom.
+  double layOutNotes(std::vector<Note> notes, const QSizeF& size);
   void paintHeading(QPainter& painter) const;
   void ensureContours(PlotModel& plot, const Box& view);
 
@@ -25,6 +27,7 @@ class FigureScene {
   QGraphicsScene scene_;
   Theme theme_;
   Legend legend_;
+  std::vector<std::pair<Note, QRectF>> notes_;
   QString placeholder_;
   PaintItem heading_;
   std::vector<std::unique_ptr<Plot>> plots_;

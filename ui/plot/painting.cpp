@@ -129,6 +129,24 @@ void paintWarnings(QPainter& painter, QStringList warnings, const PlotFrame& fra
   painter.drawText(box.adjusted(0, 0, 1, 0), flags, text);
 }
 
+void paintFloor(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
+                const Theme& theme) {
+  const double floor = plot.precisionFloor.value();
+  painter.setFont(theme.font(0.82));
+  painter.setPen(theme.mutedText);
+  const double left = frame.area.left() + 6 * theme.scale;
+  const double lowest = frame.area.bottom() - 3 * theme.scale;
+  if (!plot.distantFloor.isEmpty() && frame.box.y.shareOf(floor) < 0.005) {
+    const double width = QFontMetricsF(painter.font()).horizontalAdvance(plot.distantFloor);
+    painter.drawText(QPointF(frame.area.center().x() - width / 2, lowest - 2 * theme.scale),
+                     plot.distantFloor);
+  } else if (frame.box.y.contains(floor)) {
+    fillBox(painter, {frame.box.x, {frame.box.y.low, floor}}, withAlpha(theme.frame, 0.18), frame);
+    const double y = std::min(frame.toPixel({0, floor}).y() + 12 * theme.scale, lowest);
+    painter.drawText(QPointF(left, y), "precision floor");
+  }
+}
+
 }  // namespace
 
 QPen makePen(const Stroke& stroke, const Theme& theme) {
@@ -176,15 +194,7 @@ void paintUnderCurves(QPainter& painter, const PlotModel& plot, const PlotFrame&
   painter.setRenderHint(QPainter::Antialiasing, false);
   for (const Patch& patch : plot.patches) fillBox(painter, patch.box, patch.colour, frame);
   painter.setRenderHint(QPainter::Antialiasing);
-  if (plot.precisionFloor && frame.box.y.contains(*plot.precisionFloor)) {
-    fillBox(painter, {frame.box.x, {frame.box.y.low, *plot.precisionFloor}},
-            withAlpha(theme.frame, 0.18), frame);
-    const double y = std::min(frame.toPixel({0, *plot.precisionFloor}).y() + 12 * theme.scale,
-                              frame.area.bottom() - 3 * theme.scale);
-    painter.setFont(theme.font(0.82));
-    painter.setPen(theme.mutedText);
-    painter.drawText(QPointF(frame.area.left() + 6 * theme.scale, y), "precision floor");
-  }
+  if (plot.precisionFloor) paintFloor(painter, plot, frame, theme);
   for (const Band& band : plot.bands) paintBand(painter, band, frame);
 }
 

@@ -20,7 +20,7 @@ void FigureModel::addRows(std::vector<PlotModel> plots, std::size_t mostPerRow) 
 FigureModel FigureModel::only(const QString& id) const {
   for (const auto& row : rows) {
     const auto found = std::ranges::find(row, id, &PlotModel::id);
-    if (found != row.end()) return {{{*found}}, legend, ""};
+    if (found != row.end()) return {.rows = {{*found}}, .legend = legend, .notes = notes};
   }
   return *this;
 }

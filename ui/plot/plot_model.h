@@ -129,6 +129,8 @@ struct PlotModel {
   std::optional<ColourBar> colourBar;
   /// Values below this y are rounding error.
   std::optional<double> precisionFloor;
+  /// Written in the lower corner while the floor is too low to be drawn.
+  QString distantFloor;
   /// The hover readout at a point, in place of the curves' values.
   std::function<QStringList(Point)> describe;
 
@@ -142,6 +144,12 @@ struct LegendEntry {
   std::optional<MarkShape> shape;
 };
 
+/// A sentence under the plots, where it covers nothing.
+struct Note {
+  QString text;
+  bool isWarning = false;
+};
+
 struct FigureModel {
   std::vector<std::vector<PlotModel>> rows;
   std::vector<LegendEntry> legend;
@@ -151,6 +159,7 @@ struct FigureModel {
   double firstRowWeight = 1;
   /// Puts the first row to the left of the others, at full height.
   bool firstRowBeside = false;
+  std::vector<Note> notes;
 
   /// Adds plots in as few rows as `mostPerRow` allows, evenly filled.
   void addRows(std::vector<PlotModel> plots, std::size_t mostPerRow);

@@ -6,20 +6,15 @@
 #include <QTabBar>
 #include <cmath>
 
+#include "core/engine/studies/remedies.h"
+#include "core/engine/studies/study_info.h"
 #include "ui/controls/icons.h"
-#include "ui/figures/study_figures.h"
 #include "ui/qt_text.h"
 #include "ui/studies/plane_editing.h"
 #include "ui/studies/study_controls.h"
-#include "ui/studies/study_readout.h"
+#include "ui/studies/study_page.h"
 
 namespace sarah::ui {
-
-QString panelName(Panel panel) {
-  static const QStringList names{"Runs",  "Step inspector", "Theory",
-                                 "Rates", "Parameter map",  "Sweep"};
-  return names[static_cast<int>(panel)];
-}
 
 Pages::Pages(Laboratory& lab) : lab_(&lab) {
   setObjectName("pages");
@@ -38,7 +33,7 @@ FigureView* Pages::makeView(Panel panel) {
   auto* view = new FigureView([&lab, panel](const Theme& theme, std::optional<double> position) {
     return panelFigure(lab.results(), panel, position.value_or(lab.playback().position()), theme);
   });
-  view->setObjectName(qt(kPanelKeys[static_cast<std::size_t>(panel)]));
+  view->setObjectName(qt(panelKey(panel)));
   view->setTheme(lab.theme());
   connect(&lab, &Laboratory::frameDue, view, &FigureView::redraw);
   connect(&lab, &Laboratory::themeChanged, view, [&lab, view] { view->setTheme(lab.theme()); });
@@ -47,30 +42,30 @@ FigureView* Pages::makeView(Panel panel) {
           [this, view](const QString& plotId, Point at, const QPoint& position) {
             showMenu(*view, plotId, at, position);
           });
-  if (panel == Panel::Runs) connectPlaneEditing(lab, *view);
-  if (panel == Panel::Map)
-    connect(view, &FigureView::plotClicked, this,
-            [this](const QString&, Point at) { adoptCell(at); });
+  if (const auto connectView = pageOf(panel).connectView) connectView(lab, *view);
   return view;
 }
 
-Pages::Page Pages::makePage(Panel panel) {
-  Page page{new QWidget(this), makeView(panel)};
-  QHBoxLayout* row = rowOf({page.view});
-  row->setSpacing(0);
-  row->setStretch(0, 1);
-  page.widget->setLayout(row);
-  if (panel == Panel::Runs) return page;
-
-  page.controls = makeStudyControls(*lab_, panel);
+QLabel* Pages::makeReadout(Panel panel) {
   QLabel* readout = plainLabel();
-  readout->setObjectName(page.view->objectName() + ".readout");
+  readout->setObjectName(qt(panelKey(panel)) + ".readout");
   readout->setTextFormat(Qt::RichText);
+  readout->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
   readout->setAlignment(Qt::AlignTop);
   readout->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-  connect(lab_, &Laboratory::frameDue, readout, [this, readout, panel] {
-    if (lab_->experiment().studies.front == panel)
-      readout->setText(studyReadout(lab_->results(), panel, lab_->theme()));
+  const auto current = [this, panel] {
+    return panelSideText(lab_->results(), panel, lab_->theme());
+  };
+  connect(lab_, &Laboratory::frameDue, readout, [this, readout, panel, current] {
+    if (lab_->experiment().studies.front == panel) readout->setText(current().html());
+  });
+  connect(readout, &QLabel::linkActivated, this, [this, panel, current](const QString& link) {
+    const SideText shown = current();
+    const Remedy* remedy = shown.remedyAt(link);
+    if (remedy == nullptr) return;
+    lab_->document().edit(qt(remedy->text), [&](Experiment& experiment) {
+      applyRemedy(experiment, panel, *remedy, lab_->constants());
+    });
   });
   const auto sizeType = [this, readout] {
     QFont font = QApplication::font();
@@ -79,10 +74,25 @@ Pages::Page Pages::makePage(Panel panel) {
   };
   sizeType();
   connect(lab_, &Laboratory::themeChanged, readout, sizeType);
+  return readout;
+}
+
+Pages::Page Pages::makePage(const StudyPage& description) {
+  Page page{new QWidget(this), makeView(description.panel)};
+  QHBoxLayout* row = rowOf({page.view});
+  row->setSpacing(0);
+  row->setStretch(0, 1);
+  page.widget->setLayout(row);
+  if (description.addControls == nullptr && description.writeSideText == nullptr) return page;
+
+  auto* form = new Form(*lab_, description.labelWidth);
+  showOnlyWhileOpen(*form, description.panel);
+  if (description.addControls != nullptr) description.addControls(*form, *lab_);
+  page.controls = form;
   auto* content = new QWidget;
   QVBoxLayout* column = columnIn(content, 10, 12);
-  column->addWidget(page.controls);
-  column->addWidget(readout, 1);
+  column->addWidget(form);
+  column->addWidget(makeReadout(description.panel), 1);
   auto* side = new QScrollArea;
   side->setWidget(content);
   side->setWidgetResizable(true);
@@ -102,18 +112,19 @@ void Pages::setBare(bool bare) {
 void Pages::followExperiment() {
   const QSignalBlocker quiet(this);
   const Studies& studies = lab_->experiment().studies;
-  for (std::size_t k = 0, tab = 0; k < kPanelKeys.size(); ++k) {
-    const auto panel = static_cast<Panel>(k);
+  std::size_t tab = 0;
+  for (const StudyPage& page : allPages()) {
+    const Panel panel = page.panel;
     const bool shown = tab < tabs_.size() && tabs_[tab] == panel;
     if (shown && !studies.isOpen(panel)) {
       removeTab(static_cast<int>(tab));
       tabs_.erase(tabs_.begin() + static_cast<Index>(tab));
     }
     if (!studies.isOpen(panel)) continue;
-    if (!pages_.contains(panel)) pages_[panel] = makePage(panel);
+    if (!pages_.contains(panel)) pages_[panel] = makePage(page);
     if (!shown) {
       tabs_.insert(tabs_.begin() + static_cast<Index>(tab), panel);
-      insertTab(static_cast<int>(tab), pages_[panel].widget, panelName(panel));
+      insertTab(static_cast<int>(tab), pages_[panel].widget, page.name);
       if (panel != Panel::Runs)
         tabBar()->setTabButton(static_cast<int>(tab), QTabBar::RightSide, makeCloseButton(panel));
     }
@@ -121,12 +132,10 @@ void Pages::followExperiment() {
   }
   const Page& front = pages_.at(studies.front);
   if (front.side != nullptr) {
-    const bool hasReadout = studies.front != Panel::Map && studies.front != Panel::Sweep;
+    const StudyPage& page = pageOf(studies.front);
     front.controls->setHidden(bare_);
-    // In large type, and beside a lesson, the inspector's five plots need all the room.
-    const bool crowded =
-        studies.front == Panel::Inspector && lab_->theme().scale > 1 && width() < 1100;
-    front.side->setHidden((bare_ && !hasReadout) || crowded);
+    const bool crowded = page.needsRoom && lab_->theme().scale > 1 && width() < 1100;
+    front.side->setHidden((bare_ && page.writeSideText == nullptr) || crowded);
     front.side->setFixedWidth(qRound(258 * std::sqrt(lab_->theme().scale)));
   }
   setCurrentWidget(front.widget);
@@ -139,26 +148,12 @@ QWidget* Pages::makeCloseButton(Panel panel) {
   button->setIcon(icon(Glyph::Close));
   button->setAutoRaise(true);
   button->setFixedSize(18, 18);
-  describe(*button, "Close " + panelName(panel), "Close this study");
+  describe(*button, "Close " + pageOf(panel).name, "Close this study");
   connect(button, &QToolButton::clicked, this, [this, panel] {
-    lab_->document().edit("Close " + panelName(panel),
+    lab_->document().edit("Close " + pageOf(panel).name,
                           [&](Experiment& experiment) { experiment.studies.close(panel); });
   });
   return button;
-}
-
-void Pages::adoptCell(Point at) {
-  lab_->document().edit("Use the map's cell", [&](Experiment& experiment) {
-    // A file may have finished opening between the press and the release.
-    if (!experiment.studies.map) return;
-    const MapStudy& study = *experiment.studies.map;
-    const auto values = mapValuesAt(study, at);
-    // A map that could not run may hold values that the method refuses.
-    if (!values || lab_->results().studyTrouble.contains(Panel::Map)) return;
-    Parameters& parameters = experiment.methods[study.method].spec.parameters;
-    parameters[study.x.key] = values->first;
-    parameters[study.y.key] = values->second;
-  });
 }
 
 void Pages::showMenu(FigureView& view, const QString& plotId, Point at,

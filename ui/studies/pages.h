@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QLabel>
 #include <QTabWidget>
 #include <map>
 
@@ -8,8 +9,7 @@
 
 namespace sarah::ui {
 
-/// "Step inspector", "Parameter map" and so on.
-QString panelName(Panel panel);
+struct StudyPage;
 
 /// The middle of the window: the runs, and a tab for each open study. It follows the experiment.
 class Pages : public QTabWidget {
@@ -33,11 +33,11 @@ class Pages : public QTabWidget {
     QWidget* controls = nullptr;
   };
 
-  Page makePage(Panel panel);
+  Page makePage(const StudyPage& description);
+  QLabel* makeReadout(Panel panel);
   FigureView* makeView(Panel panel);
   QWidget* makeCloseButton(Panel panel);
   void followExperiment();
-  void adoptCell(Point at);
   void showMenu(FigureView& view, const QString& plotId, Point at, const QPoint& screenPosition);
 
   Laboratory* lab_;

@@ -2,15 +2,16 @@
 
 #include "ui/controls/form.h"
 
+/// Controls that several studies share.
 namespace sarah::ui {
 
-/// The controls beside a study's figure.
-QWidget* makeStudyControls(Laboratory& lab, Panel panel);
-
-/// Single controls, which lessons expose too.
 void addSeedsControls(Form& form);
+
+/// The rows that are added next show only while the study is open.
+void showOnlyWhileOpen(Form& form, Panel panel);
 void addStudyMethodControl(Form& form, Laboratory& lab, Panel panel);
-/// `key` is "kappa", "n", "epsilon" or "sigma".
-void addRatesControl(Form& form, const QString& key);
+/// The parameter, the ends and the count of the range that lives at place(studies).
+void addRangeControls(Form& form, Laboratory& lab, Panel panel, const Field& field,
+                      Index mostValues, ParameterRange& (*place)(Studies&));
 
 }  // namespace sarah::ui

@@ -2,10 +2,11 @@
 
 #include <QStatusBar>
 
+#include "core/engine/studies/study_info.h"
 #include "core/engine/study_runner.h"
+#include "ui/controls/commands.h"
 #include "ui/qt_text.h"
-#include "ui/studies/pages.h"
-#include "ui/window/commands.h"
+#include "ui/studies/study_page.h"
 
 namespace sarah::ui {
 namespace {
@@ -49,15 +50,15 @@ void addStudyCommands(const Workbench& bench, QMenu& menu) {
   const auto edit = [&lab](const QString& name, Document::Change change) {
     return [&lab, name, apply = std::move(change)] { lab.document().edit(name, apply); };
   };
-  for (std::size_t k = 0; k < kPanelKeys.size(); ++k) {
-    const auto panel = static_cast<Panel>(k);
-    const auto open = [&lab, panel](Experiment& experiment) {
+  int number = 0;
+  for (const StudyPage& page : allPages()) {
+    const auto open = [&lab, panel = page.panel](Experiment& experiment) {
       openPanel(experiment, panel, lab.constants());
     };
-    addCommand(menu, {"open-" + qt(kPanelKeys[k]),
-                      panelName(panel),
-                      {QString("Ctrl+%1").arg(k + 1)},
-                      edit("Show " + panelName(panel), open)});
+    addCommand(menu, {"open-" + qt(panelKey(page.panel)),
+                      page.name,
+                      {QString("Ctrl+%1").arg(++number)},
+                      edit("Show " + page.name, open)});
   }
   addCommand(menu, {"close-study",
                     "&Close this study",

@@ -7,8 +7,8 @@
 #include <QMessageBox>
 #include <QTreeWidget>
 
+#include "ui/controls/commands.h"
 #include "ui/controls/widgets.h"
-#include "ui/window/commands.h"
 
 namespace sarah::ui {
 namespace {

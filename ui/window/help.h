@@ -2,7 +2,7 @@
 
 #include <QMenu>
 
-#include "ui/window/workbench.h"
+#include "ui/workbench/workbench.h"
 
 namespace sarah::ui {
 

@@ -5,6 +5,7 @@
 #include <QMenuBar>
 #include <QMimeData>
 
+#include "ui/controls/commands.h"
 #include "ui/controls/icons.h"
 #include "ui/export/export_dialog.h"
 #include "ui/panels/methods_panel.h"
@@ -12,7 +13,7 @@
 #include "ui/panels/timeline.h"
 #include "ui/panels/view_panel.h"
 #include "ui/studies/study_menu.h"
-#include "ui/window/commands.h"
+#include "ui/studies/study_page.h"
 #include "ui/window/help.h"
 #include "ui/window/preferences.h"
 #include "ui/window/recovery.h"
@@ -154,8 +155,8 @@ void MainWindow::addViewMenu() {
 
 void MainWindow::showExport(const QString& plotId) {
   lab_.playback().pause();
-  const bool ofRuns = lab_.experiment().studies.front == Panel::Runs;
-  auto* dialog = new ExportDialog(lab_, pages_->frontView(), plotId, ofRuns, this);
+  const bool atTimeline = pageOf(lab_.experiment().studies.front).showsOneMoment;
+  auto* dialog = new ExportDialog(lab_, pages_->frontView(), plotId, atTimeline, this);
   dialog->setAttribute(Qt::WA_DeleteOnClose);
   connect(dialog, &ExportDialog::exported, this,
           [this](const QString& report) { statusBar()->showMessage(report, 4000); });

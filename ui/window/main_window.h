@@ -4,7 +4,7 @@
 
 #include "ui/lessons/teaching.h"
 #include "ui/studies/pages.h"
-#include "ui/window/files.h"
+#include "ui/workbench/files.h"
 
 namespace sarah::ui {
 

@@ -2,7 +2,7 @@
 
 #include <QMenu>
 
-#include "ui/window/files.h"
+#include "ui/workbench/files.h"
 
 /// What the window remembers from one start to the next.
 namespace sarah::ui {

@@ -6,7 +6,7 @@
 
 #include "core/engine/experiment_file.h"
 #include "core/engine/lesson_file.h"
-#include "ui/export/safe_file.h"
+#include "ui/model/safe_file.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {

@@ -3,10 +3,10 @@
 #include <QSlider>
 #include <cmath>
 
+#include "ui/controls/commands.h"
 #include "ui/controls/icons.h"
 #include "ui/controls/widgets.h"
 #include "ui/qt_text.h"
-#include "ui/window/commands.h"
 
 namespace sarah::ui {
 namespace {

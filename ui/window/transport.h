@@ -3,7 +3,7 @@
 #include <QMenu>
 #include <QToolBar>
 
-#include "ui/window/workbench.h"
+#include "ui/workbench/workbench.h"
 
 namespace sarah::ui {
 

@@ -1,0 +1,52 @@
+#include "core/analysis/theory/checklist.h"
+#include "core/analysis/theory/readings.h"
+#include "core/methods/common.h"
+
+namespace sarah {
+namespace {
+
+void assume(Checklist& list) {
+  list.smooth();
+  list.noProximalTerm();
+  list.boundedBelow();
+  list.singleSamples();
+}
+
+void compare(SeedRuns& runs, TheoremCheck& check) {
+  const Drift drift = followDrift(runs, 0, check);
+  const double fall = 2 / runs.step() * runs.startGap();
+  const double weight = 1 - runs.scaledStep();
+  setLeftSide(check, drift.updates, meanOf(drift.histories, &DriftReading::gradientSum));
+  setRightSide(check, meanOverSeeds(drift.histories, [&](const auto& history, std::size_t k) {
+                 return fall + history[k].errorSum - weight * history[k].estimateSum;
+               }));
+  check.floor = runs.estimateFloor();
+}
+
+}  // namespace
+
+TheoremInfo sarahLemma1() {
+  return {.key = "sarah-lemma-1",
+          .name = "SARAH, Lemma 1",
+          .statement =
+              "Σ E‖∇F(wⱼ)‖² ≤ (2/η)(F(w₀) − F*) + Σ E‖∇F(wⱼ) − vⱼ‖² − (1 − ηL) Σ E‖vⱼ‖², with each "
+              "sum over j = 0 … t",
+          .quantity = "Σ ‖∇F(wⱼ)‖²",
+          .progress = "Update t of the first inner loop",
+          .example = methodWith("sarah", {{"step", "0.5/L"}, {"inner", "10n"}}),
+          .source = common::kSarahPaper,
+          .meaning =
+              "The gradients along a loop can add up to a lot only if F has far to fall, or if v "
+              "is wrong. So everything depends on the error of v, which Lemmas 2 and 3 control. No "
+              "convexity is needed. Where F* is unknown, a value below it stands in.",
+          .reason =
+              "By smoothness, a step along −v lowers F by at least η⟨∇F, v⟩ − (η²L/2)‖v‖². Write "
+              "2⟨∇F, v⟩ as ‖∇F‖² + ‖v‖² − ‖∇F − v‖², and add up all steps. Together they cannot "
+              "lower F by more than F(w₀) − F*.",
+          .takenFromRuns = "its two sums",
+          .linearScale = true,
+          .assume = assume,
+          .compare = compare};
+}
+
+}  // namespace sarah

@@ -1,0 +1,52 @@
+#include "core/analysis/theory/checklist.h"
+#include "core/analysis/theory/readings.h"
+
+namespace sarah {
+namespace {
+
+void assume(Checklist& list) {
+  list.smooth();
+  list.noProximalTerm();
+  list.convexComponents();
+  list.stronglyConvex();
+  list.hasMinimum(/*neededToMeasure=*/true);
+  list.singleSamples();
+  list.stepAtMost(0.5, "1/(2L)");
+}
+
+void compare(SeedRuns& runs, TheoremCheck& check) {
+  measureDistances(runs, check);
+  const double mu = runs.problem().constants().convexity.value_or(kNaN);
+  const double noise = runs.problem().meanSquaredComponentGradient(toVector(runs.optimum().w));
+  const double noiseFloor = 2 * runs.step() * noise / mu;
+  const double start = runs.startDistance();
+  check.bound = atEachPoint(
+      check, [&](double t) { return std::pow(1 - runs.step() * mu, t) * start + noiseFloor; });
+  check.guides = {{"noise floor 2ησ²/μ", std::vector(check.at.size(), noiseFloor)}};
+}
+
+}  // namespace
+
+TheoremInfo sgdTheorem() {
+  return {.key = "sgd",
+          .name = "SGD's noise floor",
+          .statement =
+              "E‖wₜ − w*‖² ≤ (1 − ημ)ᵗ ‖w₀ − w*‖² + 2ησ²/μ, where σ² is the mean of ‖∇fᵢ(w*)‖²",
+          .quantity = "‖wₜ − w*‖²",
+          .progress = "Update t",
+          .example = methodWith("sgd", {{"step", "0.1/L"}}),
+          .claim = Claim::Convergence,
+          .source = "Gower and others 2019",
+          .meaning =
+              "At first SGD is promised GD's rate, at the cost of one gradient a step. But it is "
+              "promised only a neighbourhood of the minimum, whose squared radius is in proportion "
+              "to η. Halving the step halves that floor, and doubles the time to reach it.",
+          .reason =
+              "On average a step goes along the true gradient, which shrinks the squared distance "
+              "by the factor 1 − ημ. Even at w* the single gradients are not zero, so each step "
+              "also adds up to 2η²σ². The two effects balance at 2η²σ²/(ημ).",
+          .assume = assume,
+          .compare = compare};
+}
+
+}  // namespace sarah

@@ -1,0 +1,139 @@
+#include "core/analysis/theory/readings.h"
+
+#include "core/analysis/next_estimate.h"
+
+namespace sarah {
+namespace {
+
+/// Steps through the first loop, and keeps the sums that SARAH's lemmas speak of.
+class DriftReader {
+ public:
+  explicit DriftReader(const Monitor& monitor) : monitor_(&monitor) {}
+
+  DriftReading operator()(Run& run, std::uint32_t /*seed*/, Index t) {
+    while (run.tally().updates <= t) {
+      monitor_->check();
+      const NextEstimate next(run);
+      add(next.actual(), next.trueGradient());
+      run.step();
+    }
+    return sums_;
+  }
+
+ private:
+  void add(Vector estimate, const Vector& gradient) {
+    sums_.estimate = estimate.squaredNorm();
+    sums_.error = (gradient - estimate).squaredNorm();
+    sums_.estimateSum += sums_.estimate;
+    sums_.errorSum += sums_.error;
+    sums_.gradientSum += gradient.squaredNorm();
+    if (lastEstimate_.size() > 0) {
+      sums_.estimateChanges += (estimate - lastEstimate_).squaredNorm();
+      sums_.gradientChanges += (gradient - lastGradient_).squaredNorm();
+    }
+    lastEstimate_ = std::move(estimate);
+    lastGradient_ = gradient;
+  }
+
+  const Monitor* monitor_;
+  DriftReading sums_;
+  Vector lastEstimate_;
+  Vector lastGradient_;
+};
+
+Index affordable(Index wanted, Index most, std::string_view cost, TheoremCheck& check) {
+  if (wanted <= most) return wanted;
+  check.note = fmt::format(
+      "Only the first {} of {} updates are followed, because each costs {}. Fewer seeds reach "
+      "further.",
+      most, wanted, cost);
+  return most;
+}
+
+}  // namespace
+
+Stages followStages(SeedRuns& runs, TheoremCheck& check) {
+  constexpr Index kMostStages = 150;
+  const Settings& settings = runs.settings();
+  const Index length =
+      settings.count("inner") * (settings.has("loops") ? settings.count("loops") : 1);
+  const auto read = [&](Run& run, std::uint32_t /*seed*/, Index stage) {
+    const ExactTerms finished = run.estimator().exactTerms();
+    run.advanceToUpdate(stage * length, runs.monitor());
+    // The restart takes place as the next update is planned.
+    run.next();
+    const Vector w = run.iterate();
+    Vector gradient;
+    run.problem().gradient(w, gradient);
+    const double norm = (gradient + finished.l2 * w).squaredNorm();
+    finished.addTo(w, gradient);
+    return StageReading{norm, run.problem().objective(w), finished.pull, gradient.squaredNorm()};
+  };
+  const Index count = runs.stagesInBudget();
+  if (count > kMostStages)
+    check.note = fmt::format("The first {} of the budget's {} are shown.", kMostStages, count);
+  Stages stages{evenMarks(0, std::min(count, kMostStages))};
+  stages.histories = runs.follow(stages.numbers, read);
+  return stages;
+}
+
+Series afterStart(Series series) {
+  if (series.mean.empty()) return series;
+  series.mean.erase(series.mean.begin());
+  series.error.erase(series.error.begin());
+  return series;
+}
+
+Index lastUpdateOfFirstLoop(const SeedRuns& runs) {
+  return std::min(runs.settings().count("inner"), std::max<Index>(runs.updatesInBudget(), 2)) - 1;
+}
+
+Drift followDrift(SeedRuns& runs, Index first, TheoremCheck& check) {
+  const Problem& problem = runs.problem();
+  const Index most = runs.affordableUpdates(problem.passCost() + 10 * problem.d());
+  const Index last = affordable(lastUpdateOfFirstLoop(runs), most, "a full gradient here", check);
+  Drift drift{.updates = evenMarks(first, last),
+              .firstEstimate = problem.smoothGradient(runs.start()).squaredNorm()};
+  drift.histories = runs.follow(drift.updates, DriftReader(runs.monitor()));
+  return drift;
+}
+
+void measureEstimates(SeedRuns& runs, TheoremCheck& check) {
+  const std::vector<Index> marks = evenMarks(0, lastUpdateOfFirstLoop(runs));
+  const auto read = [&](Run& run, std::uint32_t /*seed*/, Index t) {
+    run.advanceToUpdate(t + 1, runs.monitor());
+    return run.tally().squaredNorm;
+  };
+  setLeftSide(check, marks, meanOf(runs.follow(marks, read)));
+  check.floor = runs.estimateFloor();
+}
+
+void measureDistances(SeedRuns& runs, TheoremCheck& check) {
+  const std::vector<Index> marks = evenMarks(0, runs.updatesInBudget());
+  const Vector optimum = toVector(runs.optimum().w);
+  const auto read = [&](Run& run, std::uint32_t /*seed*/, Index t) {
+    run.advanceToUpdate(t, runs.monitor());
+    return (run.iterate() - optimum).squaredNorm();
+  };
+  setLeftSide(check, marks, meanOf(runs.follow(marks, read)));
+  check.floor = runs.distanceFloor();
+}
+
+void measureAveragedIterate(SeedRuns& runs, TheoremCheck& check) {
+  const Index d = runs.problem().d();
+  const std::vector<Index> marks = growingMarks(affordable(
+      runs.updatesInBudget(), runs.affordableUpdates(2 * d), "a sum over all of w here", check));
+  const auto read = [&runs, sum = Vector::Zero(d).eval()](Run& run, std::uint32_t /*seed*/,
+                                                          Index count) mutable {
+    while (run.tally().updates < count) {
+      runs.monitor().check();
+      run.step();
+      sum += run.iterate();
+    }
+    return run.problem().objective(sum / static_cast<double>(count)) - runs.optimum().value;
+  };
+  setLeftSide(check, marks, meanOf(runs.follow(marks, read)));
+  check.floor = runs.residualFloor();
+}
+
+}  // namespace sarah

@@ -1,0 +1,91 @@
+#include "core/engine/session.h"
+#include "core/engine/studies/study_parts.h"
+
+namespace sarah {
+namespace {
+
+class SeedsTask final : public PerMethodTask<CachedJob<std::pair<RunRequest, Index>, SeedSummary>> {
+ public:
+  SeedsTask() : PerMethodTask("Running the seeds") {}
+
+  void update(JobHost& host, Results& results, Index /*timelineCalls*/) override {
+    const Experiment& experiment = results.experiment;
+    const Index count = experiment.studies.seeds.count;
+    jobs().resize(experiment.methods.size());
+    results.seeds.resize(jobs().size());
+    for (std::size_t k = 0; k < jobs().size(); ++k) {
+      const RunRequest request = runRequest(experiment, experiment.methods[k].spec);
+      const bool wanted = count > 1 && !experiment.methods[k].hidden && canRecord(request, results);
+      if (!jobs()[k].renew(wanted ? std::optional(std::pair(request, count)) : std::nullopt))
+        continue;
+      results.seeds[k].reset();
+      if (!wanted) continue;
+      jobs()[k].job.start(host, [problem = results.problem, optimum = results.optimum, request,
+                                 count](auto& outbox) {
+        runSeeds(problem, request, count, optimum, outbox,
+                 [&](SeedSummary summary) { outbox.send(std::move(summary)); });
+      });
+    }
+  }
+
+  bool collect(Results& results) override {
+    bool news = false;
+    for (std::size_t k = 0; k < jobs().size(); ++k) {
+      // A method that cannot run already says so through its own trace.
+      news |=
+          jobs()[k].job.collect([&](SeedSummary summary) { results.seeds[k] = std::move(summary); },
+                                [](const Failure&) {});
+    }
+    return news;
+  }
+};
+
+void read(const JsonNode& node, const std::vector<MethodEntry>& /*methods*/, Studies& studies) {
+  node.allowKeys({"count", "centre"});
+  studies.seeds.count = node.at("count").whole(1, limits::kSeeds);
+  if (const auto centre = node.find("centre"))
+    studies.seeds.median = centre->oneOf({"mean", "median"}) == "median";
+}
+
+Json write(const Studies& studies) {
+  return {{"count", studies.seeds.count}, {"centre", studies.seeds.median ? "median" : "mean"}};
+}
+
+ReportTable bands(const Results& results) {
+  ReportTable table{{"method", "label", "measure", "passes", "updates", "seeds", "mean", "median",
+                     "percentile_10", "percentile_90"}};
+  const Baseline baseline = results.baseline();
+  const std::vector<std::string> names = legendNames(results.experiment);
+  for (std::size_t k = 0; k < results.seeds.size(); ++k) {
+    if (!results.seeds[k]) continue;
+    const SeedSummary& summary = *results.seeds[k];
+    for (const Measure measure : results.experiment.view.plots) {
+      for (std::size_t point = 0; point < summary.low.size(); ++point) {
+        const Sample& mean = summary.mean.samples[point];
+        const auto value = [&](const Sample& sample) {
+          return Results::value(sample, measure, baseline);
+        };
+        if (std::isnan(value(mean))) continue;
+        table.rows.push_back({Identifier{results.experiment.methods[k].spec.id}, names[k],
+                              columnName(measure, baseline),
+                              mean.position(XAxis::Passes, results.constants.n), mean.updates,
+                              summary.seeds - summary.diverged, value(mean),
+                              value(summary.median.samples[point]), value(summary.low[point]),
+                              value(summary.high[point])});
+      }
+    }
+  }
+  return table;
+}
+
+}  // namespace
+
+StudyInfo seedsStudy() {
+  return {.name = "Many seeds",
+          .read = read,
+          .write = write,
+          .makeTask = [] { return std::make_unique<SeedsTask>(); },
+          .table = bands};
+}
+
+}  // namespace sarah

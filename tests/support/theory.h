@@ -1,0 +1,36 @@
+#pragma once
+
+#include <gtest/gtest.h>
+
+#include "core/analysis/theorems.h"
+
+namespace sarah::test {
+
+inline Optimum optimumOf(const Problem& problem) {
+  Monitor monitor;
+  return findOptimum(problem, monitor);
+}
+
+/// At every point both sides are finite, and the mean is above the bound by no more than the floor
+/// and five standard errors. For an identity it is not below it by more, either.
+inline testing::AssertionResult staysWithinBound(const TheoremCheck& check,
+                                                 Claim claim = Claim::Inequality) {
+  if (check.bound.empty() || check.bound.size() != check.mean.size())
+    return testing::AssertionFailure() << "there is no bound";
+  for (std::size_t k = 0; k < check.mean.size(); ++k) {
+    const double error = check.meanError[k] + (check.boundError.empty() ? 0 : check.boundError[k]);
+    const double allowed = 2.5 * error + check.floor + 1e-9 * std::abs(check.bound[k]);
+    const double excess = check.mean[k] - check.bound[k];
+    // Written so that NaN fails.
+    if (!std::isfinite(allowed) ||
+        !((claim == Claim::Identity ? std::abs(excess) : excess) <= allowed)) {
+      return testing::AssertionFailure()
+             << "at " << check.at[k] << " the mean is " << check.mean[k] << " and the bound "
+             << check.bound[k] << ", with an error of " << error << " and a floor of "
+             << check.floor;
+    }
+  }
+  return testing::AssertionSuccess();
+}
+
+}  // namespace sarah::test

@@ -1,0 +1,43 @@
+#include "ui/controls/banner.h"
+
+#include "ui/controls/icons.h"
+#include "ui/controls/widgets.h"
+
+namespace sarah::ui {
+
+Banner::Banner() : label_(plainLabel()), remedyButton_(new QPushButton) {
+  setObjectName("banner");
+  label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+  label_->setMinimumWidth(1);
+  remedyButton_->setObjectName("remedy");
+  auto* close = new QToolButton;
+  close->setIcon(icon(Glyph::Close));
+  close->setAutoRaise(true);
+  describe(*close, "Dismiss", "Dismiss this message");
+  QHBoxLayout* layout = rowOf({label_, remedyButton_, close});
+  layout->setContentsMargins(12, 6, 6, 6);
+  layout->setStretch(0, 1);
+  setLayout(layout);
+  hide();
+  connect(close, &QToolButton::clicked, this, [this] {
+    hide();
+    if (const auto dismissed = std::exchange(onDismiss_, nullptr)) dismissed();
+  });
+  connect(remedyButton_, &QPushButton::clicked, this, [this] {
+    hide();
+    if (const auto remedy = std::exchange(remedy_, nullptr)) remedy();
+  });
+}
+
+void Banner::offer(const QString& message, const QString& remedyName, std::function<void()> remedy,
+                   std::function<void()> onDismiss) {
+  onDismiss_ = std::move(onDismiss);
+  label_->setText(message);
+  remedy_ = std::move(remedy);
+  remedyButton_->setText(remedyName);
+  describe(*remedyButton_, remedyName, remedyName);
+  remedyButton_->setVisible(remedy_ != nullptr);
+  show();
+}
+
+}  // namespace sarah::ui

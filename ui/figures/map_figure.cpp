@@ -1,0 +1,188 @@
+#include "ui/figures/map_figure.h"
+
+#include <cmath>
+
+#include "core/analysis/theory/guarantees.h"
+#include "core/methods/registry.h"
+#include "core/methods/settings.h"
+#include "ui/figures/convergence_plot.h"
+#include "ui/plot/colour_scale.h"
+#include "ui/qt_text.h"
+
+namespace sarah::ui {
+namespace {
+
+const ParameterInfo& parameterOf(const MethodSpec& method, const ParameterRange& range) {
+  return *methodInfo(method.id).findParameter(range.key);
+}
+
+double coordinate(const ParameterRange& range, double k) {
+  return Span{std::log10(range.from.factor()), std::log10(range.to)}.at(
+      k / static_cast<double>(range.count - 1));
+}
+
+Span cellSpan(const ParameterRange& range, Index k) {
+  return {coordinate(range, static_cast<double>(k) - 0.5),
+          coordinate(range, static_cast<double>(k) + 0.5)};
+}
+
+Span wholeSpan(const ParameterRange& range) {
+  return {cellSpan(range, 0).low, cellSpan(range, range.count - 1).high};
+}
+
+Index cellAt(const ParameterRange& range, double at) {
+  return static_cast<Index>(std::floor(std::clamp(wholeSpan(range).shareOf(at), -1.0, 2.0) *
+                                       static_cast<double>(range.count)));
+}
+
+Axis rangeAxis(const MethodSpec& method, const ParameterRange& range) {
+  const QString unit =
+      range.from.isNumber() ? "" : ", in units of " + qt(range.from.withFactor(1).text());
+  return {qt(parameterOf(method, range).symbol) + unit, true};
+}
+
+/// Where the method's present value lies on the axis.
+double present(const MethodSpec& method, const ParameterRange& range, const Constants& constants) {
+  const auto value =
+      std::get<Quantity>(effectiveValue(method, parameterOf(method, range), constants))
+          .tryResolve(constants);
+  return logCoordinate(value.value_or(0) /
+                       range.from.withFactor(1).tryResolve(constants).value_or(1));
+}
+
+/// As few theorems as outline all covered cells, the one that covers most first.
+std::vector<Theorem> outlinedTheorems(const std::vector<MapCell>& cells) {
+  std::vector<const MapCell*> left;
+  for (const MapCell& cell : cells) {
+    if (cell.guaranteed) left.push_back(&cell);
+  }
+  std::vector<Theorem> chosen;
+  while (!left.empty()) {
+    std::map<Theorem, Index> counts;
+    for (const MapCell* cell : left) {
+      for (const Theorem theorem : cell->theorems) ++counts[theorem];
+    }
+    chosen.push_back(std::ranges::max_element(counts, {}, [](const auto& entry) {
+                       return entry.second;
+                     })->first);
+    std::erase_if(left, [&](const MapCell* cell) { return cell->isCoveredBy(chosen.back()); });
+  }
+  return chosen;
+}
+
+QString whyNoOutline(const Results& results) {
+  const MapStudy& study = results.experiment.studies.map.value();
+  const Trial trial = trialOf(results.experiment, study.method);
+  const Theorem theorem = candidateTheorems(trial.method.id)[0];
+  const MapObstacles blocked = mapObstacles(theorem, results.facts(), trial, study.x, study.y);
+  return QString("No theorem here covers any of these runs. “%1” assumes: %2%3.")
+      .arg(qt(theoremInfo(theorem).name), qt(blocked.failed.at(0).text),
+           blocked.corner.empty() ? QString() : ", at " + qt(blocked.corner));
+}
+
+/// The edges between cells that the theorem covers and cells that it does not.
+void outline(PlotModel& plot, const MapStudy& study, const std::vector<MapCell>& cells,
+             Theorem theorem, const Stroke& stroke) {
+  std::map<std::pair<Index, Index>, bool> safe;
+  for (const MapCell& cell : cells) safe[{cell.column, cell.row}] = cell.isCoveredBy(theorem);
+  const auto unsafe = [&](Index column, Index row) {
+    const auto found = safe.find({column, row});
+    const bool outside = column < 0 || row < 0 || column == study.x.count || row == study.y.count;
+    return outside || (found != safe.end() && !found->second);
+  };
+  for (const MapCell& cell : cells) {
+    if (!cell.isCoveredBy(theorem)) continue;
+    const Span x = cellSpan(study.x, cell.column);
+    const Span y = cellSpan(study.y, cell.row);
+    if (unsafe(cell.column - 1, cell.row))
+      plot.lines.push_back({{x.low, y.low}, {x.low, y.high}, stroke});
+    if (unsafe(cell.column + 1, cell.row))
+      plot.lines.push_back({{x.high, y.low}, {x.high, y.high}, stroke});
+    if (unsafe(cell.column, cell.row - 1))
+      plot.lines.push_back({{x.low, y.low}, {x.high, y.low}, stroke});
+    if (unsafe(cell.column, cell.row + 1))
+      plot.lines.push_back({{x.low, y.high}, {x.high, y.high}, stroke});
+  }
+}
+
+QStringList describeCell(const MapStudy& study, const MethodSpec& method,
+                         const std::vector<MapCell>& cells, double least, Point at) {
+  const auto cell = std::ranges::find_if(cells, [&](const MapCell& candidate) {
+    return candidate.column == cellAt(study.x, at.x) && candidate.row == cellAt(study.y, at.y);
+  });
+  if (cell == cells.end()) return {};
+  QStringList lines{qt(settingText(method, study.x, cell->column) + ", " +
+                       settingText(method, study.y, cell->row)),
+                    std::isinf(cell->objective)
+                        ? "Diverged"
+                        : "Residual: " + prettyNumber(cell->objective - least)};
+  for (const Theorem theorem : cell->theorems)
+    lines << "Covered by " + qt(theoremInfo(theorem).name);
+  return lines << "Click to use these";
+}
+
+}  // namespace
+
+std::optional<std::pair<Quantity, Quantity>> mapValuesAt(const MapStudy& study, Point at) {
+  const Index column = cellAt(study.x, at.x);
+  const Index row = cellAt(study.y, at.y);
+  if (column < 0 || row < 0 || column >= study.x.count || row >= study.y.count) return std::nullopt;
+  return std::pair(study.x.at(static_cast<double>(column)), study.y.at(static_cast<double>(row)));
+}
+
+FigureModel mapFigure(const Results& results, const Theme& theme) {
+  const MapStudy& study = results.experiment.studies.map.value();
+  const MethodSpec& method = results.experiment.methods[study.method].spec;
+  const Baseline baseline = results.baseline();
+  PlotModel plot{
+      .id = "map",
+      .title = qt(legendNames(results.experiment)[study.method]),
+      .subtitle = QString("after %1 passes").arg(prettyNumber(results.experiment.passes)),
+      .x = rangeAxis(method, study.x),
+      .y = rangeAxis(method, study.y),
+      .box = {wholeSpan(study.x), wholeSpan(study.y)}};
+  plot.zoomGroup = plot.x.label + plot.y.label;
+  const auto height = [&](const MapCell& cell) {
+    return logCoordinate(
+        std::max({cell.objective - baseline.value, baseline.precisionFloor, 1e-40}));
+  };
+  Span heights;
+  for (const MapCell& cell : results.map) {
+    if (std::isfinite(cell.objective) && std::isfinite(baseline.value))
+      heights.include(height(cell));
+  }
+  heights = paddedRange(heights, true).scaled(1 / 1.1);
+  plot.colourBar = {measureAxis(results, Measure::Residual).label, heights};
+
+  Marks diverged{MarkShape::Cross, theme.mutedText, 2.6, {}};
+  for (const MapCell& cell : results.map) {
+    const Box box{cellSpan(study.x, cell.column), cellSpan(study.y, cell.row)};
+    const bool lost = std::isinf(cell.objective);
+    plot.patches.push_back({box, lost ? theme.grid : viridis(1 - heights.shareOf(height(cell)))});
+    if (lost) diverged.points.push_back({box.x.middle(), box.y.middle()});
+  }
+  FigureModel figure;
+  for (const Theorem theorem : outlinedTheorems(results.map)) {
+    const Stroke stroke =
+        figure.legend.empty() ? Stroke{theme.iterate, 2.2} : Stroke{QColor(0xff9de2), 1.8, {2, 2}};
+    outline(plot, study, results.map, theorem, stroke);
+    figure.legend.push_back({"covered by " + qt(theoremInfo(theorem).name), stroke});
+  }
+  if (figure.legend.empty() && std::ssize(results.map) == study.x.count * study.y.count)
+    figure.notes.push_back({whyNoOutline(results)});
+  plot.marks = {diverged,
+                {MarkShape::Ring,
+                 theme.text,
+                 6,
+                 {{present(method, study.x, results.constants),
+                   present(method, study.y, results.constants)}}}};
+  plot.describe = [study, method, cells = results.map, baseline](Point at) {
+    return describeCell(study, method, cells, baseline.value, at);
+  };
+  figure.rows = {{plot}};
+  figure.legend.push_back({"diverged", {theme.mutedText}, MarkShape::Cross});
+  figure.legend.push_back({"present settings", {theme.text}, MarkShape::Ring});
+  return figure;
+}
+
+}  // namespace sarah::ui

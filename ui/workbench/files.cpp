@@ -1,0 +1,181 @@
+#include "ui/workbench/files.h"
+
+#include <QFileInfo>
+#include <QStatusBar>
+
+#include "core/engine/experiment_file.h"
+#include "core/engine/lesson_file.h"
+#include "core/engine/presets.h"
+#include "ui/controls/file_dialogs.h"
+#include "ui/data/catalogue_dialog.h"
+#include "ui/data/import_dialog.h"
+#include "ui/export/png_experiment.h"
+#include "ui/qt_text.h"
+
+namespace sarah::ui {
+
+bool Files::offerToFind(const Experiment& experiment, std::string DataSpec::*source,
+                        const Adopt& then) {
+  const DataSpec& spec = experiment.problem.data;
+  const std::string& name = spec.*source;
+  if (name.empty() || (source == &DataSpec::source ? spec.embedded : spec.embeddedTest))
+    return false;
+  if (missingDownload(name) != nullptr) {
+    bench_.banner.offer(
+        "This needs the data set " + qt(name) + ", which is not on this computer yet.", "Download…",
+        [this, experiment, name, then] {
+          auto* dialog = new CatalogueDialog(name, &bench_.window);
+          connect(dialog, &CatalogueDialog::chosen, this,
+                  [this, experiment, then] { checkThen(experiment, then); });
+          dialog->open();
+        });
+    return true;
+  }
+  if (findNamedData(name) != nullptr || QFileInfo::exists(qt(name))) return false;
+  const auto locate = [this, moved = experiment, source, then]() mutable {
+    const QString path = askWhatToOpen(
+        &bench_.window, "Where is " + QFileInfo(qt(moved.problem.data.*source)).fileName() + "?",
+        "All files (*)");
+    if (path.isEmpty()) return;
+    moved.problem.data.*source = path.toStdString();
+    checkThen(moved, then);
+  };
+  bench_.banner.offer("The data file " + qt(name) + " is not there. Has it moved?", "Locate…",
+                      locate);
+  return true;
+}
+
+void Files::checkThen(const Experiment& experiment, const Adopt& then) {
+  if (offerToFind(experiment, &DataSpec::source, then) ||
+      offerToFind(experiment, &DataSpec::testSource, then))
+    return;
+  bench_.errand.start("Loading", [this, experiment, then](Monitor& monitor) {
+    return [this, experiment, then, data = loadAndCheck(experiment, monitor)] {
+      bench_.banner.hide();
+      if (data) bench_.lab.session().preload(experiment.problem.data, data);
+      then(experiment);
+    };
+  });
+}
+
+void Files::startNew() {
+  if (mayDiscard()) bench_.lab.document().replace(openingExperiment(), {});
+}
+
+void Files::askAndOpen() {
+  const QString path = askWhatToOpen(
+      &bench_.window, "Open an experiment, lesson, exported PNG or data file", "All files (*)");
+  if (!path.isEmpty()) open(path);
+}
+
+void Files::open(const QString& path) {
+  const QString absolute = QFileInfo(path).absoluteFilePath();
+  if (!QFileInfo::exists(absolute) && std::ranges::count(lessonIds(), path.toStdString()) > 0) {
+    emit lessonRead(builtInLesson(path.toStdString()));
+    return;
+  }
+  const std::filesystem::path file = toFsPath(absolute);
+  const FileKind kind = fileKind(file);
+  if (QFileInfo::exists(absolute)) emit used(absolute);
+  if (kind == FileKind::Data && QFileInfo::exists(absolute)) {
+    import({.source = absolute.toStdString()});
+    return;
+  }
+  bench_.errand.start(
+      "Opening", [this, absolute, file, kind](Monitor& /*monitor*/) -> Errand::Sequel {
+        // An image gets no path: saving must never put JSON in its place.
+        if (kind == FileKind::Image)
+          return [this, read = extractExperiment(absolute)] { adopt(read, {}); };
+        const JsonNode root = JsonNode::parse(readSmallFile(file), absolute.toStdString());
+        if (isLesson(root))
+          return
+              [this, lesson = parseLesson(root, file.parent_path())] { emit lessonRead(lesson); };
+        return [this, absolute, read = parseExperiment(root, file.parent_path())] {
+          adopt(read, absolute);
+        };
+      });
+}
+
+void Files::adopt(const Experiment& read, const QString& path) {
+  checkThen(read, [this, read, path](const Experiment& checked) {
+    if (!mayDiscard()) return;
+    bench_.lab.document().replace(checked, path);
+    if (checked != read) bench_.lab.document().history().resetClean();
+  });
+}
+
+void Files::import(const DataSpec& spec) {
+  auto* dialog = new ImportDialog(spec, &bench_.window);
+  connect(dialog, &ImportDialog::experimentChosen, this,
+          [this](const Experiment& chosen, const std::shared_ptr<const PreparedData>& loaded) {
+            if (!mayDiscard()) return;
+            bench_.banner.hide();
+            bench_.lab.session().preload(chosen.problem.data, loaded);
+            bench_.lab.document().replace(chosen, {});
+          });
+  dialog->open();
+}
+
+void Files::askForData() {
+  const QString path =
+      askWhatToOpen(&bench_.window, "Open a LIBSVM, CSV, TSV or IDX file", "All files (*)");
+  if (!path.isEmpty()) import({.source = path.toStdString()});
+}
+
+void Files::showCatalogue() {
+  auto* dialog = new CatalogueDialog(bench_.lab.experiment().problem.data.source, &bench_.window);
+  connect(dialog, &CatalogueDialog::chosen, this, [this](const std::string& name) {
+    Experiment changed = bench_.lab.experiment();
+    if (!kindInfo(changed.problem.kind).usesData) switchKind(changed, ProblemKind::Logistic);
+    switchData(changed, name);
+    checkThen(changed, [this](const Experiment& checked) {
+      bench_.lab.document().edit("Change the data",
+                                 [&](Experiment& experiment) { experiment = checked; });
+    });
+  });
+  dialog->open();
+}
+
+void Files::askForTestData() {
+  const QString path = askWhatToOpen(&bench_.window, "Use a test file", "All files (*)");
+  if (path.isEmpty()) return;
+  Experiment changed = bench_.lab.experiment();
+  changed.problem.data.testSource = path.toStdString();
+  changed.problem.data.testFraction = 0;
+  checkThen(changed, [this](const Experiment& checked) {
+    bench_.lab.document().edit(
+        "Use a test file", [&](Experiment& experiment) { experiment.problem = checked.problem; });
+  });
+}
+
+bool Files::save() {
+  const QString path = bench_.lab.document().path();
+  return path.isEmpty() ? saveAs() : saveTo(path);
+}
+
+bool Files::saveAs() {
+  const QString current = bench_.lab.document().path();
+  const QString path = askWhereToSave(&bench_.window, "Save the experiment",
+                                      current.isEmpty() ? "experiment.json" : current);
+  return !path.isEmpty() && saveTo(path);
+}
+
+bool Files::saveTo(const QString& path) {
+  try {
+    bench_.lab.document().save(path);
+  } catch (const std::exception& error) {
+    bench_.banner.tell(error.what());
+    return false;
+  }
+  emit used(path);
+  bench_.window.statusBar()->showMessage("Saved " + path, 4000);
+  return true;
+}
+
+bool Files::mayDiscard() {
+  return !bench_.lab.document().modified() ||
+         askToSave(&bench_.window, "Save the changes to this experiment?",
+                   [this] { return save(); });
+}
+
+}  // namespace sarah::ui
