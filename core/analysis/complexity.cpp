@@ -33,8 +33,8 @@ const ComplexityTable& stronglyConvexWork() {
   static const ComplexityTable table{
       {{"GD", "nκ log(1/ε)", [](Size size) { return size.n * size.kappa * logFactor(size); }},
        {"SGD", "1/ε", [](Size size) { return 1 / size.epsilon; }},
-       {"SAG/SAGA", "(n + κ) log(1/ε)", varianceReducedWork},
-       {"SVRG", "(n + κ) log(1/ε)", varianceReducedWork},
+       {"SAG/SAGA", "(n + κ) log(1/ε)", varianceReducedWork, 2},
+       {"SVRG", "(n + κ) log(1/ε)", varianceReducedWork, 1},
        {"SARAH", "(n + κ) log(1/ε)", varianceReducedWork}},
       {kRows, kKappa, kEpsilon},
       "Table 1 of the SARAH paper",
@@ -54,8 +54,8 @@ const ComplexityTable& stronglyConvexWork() {
 const ComplexityTable& convexWork() {
   using Size = const ProblemSize&;
   static const ComplexityTable table{
-      {{"GD", "n/ε", [](Size size) { return size.n / size.epsilon; }},
-       {"SGD", "1/ε²", [](Size size) { return std::pow(size.epsilon, -2); }},
+      {{"GD", "n/ε", [](Size size) { return size.n / size.epsilon; }, 1},
+       {"SGD", "1/ε²", [](Size size) { return std::pow(size.epsilon, -2); }, 1},
        {"SAGA", "n + n/ε", [](Size size) { return size.n + size.n / size.epsilon; }},
        {"SVRG", "n + √n/ε", [](Size size) { return size.n + std::sqrt(size.n) / size.epsilon; }},
        {"SARAH", "(n + 1/ε) log(1/ε)",

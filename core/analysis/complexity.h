@@ -22,6 +22,8 @@ struct Complexity {
   std::string order;
   /// In gradients of components.
   double (*work)(const ProblemSize&) = nullptr;
+  /// How many later rows have the same curve, or nearly.
+  int twins = 0;
 };
 
 /// One of n, κ and ε, as the axis of a plot.

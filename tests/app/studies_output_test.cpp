@@ -68,7 +68,7 @@ TEST_F(StudiesOutput, AFailedAssumptionEmptiesTheBoundAndIsTold) {
   const Exit done = runProgram({"run", fixtureFile("theory/theory-ignores-budget.json"), "--json"});
   EXPECT_EQ(done.status, 0);
   EXPECT_EQ(done.json()["theory"]["bound"], QJsonArray());
-  EXPECT_THAT(done.err, HasSubstr("passes, of 1"));
+  EXPECT_THAT(done.err, HasSubstr("passes, and the budget is 1"));
 }
 
 TEST_F(StudiesOutput, EveryStudyIsATable) {

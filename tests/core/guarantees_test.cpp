@@ -84,7 +84,7 @@ TEST(Guarantees, ALoopBeyondTheBudgetIsNotRun) {
   EXPECT_THAT(check.mean, IsEmpty());
   EXPECT_FALSE(check.assumptions.back().holds);
   EXPECT_THAT(check.assumptions.back().text,
-              testing::ContainsRegex("needs [0-9.e+]+ passes, of 1"));
+              testing::ContainsRegex("needs [0-9.e+]+ passes, and the budget is 1"));
 }
 
 TEST(Guarantees, TheSlidersMarkIsTheEdgeOfWhatIsCovered) {

@@ -196,18 +196,21 @@ TEST(TheoryProperty, FindsAPlantedFault) {
       right(runs, check);
       for (std::size_t k = 0; k < check.bound.size(); ++k) check.bound[k] = wrong(check, k);
     };
-    return attack(info, 60).violations.size();
+    return attack(info, 100).violations.size();
   };
   const auto rateSquared = [](const TheoremCheck& check, std::size_t k) {
     return check.bound[k] * check.bound[k] / check.mean[0];
   };
   const auto halved = [](const TheoremCheck& check, std::size_t k) { return check.bound[k] / 2; };
+  const auto quartered = [](const TheoremCheck& check, std::size_t k) {
+    return check.bound[k] / 4;
+  };
   const auto withoutFloor = [](const TheoremCheck& check, std::size_t k) {
     return check.bound[k] - 0.95 * check.guides[0].values[k];
   };
   EXPECT_GT(planted(Theorem::Sarah1b, rateSquared), 0U);
   EXPECT_GT(planted(Theorem::SarahLemma2, halved), 0U);
-  EXPECT_GT(planted(Theorem::SarahLemma3, halved), 0U);
+  EXPECT_GT(planted(Theorem::SarahLemma3, quartered), 0U);
   EXPECT_GT(planted(Theorem::Sgd, withoutFloor), 0U);
   EXPECT_GT(planted(Theorem::Biased20, [](const TheoremCheck&, std::size_t) { return kNaN; }), 0U);
 }

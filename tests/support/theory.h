@@ -11,7 +11,7 @@ inline Optimum optimumOf(const Problem& problem) {
   return findOptimum(problem, monitor);
 }
 
-/// At every point both sides are finite, and the mean is above the bound by no more than the floor
+/// At every point both sides are finite, and the mean is above the bound by no more than rounding
 /// and five standard errors. For an identity it is not below it by more, either.
 inline testing::AssertionResult staysWithinBound(const TheoremCheck& check,
                                                  Claim claim = Claim::Inequality) {
@@ -19,7 +19,10 @@ inline testing::AssertionResult staysWithinBound(const TheoremCheck& check,
     return testing::AssertionFailure() << "there is no bound";
   for (std::size_t k = 0; k < check.mean.size(); ++k) {
     const double error = check.meanError[k] + (check.boundError.empty() ? 0 : check.boundError[k]);
-    const double allowed = 2.5 * error + check.floor + 1e-9 * std::abs(check.bound[k]);
+    // Rounding adds to a length, and most bounds are of its square.
+    const double size = std::abs(check.bound[k]);
+    const double rounding = check.floor + 2 * std::sqrt(size * check.floor) + 1e-9 * size;
+    const double allowed = 2.5 * error + rounding;
     const double excess = check.mean[k] - check.bound[k];
     // Written so that NaN fails.
     if (!std::isfinite(allowed) ||

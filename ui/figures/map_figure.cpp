@@ -75,6 +75,7 @@ QString whyNoOutline(const Results& results) {
   const Trial trial = trialOf(results.experiment, study.method);
   const Theorem theorem = candidateTheorems(trial.method.id)[0];
   const MapObstacles blocked = mapObstacles(theorem, results.facts(), trial, study.x, study.y);
+  if (blocked.failed.empty()) return {};
   return QString("No theorem here covers any of these runs. “%1” assumes: %2%3.")
       .arg(qt(theoremInfo(theorem).name), qt(blocked.failed.at(0).text),
            blocked.corner.empty() ? QString() : ", at " + qt(blocked.corner));

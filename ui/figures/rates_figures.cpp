@@ -10,12 +10,13 @@ namespace {
 
 /// SVRG and SARAH keep their colours from the opening figure. Curves that coincide stay visible,
 /// since each is narrower than the one beneath it.
-Stroke workStroke(const std::string& method, const Theme& theme) {
-  static const std::map<std::string, std::pair<int, double>> looks{
-      {"GD", {4, 2.2}},   {"SGD", {3, 2.2}},   {"SAG/SAGA", {2, 8}},         {"SAGA", {2, 2.2}},
-      {"SVRG", {0, 4.4}}, {"SARAH", {1, 2.2}}, {"SARAH, one loop", {5, 2.2}}};
-  const auto [colour, width] = looks.at(method);
-  return {theme.methodColour(colour), width, width > 3 ? QList<qreal>() : methodDashes(colour)};
+Stroke workStroke(const Complexity& method, const Theme& theme) {
+  static const std::map<std::string, int> colours{
+      {"GD", 4},   {"SGD", 3},   {"SAG/SAGA", 2},       {"SAGA", 2},
+      {"SVRG", 0}, {"SARAH", 1}, {"SARAH, one loop", 5}};
+  const int colour = colours.at(method.name);
+  return {theme.methodColour(colour), 2.2 + 2.8 * method.twins,
+          method.twins > 0 ? QList<qreal>() : methodDashes(colour)};
 }
 
 PlotModel workPlot(const ComplexityTable& table, const SizeVariable& variable,
@@ -32,7 +33,7 @@ PlotModel workPlot(const ComplexityTable& table, const SizeVariable& variable,
   plot.subtitle = others.join(", ");
   Box box;
   for (const Complexity& method : table.methods) {
-    Curve curve{qt(method.name), workStroke(method.name, theme), {}};
+    Curve curve{qt(method.name), workStroke(method, theme), {}};
     for (const ProblemSize& size : variable.sizesAround(present)) {
       curve.points.push_back({std::log10(size.*variable.member), logCoordinate(method.work(size))});
       box.include(curve.points.back());
@@ -97,7 +98,7 @@ FigureModel workFigure(const ComplexityTable& table, const ProblemSize& present,
     plots.push_back(workPlot(table, variable, present, theme));
   figure.addRows(std::move(plots), 2);
   for (const Complexity& method : table.methods)
-    figure.legend.push_back({qt(method.name), workStroke(method.name, theme)});
+    figure.legend.push_back({qt(method.name), workStroke(method, theme)});
   figure.notes.push_back(
       {"These are worst-case orders with every constant taken as 1: compare slopes, not heights. " +
        qt(table.caution)});

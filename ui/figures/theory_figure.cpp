@@ -1,6 +1,7 @@
 #include "ui/figures/theory_figure.h"
 
 #include <cmath>
+#include <numbers>
 
 #include "ui/figures/figure_input.h"
 #include "ui/qt_text.h"
@@ -34,8 +35,15 @@ class TheoryPlot {
                  const std::vector<double>& errors) {
     if (std::ranges::none_of(errors, [](double error) { return error > 0; })) return -kInfinity;
     Band band{colour, {}};
-    for (std::size_t k = 0; k < errors.size(); ++k)
-      band.points.push_back({x(k), y(values[k] - errors[k]), y(values[k] + errors[k])});
+    for (std::size_t k = 0; k < errors.size(); ++k) {
+      if (plot_.y.logarithmic && values[k] <= 0) continue;
+      // On a logarithmic axis it is the error of the mean's logarithm, which never reaches zero.
+      const double reach = plot_.y.logarithmic
+                               ? std::min(errors[k] / values[k], 5.0) / std::numbers::ln10
+                               : errors[k];
+      band.points.push_back({x(k), y(values[k]) - reach, y(values[k]) + reach});
+    }
+    if (band.points.empty()) return -kInfinity;
     const double top = std::ranges::max(band.points, {}, &BandPoint::high).high;
     plot_.bands.push_back(std::move(band));
     return top;
@@ -58,7 +66,7 @@ class TheoryPlot {
     const double last = std::max(x(check_.at.size() - 1), 1.0);
     plot_.box = {{0, 1.02 * last}, heights};
     plot_.precisionFloor = floor;
-    plot_.distantFloor = "precision floor: " + prettyNumber(check_.floor, 1);
+    plot_.distantFloor = "↓ precision floor at " + prettyNumber(check_.floor, 1);
   }
 
  private:
@@ -81,10 +89,12 @@ void addNotes(FigureModel& figure, const TheoremInfo& info, const TheoremCheck& 
                                      more > 0 ? QString(", and %1 more").arg(more) : QString()),
                             true});
   } else if (!info.takenFromRuns.empty()) {
-    figure.notes.push_back(
-        {QString("The right side takes %1 from these same runs, so it is no forecast.")
-             .arg(qt(info.takenFromRuns))});
+    figure.notes.push_back({QString("The dashed line takes %1 from the very runs that it judges.")
+                                .arg(qt(info.takenFromRuns))});
   }
+  if (info.claim == Claim::Identity && !check.bound.empty())
+    figure.notes.push_back(
+        {"The two sides differ only by sampling error, which more seeds reduce."});
   if (std::ranges::any_of(check.mean, [&](double value) { return value <= check.floor; })) {
     figure.notes.push_back(
         {"In the grey zone, rounding error decides what the computer sees. The theorem speaks of "
@@ -112,7 +122,9 @@ FigureModel theoryFigure(const Results& results, const Theme& theme) {
   const TheoremCheck& check = *results.theory;
   addNotes(figure, info, check);
   if (check.mean.empty()) {
-    plot.placeholder = check.diverged > 0 ? "Every seed diverged" : "There is nothing to measure";
+    figure.rows.clear();
+    figure.placeholder = check.diverged > 0 ? "Every seed diverged"
+                                            : "There is nothing to measure with these settings";
     return figure;
   }
 

@@ -31,8 +31,8 @@ void writeSideText(SideText& side, const Results& results) {
       continue;
     }
     const MapObstacles blocked = mapObstacles(theorem, results.facts(), trial, study.x, study.y);
-    if (!blocked.corner.empty())
-      side.addMutedText("No cell meets it. At " + qt(blocked.corner) + ":");
+    side.addMutedText(blocked.corner.empty() ? "It assumes:"
+                                             : "No cell meets it. At " + qt(blocked.corner) + ":");
     for (const Assumption& assumption : blocked.failed) side.addAssumption(assumption);
   }
 }

@@ -7,10 +7,12 @@
 namespace sarah::ui {
 namespace {
 
-QString escaped(const QString& text) {
-  const QString safe = spacedNorms(text).toHtmlEscaped();
-  // Rich text would otherwise widen each hair space to a full one.
-  return safe.contains("‖") ? "<span style='white-space: pre-wrap'>" + safe + "</span>" : safe;
+/// Lines do not break at an equals sign, after a sum sign, or inside a step such as 0.5/L.
+QString escaped(QString text) {
+  return text.replace(" = ", "\u00a0=\u00a0")
+      .replace("Σ ", "Σ\u00a0")
+      .replace("/L", "/\u2060L")
+      .toHtmlEscaped();
 }
 
 /// By its text, so that a click on a link that is a frame old can never apply another remedy.
@@ -34,7 +36,8 @@ void SideText::addHeading(const QString& text) {
 }
 
 void SideText::addText(const QString& text) {
-  html_ += "<p style='margin: 2px 0'>" + escaped(text) + "</p>";
+  for (const QString& paragraph : text.split('\n'))
+    html_ += "<p style='margin: 3px 0'>" + escaped(paragraph) + "</p>";
 }
 
 void SideText::addMutedText(const QString& text) {

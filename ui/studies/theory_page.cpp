@@ -14,7 +14,7 @@ void addControls(Form& form, Laboratory& lab) {
   QStringList names;
   for (const Theorem theorem : listed) names << qt(theoremInfo(theorem).name);
   QComboBox* choice = form.addChoice(
-      {"theory.theorem", "Result", "The theorem to hold against the runs", "theorem"}, names,
+      {"theory.theorem", "", "The theorem to hold against the runs", "theorem"}, names,
       [listed](const Experiment& experiment) {
         const Theorem shown = experiment.studies.theory.value().theorem;
         return static_cast<int>(std::ranges::find(listed, shown) - listed.begin());

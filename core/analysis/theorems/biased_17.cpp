@@ -7,7 +7,7 @@ namespace {
 
 constexpr const char* kConstants =
     "B is 2n(2n + 1) for SAGA and SAG, and 3m(m + 1) for SVRG. Θ is B/θ² up to θ = 2, and "
-    "B(1 − 1/θ)² beyond; SAG has θ = n";
+    "B(1 − 1/θ)² beyond; SAG has θ = n.";
 
 /// Returns the largest ηL of the convex form.
 double assumeMemoryBias(Checklist& list) {
@@ -39,7 +39,7 @@ void assumeLinear(Checklist& list) {
 TheoremInfo biasedTheorem17() {
   TheoremInfo info = biased::averagedForm(
       17, methodWith("saga", {{"step", "0.16/(Ln)"}, {"theta", "2"}}), {"sag", "svrg"});
-  info.statement += "It needs ηL ≤ 1/(1 + 3√(2Θ)), and δ = max(B(1 − 1/θ)/√(2Θ) − 1, 0). ";
+  info.statement += "It needs ηL ≤ 1/(1 + 3√(2Θ)), and δ = max(B(1 − 1/θ)/√(2Θ) − 1, 0).\n";
   info.statement += kConstants;
   info.meaning =
       "SAGA and SVRG still converge when θ > 1 biases their estimate towards old gradients, even "
@@ -57,7 +57,7 @@ TheoremInfo biasedTheorem17() {
 TheoremInfo biasedTheorem17Strong() {
   TheoremInfo info = biased::linearForm(
       17, methodWith("saga", {{"step", "0.053/(Ln)"}, {"theta", "2"}}), {"sag", "svrg"});
-  info.statement += "It needs ηL ≤ 1/(3 + 9√(2Θ)). ";
+  info.statement += "It needs ηL ≤ 1/(3 + 9√(2Θ)).\n";
   info.statement += kConstants;
   info.meaning =
       "With a ridge term, the last iterate of biased SAGA or SVRG converges at a linear rate. The "

@@ -5,7 +5,7 @@
 namespace sarah {
 namespace {
 
-constexpr const char* kConstants = "SARAH has Θ = B = m, and SARGE has Θ = 672n and B = n − 1";
+constexpr const char* kConstants = "SARAH has Θ = B = m, and SARGE has Θ = 672n and B = n − 1.";
 
 /// The proof allows any δ ≥ 0. This is the paper's choice.
 double delta(const biased::EstimatorConstants& constants, double smoothness) {
@@ -38,7 +38,7 @@ void assumeLinear(Checklist& list) {
 TheoremInfo biasedTheorem18() {
   TheoremInfo info = biased::averagedForm(
       18, methodWith("sarah", {{"step", "0.025/L"}, {"inner", "5"}}), {"sarge"});
-  info.statement += "It needs ηL ≤ 1/(1 + 2√(2Θ)(1 + B/(1 + δ))), and δ = max(√(LB√Θ) − 1, 0). ";
+  info.statement += "It needs ηL ≤ 1/(1 + 2√(2Θ)(1 + B/(1 + δ))), and δ = max(√(LB√Θ) − 1, 0).\n";
   info.statement += kConstants;
   info.meaning =
       "SARAH and SARGE converge on a convex problem even with an ℓ₁ term, and SARAH needs no "
@@ -57,8 +57,8 @@ TheoremInfo biasedTheorem18Strong() {
   TheoremInfo info =
       biased::linearForm(18, methodWith("sarah", {{"step", "0.024/L"}, {"inner", "5"}}), {"sarge"});
   info.statement +=
-      "It needs ηL ≤ 1/(3 + 12√(2Θ)), and ηλ ≤ 1/(1 + c). SARAH has Θ = m and c = max(m, 2), and "
-      "SARGE has Θ = 672n and c = 8n";
+      "It needs ηL ≤ 1/(3 + 12√(2Θ)), and ηλ ≤ 1/(1 + c).\nSARAH has Θ = m and c = max(m, 2), and "
+      "SARGE has Θ = 672n and c = 8n.";
   info.meaning =
       "With a ridge term, the last iterate of SARAH or SARGE converges at a linear rate, with a "
       "step of the order of 1/(√m L) or 1/(√n L). The rate counts only λ, not any curvature of the "

@@ -53,8 +53,8 @@ TheoremInfo biasedTheorem20() {
           .name = "Biased estimators, Theorem 20",
           .statement =
               "E‖G(w)‖² ≤ 16(F(w₀) − F*)/(tη(1 − 4ηL)) for w drawn uniformly from w₀ … wₜ₋₁. G is "
-              "∇F, or with a proximal term the gradient mapping for the step η/2. It needs "
-              "ηL ≤ 1/(1 + √(16Θ + 1)), with the Θ of Theorems 17 and 18",
+              "∇F, or with a proximal term the gradient mapping for the step η/2.\nIt needs "
+              "ηL ≤ 1/(1 + √(16Θ + 1)), with the Θ of Theorems 17 and 18.",
           .quantity = "‖G‖² at a drawn iterate",
           .progress = "Updates t",
           .example = methodWith("sarah", {{"step", "0.1/L"}, {"inner", "5"}}),

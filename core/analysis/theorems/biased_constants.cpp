@@ -86,7 +86,7 @@ TheoremInfo averagedForm(int number, MethodSpec example, std::vector<std::string
           .name = fmt::format("Biased estimators, Theorem {}", number),
           .statement =
               "E[F(uₜ) − F*] ≤ (‖w₀ − w*‖²/(2η) + δ(F(w₀) − F*))/t, where uₜ is the mean of "
-              "w₁ … wₜ. ",
+              "w₁ … wₜ.\n",
           .quantity = "F(mean of w₁ … wₜ) − F*",
           .progress = "Updates t",
           .example = std::move(example),
@@ -99,7 +99,7 @@ TheoremInfo averagedForm(int number, MethodSpec example, std::vector<std::string
 TheoremInfo linearForm(int number, MethodSpec example, std::vector<std::string> otherMethods) {
   return {.key = fmt::format("biased-{}-strong", number),
           .name = fmt::format("Biased estimators, Theorem {} with λ", number),
-          .statement = "E‖wₜ − w*‖² ≤ (1 − ηλ)ᵗ (2(F(w₀) − F*)/λ + ‖w₀ − w*‖²). ",
+          .statement = "E‖wₜ − w*‖² ≤ (1 − ηλ)ᵗ (2(F(w₀) − F*)/λ + ‖w₀ − w*‖²).\n",
           .quantity = "‖wₜ − w*‖²",
           .progress = "Update t",
           .example = std::move(example),

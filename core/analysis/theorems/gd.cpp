@@ -34,7 +34,7 @@ TheoremInfo gdTheorem() {
           .source = "A textbook result",
           .meaning =
               "Each step removes at least the share ημ of the squared distance to the minimum. At "
-              "η = 1/L that share is 1/κ, so every digit of accuracy takes about 2.3κ steps at "
+              "η = 1/L that share is 1/κ, so dividing it by ten takes about 2.3κ steps at "
               "most, and each step costs a whole pass.",
           .reason =
               "The curvature of F lies between μ and L in every direction. A step therefore "

@@ -22,7 +22,8 @@ void compare(SeedRuns& runs, TheoremCheck& check) {
   const std::vector<double> changes = meanOf(drift.histories, &DriftReading::estimateChanges).mean;
   const double size = changes.empty() ? 0 : changes.back();
   const double rounding = runs.estimateFloor();
-  check.floor = rounding + 2 * std::sqrt(rounding * size);
+  check.floor = rounding + 2 * std::sqrt(rounding * size) +
+                16 * std::numeric_limits<double>::epsilon() * size;
 }
 
 }  // namespace

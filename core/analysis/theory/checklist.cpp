@@ -225,7 +225,7 @@ void Checklist::budgetForOneLoop() {
       settings_.has("loops") ? "The budget holds a whole stage" : "The budget holds a whole loop";
   Assumption assumption{
       .text = holds ? text
-                    : fmt::format("{} (here: one needs {} passes, of {:g})", text,
+                    : fmt::format("{} (here: one needs {} passes, and the budget is {:g})", text,
                                   besideLimit(calls / n, trial_->passes), trial_->passes),
       .holds = holds,
       .neededToMeasure = true,

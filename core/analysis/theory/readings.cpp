@@ -8,27 +8,37 @@ namespace {
 /// Steps through the first loop, and keeps the sums that SARAH's lemmas speak of.
 class DriftReader {
  public:
-  explicit DriftReader(const Monitor& monitor) : monitor_(&monitor) {}
+  /// If it `enumerates`, each ‖vⱼ − vⱼ₋₁‖² is averaged over all samples that could have been drawn,
+  /// which has the same mean as the one that was, and far less noise.
+  DriftReader(const Monitor& monitor, bool enumerates)
+      : monitor_(&monitor), enumerates_(enumerates) {}
 
   DriftReading operator()(Run& run, std::uint32_t /*seed*/, Index t) {
     while (run.tally().updates <= t) {
       monitor_->check();
-      const NextEstimate next(run);
-      add(next.actual(), next.trueGradient());
+      add(NextEstimate(run));
       run.step();
     }
     return sums_;
   }
 
  private:
-  void add(Vector estimate, const Vector& gradient) {
+  double squaredChange(const NextEstimate& next, const Vector& estimate) const {
+    if (!enumerates_) return (estimate - lastEstimate_).squaredNorm();
+    const EstimateMoments moments = next.moments();
+    return (moments.mean - lastEstimate_).squaredNorm() + moments.variance;
+  }
+
+  void add(const NextEstimate& next) {
+    Vector estimate = next.actual();
+    const Vector& gradient = next.trueGradient();
     sums_.estimate = estimate.squaredNorm();
     sums_.error = (gradient - estimate).squaredNorm();
     sums_.estimateSum += sums_.estimate;
     sums_.errorSum += sums_.error;
     sums_.gradientSum += gradient.squaredNorm();
     if (lastEstimate_.size() > 0) {
-      sums_.estimateChanges += (estimate - lastEstimate_).squaredNorm();
+      sums_.estimateChanges += squaredChange(next, estimate);
       sums_.gradientChanges += (gradient - lastGradient_).squaredNorm();
     }
     lastEstimate_ = std::move(estimate);
@@ -36,6 +46,7 @@ class DriftReader {
   }
 
   const Monitor* monitor_;
+  bool enumerates_;
   DriftReading sums_;
   Vector lastEstimate_;
   Vector lastGradient_;
@@ -70,8 +81,10 @@ Stages followStages(SeedRuns& runs, TheoremCheck& check) {
     return StageReading{norm, run.problem().objective(w), finished.pull, gradient.squaredNorm()};
   };
   const Index count = runs.stagesInBudget();
-  if (count > kMostStages)
-    check.note = fmt::format("The first {} of the budget's {} are shown.", kMostStages, count);
+  if (count > kMostStages) {
+    check.note = fmt::format("Only the first {} of {} {} are followed.", kMostStages, count,
+                             settings.has("loops") ? "stages" : "loops");
+  }
   Stages stages{evenMarks(0, std::min(count, kMostStages))};
   stages.histories = runs.follow(stages.numbers, read);
   return stages;
@@ -89,12 +102,14 @@ Index lastUpdateOfFirstLoop(const SeedRuns& runs) {
 }
 
 Drift followDrift(SeedRuns& runs, Index first, TheoremCheck& check) {
+  constexpr Index kSmall = 200;
   const Problem& problem = runs.problem();
   const Index most = runs.affordableUpdates(problem.passCost() + 10 * problem.d());
   const Index last = affordable(lastUpdateOfFirstLoop(runs), most, "a full gradient here", check);
   Drift drift{.updates = evenMarks(first, last),
               .firstEstimate = problem.smoothGradient(runs.start()).squaredNorm()};
-  drift.histories = runs.follow(drift.updates, DriftReader(runs.monitor()));
+  drift.histories =
+      runs.follow(drift.updates, DriftReader(runs.monitor(), problem.n() * problem.d() <= kSmall));
   return drift;
 }
 

@@ -1,15 +1,19 @@
 #include "core/engine/studies/remedies.h"
 
 #include "core/engine/studies/study_info.h"
+#include "core/methods/settings.h"
 
 namespace sarah {
 namespace {
 
-/// Without those, such as 4.5kappa, that need a constant which this problem lacks.
-Parameters resolvable(Parameters parameters, const Constants& constants) {
+/// Without those that this problem rules out, as it does 4.5kappa if it has no κ.
+Parameters usable(const std::string& methodId, Parameters parameters, const Constants& constants) {
   std::erase_if(parameters, [&](const auto& setting) {
-    const auto* quantity = std::get_if<Quantity>(&setting.second);
-    return quantity != nullptr && !quantity->tryResolve(constants);
+    try {
+      return !Settings({methodId, {setting}}, constants).has(setting.first);
+    } catch (const InputError&) {
+      return true;
+    }
   });
   return parameters;
 }
@@ -33,6 +37,14 @@ void applyRemedies(Experiment& experiment, ProblemFacts& facts, Wanted wanted) {
   }
 }
 
+/// Some theorems want so small a step that nothing would happen within the usual budget.
+double passesToMove(const MethodSpec& method, const Constants& constants) {
+  constexpr double kMostCalls = 40'000;
+  if (!(constants.smoothness > 0.0)) return 0;
+  const double scaledStep = Settings(method, constants).number("step") * *constants.smoothness;
+  return std::floor(std::min(50 / scaledStep, kMostCalls) / static_cast<double>(constants.n));
+}
+
 }  // namespace
 
 void applyRemedy(Experiment& experiment, Panel panel, const Remedy& remedy,
@@ -44,7 +56,7 @@ void applyRemedy(Experiment& experiment, Panel panel, const Remedy& remedy,
     openPanel(experiment, panel, constants, experiment.methods.size() - 1);
   }
   MethodSpec& method = experiment.methods[studiedMethod(experiment.studies, panel)].spec;
-  const Parameters values = resolvable(remedy.parameters, constants);
+  const Parameters values = usable(method.id, remedy.parameters, constants);
   for (const auto& [key, value] : values) method.parameters[key] = value;
   if (const auto& makeRoomFor = findStudy(panel)->makeRoomFor)
     makeRoomFor(experiment.studies, values, constants);
@@ -70,16 +82,25 @@ void meetTheorem(Experiment& experiment, ProblemFacts facts) {
   const bool isExample = studied().id == theorem.example.id;
   const Parameters own = std::exchange(studied().parameters, {});
   applyRemedies(experiment, facts, [](const Remedy& remedy) { return remedy.l1 || remedy.l2; });
-  studied().parameters = resolvable(isExample ? theorem.example.parameters : own, facts.constants);
+  studied().parameters =
+      usable(studied().id, isExample ? theorem.example.parameters : own, facts.constants);
 
-  // From no budget at all, so that a theorem on outer loops asks for enough of them to see.
-  const double passes = std::exchange(experiment.passes, 0);
+  // From no budget at all, so that a theorem on outer loops asks for enough of them to see. A long
+  // budget, left over from another theorem, would squeeze this one's curves against the axis.
+  constexpr double kMostKept = 100;
+  const double kept = std::min(std::exchange(experiment.passes, 0), kMostKept);
   applyRemedies(experiment, facts, [](const Remedy& /*remedy*/) { return true; });
-  experiment.passes = std::max(experiment.passes, passes);
+  experiment.passes = std::max({experiment.passes, kept, passesToMove(studied(), facts.constants)});
+  // Two sides that are equal look so only once the sampling error is small.
+  constexpr Index kTinyProblem = 200;
+  if (theorem.claim == Claim::Identity && facts.constants.n * facts.constants.d <= kTinyProblem)
+    experiment.studies.theory->seeds = limits::kSeeds;
 }
 
 void meetTheorem(Experiment& experiment, const Constants& constants) {
+  const double passes = experiment.passes;
   meetTheorem(experiment, factsOf(constants));
+  experiment.passes = std::max(experiment.passes, passes);
 }
 
 }  // namespace sarah

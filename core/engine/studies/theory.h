@@ -19,7 +19,7 @@ struct TheoryStudy {
 /// Gives the theory panel a method, a budget and a regulariser that meet its theorem, as far as
 /// the problem allows.
 void meetTheorem(Experiment& experiment, ProblemFacts facts);
-/// The same, for the kind of problem that factsOf(constants) describes.
+/// The same, for the kind of problem that factsOf(constants) describes. It never lowers the budget.
 void meetTheorem(Experiment& experiment, const Constants& constants);
 
 }  // namespace sarah
