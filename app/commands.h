@@ -37,6 +37,15 @@ struct DataOptions {
   std::vector<std::string> columns;
 };
 
+struct CheckOptions {
+  std::string file;
+  std::string against;
+  bool json = false;
+};
+
+/// Returns whether the script's iterates are the method's.
+bool check(const CheckOptions& options);
+void printSource(const std::string& id);
 void describeData(const DataOptions& options);
 void download(const std::string& name);
 void runExperiment(const RunOptions& options);

@@ -14,7 +14,7 @@ constexpr int kBadInput = 2;
 void describeRun(CLI::App& command, sarah::app::RunOptions& options) {
   command
       .add_option("file", options.file,
-                  "An experiment, a lesson or its id, an exported PNG or a data file")
+                  "An experiment, a lesson or its id, an exported PNG, a data file or a script")
       ->required();
   command.add_flag("--json", options.json, "Print the results as JSON");
   command.add_option("--png", options.png, "Write the figure as PNG");
@@ -61,6 +61,13 @@ void describeData(CLI::App& command, sarah::app::DataOptions& options) {
       ->allow_extra_args(false);
 }
 
+void describeCheck(CLI::App& command, sarah::app::CheckOptions& options) {
+  command.add_option("file", options.file, "A method written in Lua")->required();
+  command.add_option("--against", options.against, "The id of the method that it should equal")
+      ->required();
+  command.add_flag("--json", options.json, "Print the verdict as JSON");
+}
+
 int dispatch(int argc, char** argv) {
   CLI::App program("SARAH Lab: see and teach variance-reduced stochastic optimisation.",
                    "sarahlab");
@@ -89,6 +96,13 @@ int dispatch(int argc, char** argv) {
   CLI::App& download = *program.add_subcommand("download", "Fetch one of the papers' data sets");
   download.add_option("name", name, "As in \"sarahlab list data\"")->required();
 
+  CLI::App& source = *program.add_subcommand("source", "Print a method as a script");
+  source.add_option("id", name, "As in \"sarahlab list methods\"")->required();
+
+  sarah::app::CheckOptions checkOptions;
+  CLI::App& check = *program.add_subcommand("check", "Compare a script's iterates with a method's");
+  describeCheck(check, checkOptions);
+
   std::string listed;
   CLI::App& list = *program.add_subcommand("list", "List what there is, one per line");
   list.add_option("what", listed, "What to list")
@@ -108,8 +122,10 @@ int dispatch(int argc, char** argv) {
   if (data.parsed()) sarah::app::describeData(dataOptions);
   if (download.parsed()) sarah::app::download(name);
   if (list.parsed()) sarah::app::list(listed);
+  if (source.parsed()) sarah::app::printSource(name);
+  const bool differs = check.parsed() && !sarah::app::check(checkOptions);
   if (std::fflush(stdout) != 0) throw std::runtime_error("Could not write to standard output.");
-  return 0;
+  return differs ? 1 : 0;
 }
 
 }  // namespace

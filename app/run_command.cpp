@@ -8,6 +8,7 @@
 #include "core/engine/lesson_file.h"
 #include "core/engine/presets.h"
 #include "core/engine/report.h"
+#include "core/engine/script_edits.h"
 #include "core/engine/session.h"
 #include "core/engine/studies/study_info.h"
 #include "core/problems/make_problem.h"
@@ -27,12 +28,18 @@ Experiment stepOf(const Lesson& lesson, int number) {
   return lesson.steps[number > 0 ? number - 1 : lesson.mainStep].experiment;
 }
 
-/// A data file stands for the experiment that the window would suggest for it.
+/// A data file stands for the experiment that the window would suggest for it, and a script joins
+/// the opening one.
 Experiment experimentAt(const std::string& file, int step) {
   const std::filesystem::path path = toPath(file);
   if (std::error_code error; !std::filesystem::is_regular_file(path, error) &&
                              !path.has_extension() && !path.has_parent_path()) {
     return stepOf(builtInLesson(file), step);
+  }
+  if (isScriptFile(path)) {
+    Experiment race = openingExperiment();
+    addScriptFile(race, path);
+    return race;
   }
   const FileKind kind = fileKind(path);
   if (kind == FileKind::Image) return ui::extractExperiment(ui::qt(file));
@@ -63,13 +70,18 @@ void throwIfFailed(const Results& results, const std::string& file) {
   if (results.failure && !results.failure->badInput)
     throw std::runtime_error(results.failure->message);
   if (results.failure) refuse("{}: {}", file, results.failure->message);
-  for (const auto& [panel, trouble] : results.studyTrouble) {
-    refuse("{}, {}: {}", file, panel == Panel::Runs ? "projection" : panelKey(panel), trouble);
-  }
   for (std::size_t k = 0; k < results.traces.size(); ++k) {
     const Outcome& outcome = results.traces[k].outcome;
     if (outcome.status != RunStatus::Refused) continue;
     refuse("{}, methods[{}]: {} {}", file, k, legendNames(results.experiment)[k], outcome.trouble);
+  }
+  for (std::size_t k = 0; k < results.seedFaults.size(); ++k) {
+    if (results.seedFaults[k].empty()) continue;
+    refuse("{}, methods[{}]: {} {}", file, k, legendNames(results.experiment)[k],
+           results.seedFaults[k]);
+  }
+  for (const auto& [panel, trouble] : results.studyTrouble) {
+    refuse("{}, {}: {}", file, panel == Panel::Runs ? "projection" : panelKey(panel), trouble);
   }
 }
 
@@ -106,6 +118,7 @@ void runExperiment(const RunOptions& options) {
   session.submit(experimentAt(options.file, options.step));
   session.finish();
   const Results& results = session.results();
+  for (const Trace& trace : results.traces) fmt::print(stderr, "{}", trace.outcome.output);
   throwIfFailed(results, options.file);
   if (results.data) {
     for (const std::string& note : results.data->notes) fmt::print(stderr, "{}\n", note);

@@ -4,6 +4,9 @@ find_package(fmt REQUIRED)
 find_package(hwy REQUIRED)
 find_package(Iconv REQUIRED)
 find_package(LibArchive REQUIRED)
+# The C++ build unwinds with exceptions, so destructors run when a script fails.
+find_path(LUA_INCLUDE_DIR lua.hpp PATH_SUFFIXES lua5.4 REQUIRED)
+find_library(LUA_LIBRARY lua5.4-c++ REQUIRED)
 find_path(MUPARSER_INCLUDE_DIR muParser.h REQUIRED)
 find_library(MUPARSER_LIBRARY muparser REQUIRED)
 find_package(nlohmann_json REQUIRED)
@@ -13,7 +16,7 @@ find_package(Threads REQUIRED)
 set(resource_dir ${PROJECT_SOURCE_DIR}/resources)
 set(embedded ${CMAKE_CURRENT_BINARY_DIR}/embedded_resources.cpp)
 file(GLOB resources CONFIGURE_DEPENDS ${resource_dir}/data/*.libsvm ${resource_dir}/lessons/*.json
-  ${resource_dir}/*.svg)
+  ${resource_dir}/methods/*.lua ${resource_dir}/*.svg)
 add_custom_command(OUTPUT ${embedded}
   COMMAND ${CMAKE_COMMAND} -DROOT=${resource_dir} "-DFILES=${resources}" -DOUTPUT=${embedded}
     -P ${resource_dir}/embed.cmake
@@ -26,8 +29,8 @@ target_include_directories(sarah_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(sarah_core
   PUBLIC Eigen3::Eigen fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
   PRIVATE FastFloat::fast_float hwy::hwy Iconv::Iconv LibArchive::LibArchive TBB::tbb
-    ${MUPARSER_LIBRARY})
-target_include_directories(sarah_core SYSTEM PRIVATE ${MUPARSER_INCLUDE_DIR})
+    ${LUA_LIBRARY} ${MUPARSER_LIBRARY})
+target_include_directories(sarah_core SYSTEM PRIVATE ${LUA_INCLUDE_DIR} ${MUPARSER_INCLUDE_DIR})
 target_precompile_headers(sarah_core PRIVATE
   <Eigen/Core> <fmt/core.h> <filesystem> <functional> <map> <memory> <random>)
 set_source_files_properties(support/simd.cpp ${embedded} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)

@@ -106,6 +106,10 @@ QColor Theme::methodColour(int index) const {
   return {(isDark ? kOnDark : kOnLight)[index % kOnLight.size()]};
 }
 
+QColor Theme::litLine() const {
+  return blend(background, QColor(0xffd84d), isDark ? 0.25 : 0.45);
+}
+
 QFont Theme::font(double relativeSize, QFont::Weight weight) const {
   QFont font;
   font.setFamilies(fontFamilies());

@@ -2,6 +2,7 @@
 
 #include "core/analysis/next_estimate.h"
 #include "core/methods/registry.h"
+#include "core/methods/scripts/script_estimator.h"
 
 namespace sarah {
 namespace {
@@ -21,6 +22,7 @@ std::vector<EstimatePart> splitEstimate(const NextEstimate& next, Run& run,
                                         const EstimateParts& names) {
   const Vector estimate = next.actual();
   if (next.isFull()) return {makePart("∇f(wₜ)", estimate)};
+  if (next.preview().script) return {makePart("vₜ", estimate)};
   if (names.memory.empty()) return {makePart("∇fᵢ(wₜ)", estimate)};
   Vector fresh = Vector::Zero(estimate.size());
   const double weight = next.preview().freshWeight / static_cast<double>(next.samples().size());
@@ -55,12 +57,28 @@ void addCloud(Inspection& inspection, const NextEstimate& next, const Problem& p
   };
   inspection.cloudMean = place(moments.mean);
   inspection.drawn = place(next.actual());
-  if (next.isFull()) return;
+  if (!next.preview().addTerm) return;
   for (const Index i :
        next.enumeration(std::min(kMostCloudPoints, enumerationLimit(problem.d())))) {
     inspection.cloud.push_back(place(next.candidate(i)));
   }
   inspection.cloudIsSubset = std::ssize(inspection.cloud) < problem.n();
+}
+
+/// Replays a script if that is affordable, and otherwise says why its cloud is missing.
+std::string findSpread(NextEstimate& next, const Run& run, const Monitor& monitor) {
+  constexpr double kMostWork = 6e7;
+  if (next.knowsSpread()) return "";
+  if (!next.preview().script->replay) {
+    return "A script's cloud comes from replaying it with each sample, which needs an update that "
+           "draws exactly one.";
+  }
+  if (replayWork(run.problem(), run.tally().updates + 1, run.tally().calls) > kMostWork) {
+    return "A script's cloud comes from replaying it with each sample, which would take too long "
+           "for this many rows and updates.";
+  }
+  next.replay(monitor);
+  return next.knowsSpread() ? "" : "With another sample, the script would fail or end here.";
 }
 
 void addContours(Inspection& inspection, const Problem& problem, Monitor& monitor) {
@@ -78,11 +96,12 @@ void addContours(Inspection& inspection, const Problem& problem, Monitor& monito
                      {box.y.low - size / 3, box.y.high + size / 3}};
   const auto height = [&](Point at) {
     const Vector w = Eigen::Vector2d(at.x, at.y);
-    return inspection.full ? problem.objective(w) : problem.componentLoss(inspection.samples[0], w);
+    return inspection.samples.empty() ? problem.objective(w)
+                                      : problem.componentLoss(inspection.samples[0], w);
   };
   const Box traced = contourBoxFor(inspection.view).scaled(2);
-  inspection.contours = std::make_shared<Contours>(
-      traceContours({height, problem.n() > 100 && inspection.full ? 25 : 61}, traced, monitor, 30));
+  inspection.contours = std::make_shared<Contours>(traceContours(
+      {height, problem.n() > 100 && inspection.samples.empty() ? 25 : 61}, traced, monitor, 30));
 }
 
 }  // namespace
@@ -95,28 +114,39 @@ Inspector::~Inspector() = default;
 Inspection Inspector::inspect(Index calls, Monitor& monitor) {
   calls = std::clamp<Index>(calls, 1, callBudget(trial_.passes, problem_->n()));
   if (calls > last_.callsBefore && calls <= last_.callsAfter) return last_;
-  if (!run_ || run_->tally().calls >= calls) {
-    run_ = std::make_unique<Run>(*problem_, trial_.method,
-                                 resolveStart(*problem_, trial_.start, trial_.seed), trial_.seed);
+  // A script that was cancelled in the middle of an update cannot go on.
+  std::unique_ptr<Run> run = std::move(run_);
+  if (!run || run->tally().calls >= calls) {
+    run = std::make_unique<Run>(*problem_, trial_.method,
+                                resolveStart(*problem_, trial_.start, trial_.seed), trial_.seed);
+    run->estimator().traceLines();
   }
-  run_->advanceBelow(calls, monitor);
-  const NextEstimate next(*run_);
-  Inspection inspection{.update = run_->tally().updates + 1,
-                        .callsBefore = run_->tally().calls,
-                        .full = next.isFull(),
-                        .step = run_->next().step,
+  run->advanceBelow(calls, monitor);
+  if (run->ended()) refuse("it has ended by this point of the timeline.");
+  NextEstimate next(*run);
+  Inspection inspection{.update = run->tally().updates + 1,
+                        .callsBefore = run->tally().calls,
+                        .full = run->next().full && next.samples().empty(),
+                        .step = run->next().step,
                         .samples = next.samples(),
-                        .parts = splitEstimate(next, *run_, methodInfo(trial_.method.id).parts),
+                        .parts = splitEstimate(next, *run, methodInfo(trial_.method).parts),
                         .estimate = makePart("vₜ", next.actual()),
                         .trueGradient = makePart("∇f(wₜ)", next.trueGradient()),
                         .from = onPlane(next.point())};
   if (!(inspection.estimate.squaredNorm < 1e200))
     refuse("it has diverged by this point of the timeline.");
+  if (next.preview().script) inspection.lines = next.preview().script->lines;
+  inspection.whyNoCloud = findSpread(next, *run, monitor);
   addCloud(inspection, next, *problem_);
-  run_->step();
-  inspection.callsAfter = run_->tally().calls;
-  inspection.to = onPlane(run_->iterate());
+  const Vector from = next.point();
+  run->step();
+  inspection.callsAfter = run->tally().calls;
+  inspection.to = onPlane(run->iterate());
+  inspection.hasOwnMove = std::isnan(inspection.step);
+  if (inspection.hasOwnMove)
+    inspection.step = (run->iterate() - from).norm() / std::sqrt(inspection.estimate.squaredNorm);
   if (problem_->d() == 2) addContours(inspection, *problem_, monitor);
+  run_ = std::move(run);
   last_ = inspection;
   return inspection;
 }

@@ -30,6 +30,8 @@ struct Inspection {
   Index callsBefore = 0;
   Index callsAfter = 0;
   bool full = false;
+  /// For a script that moves in some other way than by step(w, v, eta) with a number, this is the
+  /// length of the move over that of v, and `hasOwnMove` is set.
   double step = 0;
   std::vector<Index> samples;
   std::vector<EstimatePart> parts;
@@ -52,6 +54,12 @@ struct Inspection {
   Point to;
   Box view;
   std::shared_ptr<const Contours> contours;
+
+  /// For a script: the lines that made the update, the last being that of its step or update.
+  std::vector<int> lines;
+  bool hasOwnMove = false;
+  /// Why there is no cloud, bias or variance, as a sentence; empty if there are.
+  std::string whyNoCloud;
 };
 
 /// Replays a trial to any update. It keeps its place, so that going forwards is cheap.
@@ -60,7 +68,8 @@ class Inspector {
   Inspector(std::shared_ptr<const Problem> problem, Trial trial);
   ~Inspector();
 
-  /// The update that brings the run to `calls` oracle calls or past them.
+  /// The update that brings the run to `calls` oracle calls or past them. Throws InputError if the
+  /// run has diverged or ended before it.
   Inspection inspect(Index calls, Monitor& monitor);
 
  private:

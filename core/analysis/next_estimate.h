@@ -19,8 +19,17 @@ struct EstimateMoments {
 /// A run's next update, seen before it is taken. It is valid until the run moves.
 class NextEstimate {
  public:
+  /// The run must not have ended.
   explicit NextEstimate(Run& run);
 
+  /// Finds the other estimates that a script could make, by running it again with each sample.
+  void replay(const Monitor& monitor);
+  /// Whether candidate() and moments() are known. For a script that takes a replay().
+  bool knowsSpread() const {
+    return !preview_.script || preview_.script->isCertain || preview_.addTerm;
+  }
+
+  /// Whether v is the true gradient by construction, which is never said of a script.
   bool isFull() const { return full_; }
   const Vector& point() const { return preview_.point; }
   const Preview& preview() const { return preview_; }
@@ -37,6 +46,7 @@ class NextEstimate {
   double chance(Index i) const;
   /// Every sample, or `most` evenly spaced ones if there are more.
   std::vector<Index> enumeration(Index most) const;
+  /// NaN unless knowsSpread().
   EstimateMoments moments() const;
 
  private:

@@ -5,6 +5,7 @@
 #include "core/analysis/optimum.h"
 #include "core/analysis/theorems.h"
 #include "core/analysis/trial.h"
+#include "core/analysis/tuning.h"
 
 namespace sarah {
 
@@ -29,6 +30,7 @@ struct ParameterRange {
 ParameterRange usualRange(const MethodSpec& method, const std::string& key,
                           const Constants& constants, Index count);
 /// The keys of the method's numerical parameters.
+std::vector<std::string> numericKeys(const MethodSpec& method);
 std::vector<std::string> numericKeys(const std::string& methodId);
 
 /// "η = 0.5/L", for value number k of the range.
@@ -64,10 +66,5 @@ void mapParameters(const Problem& problem, const ProblemFacts& facts, const Tria
 void mapParameters(const Problem& problem, const Trial& trial, const ParameterRange& x,
                    const ParameterRange& y, Monitor& monitor,
                    const std::function<void(const MapCell&)>& report);
-
-/// The step and inner size that end lowest within the budget, for this seed: the best in hindsight.
-/// Of those that reach the precision floor, the quickest wins.
-MethodSpec tuneMethod(const Problem& problem, const Trial& trial, const Optimum& optimum,
-                      Monitor& monitor);
 
 }  // namespace sarah

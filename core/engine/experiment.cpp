@@ -25,12 +25,14 @@ ParameterValue writtenValue(const MethodSpec& spec, const ParameterInfo& paramet
 }
 
 std::string automaticName(const MethodEntry& entry, const std::vector<MethodEntry>& all) {
-  const MethodInfo& method = methodInfo(entry.spec.id);
-  std::vector<std::string> parts{method.name};
+  const MethodInfo& method = methodInfo(entry.spec);
+  const bool fromFile = !entry.scriptFile.empty();
+  std::vector<std::string> parts{fromFile ? printable(pathText(toPath(entry.scriptFile).stem()), 80)
+                                          : method.name};
   for (const ParameterInfo& parameter : method.parameters) {
     const ParameterValue own = writtenValue(entry.spec, parameter);
     const auto differs = [&](const MethodEntry& other) {
-      return other.label.empty() && other.spec.id == entry.spec.id &&
+      return other.label.empty() && other.spec.isSameMethod(entry.spec) &&
              writtenValue(other.spec, parameter) != own;
     };
     if (std::ranges::any_of(all, differs)) parts.push_back(settingText(parameter, own));

@@ -32,6 +32,8 @@ struct MethodEntry {
   /// Its place in the palette.
   int colour = 0;
   bool hidden = false;
+  /// The absolute path of the file that its script follows; empty if the experiment holds the text.
+  std::string scriptFile;
 
   bool operator==(const MethodEntry&) const = default;
 };

@@ -5,64 +5,15 @@
 
 #include "core/data/limits.h"
 #include "core/engine/lesson.h"
+#include "core/engine/method_file.h"
 #include "core/engine/problem_file.h"
 #include "core/engine/studies_file.h"
-#include "core/methods/registry.h"
-#include "core/methods/settings.h"
 #include "core/support/text.h"
 
 namespace sarah {
 namespace {
 
 namespace fs = std::filesystem;
-
-ParameterValue parseParameter(const JsonNode& node, const ParameterInfo& parameter) {
-  if (parameter.kind == ParameterKind::Flag) return node.flag();
-  if (parameter.kind == ParameterKind::Choice) return node.oneOf(parameter.choices);
-  Quantity quantity = node.quantity();
-  node.within([&] { checkQuantity(parameter, quantity, nullptr); });
-  return quantity;
-}
-
-MethodEntry parseMethod(const JsonNode& node, int position) {
-  const std::string id = node.at("id").text();
-  const MethodInfo& method = *node.at("id").within([&] { return &methodInfo(id); });
-  if (const auto batch = node.find("batch"); batch && method.findParameter("batch") == nullptr) {
-    batch->fail(method.name + " is defined for one sample at a time, so it takes no batch.");
-  }
-  std::vector<std::string> keys{"id", "label", "colour", "hidden"};
-  for (const ParameterInfo& parameter : method.parameters) keys.push_back(parameter.key);
-  node.allowKeys(keys);
-
-  MethodEntry entry{{id, {}}, "", position};
-  if (const auto value = node.find("label")) entry.label = value->text(limits::kLabelBytes);
-  if (const auto value = node.find("hidden")) entry.hidden = value->flag();
-  if (const auto value = node.find("colour")) {
-    entry.colour = static_cast<int>(value->whole(0, limits::kMethods));
-  }
-  for (const ParameterInfo& parameter : method.parameters) {
-    if (const auto value = node.find(parameter.key)) {
-      entry.spec.parameters[parameter.key] = parseParameter(*value, parameter);
-    }
-  }
-  return entry;
-}
-
-Json methodToJson(const MethodEntry& entry, Index position) {
-  Json json{{"id", entry.spec.id}};
-  if (!entry.label.empty()) json["label"] = entry.label;
-  for (const ParameterInfo& parameter : methodInfo(entry.spec.id).parameters) {
-    const auto given = entry.spec.parameters.find(parameter.key);
-    if (given == entry.spec.parameters.end()) continue;
-    Json& slot = json[parameter.key];
-    if (const auto* value = std::get_if<Quantity>(&given->second)) slot = quantityToJson(*value);
-    if (const auto* value = std::get_if<std::string>(&given->second)) slot = *value;
-    if (const auto* value = std::get_if<bool>(&given->second)) slot = *value;
-  }
-  if (entry.colour != position) json["colour"] = entry.colour;
-  if (entry.hidden) json["hidden"] = true;
-  return json;
-}
 
 void useEmbedded(const std::optional<JsonNode>& name, const EmbeddedFiles& files,
                  std::string& source, SharedText& text) {
@@ -199,7 +150,8 @@ Experiment parseLayers(const std::vector<JsonNode>& layers, const EmbeddedFiles&
   useEmbedded(problem.find("data"), files, data.source, data.embedded);
   useEmbedded(problem.find("test_data"), files, data.testSource, data.embeddedTest);
   for (const JsonNode& item : latest("methods").at("methods").items(0, limits::kMethods)) {
-    experiment.methods.push_back(parseMethod(item, static_cast<int>(experiment.methods.size())));
+    experiment.methods.push_back(
+        parseMethod(item, static_cast<int>(experiment.methods.size()), folder));
   }
   if (const auto value = find("start")) {
     const auto& components = experiment.problem.components;
@@ -222,7 +174,7 @@ Json experimentToJson(const Experiment& experiment, const fs::path& folder) {
   json["passes"] = quantityToJson(Quantity(experiment.passes));
   json["methods"] = Json::array();
   for (Index k = 0; k < std::ssize(experiment.methods); ++k) {
-    json["methods"].push_back(methodToJson(experiment.methods[k], k));
+    json["methods"].push_back(methodToJson(experiment.methods[k], k, folder));
   }
   if (experiment.view != View()) json["view"] = viewToJson(experiment.view);
   if (experiment.studies != Studies()) json["studies"] = studiesToJson(experiment.studies);

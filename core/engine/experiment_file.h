@@ -25,7 +25,8 @@ Experiment readExperiment(const std::filesystem::path& path);
 Experiment parseExperiment(const JsonNode& root, const std::filesystem::path& folder);
 
 /// Data paths are written relative to `folder`; with no folder, as bare file names; and with
-/// the root folder, as absolute paths.
+/// the root folder, as absolute paths. So are scripts' files, but with no folder their text is
+/// written.
 Json experimentToJson(const Experiment& experiment, const std::filesystem::path& folder);
 std::string experimentText(const Experiment& experiment, const std::filesystem::path& folder);
 

@@ -5,6 +5,7 @@
 #include "core/data/catalogue.h"
 #include "core/data/format_detection.h"
 #include "core/engine/lesson_file.h"
+#include "core/engine/script_edits.h"
 #include "core/engine/studies/study_info.h"
 #include "core/methods/registry.h"
 #include "core/support/encoding.h"
@@ -67,7 +68,7 @@ Lesson builtInLesson(const std::string& id) {
 std::vector<std::string> availableControls(const Experiment& experiment) {
   std::vector<std::string> ids;
   for (std::size_t k = 0; k < experiment.methods.size(); ++k) {
-    for (const ParameterInfo& parameter : methodInfo(experiment.methods[k].spec.id).parameters) {
+    for (const ParameterInfo& parameter : methodInfo(experiment.methods[k].spec).parameters) {
       ids.push_back(fmt::format("{}.{}", k, parameter.key));
     }
   }
@@ -86,6 +87,7 @@ std::vector<std::string> embedSmallData(Lesson& lesson) {
   for (LessonStep& step : lesson.steps) {
     for (Experiment* experiment : {&step.experiment, step.paper ? &*step.paper : nullptr}) {
       if (experiment == nullptr) continue;
+      embedScripts(*experiment);
       DataSpec& data = experiment->problem.data;
       embedder.embed(data.source, data.embedded);
       embedder.embed(data.testSource, data.embeddedTest);

@@ -24,23 +24,28 @@ std::string parseProse(const JsonNode& parent, const std::string& key, Index mos
 }
 
 /// A path such as \\host\share would make Windows contact that host.
-void refuseFarData(const JsonNode& layer) {
-  const auto problem = layer.find("problem");
-  for (const char* key : {"data", "test_data"}) {
-    const auto source = problem ? problem->find(key) : std::nullopt;
-    if (!source) continue;
-    const std::string path = source->text();
-    if (path.find_first_of("/\\") == 0 || toPath(path).has_root_name() ||
-        path.find("://") != path.npos) {
-      source->fail(
-          "a lesson's data must be inside it, a named data set, or a path relative to the lesson.");
-    }
+void refuseFarPath(const std::optional<JsonNode>& source, const std::string& rule) {
+  if (!source) return;
+  const std::string path = source->text();
+  if (path.find_first_of("/\\") == 0 || toPath(path).has_root_name() ||
+      path.find("://") != path.npos)
+    source->fail(rule + " or a path relative to the lesson.");
+}
+
+void refuseFarFiles(const JsonNode& layer) {
+  if (const auto problem = layer.find("problem")) {
+    for (const char* key : {"data", "test_data"})
+      refuseFarPath(problem->find(key), "a lesson's data must be inside it, a named data set,");
+  }
+  if (const auto methods = layer.find("methods")) {
+    for (const JsonNode& method : methods->items(0, limits::kMethods))
+      refuseFarPath(method.find("file"), "a lesson's script must be inside it,");
   }
 }
 
 JsonNode checkedLayer(const JsonNode& layer) {
   layer.allowKeys(kExperimentKeys);
-  refuseFarData(layer);
+  refuseFarFiles(layer);
   return layer;
 }
 

@@ -60,19 +60,22 @@ SeedSummary summarise(std::span<const Trace> traces, Index budget) {
   for (const Trace& trace : traces) {
     if (trace.outcome.status == RunStatus::Diverged) continue;
     healthy.push_back(&trace);
+    summary.mean.outcome.lacksMoments |= trace.outcome.lacksMoments;
     summary.mean.bestObjective = std::min(summary.mean.bestObjective, trace.bestObjective);
     if (!trace.outcome.w.empty()) summary.finals.push_back(trace.outcome.w);
   }
   summary.diverged = summary.seeds - std::ssize(healthy);
-  summary.mean.outcome.status = summary.median.outcome.status = RunStatus::Finished;
+  summary.mean.outcome.status = RunStatus::Finished;
+  summary.median.outcome = summary.mean.outcome;
   // Loop lengths may differ between seeds, so each gives its first sample at or past each mark.
   const Index stride = (budget + kPoints - 1) / kPoints;
   for (Index mark = 0; mark < budget + stride && !healthy.empty(); mark += stride) {
     std::vector<const Sample*> samples;
     samples.reserve(healthy.size());
     for (const Trace* trace : healthy) {
-      samples.push_back(
-          &*std::ranges::lower_bound(trace->samples, std::min(mark, budget), {}, &Sample::calls));
+      // A script that has returned stays where it ended.
+      const Index calls = std::min({mark, budget, trace->samples.back().calls});
+      samples.push_back(&*std::ranges::lower_bound(trace->samples, calls, {}, &Sample::calls));
     }
     addPoint(summary, samples);
   }
@@ -103,7 +106,10 @@ void runSeeds(const std::shared_ptr<const Problem>& problem, const RunRequest& r
   for (Index done = 0; done < count;) {
     // Each report sorts every seed so far, so they come at doubling intervals.
     const Index wave = std::min(count - done, std::max<Index>(done, quick ? 512 : 4));
+    std::atomic<Index> firstFault = wave;
     parallelFor(wave, [&](Index k) {
+      // A script may take seconds to fail, and only the first seed that fails is reported.
+      if (k > firstFault) return;
       RunRequest own = request;
       own.seed += static_cast<std::uint32_t>(done + k);
       own.mostSamples = kPoints;
@@ -112,7 +118,13 @@ void runSeeds(const std::shared_ptr<const Problem>& problem, const RunRequest& r
       std::erase_if(trace.samples,
                     [](const Sample& sample) { return std::isnan(sample[Measure::Objective]); });
       if (!keepFinals) trace.outcome.w = std::vector<double>();
+      for (Index seen = firstFault; trace.outcome.status == RunStatus::Refused && k < seen;)
+        firstFault.compare_exchange_weak(seen, k);
     });
+    if (firstFault < wave) {
+      refuse("with seed {} {}", request.seed + static_cast<std::uint32_t>(done + firstFault),
+             traces[done + firstFault].outcome.trouble);
+    }
     done += wave;
     monitor.report(static_cast<double>(done) / static_cast<double>(count));
     report(summarise(std::span(traces).first(done), callBudget(request.passes, problem->n())));

@@ -30,12 +30,8 @@ std::string parseSource(const JsonNode& node, const fs::path& folder) {
 }
 
 std::string sourceText(const std::string& source, const fs::path& folder) {
-  if (findNamedData(source) != nullptr || (folder.is_absolute() && folder == folder.root_path()))
-    return source;
-  std::error_code error;
-  const fs::path path = toPath(source);
-  const std::string text =
-      pathText(folder.empty() ? path.filename() : fs::proximate(path, folder, error));
+  if (findNamedData(source) != nullptr) return source;
+  const std::string text = writtenPath(source, folder);
   return findNamedData(text) != nullptr ? "./" + text : text;
 }
 
@@ -187,6 +183,13 @@ std::vector<std::string> allowedKeys(ProblemKind kind) {
 }
 
 }  // namespace
+
+std::string writtenPath(const std::string& absolute, const fs::path& folder) {
+  if (folder.is_absolute() && folder == folder.root_path()) return absolute;
+  std::error_code error;
+  const fs::path path = toPath(absolute);
+  return pathText(folder.empty() ? path.filename() : fs::proximate(path, folder, error));
+}
 
 ProblemSpec parseProblem(const JsonNode& node, const fs::path& folder) {
   std::vector<std::string> kinds;

@@ -11,4 +11,7 @@ namespace sarah {
 ProblemSpec parseProblem(const JsonNode& node, const std::filesystem::path& folder);
 Json problemToJson(const ProblemSpec& problem, const std::filesystem::path& folder);
 
+/// A path as a file in `folder` writes it.
+std::string writtenPath(const std::string& absolute, const std::filesystem::path& folder);
+
 }  // namespace sarah

@@ -1,6 +1,8 @@
 #include "core/engine/recorder.h"
 
 #include "core/engine/measures/inputs.h"
+#include "core/methods/scripts/script.h"
+#include "core/methods/scripts/script_estimator.h"
 
 namespace sarah {
 namespace {
@@ -11,6 +13,16 @@ Index measurementCount(const Problem& problem, const RunRequest& request) {
   constexpr Index kAllowance = 20'000'000;
   const auto byPasses = static_cast<Index>(std::clamp(std::ceil(2 * request.passes), 10.0, 2000.0));
   return std::min(std::max(byPasses, kAllowance / problem.passCost()), request.mostSamples);
+}
+
+/// At how many points a script's bias and variance fit into a fixed allowance of work.
+Index replayCount(const Problem& problem, const RunRequest& request, Index budget) {
+  constexpr double kWorkPerSample = 10'000;
+  constexpr double kFewest = 20;
+  // The mean replay is half the run, and an update takes about two calls.
+  const double count = kWorkPerSample * static_cast<double>(request.mostSamples) /
+                       replayWork(problem, budget / 4, budget / 2);
+  return count < kFewest ? 0 : static_cast<Index>(count);
 }
 
 }  // namespace
@@ -31,6 +43,12 @@ Recorder::Recorder(std::shared_ptr<const Problem> problem, RunRequest request,
   for (const MeasureInfo& info : allMeasures()) {
     if (request_.measures.records(info)) measures_.push_back(&info);
   }
+  if (run_.settings().method().scripted &&
+      request_.measures.records(measureInfo(Measure::Variance))) {
+    const Index count = replayCount(*problem_, request_, budget_);
+    if (count > 0) replayRuler_.emplace(budget_, count);
+    outcome_.lacksMoments = count == 0;
+  }
 }
 
 double Recorder::progress() const {
@@ -45,21 +63,38 @@ void Recorder::timed(Work work) {
 }
 
 void Recorder::recordNext(std::vector<Sample>& samples, const Monitor& monitor) {
-  Sample sample;
   if (!std::exchange(started_, true)) {
-    measureIterate(sample, true);
-    samples.push_back(std::move(sample));
+    measureIterate(samples.emplace_back(), true);
     return;
   }
+  try {
+    recordUpdates(samples, monitor);
+  } catch (const ScriptError& error) {
+    outcome_.status = RunStatus::Refused;
+    outcome_.trouble = fmt::format("fails at {}", error.what());
+    outcome_.faultLine = error.line();
+  }
+  if (done()) outcome_.output = run_.estimator().takeOutput();
+}
+
+void Recorder::recordUpdates(std::vector<Sample>& samples, const Monitor& monitor) {
+  Sample sample;
   const Tally before = run_.tally();
   const Index target = std::min(sampleRuler_.after(before.calls), budget_);
   timed([&] { run_.advanceBelow(target, monitor); });
+  const bool ended = run_.ended();
   const bool measured = !run_.nextEndsBelow(std::min(measureRuler_.after(before.calls), budget_));
-  if (measured) measureNextEstimate(sample);
+  if (measured && !ended) measureNextEstimate(sample, monitor);
   timed([&] { run_.step(); });
 
   const Tally& tally = run_.tally();
-  const NormLog norms = run_.takeNorms();
+  NormLog norms = run_.takeNorms();
+  if (tally.updates == before.updates) {
+    // The method ended straight after the last sample, which is taken again if it lacks its loss.
+    if (lastWasMeasured_) return finish(false, problem_->objective(run_.iterate()));
+    norms.add(tally.squaredNorm);
+  }
+  lastWasMeasured_ = measured;
   sample.calls = tally.calls;
   sample.updates = tally.updates;
   sample.seconds = seconds_;
@@ -67,7 +102,8 @@ void Recorder::recordNext(std::vector<Sample>& samples, const Monitor& monitor) 
   sample.fullUpdate = tally.full;
   sample.leastEstimate = norms.least;
   sample.mostEstimate = norms.most;
-  sample.meanEstimate = norms.sum / static_cast<double>(tally.updates - before.updates);
+  sample.meanEstimate =
+      norms.sum / static_cast<double>(std::max<Index>(tally.updates - before.updates, 1));
   for (const MeasureInfo* info : measures_) {
     if (info->ofUpdate != nullptr) sample[info->measure] = info->ofUpdate({tally, sample.snapshot});
   }
@@ -79,16 +115,19 @@ void Recorder::recordNext(std::vector<Sample>& samples, const Monitor& monitor) 
     return;
   }
   samples.push_back(std::move(sample));
-  if (tally.calls >= budget_) finish(false, objective);
+  if (ended || tally.calls >= budget_) finish(false, objective);
 }
 
-void Recorder::measureNextEstimate(Sample& sample) {
+void Recorder::measureNextEstimate(Sample& sample, const Monitor& monitor) {
+  const bool replays = replayRuler_ && run_.tally().calls >= nextReplay_;
+  if (replays) nextReplay_ = replayRuler_->after(run_.tally().calls);
   std::optional<NextUpdateInput> input;
   for (const MeasureInfo* info : measures_) {
     if (info->ofNextUpdate == nullptr) continue;
-    if (!input) input.emplace(run_);
+    if (!input) input.emplace(run_, replays ? &monitor : nullptr);
     sample[info->measure] = info->ofNextUpdate(*input);
   }
+  if (replays && input && !input->next().knowsSpread()) outcome_.lacksMoments = true;
 }
 
 void Recorder::measureIterate(Sample& sample, bool fully) {
@@ -102,7 +141,7 @@ void Recorder::measureIterate(Sample& sample, bool fully) {
   }
   if (!fully) return;
   const IterateInput input{
-      *problem_, w, sample.calls == 0 ? startObjective_ : problem_->objective(w), optimum_.get()};
+      *problem_, w, sample.updates == 0 ? startObjective_ : problem_->objective(w), optimum_.get()};
   for (const MeasureInfo* info : measures_) {
     if (info->ofIterate != nullptr) sample[info->measure] = info->ofIterate(input);
   }
@@ -110,8 +149,14 @@ void Recorder::measureIterate(Sample& sample, bool fully) {
 
 void Recorder::finish(bool exploded, double objective) {
   const Tally& tally = run_.tally();
-  outcome_ = {RunStatus::Finished, "",       tally.calls,          tally.updates, objective,
-              tally.squaredNorm,   seconds_, toStd(run_.iterate())};
+  outcome_ = {.status = RunStatus::Finished,
+              .calls = tally.calls,
+              .updates = tally.updates,
+              .objective = objective,
+              .estimate = tally.squaredNorm,
+              .seconds = seconds_,
+              .w = toStd(run_.iterate()),
+              .lacksMoments = outcome_.lacksMoments};
   outcome_.testError = problem_->testError(run_.iterate());
   const auto cause = [&] { return likelyCause(*problem_, request_.method, tally.step); };
   const double rise = objective - startObjective_;
@@ -122,6 +167,8 @@ void Recorder::finish(bool exploded, double objective) {
         fmt::format("diverged {} pass {:.1f}: {}", exploded ? "at" : "by", pass, cause());
   } else if (rise > std::abs(startObjective_) && !problem_->regulariser().nonNegativeBall) {
     outcome_.trouble = "ended well above its start: " + cause();
+  } else if (tally.updates == 0) {
+    outcome_.trouble = "made no update: a script must call step(w, v, eta) or update(w, v)";
   }
 }
 

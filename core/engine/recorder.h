@@ -22,6 +22,7 @@ class Recorder {
   bool done() const { return outcome_.status != RunStatus::Running; }
   double progress() const;
   /// Runs to the next sample, the first being the start, and appends it unless it has diverged.
+  /// A script's fault ends the run as Refused.
   void recordNext(std::vector<Sample>& samples, const Monitor& monitor);
   Outcome takeOutcome() { return std::move(outcome_); }
 
@@ -35,7 +36,8 @@ class Recorder {
 
   template <class Work>
   void timed(Work work);
-  void measureNextEstimate(Sample& sample);
+  void recordUpdates(std::vector<Sample>& samples, const Monitor& monitor);
+  void measureNextEstimate(Sample& sample, const Monitor& monitor);
   void measureIterate(Sample& sample, bool fully);
   void finish(bool exploded, double objective);
 
@@ -49,6 +51,10 @@ class Recorder {
   Ruler measureRuler_;
   Ruler keepRuler_;
   Index nextKept_ = 0;
+  /// Empty unless a script's bias and variance are wanted and affordable.
+  std::optional<Ruler> replayRuler_;
+  Index nextReplay_ = 0;
+  bool lastWasMeasured_ = true;
   double startObjective_;
   DivergenceTest divergence_;
   bool started_ = false;

@@ -41,6 +41,7 @@ Json jsonCell(const auto& value) {
 
 std::string toCsv(const ReportTable& table) {
   std::vector<std::string> cells;
+  cells.reserve(table.columns.size());
   for (const std::string& name : table.columns)
     cells.push_back(name.find_first_of(" ,\"") == name.npos ? name : csvCell(name));
   std::string csv = joined(cells, ",") + "\n";

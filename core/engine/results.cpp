@@ -22,6 +22,13 @@ Baseline Results::baseline() const {
   return {best.value, false, best.precisionFloor()};
 }
 
+const Trace* Results::standInFor(std::size_t method) const {
+  const Trace& trace = traces[method];
+  const bool lacking = trace.outcome.status == RunStatus::Refused ||
+                       (trace.samples.size() <= 1 && trace.outcome.status != RunStatus::Diverged);
+  return lacking && method < lastGood.size() ? lastGood[method].get() : nullptr;
+}
+
 std::vector<std::string> Results::troubles() const {
   const std::vector<std::string> names = legendNames(experiment);
   std::vector<std::string> sentences;
@@ -32,8 +39,12 @@ std::vector<std::string> Results::troubles() const {
       sentences.push_back(fmt::format("{} diverged with {} of {} seeds, which its curves leave out",
                                       names[k], seeds[k]->diverged, seeds[k]->seeds));
     }
+    if (k < seedFaults.size() && !seedFaults[k].empty() &&
+        traces[k].outcome.status != RunStatus::Refused)
+      sentences.push_back(names[k] + " " + seedFaults[k]);
     if (!trouble.empty()) {
-      sentences.push_back(names[k] + " " + trouble);
+      sentences.push_back(
+          names[k] + (standInFor(k) != nullptr ? " (dimmed: its last good run) " : " ") + trouble);
     }
   }
   return sentences;

@@ -25,7 +25,7 @@ struct Baseline {
   double precisionFloor = 0;
 };
 
-/// All that is known so far about one experiment. Nothing in it belongs to an earlier one.
+/// All that is known so far about one experiment. Only `lastGood` belongs to an earlier one.
 struct Results {
   Experiment experiment;
   /// Why there is no problem to run, if so.
@@ -43,12 +43,17 @@ struct Results {
   std::shared_ptr<const Optimum> optimum;
   /// One for each of the experiment's methods.
   std::vector<Trace> traces;
+  /// For each script that has been edited, the last run that finished before that, to show while it
+  /// has a fault. Null for other methods.
+  std::vector<std::shared_ptr<const Trace>> lastGood;
   std::shared_ptr<const Contours> contours;
 
   /// What each study in study_list.h has found: seeds, inspections, theory, map and so on.
 #define SARAH_FINDINGS(Settings, name, findings, ...) Settings::Findings findings;
   SARAH_STUDIES(SARAH_FINDINGS, SARAH_FINDINGS)
 #undef SARAH_FINDINGS
+  /// For each method, how it failed with one of many seeds, worded to follow its name; else empty.
+  std::vector<std::string> seedFaults;
   /// The plane that paths are projected onto, beyond two dimensions.
   std::shared_ptr<const Plane> plane;
   /// Why a study cannot run; for Panel::Runs, the projection.
@@ -67,6 +72,8 @@ struct Results {
     return measureInfo(measure).aboveBaseline ? sample[Measure::Objective] - from.value
                                               : sample[measure];
   }
+  /// What to draw, dimmed, in place of a script that has failed or has no update yet; else null.
+  const Trace* standInFor(std::size_t method) const;
   /// What went wrong in the visible runs, a sentence each.
   std::vector<std::string> troubles() const;
   /// F on the plane that paths are drawn in, if there is one.

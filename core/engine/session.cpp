@@ -56,14 +56,30 @@ void Session::resetProblem() {
   results_ = {.experiment = std::move(results_.experiment), .data = std::move(results_.data)};
 }
 
+std::shared_ptr<const Trace> Session::fallbackFor(std::size_t place, const RunRequest& next) const {
+  if (!next.method.script || runs_.size() != results_.experiment.methods.size()) return nullptr;
+  const RunRequest& last = runs_[place].request;
+  if (!last.method.script || last.start != next.start || last.passes != next.passes || last == next)
+    return nullptr;
+  const Trace& trace = results_.traces[place];
+  const bool good = trace.outcome.status == RunStatus::Finished && trace.outcome.updates > 0;
+  return good ? std::make_shared<const Trace>(trace) : runs_[place].lastGood;
+}
+
 void Session::matchRuns() {
+  std::vector<RunSlot> wanted;
+  for (const MethodEntry& entry : results_.experiment.methods) {
+    const RunRequest request = runRequest(results_.experiment, entry.spec);
+    wanted.push_back({request, {}, fallbackFor(wanted.size(), request)});
+  }
   std::vector<RunSlot> oldRuns = std::exchange(runs_, {});
   std::vector<Trace> oldTraces = std::exchange(results_.traces, {});
-  for (const MethodEntry& entry : results_.experiment.methods) {
-    RunRequest request = runRequest(results_.experiment, entry.spec);
-    const auto same = std::ranges::find(oldRuns, request, &RunSlot::request);
+  results_.lastGood.clear();
+  for (RunSlot& slot : wanted) {
+    const auto same = std::ranges::find(oldRuns, slot.request, &RunSlot::request);
+    results_.lastGood.push_back(same == oldRuns.end() ? slot.lastGood : same->lastGood);
     if (same == oldRuns.end()) {
-      runs_.push_back({std::move(request), {}});
+      runs_.push_back(std::move(slot));
       results_.traces.emplace_back();
       continue;
     }

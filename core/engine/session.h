@@ -49,10 +49,13 @@ class Session {
   struct RunSlot {
     RunRequest request;
     Job<RunBatch> job;
+    std::shared_ptr<const Trace> lastGood;
   };
 
   void resetProblem();
   void matchRuns();
+  /// What an edit of the script at a place can fall back on, if `next` is such an edit.
+  std::shared_ptr<const Trace> fallbackFor(std::size_t place, const RunRequest& next) const;
   void startWhatIsReady();
   void startProblem();
   void startRun(RunSlot& slot);

@@ -55,6 +55,11 @@ struct Outcome {
   double seconds = 0;
   std::vector<double> w;
   double testError = kNaN;
+  /// For a script: what it printed, and the line of its fault, or 0.
+  std::string output;
+  int faultLine = 0;
+  /// For a script whose bias and variance were asked for, and could not be found by replaying it.
+  bool lacksMoments = false;
 };
 
 /// What is known of a run so far. Its size is bounded, whatever the budget.

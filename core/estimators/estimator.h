@@ -7,6 +7,7 @@
 
 #include "core/estimators/sampler.h"
 #include "core/problems/problem.h"
+#include "core/support/monitor.h"
 
 namespace sarah {
 
@@ -38,6 +39,22 @@ struct ExactTerms {
   }
 };
 
+/// What is known of a script's next update, which has no formula to take apart.
+struct ScriptPreview {
+  Vector estimate;
+  /// The first few components whose gradient it takes.
+  std::vector<Index> components;
+  /// The lines that make it: all of them with tracing, and else that of its step or update.
+  std::vector<int> lines;
+  /// It draws no sample, so there is no other estimate that it could make.
+  bool isCertain = false;
+  /// The chance of each sample; empty if they are equal.
+  Vector chances;
+  /// Runs the script again for each sample, and gives each one's v, or nothing if a replay fails.
+  /// Empty unless the update draws exactly one.
+  std::function<std::vector<Vector>(const Monitor&)> replay;
+};
+
 /// The estimates that the next sampled update could make: `common` plus one sample's term.
 /// It is valid until the estimator moves.
 struct Preview {
@@ -47,6 +64,8 @@ struct Preview {
   std::function<void(Index i, double weight, Vector& out)> addTerm;
   /// The factor on ∇ℓᵢ(w) in that term, before importance weights.
   double freshWeight = 1;
+  /// For a script, this stands in for `common` and `addTerm`.
+  std::optional<ScriptPreview> script;
 };
 
 /// Moves w along v in some other way than w ← prox(w − ηv), as Adam does.
@@ -81,6 +100,8 @@ class Estimator {
 
   /// Jumps to w. The next update must be a full one.
   void moveTo(Vector w);
+  /// After moveTo() or snapshot(), the memory no longer belongs to the iterate.
+  bool needsFullUpdate() const { return phase_ != Phase::Stepping; }
   /// Adds (weight/2)‖w − centre‖² to the objective. The next update must be a full one.
   void setPull(double weight, const Vector& centre);
   /// ∇ℓ at the iterate, which the next update, a full one, then uses at no further cost.
@@ -99,6 +120,13 @@ class Estimator {
   Index batch() const { return batch_; }
   /// Oracle calls per sampled update.
   Index sampledCost() const { return callsPerSample_ * batch_; }
+
+  /// For scripts, where one update can take long. `monitor` may then cancel it; null ends that.
+  virtual void watch(const Monitor* /*monitor*/) {}
+  /// Makes a script note the lines of each update. Call it before the first.
+  virtual void traceLines() {}
+  /// What a script has printed since the last call.
+  virtual std::string takeOutput() { return {}; }
 
  protected:
   Estimator(const EstimatorOptions& options, Index callsPerSample);

@@ -1,3 +1,6 @@
+// SGD with the step η/(√(Σ v²) + 10⁻⁸) for each coordinate, where the sum includes this v.
+// In full: resources/methods/adagrad.lua
+
 #include "core/methods/common.h"
 
 namespace sarah {
@@ -24,10 +27,6 @@ MethodInfo adagradMethod() {
           .summary = "Each coordinate's step shrinks with its past gradients",
           .citation = "Duchi, Hazan and Singer 2011",
           .parameters = {common::step("0.5", 0), common::batch()},
-          .pseudocode = {{"repeat:"},
-                         {"  draw i;  v = ∇fᵢ(w)", RunsOn::Sampled},
-                         {"  s ← s + v², by coordinate", RunsOn::Sampled},
-                         {"  w ← w − ηv/(√s + 10⁻⁸)", RunsOn::Sampled}},
           .theory = {.relative = "sgd", .departure = "scales each coordinate's step"},
           .makeEstimator = adagrad,
           .schedule = common::singleLoop};

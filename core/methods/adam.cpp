@@ -1,3 +1,7 @@
+// p and s are running means of v = ∇fᵢ(w) and v², each divided by 1 − βᵗ for its start at zero.
+// Then w ← prox(w − ηp/(√s + 10⁻⁸)).
+// In full: resources/methods/adam.lua
+
 #include "core/methods/common.h"
 
 namespace sarah {
@@ -50,12 +54,6 @@ MethodInfo adamMethod() {
                          common::fraction("beta1", "β₁", "Memory of the mean", 0.9),
                          common::fraction("beta2", "β₂", "Memory of the mean square", 0.999),
                          common::batch()},
-          .pseudocode = {{"for t = 1, 2, …:"},
-                         {"  draw i;  v = ∇fᵢ(w)", RunsOn::Sampled},
-                         {"  p ← β₁p + (1 − β₁)v", RunsOn::Sampled},
-                         {"  s ← β₂s + (1 − β₂)v²", RunsOn::Sampled},
-                         {"  p′ = p/(1 − β₁ᵗ);  s′ = s/(1 − β₂ᵗ)", RunsOn::Sampled},
-                         {"  w ← w − ηp′/(√s′ + 10⁻⁸)", RunsOn::Sampled}},
           .theory = {.relative = "sgd",
                      .departure = "keeps a velocity and scales each coordinate's step"},
           .makeEstimator = adam,

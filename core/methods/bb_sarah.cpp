@@ -1,3 +1,7 @@
+// SARAH whose later loops take η = 1/(damping·q), with q = ⟨Δw, Δ∇f⟩/‖Δw‖² between the last two
+// snapshots. If F is strongly convex, q is kept within [μ, L].
+// In full: resources/methods/bb-sarah.lua
+
 #include "core/methods/common.h"
 #include "core/methods/secant.h"
 
@@ -30,8 +34,6 @@ MethodInfo bbSarahMethod() {
           .citation = std::string(common::kLooplessPaper) + "; " + common::kAdaptivePaper,
           .parameters = {common::step("0.5/L", 0.01), common::inner(), common::damping(),
                          common::restart(), common::batch()},
-          .pseudocode = common::sarahCode(
-              {{"  q = ⟨Δw, Δ∇f⟩/‖Δw‖²", RunsOn::Full}, {"  η = 1/(damping·q)", RunsOn::Full}}),
           .theory = {.limit = "1/L",
                      .source = "SARAH's limit; η is only the first loop's step",
                      .choice = {{"damping", Quantity::parse("kappa")}},

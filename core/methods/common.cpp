@@ -1,5 +1,8 @@
 #include "core/methods/common.h"
 
+#include "core/methods/scripts/listing.h"
+#include "core/methods/scripts/shipped.h"
+
 namespace sarah::common {
 
 ParameterInfo step(std::string_view standard, double standardWithoutL) {
@@ -101,14 +104,9 @@ EstimateParts recursiveParts() {
 }
 
 std::vector<CodeLine> sarahCode(std::vector<CodeLine> before) {
-  before.insert(before.begin(), {"for each outer loop:"});
-  before.insert(before.end(), {{"  v = ∇f(w)", RunsOn::Full},
-                               {"  w ← w − ηv", RunsOn::Full},
-                               {"  for t = 1 … m − 1:"},
-                               {"    draw i", RunsOn::Sampled},
-                               {"    v ← ∇fᵢ(wₜ) − ∇fᵢ(wₜ₋₁) + v", RunsOn::Sampled},
-                               {"    w ← w − ηv", RunsOn::Sampled},
-                               {"  w ← the restart point"}});
+  const std::vector<CodeLine> loop = pseudocodeOf(shippedScript("sarah"));
+  before.insert(before.begin(), loop.front());
+  before.insert(before.end(), loop.begin() + 1, loop.end());
   return before;
 }
 

@@ -33,7 +33,7 @@ ParameterInfo fraction(std::string key, std::string symbol, std::string help, do
 StepTheory sarahTheory();
 StepTheory componentTheory();
 EstimateParts recursiveParts();
-/// `before`, then SARAH's outer loop.
+/// `before`, then SARAH's outer loop: pseudocode for a variant that has no script.
 std::vector<CodeLine> sarahCode(std::vector<CodeLine> before = {});
 
 /// Estimator factories for MethodInfo.

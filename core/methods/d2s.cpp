@@ -1,3 +1,7 @@
+// SARAH that draws i with a chance pᵢ in proportion to the smoothness of ℓᵢ, and divides the change
+// in ∇ℓᵢ by npᵢ.
+// In full: resources/methods/d2s.lua
+
 #include "core/methods/common.h"
 #include "core/support/errors.h"
 
@@ -15,16 +19,12 @@ std::unique_ptr<Estimator> weighted(EstimatorOptions& options, const Settings& /
 }  // namespace
 
 MethodInfo d2sMethod() {
-  std::vector<CodeLine> code = common::sarahCode();
-  code[4].text = "    draw i with chance pᵢ ∝ Lᵢ";
-  code[5].text = "    v ← (∇fᵢ(wₜ) − ∇fᵢ(wₜ₋₁))/(npᵢ) + v";
   return {.id = "d2s",
           .name = "D2S",
           .family = common::kRecursive,
           .summary = "SARAH that draws steep rows more often, for a larger step",
           .citation = common::kLooplessPaper,
           .parameters = {common::step("0.5/Lmean", 0.01), common::inner(), common::restart()},
-          .pseudocode = code,
           .theory = {.limit = "1/Lmean",
                      .source = "SARAH's limit, with the mean smoothness in place of the largest",
                      .relative = "sarah",

@@ -1,3 +1,6 @@
+// A full step from y gives w. Then t′ = (1 + √(1 + 4t²))/2 and y = w + ((t − 1)/t′)(w − w_prev).
+// In full: resources/methods/fista.lua
+
 #include "core/methods/common.h"
 
 namespace sarah {
@@ -26,12 +29,6 @@ MethodInfo fistaMethod() {
           .summary = "Gradient descent with Nesterov's acceleration",
           .citation = "Beck and Teboulle 2009",
           .parameters = {common::step("1/L", 0.2)},
-          .pseudocode = {{"y = w, t = 1"},
-                         {"repeat:"},
-                         {"  v = ∇f(y)", RunsOn::Full},
-                         {"  w ← y − ηv", RunsOn::Full},
-                         {"  t′ = (1 + √(1 + 4t²))/2"},
-                         {"  y = w + (t − 1)/t′ · (w − w_prev)"}},
           .theory = {.limit = "1/L",
                      .source = "FISTA's 1/k² rate needs η ≤ 1/L",
                      .choice = {{"step", Quantity::parse("1/L")}},

@@ -1,3 +1,7 @@
+// The first update is full, and each later one with the chance 1/m. The others are SARAH's. L2S-SC
+// goes back to w_prev before a full one.
+// In full: resources/methods/l2s.lua and l2s-sc.lua
+
 #include "core/methods/common.h"
 
 namespace sarah {
@@ -30,13 +34,6 @@ MethodInfo l2sMethod() {
           .summary = "Loopless SARAH: a coin toss decides on each full gradient",
           .citation = common::kLooplessPaper,
           .parameters = {common::step("0.5/L", 0.01), inner, common::batch()},
-          .pseudocode = {{"repeat:"},
-                         {"  at first, and with chance 1/m:"},
-                         {"    v = ∇f(w)", RunsOn::Full},
-                         {"  else:"},
-                         {"    draw i", RunsOn::Sampled},
-                         {"    v ← ∇fᵢ(wₜ) − ∇fᵢ(wₜ₋₁) + v", RunsOn::Sampled},
-                         {"  w ← w − ηv", RunsOn::Both}},
           .theory = {.limit = "1/L",
                      .source = "SARAH's limit, as L2S shares its estimator",
                      .relative = "sarah",
@@ -51,7 +48,6 @@ MethodInfo l2sScMethod() {
   method.id = "l2s-sc";
   method.name = "L2S-SC";
   method.summary = "L2S that steps back before each full gradient, for strongly convex F";
-  method.pseudocode.insert(method.pseudocode.begin() + 2, {"    w ← wₜ₋₁", RunsOn::Full});
   method.schedule = [](MethodContext& run) { return loopless(run, true); };
   return method;
 }

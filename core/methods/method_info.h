@@ -36,11 +36,14 @@ struct ParameterInfo {
   std::string follows;
   Interval valid;
   bool zeroAllowed = false;
-  /// What a slider covers, as factors of the unit of `standard`.
+  /// What a slider covers, as factors of the unit of `standard`. It is linear if it reaches 0.
   Interval slider;
   std::vector<std::string> choices;
   /// Rarely changed, so folded away in the window.
   bool advanced = false;
+  /// Works out a default that a script computes, such as sqrt(n), from the settings that are
+  /// given. Empty for any other.
+  std::function<Quantity(const Parameters&, const Constants&)> computeStandard;
 };
 
 /// Which updates run a line of pseudocode.
@@ -49,6 +52,8 @@ enum class RunsOn : std::uint8_t { Neither, Full, Sampled, Both };
 struct CodeLine {
   std::string text;
   RunsOn runsOn = RunsOn::Neither;
+  /// Its line in the method's script, from 1.
+  int line = 0;
 };
 
 struct StepTheory {
@@ -80,6 +85,7 @@ struct MethodInfo {
   std::string summary;
   std::string citation;
   std::vector<ParameterInfo> parameters;
+  /// Made from the method's script. Empty for a user's own, which is shown as it is written.
   std::vector<CodeLine> pseudocode;
   StepTheory theory;
   EstimateParts parts;
@@ -87,6 +93,8 @@ struct MethodInfo {
   std::function<std::unique_ptr<Estimator>(EstimatorOptions&, const Settings&)> makeEstimator;
   /// The outer loop.
   Schedule (*schedule)(MethodContext&) = nullptr;
+  /// It runs as a script, and has no C++ form.
+  bool scripted = false;
 
   const ParameterInfo* findParameter(std::string_view key) const;
 };

@@ -1,3 +1,6 @@
+// p ← βp + ∇fᵢ(w), then w ← w − ηp, and a proximal step of η/(1 − β).
+// In full: resources/methods/momentum.lua
+
 #include "core/methods/common.h"
 
 namespace sarah {
@@ -27,10 +30,6 @@ MethodInfo momentumMethod() {
           .parameters = {common::step("0.01/L", 0.002),
                          common::fraction("beta", "β", "The share of the velocity that stays", 0.9),
                          common::batch()},
-          .pseudocode = {{"repeat:"},
-                         {"  draw i;  v = ∇fᵢ(w)", RunsOn::Sampled},
-                         {"  p ← βp + v", RunsOn::Sampled},
-                         {"  w ← w − ηp", RunsOn::Sampled}},
           .theory = {.relative = "sgd", .departure = "keeps a velocity"},
           .makeEstimator = momentum,
           .schedule = common::singleLoop};

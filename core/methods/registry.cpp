@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "core/methods/scripts/script.h"
+#include "core/methods/scripts/shipped.h"
 #include "core/support/errors.h"
 #include "core/support/text.h"
 
@@ -12,11 +14,11 @@ namespace sarah {
 #undef SARAH_METHOD
 
 const std::vector<MethodInfo>& allMethods() {
-  static const std::vector<MethodInfo> all{
+  static const std::vector<MethodInfo> all = withShippedScripts({
 #define SARAH_METHOD(describe) describe(),
 #include "core/methods/method_list.inc"  // NOLINT(readability-duplicate-include)
 #undef SARAH_METHOD
-  };
+  });
   return all;
 }
 
@@ -26,6 +28,10 @@ const MethodInfo& methodInfo(std::string_view id) {
   std::vector<std::string> ids;
   for (const MethodInfo& method : allMethods()) ids.push_back(method.id);
   refuse("There is no method {}. The nearest is \"{}\".", inQuotes(id), nearestChoice(id, ids));
+}
+
+const MethodInfo& methodInfo(const MethodSpec& spec) {
+  return spec.script ? spec.script->method : methodInfo(spec.id);
 }
 
 const ParameterInfo* MethodInfo::findParameter(std::string_view key) const {

@@ -1,4 +1,6 @@
-// Algorithms 2 to 4 of Li and Giannakis: SARAH on f + (μₛ/2)‖w − centre‖², in stages.
+// Algorithms 2 to 4 of Li and Giannakis: SARAH on f + (μₛ/2)‖w − centre‖² with the step ηL/(L +
+// μₛ), in stages. They differ in how a new stage changes μₛ and the centre.
+// In full: resources/methods/reg-sarah.lua and the three rr-sarah-*.lua
 
 #include "core/methods/common.h"
 #include "core/methods/secant.h"
@@ -65,7 +67,7 @@ ParameterInfo weight(std::string key, std::string symbol, std::string help, doub
 }
 
 MethodInfo describe(std::string id, std::string name, std::string summary, int algorithm,
-                    std::string stageRule, Schedule (*schedule)(MethodContext&)) {
+                    Schedule (*schedule)(MethodContext&)) {
   const ParameterInfo loops{.key = "loops",
                             .symbol = "Loops",
                             .help = "Outer loops per stage",
@@ -87,9 +89,6 @@ MethodInfo describe(std::string id, std::string name, std::string summary, int a
           .parameters = {common::step("0.5/L", 0.01), common::inner(),
                          weight("mu", "μ", "The weight of the first stage's regulariser", 1e-3), bb,
                          loops, common::damping(), common::restart(), common::batch()},
-          .pseudocode = common::sarahCode({{std::move(stageRule), RunsOn::Full},
-                                           {"  f gains (μₛ/2)‖w − centre‖²", RunsOn::Full},
-                                           {"  η scales by L/(L + μₛ), or is BB", RunsOn::Full}}),
           .theory = {.limit = "1/L",
                      .source = "The theorems need steps below 1/(L + μₛ), which is η < 1/L",
                      .relative = "sarah",
@@ -104,7 +103,7 @@ MethodInfo describe(std::string id, std::string name, std::string summary, int a
 MethodInfo regSarahMethod() {
   MethodInfo method =
       describe("reg-sarah", "Reg-SARAH", "SARAH with one fixed pull towards the start", 2,
-               "  μₛ = μ, centre = the start", regularised<Variant::Fixed>);
+               regularised<Variant::Fixed>);
   // This pull never fades, and it sets the level at which the run stalls.
   std::ranges::find(method.parameters, "mu", &ParameterInfo::key)->standard = Quantity(1e-4);
   return method;
@@ -113,7 +112,7 @@ MethodInfo regSarahMethod() {
 MethodInfo rrSarahV1Method() {
   MethodInfo method =
       describe("rr-sarah-v1", "RR-SARAH v1", "The pull towards the start weakens at each stage", 3,
-               "  new stage: μₛ ← max(decay·μₛ, μ_min)", regularised<Variant::Decaying>);
+               regularised<Variant::Decaying>);
   ParameterInfo decay = common::fraction("decay", "Decay", "The factor on μ at each stage", 0.5);
   decay.valid.high = 1;
   method.parameters.push_back(decay);
@@ -123,13 +122,13 @@ MethodInfo rrSarahV1Method() {
 
 MethodInfo rrSarahV2Method() {
   return describe("rr-sarah-v2", "RR-SARAH v2", "The pull follows the iterate and fades with ‖∇f‖²",
-                  3, "  new stage: μₛ ← ρμₛ, centre = w", regularised<Variant::Recentred>);
+                  3, regularised<Variant::Recentred>);
 }
 
 MethodInfo rrSarahNcMethod() {
   return describe("rr-sarah-nc", "RR-SARAH NC",
                   "A fixed pull that follows the iterate; nonconvex F", 4,
-                  "  new stage: centre = w", regularised<Variant::Nonconvex>);
+                  regularised<Variant::Nonconvex>);
 }
 
 }  // namespace sarah

@@ -1,3 +1,6 @@
+// s ← βs + (1 − β)v² with v = ∇fᵢ(w), and the step η/(√s + 10⁻⁸) for each coordinate.
+// In full: resources/methods/rmsprop.lua
+
 #include "core/methods/common.h"
 
 namespace sarah {
@@ -27,10 +30,6 @@ MethodInfo rmspropMethod() {
           .parameters = {common::step("0.01", 0),
                          common::fraction("beta", "β", "Memory of the mean square", 0.99),
                          common::batch()},
-          .pseudocode = {{"repeat:"},
-                         {"  draw i;  v = ∇fᵢ(w)", RunsOn::Sampled},
-                         {"  s ← βs + (1 − β)v²", RunsOn::Sampled},
-                         {"  w ← w − ηv/(√s + 10⁻⁸)", RunsOn::Sampled}},
           .theory = {.relative = "sgd", .departure = "scales each coordinate's step"},
           .makeEstimator = rmsprop,
           .schedule = common::singleLoop};

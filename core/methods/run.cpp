@@ -11,8 +11,22 @@ std::unique_ptr<Estimator> makeEstimator(const Problem& problem, const MethodSpe
                                          StepPath path) {
   EstimatorOptions options{.problem = &problem, .seed = seed, .path = path};
   if (settings.has("batch")) options.batch = settings.count("batch");
-  return methodInfo(spec.id).makeEstimator(options, settings);
+  return methodInfo(spec).makeEstimator(options, settings);
 }
+
+/// Lets a monitor cancel a script in the middle of an update, for as long as this lives.
+class Watch {
+ public:
+  Watch(Estimator& estimator, const Monitor& monitor) : estimator_(&estimator) {
+    estimator_->watch(&monitor);
+  }
+  Watch(const Watch&) = delete;
+  Watch& operator=(const Watch&) = delete;
+  ~Watch() { estimator_->watch(nullptr); }
+
+ private:
+  Estimator* estimator_;
+};
 
 }  // namespace
 
@@ -30,7 +44,7 @@ Run::Run(const Problem& problem, const MethodSpec& spec, const Vector& start, st
       estimator_(makeEstimator(problem, spec, settings_, seed, path)),
       random_(seed + kScheduleStream),
       context_{problem, settings_, *estimator_, random_, tally_},
-      schedule_(methodInfo(spec.id).schedule(context_)) {
+      schedule_(methodInfo(spec).schedule(context_)) {
   if (start.size() != problem.d()) {
     refuse("the start has {} numbers, but the problem has {} variables.", start.size(),
            problem.d());
@@ -39,27 +53,31 @@ Run::Run(const Problem& problem, const MethodSpec& spec, const Vector& start, st
 }
 
 const Action& Run::next() {
-  while (pending_.count == 0) {
-    schedule_.next();
-    pending_ = schedule_.action();
-  }
+  while (pending_.count == 0 && schedule_.next()) pending_ = schedule_.action();
   return pending_;
 }
 
 Index Run::nextCost() {
-  return next().full ? problem().n() : estimator_->sampledCost();
+  const Action& action = next();
+  return action.calls.value_or(action.full ? problem().n() : estimator_->sampledCost());
 }
 
 void Run::take(Index count) {
+  if (ended()) return;
   const Index cost = nextCost();
   Index done = 1;
-  if (pending_.full) {
+  if (pending_.full && !pending_.calls) {
     estimator_->fullStep(pending_.step, norms_);
-    ++tally_.snapshots;
-    tally_.loopLength = tally_.updates - std::exchange(updatesAtSnapshot_, tally_.updates);
+  } else if (estimator_->needsFullUpdate()) {
+    throw std::logic_error(
+        "After moveTo() or snapshot(), a method's next update must be a full one.");
   } else {
     done = estimator_->sampledSteps(std::min(count, pending_.count), pending_.step,
                                     pending_.stopBelow, norms_);
+  }
+  if (pending_.full) {
+    ++tally_.snapshots;
+    tally_.loopLength = tally_.updates - std::exchange(updatesAtSnapshot_, tally_.updates);
   }
   pending_.count = norms_.last <= pending_.stopBelow ? 0 : pending_.count - done;
   tally_.calls += done * cost;
@@ -79,9 +97,10 @@ Index Run::stretch() const {
 }
 
 void Run::advanceBelow(Index calls, const Monitor& monitor) {
+  const Watch watch(*estimator_, monitor);
   while (nextEndsBelow(calls)) {
     monitor.check();
-    take(std::min((calls - 1 - tally_.calls) / nextCost(), stretch()));
+    take(std::min((calls - 1 - tally_.calls) / std::max<Index>(nextCost(), 1), stretch()));
   }
 }
 
@@ -100,7 +119,8 @@ void Run::advanceTo(Index calls) {
 }
 
 void Run::advanceToUpdate(Index updates, const Monitor& monitor) {
-  while (tally_.updates < updates) {
+  const Watch watch(*estimator_, monitor);
+  while (tally_.updates < updates && !ended()) {
     monitor.check();
     take(std::min(updates - tally_.updates, stretch()));
   }

@@ -14,7 +14,7 @@ Index callBudget(double passes, Index n);
 Vector resolveStart(const Problem& problem, const std::vector<double>& start, std::uint32_t seed);
 
 /// One method on one problem. It can pause after any update; where it pauses, and what is read
-/// from it, never changes its iterates.
+/// from it, never changes its iterates. Whatever moves a script on may throw ScriptError.
 class Run {
  public:
   /// `problem` must outlive the run. Throws InputError if the method does not fit it.
@@ -24,7 +24,7 @@ class Run {
   Run& operator=(const Run&) = delete;
   ~Run() = default;
 
-  /// Takes one update.
+  /// Takes one update. Like all that follow, it does nothing once the method has ended.
   void step();
   /// Takes all updates that end with fewer than `calls` oracle calls spent.
   void advanceBelow(Index calls);
@@ -43,9 +43,11 @@ class Run {
   /// ‖v‖² over the updates since the last call.
   NormLog takeNorms() { return std::exchange(norms_, {}); }
 
-  /// The coming updates. Any restart before them has then taken place.
+  /// The coming updates, or none. Any restart before them has then taken place.
   const Action& next();
-  bool nextEndsBelow(Index calls) { return tally_.calls + nextCost() < calls; }
+  /// Whether the method has no further update, as when a script has returned.
+  bool ended() { return next().count == 0; }
+  bool nextEndsBelow(Index calls) { return !ended() && tally_.calls + nextCost() < calls; }
   Estimator& estimator() { return *estimator_; }
   const Problem& problem() const { return context_.problem; }
 

@@ -1,3 +1,6 @@
+// tableᵢ = ∇ℓᵢ(w), then a step along v = mean(table) + λw. That is SAGA with θ = n.
+// In full: resources/methods/sag.lua
+
 #include "core/methods/common.h"
 
 namespace sarah {
@@ -17,11 +20,6 @@ MethodInfo sagMethod() {
           .summary = "Steps along the mean of the last gradient of every sample",
           .citation = "Le Roux, Schmidt and Bach 2012",
           .parameters = {common::step("0.2/L", 0.002), common::table("zero")},
-          .pseudocode = {{"if asked: fill the table, and step", RunsOn::Full},
-                         {"repeat:"},
-                         {"  draw i;  tableᵢ = ∇fᵢ(w)", RunsOn::Sampled},
-                         {"  v = mean(table)", RunsOn::Sampled},
-                         {"  w ← w − ηv", RunsOn::Sampled}},
           .theory = {.limit = "1/(16L)",
                      .source = "SAG's analysis takes η = 1/(16L); larger steps often work",
                      .choice = {{"step", Quantity::parse("1/(16L)")}},

@@ -1,3 +1,6 @@
+// e = (∇ℓᵢ(w) − tableᵢ)/θ + mean(table), then tableᵢ = ∇ℓᵢ(w). The step is along v = e + λw.
+// In full: resources/methods/saga.lua
+
 #include "core/methods/common.h"
 
 namespace sarah {
@@ -17,12 +20,6 @@ MethodInfo sagaMethod() {
           .summary = "Corrects each sample against a table; θ ≠ 1 is B-SAGA",
           .citation = "Defazio, Bach and Lacoste-Julien 2014",
           .parameters = {common::step("0.3/L", 0.02), common::theta(), common::table("start")},
-          .pseudocode = {{"fill the table; step along its mean", RunsOn::Full},
-                         {"repeat:"},
-                         {"  draw i", RunsOn::Sampled},
-                         {"  v = (∇fᵢ(w) − tableᵢ)/θ + mean(table)", RunsOn::Sampled},
-                         {"  tableᵢ = ∇fᵢ(w)", RunsOn::Sampled},
-                         {"  w ← w − ηv", RunsOn::Sampled}},
           .theory = {.limit = "1/(3L)",
                      .source = "SAGA's analysis, for θ = 1, takes η = 1/(3L)",
                      .choice = {{"step", Quantity::parse("0.2/L")}},

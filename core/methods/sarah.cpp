@@ -1,3 +1,6 @@
+// Each loop of m updates starts with v = ∇f(w), and goes on with v ← ∇fᵢ(w) − ∇fᵢ(w_prev) + v.
+// In full: resources/methods/sarah.lua
+
 #include "core/methods/common.h"
 
 namespace sarah {
@@ -10,7 +13,6 @@ MethodInfo sarahMethod() {
           .citation = common::kSarahPaper,
           .parameters = {common::step("0.5/L", 0.01), common::inner(), common::restart(),
                          common::batch()},
-          .pseudocode = common::sarahCode(),
           .theory = common::sarahTheory(),
           .parts = common::recursiveParts(),
           .makeEstimator = common::recursive,

@@ -1,3 +1,6 @@
+// SARAH whose loop also ends after an update with ‖v‖² ≤ γ‖v₀‖². Both norms are squared.
+// In full: resources/methods/sarah+.lua
+
 #include "core/methods/common.h"
 
 namespace sarah {
@@ -39,13 +42,6 @@ MethodInfo sarahPlusMethod() {
       .summary = "SARAH that ends its inner loop once ‖v‖² has fallen enough",
       .citation = common::kSarahPaper,
       .parameters = {common::step("0.5/L", 0.01), common::inner("4n"), gamma(), common::batch()},
-      .pseudocode = {{"for each outer loop:"},
-                     {"  v = v₀ = ∇f(w)", RunsOn::Full},
-                     {"  w ← w − ηv", RunsOn::Full},
-                     {"  while ‖v‖² > γ‖v₀‖² and t < m:"},
-                     {"    draw i", RunsOn::Sampled},
-                     {"    v ← ∇fᵢ(wₜ) − ∇fᵢ(wₜ₋₁) + v", RunsOn::Sampled},
-                     {"    w ← w − ηv", RunsOn::Sampled}},
       .theory = theory,
       .parts = common::recursiveParts(),
       .makeEstimator = common::recursive,

@@ -1,3 +1,7 @@
+// With q = 1 − 1/n and ψ = ∇ℓᵢ(w) − q∇ℓᵢ(w_prev): e ← ψ − tableᵢ + mean(table) + qe, then tableᵢ =
+// ψ. The step is along v = e + λw.
+// In full: resources/methods/sarge.lua
+
 #include "core/methods/common.h"
 
 namespace sarah {
@@ -20,12 +24,6 @@ MethodInfo sargeMethod() {
           .summary = "SARAH's recursion with SAGA's table, and no full gradients",
           .citation = common::kBiasedPaper,
           .parameters = {common::step("0.2/L", 0.01), common::table("zero")},
-          .pseudocode = {{"if asked: fill the table, and step", RunsOn::Full},
-                         {"repeat, with q = 1 − 1/n:"},
-                         {"  draw i;  ψ = ∇fᵢ(wₜ) − q∇fᵢ(wₜ₋₁)", RunsOn::Sampled},
-                         {"  v ← ψ − tableᵢ + mean(table) + qv", RunsOn::Sampled},
-                         {"  tableᵢ = ψ", RunsOn::Sampled},
-                         {"  w ← w − ηv", RunsOn::Sampled}},
           .theory = {.limit = "1/(4L)",
                      .limitFactor = limitFactor,
                      .source = "Corollary 30 of the SARGE paper takes η = 1/(4L√(3(n + 13))) for "

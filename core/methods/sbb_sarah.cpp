@@ -1,3 +1,7 @@
+// SARAH whose later loops take η = 1/(m(|q| + ε)), with q = ⟨Δw, Δ∇f⟩/‖Δw‖² between the last two
+// snapshots.
+// In full: resources/methods/sbb-sarah.lua
+
 #include "core/methods/common.h"
 #include "core/methods/secant.h"
 
@@ -39,8 +43,6 @@ MethodInfo sbbSarahMethod() {
           .citation = std::string(common::kAdaptivePaper) + ", equation 15",
           .parameters = {common::step("0.5/L", 0.01), common::inner(), stabiliser(),
                          common::restart(), common::batch()},
-          .pseudocode = common::sarahCode(
-              {{"  q = ⟨Δw, Δ∇f⟩/‖Δw‖²", RunsOn::Full}, {"  η = 1/(m(|q| + ε))", RunsOn::Full}}),
           .theory = {.limit = "1/L",
                      .source = "SARAH's limit; η is only the first loop's step",
                      .relative = "sarah",

@@ -2,6 +2,7 @@
 
 #include <coroutine>
 #include <exception>
+#include <optional>
 #include <utility>
 
 #include "core/support/index.h"
@@ -15,6 +16,9 @@ struct Action {
   double step = 0;
   /// The action ends early after an update with ‖v‖² at or below this.
   double stopBelow = -1;
+  /// Set for an update that a script has worked out: what it cost. It is then never the estimator's
+  /// own full step, whatever `full` says.
+  std::optional<Index> calls;
 };
 
 inline Action fullUpdate(double step) {
@@ -53,7 +57,7 @@ class Schedule {
 
   /// Runs to the next action; false when there is none.
   bool next() {
-    handle_.resume();
+    if (!handle_.done()) handle_.resume();
     return !handle_.done();
   }
   const Action& action() const { return handle_.promise().action; }

@@ -7,13 +7,10 @@
 #include "core/support/errors.h"
 
 namespace sarah {
-namespace {
 
 double roundedCount(double value) {
   return std::max(1.0, std::floor(value + 0.5));
 }
-
-}  // namespace
 
 ParameterValue effectiveValue(const MethodSpec& spec, const ParameterInfo& parameter,
                               const Constants& constants) {
@@ -21,8 +18,9 @@ ParameterValue effectiveValue(const MethodSpec& spec, const ParameterInfo& param
     return given->second;
   }
   if (!parameter.follows.empty()) {
-    return effectiveValue(spec, *methodInfo(spec.id).findParameter(parameter.follows), constants);
+    return effectiveValue(spec, *methodInfo(spec).findParameter(parameter.follows), constants);
   }
+  if (parameter.computeStandard) return parameter.computeStandard(spec.parameters, constants);
   const auto* quantity = std::get_if<Quantity>(&parameter.standard);
   if (quantity != nullptr && parameter.standardWithoutL > 0 && !quantity->tryResolve(constants)) {
     return Quantity(parameter.standardWithoutL);
@@ -35,7 +33,8 @@ void checkQuantity(const ParameterInfo& parameter, const Quantity& value,
   const auto fail = [&](const std::string& rule) {
     refuse("{} = {} is out of range: it must be {}.", parameter.key, value.text(), rule);
   };
-  if (value.factor() < 0 || (value.factor() == 0 && !parameter.zeroAllowed)) {
+  if ((value.factor() < 0 && parameter.valid.low >= 0) ||
+      (value.factor() == 0 && !parameter.zeroAllowed)) {
     fail(parameter.zeroAllowed ? "at least 0" : "above 0");
   }
   if (constants == nullptr && !value.isNumber()) return;
@@ -44,8 +43,8 @@ void checkQuantity(const ParameterInfo& parameter, const Quantity& value,
   if (number > parameter.valid.high) fail(fmt::format("at most {}", parameter.valid.high));
 }
 
-Settings::Settings(const MethodSpec& spec, const Constants& constants) {
-  const MethodInfo& method = methodInfo(spec.id);
+Settings::Settings(const MethodSpec& spec, const Constants& constants) : spec_(spec) {
+  const MethodInfo& method = methodInfo(spec);
   for (const auto& [key, value] : spec.parameters) {
     const ParameterInfo* parameter = method.findParameter(key);
     if (parameter == nullptr) refuse("it has no parameter \"{}\".", key);
@@ -68,6 +67,10 @@ Settings::Settings(const MethodSpec& spec, const Constants& constants) {
       numbers_[parameter.key] = std::get<bool>(value) ? 1 : 0;
     }
   }
+}
+
+const MethodInfo& Settings::method() const {
+  return methodInfo(spec_);
 }
 
 Index Settings::count(const std::string& key) const {

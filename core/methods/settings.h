@@ -4,6 +4,9 @@
 
 namespace sarah {
 
+/// Rounded half up, and at least 1.
+double roundedCount(double value);
+
 /// The value that `spec` gives a parameter, or else its default.
 ParameterValue effectiveValue(const MethodSpec& spec, const ParameterInfo& parameter,
                               const Constants& constants);
@@ -18,6 +21,9 @@ class Settings {
  public:
   Settings(const MethodSpec& spec, const Constants& constants);
 
+  const MethodInfo& method() const;
+  /// Whether the spec sets it, rather than leaving it at its default.
+  bool isGiven(const std::string& key) const { return spec_.parameters.contains(key); }
   double number(const std::string& key) const { return numbers_.at(key); }
   /// Rounded half up, and at least 1.
   Index count(const std::string& key) const;
@@ -28,6 +34,7 @@ class Settings {
   }
 
  private:
+  MethodSpec spec_;
   std::map<std::string, double> numbers_;
   std::map<std::string, std::string> choices_;
 };

@@ -1,3 +1,6 @@
+// v = ∇fᵢ(w) for a drawn i, then w ← prox(w − ηv).
+// In full: resources/methods/sgd.lua
+
 #include "core/methods/common.h"
 
 namespace sarah {
@@ -9,10 +12,6 @@ MethodInfo sgdMethod() {
           .summary = "One sample per step: cheap, but stalls at a noise floor",
           .citation = "Robbins and Monro 1951",
           .parameters = {common::step("0.05/L", 0.02), common::batch()},
-          .pseudocode = {{"repeat:"},
-                         {"  draw i", RunsOn::Sampled},
-                         {"  v = ∇fᵢ(w)", RunsOn::Sampled},
-                         {"  w ← w − ηv", RunsOn::Sampled}},
           .theory = common::componentTheory(),
           .makeEstimator = common::plain,
           .schedule = common::singleLoop};

@@ -1,3 +1,6 @@
+// SGD with the step η/(k + 1), where k counts the whole passes so far.
+// In full: resources/methods/sgd+.lua
+
 #include "core/methods/common.h"
 
 namespace sarah {
@@ -26,11 +29,6 @@ MethodInfo sgdPlusMethod() {
           .summary = "SGD whose step falls as 1/k with the pass k",
           .citation = common::kSarahPaper,
           .parameters = {common::step("0.5/L", 0.05), common::batch()},
-          .pseudocode = {{"repeat:"},
-                         {"  k = whole passes so far", RunsOn::Sampled},
-                         {"  draw i", RunsOn::Sampled},
-                         {"  v = ∇fᵢ(w)", RunsOn::Sampled},
-                         {"  w ← w − η/(k + 1) · v", RunsOn::Sampled}},
           .theory = theory,
           .makeEstimator = common::plain,
           .schedule = sgdPlus};

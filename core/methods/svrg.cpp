@@ -1,3 +1,7 @@
+// Each loop of m updates starts with e = ∇ℓ(w₀), and goes on with e = (∇ℓᵢ(w) − ∇ℓᵢ(w₀))/θ +
+// ∇ℓ(w₀). The step is along v = e + λw.
+// In full: resources/methods/svrg.lua
+
 #include "core/methods/common.h"
 
 namespace sarah {
@@ -27,14 +31,6 @@ MethodInfo svrgMethod() {
       .citation = "Johnson and Zhang 2013",
       .parameters = {common::step("0.2/L", 0.02), common::inner(), common::restart(),
                      common::theta(), common::batch()},
-      .pseudocode = {{"for each outer loop:"},
-                     {"  w₀ = w;  v = ∇f(w₀)", RunsOn::Full},
-                     {"  w ← w − ηv", RunsOn::Full},
-                     {"  for t = 1 … m − 1:"},
-                     {"    draw i", RunsOn::Sampled},
-                     {"    v = (∇fᵢ(wₜ) − ∇fᵢ(w₀))/θ + ∇f(w₀)", RunsOn::Sampled},
-                     {"    w ← w − ηv", RunsOn::Sampled},
-                     {"  w ← the restart point"}},
       .theory = {.limit = "1/(4L)",
                  .source = "SVRG's rate αₘ is below 1 only for η < 1/(4L) (SARAH paper, Remark 1)",
                  .choice = {{"step", Quantity::parse("0.1/L")},

@@ -11,6 +11,7 @@ Problem::Problem(Index n, Index d, const Regulariser& regulariser) : regulariser
   if (d < 1) refuse("The data has no features: every row holds a label alone.");
   constants_.n = n;
   constants_.d = d;
+  constants_.l2 = regulariser.l2;
 }
 
 void Problem::setSmoothness(Vector perComponent) {

@@ -18,6 +18,8 @@ struct Constants {
   std::optional<double> meanSmoothness;
   /// μ, when F is known to be strongly convex.
   std::optional<double> convexity;
+  /// λ, the weight of the ridge term.
+  double l2 = 0;
 
   std::optional<double> kappa() const {
     if (!smoothness || !convexity) return std::nullopt;

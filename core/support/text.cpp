@@ -85,16 +85,23 @@ std::size_t utf8Length(std::string_view text) {
   return overlong || outside ? 0 : length;
 }
 
-std::string inQuotes(std::string_view text) {
-  constexpr std::size_t kMostBytes = 48;
+double roundedToDigits(double value, int digits) {
+  return parseNumber(fmt::format("{:.{}g}", value, digits)).value_or(value);
+}
+
+std::string printable(std::string_view text, std::size_t mostBytes) {
   std::string shown;
-  while (!text.empty() && shown.size() < kMostBytes) {
+  while (!text.empty() && shown.size() < mostBytes) {
     const std::size_t length = utf8Length(text);
-    const bool printable = length > 1 || (length == 1 && text[0] >= ' ' && text[0] != '\x7f');
-    shown += printable ? text.substr(0, length) : "?";
+    const bool plain = length > 1 || (length == 1 && text[0] >= ' ' && text[0] != '\x7f');
+    shown += plain ? text.substr(0, length) : "?";
     text.remove_prefix(std::max<std::size_t>(length, 1));
   }
-  return fmt::format("\"{}{}\"", shown, text.empty() ? "" : "…");
+  return text.empty() ? shown : shown + "…";
+}
+
+std::string inQuotes(std::string_view text) {
+  return '"' + printable(text, 48) + '"';
 }
 
 std::filesystem::path toPath(std::string_view text) {

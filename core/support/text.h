@@ -16,10 +16,15 @@ std::string joined(const std::vector<std::string>& parts, std::string_view separ
 /// The whole text as a number, whatever the locale. "nan" and "inf" are numbers here.
 std::optional<double> parseNumber(std::string_view text);
 
+/// The number that its first `digits` significant digits spell.
+double roundedToDigits(double value, int digits);
+
 /// The choice that takes the fewest edits to reach from `typed`.
 std::string nearestChoice(std::string_view typed, const std::vector<std::string>& choices);
 
-/// Someone's text in quotes, fit for a message: shortened, valid UTF-8, no control characters.
+/// Someone's text, fit for a message: shortened, valid UTF-8, no control characters.
+std::string printable(std::string_view text, std::size_t mostBytes);
+/// The same, short and in quotes.
 std::string inQuotes(std::string_view text);
 
 /// The length of the valid UTF-8 sequence that starts `text`, or 0.

@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include <cmath>
+
 #include "core/analysis/theorems.h"
 
 namespace sarah::test {

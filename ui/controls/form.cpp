@@ -1,5 +1,7 @@
 #include "ui/controls/form.h"
 
+#include <QToolTip>
+
 #include <cmath>
 
 #include "ui/qt_text.h"
@@ -119,8 +121,16 @@ QComboBox* Form::addChoice(const Field& field, Getter<QStringList> choices, Gett
   box->setMaxVisibleItems(30);
   ignoreWheelUntilFocused(*box);
   connect(box, &QComboBox::activated, this,
-          [this, name = editName(field), write = onlyWhile(condition_, std::move(set))](int index) {
-            lab_->document().edit(name, [&](Experiment& experiment) { write(experiment, index); });
+          [this, box, name = editName(field),
+           write = onlyWhile(condition_, std::move(set))](int index) {
+            try {
+              lab_->document().edit(name,
+                                    [&](Experiment& experiment) { write(experiment, index); });
+            } catch (const InputError& error) {
+              for (const Row& row : rows_) refresh(row);
+              QToolTip::showText(box->mapToGlobal(box->rect().bottomLeft()), plainTip(error.what()),
+                                 box);
+            }
           });
   addRow(field, box,
          [box, list = std::move(choices), read = std::move(get)](const Experiment& experiment) {

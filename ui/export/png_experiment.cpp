@@ -3,6 +3,7 @@
 #include <QImageReader>
 
 #include "core/engine/experiment_file.h"
+#include "core/engine/script_edits.h"
 #include "core/support/text.h"
 #include "ui/qt_text.h"
 
@@ -30,9 +31,11 @@ void embedExperiment(QImage& image, const Experiment& experiment, const QString&
   const DataSpec& data = experiment.problem.data;
   if (!sharesAFolder(data.source, folder) || !sharesAFolder(data.testSource, folder))
     folder.clear();
+  Experiment whole = experiment;
+  embedScripts(whole);
   // Qt collapses white space when it reads a chunk, so any within a label is escaped.
   QString text;
-  for (const QString& line : qt(experimentText(experiment, folder)).split('\n')) {
+  for (const QString& line : qt(experimentText(whole, folder)).split('\n')) {
     QChar before;
     for (const QChar letter : line.trimmed()) {
       const bool fragile = letter.isSpace() && (letter != ' ' || before == ' ');

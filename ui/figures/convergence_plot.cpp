@@ -55,14 +55,26 @@ class PlotBuilder {
   }
 
   PlotModel build() {
-    for (const ShownRun& run : input_.runs)
-      run.seeds != nullptr ? addSeeds(run, *run.seeds) : addRun(run);
+    QStringList unknown;
+    for (const ShownRun& run : input_.runs) {
+      if (lacks(run)) {
+        unknown << run.name;
+      } else {
+        run.seeds != nullptr ? addSeeds(run, *run.seeds) : addRun(run);
+      }
+    }
     if (info_.sampledOnLargeData &&
         input_.results.constants.n > enumerationLimit(input_.results.constants.d))
       plot_.subtitle = "sampled";
+    if (!unknown.isEmpty())
+      plot_.subtitle +=
+          (plot_.subtitle.isEmpty() ? "unknown for " : "; unknown for ") + unknown.join(", ");
     // A diverged run leaves the plot; the others keep their scale.
     Box box = healthy_.y.empty() ? diverged_ : healthy_;
     if (box.y.empty()) explainEmptiness();
+    if (box.y.empty() && !unknown.isEmpty())
+      plot_.placeholder =
+          "A script has this measure only on a small problem, with one sample per update";
     if (info_.aboveBaseline && input_.baseline.precisionFloor > 0 && !box.y.empty()) {
       const double floor = std::log10(input_.baseline.precisionFloor);
       plot_.precisionFloor = floor;
@@ -76,6 +88,11 @@ class PlotBuilder {
 
  private:
   bool smoothed() const { return view_.smoothing > 1 && info_.smoothable; }
+  /// Its few exact zeros, at full gradients, would pass for the whole curve.
+  bool lacks(const ShownRun& run) const {
+    const Outcome& outcome = run.seeds != nullptr ? run.seeds->mean.outcome : run.trace->outcome;
+    return outcome.lacksMoments && std::ranges::count(info_.recordedWith, measure_) > 0;
+  }
   double toY(double value) const { return plot_.y.logarithmic ? logCoordinate(value) : value; }
 
   /// ‖v‖² of a long run is too noisy to draw update by update.
@@ -101,6 +118,17 @@ class PlotBuilder {
 
   bool isExact(const Sample& sample) const {
     return info_.isExactlyZero != nullptr && info_.isExactlyZero(sample);
+  }
+
+  /// Whether a zero has been measured where one says something: a script's are measured sparsely.
+  bool hasSampledZero(const ShownRun& run) const {
+    const auto sampled = [](const Sample& sample) {
+      return sample.updates > 0 && !sample.fullUpdate;
+    };
+    return std::ranges::none_of(run.played, sampled) ||
+           std::ranges::any_of(run.played, [&](const Sample& sample) {
+             return sampled(sample) && isExact(sample);
+           });
   }
 
   static bool endsOnSnapshot(const Sample& sample) { return sample.snapshot && sample.fullUpdate; }
@@ -129,7 +157,8 @@ class PlotBuilder {
       if (sample->snapshot) snapshots.points.push_back(point);
       if (banded) addRange(extremes, *sample, point);
     }
-    if (info_.namesZeroCurves && curve.points.empty() && run.played.size() > 3) {
+    if (info_.namesZeroCurves && curve.points.empty() && run.played.size() > 3 &&
+        hasSampledZero(run)) {
       plot_.subtitle = (plot_.subtitle.isEmpty() ? "0 for " : plot_.subtitle + ", ") + run.name;
     }
     if (banded) {

@@ -25,15 +25,16 @@ FigureInput::FigureInput(const Results& source, double position, const Theme& lo
   for (std::size_t k = 0; k < results.traces.size(); ++k) {
     const MethodEntry& entry = results.experiment.methods[k];
     if (entry.hidden) continue;
-    const std::vector<Sample>& samples = results.traces[k].samples;
+    const Trace* standIn = results.standInFor(k);
+    const Trace& trace = standIn != nullptr ? *standIn : results.traces[k];
+    const QColor colour =
+        blend(theme.methodColour(entry.colour), theme.background, standIn != nullptr ? 0.62 : 0);
+    const std::vector<Sample>& samples = trace.samples;
     const auto end = std::ranges::upper_bound(samples, playedCalls, {}, [](const Sample& sample) {
       return static_cast<double>(sample.calls);
     });
-    runs.push_back({k,
-                    qt(names[k]),
-                    {theme.methodColour(entry.colour), 2, methodDashes(entry.colour)},
-                    &results.traces[k],
-                    {samples.begin(), end}});
+    runs.push_back(
+        {k, qt(names[k]), {colour, 2, methodDashes(entry.colour)}, &trace, {samples.begin(), end}});
     if (k < results.seeds.size() && results.seeds[k]) runs.back().seeds = &*results.seeds[k];
   }
 }

@@ -16,8 +16,9 @@ PlotModel arrowsPlot(const Inspection& seen, const QColor& colour, const Theme& 
                  .y = {"w₂"},
                  .box = seen.view,
                  .equalAspect = true};
-  plot.subtitle =
-      seen.full ? "contours of F" : QString("contours of component %1").arg(seen.samples[0] + 1);
+  plot.subtitle = seen.samples.empty()
+                      ? "contours of F"
+                      : QString("contours of component %1").arg(seen.samples[0] + 1);
   plot.contours = seen.contours;
   const std::array<QColor, 3> colours{theme.methodColour(2), theme.methodColour(3),
                                       theme.methodColour(4)};
@@ -30,9 +31,14 @@ PlotModel arrowsPlot(const Inspection& seen, const QColor& colour, const Theme& 
   plot.arrows.push_back(
       {seen.from, seen.from - seen.trueGradient.vector * seen.step, {theme.text, 1.5, {3, 2.5}}});
   plot.arrows.push_back({seen.from, seen.from - seen.estimate.vector * seen.step, {colour, 3}});
-  plot.captions.push_back({plot.arrows.back().to, "−ηvₜ", colour});
+  plot.captions.push_back(
+      {plot.arrows.back().to, seen.hasOwnMove ? "−vₜ, scaled" : "−ηvₜ", colour});
+  if (seen.hasOwnMove) {
+    plot.arrows.push_back({seen.from, seen.to, {theme.iterate, 1.6}});
+    legend.push_back({"the move", {theme.iterate, 2.4}});
+  }
   plot.marks.push_back({MarkShape::Dot, theme.iterate, 4.5, {seen.from}});
-  legend.push_back({"−η∇f", {theme.text, 1.5, {3, 2.5}}});
+  legend.push_back({seen.hasOwnMove ? "−∇f, scaled" : "−η∇f", {theme.text, 1.5, {3, 2.5}}});
   return plot;
 }
 
@@ -57,12 +63,13 @@ PlotModel cloudPlot(const FigureInput& input) {
       if (!many)
         plot.curves.push_back({"", {withAlpha(colour, 0.35), 1}, {seen->cloudMean, point}, false});
     }
-    include(seen->cloudMean);
+    const bool spread = seen->whyNoCloud.empty();
+    include(spread ? seen->cloudMean : seen->drawn);
     if (seen->cloudIsSubset)
       plot.subtitle = QString("for %1 of the samples").arg(seen->cloud.size());
     plot.marks.push_back(
         {MarkShape::Dot, withAlpha(colour, many ? 0.45 : 1), many ? 2 : 3.8, seen->cloud});
-    means.push_back({MarkShape::Circle, colour, 8.5, {seen->cloudMean}});
+    if (spread) means.push_back({MarkShape::Circle, colour, 8.5, {seen->cloudMean}});
     if (!seen->full && run.index == input.results.experiment.studies.inspector.value().method) {
       means.push_back({MarkShape::Dot, input.theme.iterate, 1.8, {seen->drawn}});
     }

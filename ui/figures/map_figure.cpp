@@ -13,7 +13,7 @@ namespace sarah::ui {
 namespace {
 
 const ParameterInfo& parameterOf(const MethodSpec& method, const ParameterRange& range) {
-  return *methodInfo(method.id).findParameter(range.key);
+  return *methodInfo(method).findParameter(range.key);
 }
 
 double coordinate(const ParameterRange& range, double k) {

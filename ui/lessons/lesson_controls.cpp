@@ -22,8 +22,9 @@ std::optional<MethodControl> methodControl(const Experiment& experiment, const Q
   bool numbered = false;
   const std::size_t index = id.section('.', 0, 0).toUInt(&numbered);
   if (!numbered) return std::nullopt;
-  return MethodControl{index, methodInfo(experiment.methods[index].spec.id)
-                                  .findParameter(id.section('.', 1).toStdString())};
+  return MethodControl{
+      index,
+      methodInfo(experiment.methods[index].spec).findParameter(id.section('.', 1).toStdString())};
 }
 
 std::pair<const StudyInfo*, const StudyControl*> studyControl(const std::string& id) {
@@ -41,7 +42,7 @@ QString controlName(const Experiment& experiment, const std::string& id) {
     const MethodEntry& entry = experiment.methods[control->index];
     // A twin's automatic name holds the very value that the control changes.
     const QString name =
-        qt(entry.label.empty() ? methodInfo(entry.spec.id).name : entry.label).simplified();
+        qt(entry.label.empty() ? methodInfo(entry.spec).name : entry.label).simplified();
     const QString symbol = qt(control->parameter->symbol);
     return (name.size() > 14 ? name.left(13) + "…" : name) + " " +
            (symbol.size() > 2 && symbol[1].isLower() ? symbol.toLower() : symbol);

@@ -39,6 +39,9 @@ class Laboratory : public QObject {
   /// Figures should be drawn again. At most about once per screen refresh.
   void frameDue();
   void themeChanged();
+  /// Asks for the editor, on the script at `index`, and for a check against a method if it is
+  /// named.
+  void editorWanted(std::size_t index, const std::string& checkAgainst = {});
 
  private:
   void submit();

@@ -5,9 +5,11 @@
 
 #include "core/methods/registry.h"
 #include "ui/controls/icons.h"
+#include "ui/controls/method_menu.h"
 #include "ui/panels/parameter_controls.h"
 #include "ui/plot/painting.h"
 #include "ui/qt_text.h"
+#include "ui/scripts/new_scripts.h"
 
 namespace sarah::ui {
 namespace {
@@ -39,11 +41,12 @@ QString choiceText(const MethodInfo& method) {
 MethodCard::MethodCard(Laboratory& lab, std::size_t index)
     : lab_(&lab),
       index_(index),
+      madeFor_(lab.experiment().methods[index].spec),
       shown_(new QCheckBox),
       swatch_(new QLabel),
       name_(plainLabel()),
       trouble_(plainLabel({}, Tone::Warning)) {
-  const MethodInfo& method = methodInfo(lab.experiment().methods[index].spec.id);
+  const MethodInfo& method = methodInfo(madeFor_);
   setObjectName("card");
   shown_->setObjectName(QString("%1.shown").arg(index));
   describe(*shown_, "Show " + qt(method.name), "Show or hide this method in the plots");
@@ -53,6 +56,15 @@ MethodCard::MethodCard(Laboratory& lab, std::size_t index)
   name_->setToolTip(plainTip(qt(method.summary + ".\n" + method.citation)));
   QHBoxLayout* heading = rowOf({shown_, swatch_, name_, makeMenuButton()});
   heading->setStretchFactor(name_, 1);
+  if (madeFor_.script) {
+    auto* edit = new QToolButton;
+    edit->setObjectName(QString("%1.edit").arg(index));
+    edit->setText("Edit");
+    edit->setAutoRaise(true);
+    describe(*edit, "Edit the script", "Open this method's script beside the plots");
+    connect(edit, &QToolButton::clicked, &lab, [&lab, index] { emit lab.editorWanted(index); });
+    heading->insertWidget(3, edit);
+  }
   QVBoxLayout* layout = columnIn(this, 0, 2);
   layout->setContentsMargins(8, 3, 8, 3);
   layout->addLayout(heading);
@@ -67,6 +79,11 @@ MethodCard::MethodCard(Laboratory& lab, std::size_t index)
   refresh();
 }
 
+bool MethodCard::suits(const MethodSpec& spec) const {
+  return spec.id == madeFor_.id && std::ranges::equal(methodInfo(spec).parameters,
+                                                      methodInfo(madeFor_).parameters, sameControl);
+}
+
 void MethodCard::editEntry(const QString& name, const std::function<void(MethodEntry&)>& change) {
   lab_->document().edit(name,
                         [&](Experiment& experiment) { change(experiment.methods.at(index_)); });
@@ -75,8 +92,7 @@ void MethodCard::editEntry(const QString& name, const std::function<void(MethodE
 void MethodCard::addParameters() {
   auto* usual = new Form(*lab_, 16);
   auto* rare = new Form(*lab_, 54);
-  for (const ParameterInfo& parameter :
-       methodInfo(lab_->experiment().methods[index_].spec.id).parameters) {
+  for (const ParameterInfo& parameter : methodInfo(madeFor_).parameters) {
     addParameterControl(parameter.advanced ? *rare : *usual, *lab_, index_, parameter);
   }
   const std::size_t index = index_;
@@ -94,8 +110,16 @@ void MethodCard::addParameters() {
   layout()->addWidget(new Section("More", rare, false, true));
 }
 
+void MethodCard::addScriptActions(QMenu& menu) {
+  menu.addAction("Edit a copy", this, [this] { copyAsScript(*lab_, index_); })
+      ->setObjectName(QString("%1.copy").arg(index_));
+  if (!madeFor_.script) return;
+  addMethodActions(*menu.addMenu("Check against…"), QString("%1.check-").arg(index_),
+                   [this](const std::string& id) { emit lab_->editorWanted(index_, id); });
+}
+
 QWidget* MethodCard::makeMenuButton() {
-  const MethodInfo& method = methodInfo(lab_->experiment().methods[index_].spec.id);
+  const MethodInfo& method = methodInfo(madeFor_);
   auto* menu = new QMenu(this);
   const auto add = [&](const QString& id, const QString& text,
                        const std::function<void()>& action) {
@@ -104,15 +128,17 @@ QWidget* MethodCard::makeMenuButton() {
     return added;
   };
   if (!method.theory.choice.empty()) {
-    paperChoice_ = add("paper", choiceText(method), [this, &method] {
+    paperChoice_ = add("paper", choiceText(method), [this, choice = method.theory.choice] {
       editEntry("Use the paper's choice", [&](MethodEntry& entry) {
-        for (const auto& [key, value] : method.theory.choice) entry.spec.parameters[key] = value;
+        for (const auto& [key, value] : choice) entry.spec.parameters[key] = value;
       });
     });
   }
   add("defaults", "Use the defaults", [this] {
     editEntry("Use the defaults", [](MethodEntry& entry) { entry.spec.parameters.clear(); });
   });
+  menu->addSeparator();
+  addScriptActions(*menu);
   menu->addSeparator();
   add("duplicate", "Duplicate", [this] {
     lab_->document().edit("Duplicate method", [&](Experiment& experiment) {
@@ -130,7 +156,8 @@ QWidget* MethodCard::makeMenuButton() {
   button->setMenu(menu);
   button->setPopupMode(QToolButton::InstantPopup);
   button->setStyleSheet("QToolButton::menu-indicator { image: none; }");
-  describe(*button, qt(method.name) + " actions", "The paper's settings, duplicate, remove");
+  describe(*button, qt(method.name) + " actions",
+           "The paper's settings, edit a copy, duplicate, remove");
   return button;
 }
 
@@ -146,10 +173,12 @@ void MethodCard::refresh() {
   name_->setText(qt(legendNames(lab_->experiment())[index_]).simplified());
   // Other trouble is told in the plot alone: a card that grew would move the slider in use.
   const Outcome& outcome = lab_->results().traces[index_].outcome;
-  setNote(*trouble_, outcome.status == RunStatus::Refused ? "It " + qt(outcome.trouble) : "");
+  setNote(*trouble_, outcome.status == RunStatus::Refused && outcome.faultLine == 0
+                         ? "It " + qt(outcome.trouble)
+                         : "");
   if (paperChoice_ == nullptr) return;
   paperChoice_->setEnabled(
-      std::ranges::all_of(methodInfo(entry.spec.id).theory.choice, [&](const auto& setting) {
+      std::ranges::all_of(methodInfo(entry.spec).theory.choice, [&](const auto& setting) {
         return std::get<Quantity>(setting.second).tryResolve(lab_->constants()).has_value();
       }));
 }

@@ -1,27 +1,24 @@
 #include "ui/panels/methods_panel.h"
 
 #include "core/methods/registry.h"
+#include "ui/controls/method_menu.h"
 #include "ui/controls/widgets.h"
 #include "ui/panels/method_card.h"
 #include "ui/qt_text.h"
+#include "ui/scripts/new_scripts.h"
 
 namespace sarah::ui {
 
 QMenu* makeAddMethodMenu(Laboratory& lab, QWidget* parent) {
   auto* menu = new QMenu("&Add method", parent);
-  QMenu* family = nullptr;
-  for (const MethodInfo& method : allMethods()) {
-    if (family == nullptr || family->title() != qt(method.family))
-      family = menu->addMenu(qt(method.family));
-    QAction* action =
-        family->addAction(qt(method.name + "  –  " + method.summary), &lab, [&lab, &method] {
-          lab.document().edit("Add " + qt(method.name), [&](Experiment& experiment) {
-            if (std::ssize(experiment.methods) < limits::kMethods)
-              addMethod(experiment, {method.id, {}});
-          });
-        });
-    action->setObjectName("add-" + qt(method.id));
-  }
+  addMethodActions(*menu, "add-", [&lab](const std::string& id) {
+    lab.document().edit("Add " + qt(methodInfo(id).name), [&](Experiment& experiment) {
+      if (std::ssize(experiment.methods) < limits::kMethods) addMethod(experiment, {id, {}});
+    });
+  });
+  menu->addSeparator();
+  menu->addAction("&Write your own…", &lab, [&lab] { startScript(lab); })
+      ->setObjectName("write-script");
   return menu;
 }
 
@@ -37,15 +34,15 @@ MethodsPanel::MethodsPanel(Laboratory& lab)
 void MethodsPanel::matchCards() {
   const std::vector<MethodEntry>& methods = lab_->experiment().methods;
   std::size_t same = 0;
-  while (same < ids_.size() && same < methods.size() && ids_[same] == methods[same].spec.id) ++same;
-  for (; cards_.size() > same; cards_.pop_back(), ids_.pop_back()) {
+  while (same < cards_.size() && same < methods.size() && cards_[same]->suits(methods[same].spec))
+    ++same;
+  for (; cards_.size() > same; cards_.pop_back()) {
     // Later, since the edit may have come from this card's own menu.
     layout_->removeWidget(cards_.back());
     cards_.back()->setParent(nullptr);
     cards_.back()->deleteLater();
   }
   for (std::size_t index = same; index < methods.size(); ++index) {
-    ids_.push_back(methods[index].spec.id);
     cards_.push_back(new MethodCard(*lab_, index));
     layout_->insertWidget(static_cast<int>(index), cards_.back());
     joinTabOrder(*cards_.back(), *add_);

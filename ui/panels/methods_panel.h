@@ -8,7 +8,9 @@
 
 namespace sarah::ui {
 
-/// A menu that adds any method: a submenu for each family, with a line on each method.
+class MethodCard;
+
+/// A menu that adds any method, or a new script.
 QMenu* makeAddMethodMenu(Laboratory& lab, QWidget* parent);
 
 /// A card for each method, and the button that adds one.
@@ -24,8 +26,7 @@ class MethodsPanel : public QWidget {
   Laboratory* lab_;
   QVBoxLayout* layout_;
   QPushButton* add_;
-  std::vector<std::string> ids_;
-  std::vector<QWidget*> cards_;
+  std::vector<MethodCard*> cards_;
 };
 
 }  // namespace sarah::ui

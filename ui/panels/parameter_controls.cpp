@@ -20,6 +20,7 @@ QuantityState quantityState(const MethodSpec& spec, const ParameterInfo& paramet
   Span values{parameter.slider.low * standardUnit, parameter.slider.high * standardUnit};
   if (parameter.kind == ParameterKind::Count) values.low = std::max(values.low, 1.0);
   state.range = {values.low / unit, values.high / unit};
+  state.linear = values.low <= 0;
   state.whole = parameter.kind == ParameterKind::Count && state.value.isNumber();
   return state;
 }
@@ -35,23 +36,31 @@ void markGuarantee(QuantityState& state, const ProblemFacts& facts, const Trial&
 
 }  // namespace
 
+bool sameControl(const ParameterInfo& a, const ParameterInfo& b) {
+  return std::tie(a.key, a.kind, a.choices) == std::tie(b.key, b.kind, b.choices);
+}
+
 void addParameterControl(Form& form, Laboratory& lab, std::size_t index,
                          const ParameterInfo& parameter, const QString& label) {
-  const MethodInfo& method = methodInfo(lab.experiment().methods[index].spec.id);
+  const MethodInfo& method = methodInfo(lab.experiment().methods[index].spec);
   Field field{QString("%1.%2").arg(index).arg(qt(parameter.key)),
               label.isEmpty() ? qt(parameter.symbol) : label, qt(parameter.help),
               qt(method.name + " " + parameter.key)};
   if (!label.isEmpty())
     field.colour = lab.theme().methodColour(lab.experiment().methods[index].colour);
-  const auto value = [&lab, &parameter, index](const Experiment& experiment) {
-    return effectiveValue(experiment.methods[index].spec, parameter, lab.constants());
+  // A script's description changes as it is typed, so it is looked up afresh each time.
+  const auto current = [index, key = parameter.key](const Experiment& experiment) {
+    return methodInfo(experiment.methods[index].spec).findParameter(key);
   };
-  const auto present = [index, &method](const Experiment& experiment) {
-    return index < experiment.methods.size() && experiment.methods[index].spec.id == method.id;
+  const auto value = [&lab, current, index](const Experiment& experiment) {
+    return effectiveValue(experiment.methods[index].spec, *current(experiment), lab.constants());
   };
-  const auto assign = [&parameter, index, present](Experiment& experiment, ParameterValue next) {
-    if (present(experiment))
-      experiment.methods[index].spec.parameters[parameter.key] = std::move(next);
+  const auto present = [index, id = method.id, parameter, current](const Experiment& experiment) {
+    if (index >= experiment.methods.size() || experiment.methods[index].spec.id != id) return false;
+    return current(experiment) != nullptr && sameControl(*current(experiment), parameter);
+  };
+  const auto assign = [key = parameter.key, index](Experiment& experiment, ParameterValue next) {
+    experiment.methods[index].spec.parameters[key] = std::move(next);
   };
   form.onlyWhen(present);
   if (parameter.kind == ParameterKind::Flag) {
@@ -65,21 +74,22 @@ void addParameterControl(Form& form, Laboratory& lab, std::size_t index,
         [value, choices](const Experiment& experiment) {
           return static_cast<int>(choices.indexOf(qt(std::get<std::string>(value(experiment)))));
         },
-        [assign, &parameter](Experiment& experiment, int choice) {
-          assign(experiment, parameter.choices[choice]);
+        [assign, options = parameter.choices](Experiment& experiment, int choice) {
+          assign(experiment, options[choice]);
         });
   } else {
     form.addQuantity(
         field,
-        [&lab, &parameter, index](const Experiment& experiment) {
+        [&lab, current, index](const Experiment& experiment) {
           QuantityState state =
-              quantityState(experiment.methods[index].spec, parameter, lab.constants());
-          if (parameter.key == "step")
+              quantityState(experiment.methods[index].spec, *current(experiment), lab.constants());
+          if (current(experiment)->key == "step")
             markGuarantee(state, lab.facts(), trialOf(experiment, index));
           return state;
         },
-        [&lab, &parameter, assign](Experiment& experiment, const Quantity& next) {
-          checkQuantity(parameter, next, lab.results().problem ? &lab.constants() : nullptr);
+        [&lab, current, assign](Experiment& experiment, const Quantity& next) {
+          checkQuantity(*current(experiment), next,
+                        lab.results().problem ? &lab.constants() : nullptr);
           assign(experiment, next);
         });
   }

@@ -5,6 +5,9 @@
 
 namespace sarah::ui {
 
+/// Whether the control of one can serve the other.
+bool sameControl(const ParameterInfo& a, const ParameterInfo& b);
+
 /// Adds the control for one parameter of the method at `index`. It hides itself if that place
 /// comes to hold another method. `label` replaces the parameter's symbol.
 void addParameterControl(Form& form, Laboratory& lab, std::size_t index,

@@ -1,4 +1,7 @@
 #include "core/methods/registry.h"
+#include "core/methods/scripts/listing.h"
+#include "core/methods/scripts/script.h"
+#include "core/support/text.h"
 #include "ui/figures/inspector_figure.h"
 #include "ui/qt_text.h"
 #include "ui/studies/study_controls.h"
@@ -44,10 +47,11 @@ void addNumbers(SideText& side, const Inspection& seen, bool planar) {
                   planar ? vector(term.vector) : "norm² " + prettyNumber(term.squaredNorm));
   };
   side.addHeading("The numbers");
-  side.addValue("η", prettyNumber(seen.step));
-  if (!seen.full) {
-    const QString more =
-        seen.samples.size() > 1 ? QString(" and %1 more").arg(seen.samples.size() - 1) : "";
+  if (!seen.hasOwnMove) side.addValue("η", prettyNumber(seen.step));
+  if (!seen.samples.empty()) {
+    // Of a script, only the first few distinct ones are known.
+    const QString count = seen.lines.empty() ? QString(" %1").arg(seen.samples.size() - 1) : "";
+    const QString more = seen.samples.size() > 1 ? " and" + count + " more" : "";
     side.addValue("i", QString::number(seen.samples[0] + 1) + more);
   }
   if (planar) side.addValue("wₜ", vector(seen.from));
@@ -58,6 +62,22 @@ void addNumbers(SideText& side, const Inspection& seen, bool planar) {
   addPart("true ", seen.trueGradient);
 }
 
+bool isLit(const CodeLine& line, const Inspection& seen) {
+  if (!seen.lines.empty()) return std::ranges::count(seen.lines, line.line) > 0;
+  return line.runsOn == RunsOn::Both || line.runsOn == (seen.full ? RunsOn::Full : RunsOn::Sampled);
+}
+
+/// Of a long script, the lines around the update.
+std::vector<CodeLine> shownCode(const MethodSpec& spec, const Inspection& seen) {
+  if (!spec.script) return methodInfo(spec).pseudocode;
+  std::vector<CodeLine> lines = listingOf(spec.script->source);
+  std::erase_if(lines, [&](const CodeLine& line) {
+    return line.line < seen.lines.back() - 16 || line.line > seen.lines.back() + 8 ||
+           trimmed(line.text).starts_with("--");
+  });
+  return lines;
+}
+
 void writeSideText(SideText& side, const Results& results) {
   const std::size_t index = results.experiment.studies.inspector.value().method;
   if (index >= results.inspections.size() || !results.inspections[index]) {
@@ -65,14 +85,18 @@ void writeSideText(SideText& side, const Results& results) {
     return;
   }
   const Inspection& seen = *results.inspections[index];
-  const MethodInfo& method = methodInfo(results.experiment.methods[index].spec.id);
-  side.addHeading(qt(method.name) + QString(", update %1").arg(seen.update));
-  for (const CodeLine& line : method.pseudocode) {
-    side.addCode(qt(line.text), line.runsOn == RunsOn::Both ||
-                                    line.runsOn == (seen.full ? RunsOn::Full : RunsOn::Sampled));
-  }
+  const MethodSpec& spec = results.experiment.methods[index].spec;
+  const std::string name =
+      spec.script ? legendNames(results.experiment)[index] : methodInfo(spec).name;
+  side.addHeading(qt(name) + QString(", update %1").arg(seen.update));
+  for (const CodeLine& line : shownCode(spec, seen)) side.addCode(qt(line.text), isLit(line, seen));
   addNumbers(side, seen, results.constants.d == 2);
-  side.addHeading(seen.full ? "A full gradient is exact" : "Over all samples");
+  side.addHeading(seen.full && seen.lines.empty() ? "A full gradient is exact"
+                                                  : "Over all samples");
+  if (!seen.whyNoCloud.empty()) {
+    side.addMutedText(qt(seen.whyNoCloud));
+    return;
+  }
   side.addValue("Bias²", prettyNumber(seen.biasSquared));
   side.addValue(seen.varianceIsSampled ? "Variance, sampled" : "Variance",
                 prettyNumber(seen.variance));

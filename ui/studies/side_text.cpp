@@ -52,9 +52,8 @@ void SideText::addValue(const QString& name, const QString& value) {
 void SideText::addCode(const QString& line, bool lit) {
   const auto indent =
       std::ranges::find_if_not(line, [](QChar letter) { return letter == ' '; }) - line.begin();
-  const QColor highlight = blend(theme_.background, QColor(0xffd84d), theme_.isDark ? 0.25 : 0.45);
   const QString style =
-      lit ? "background-color: " + highlight.name() : "color: " + theme_.mutedText.name();
+      lit ? "background-color: " + theme_.litLine().name() : "color: " + theme_.mutedText.name();
   addRow(QString("<td class='%1' style='padding-left: %2px; %3'>%4</td>")
              .arg(lit ? "lit" : "dim", QString::number(3 + 5 * indent), style,
                   escaped(line.mid(indent))));

@@ -50,20 +50,20 @@ void addRangeControls(Form& form, Laboratory& lab, Panel panel, const Field& fie
       {field.id, field.label, "The parameter that varies"},
       [method](const Experiment& experiment) {
         QStringList names;
-        for (const std::string& key : numericKeys(method(experiment).id)) {
-          const std::string& symbol = methodInfo(method(experiment).id).findParameter(key)->symbol;
+        for (const std::string& key : numericKeys(method(experiment))) {
+          const std::string& symbol = methodInfo(method(experiment)).findParameter(key)->symbol;
           names << (symbol.size() > 4 ? qt(symbol) : QString("%1 (%2)").arg(qt(symbol), qt(key)));
         }
         return names;
       },
       [method, rangeIn](const Experiment& experiment) {
         return static_cast<int>(
-            qt(numericKeys(method(experiment).id)).indexOf(qt(rangeIn(experiment).key)));
+            qt(numericKeys(method(experiment))).indexOf(qt(rangeIn(experiment).key)));
       },
       [method, place, &lab](Experiment& experiment, int index) {
         const MethodSpec& spec = method(experiment);
         ParameterRange& range = place(experiment.studies);
-        range = usualRange(spec, numericKeys(spec.id)[index], lab.constants(), range.count);
+        range = usualRange(spec, numericKeys(spec)[index], lab.constants(), range.count);
       });
   form.addText(
       {field.id + ".range", "Range", "The first and the last value, such as 0.01/L to 4/L",

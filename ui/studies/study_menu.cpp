@@ -47,8 +47,8 @@ void addToggle(Laboratory& lab, QMenu& menu, const Command& command,
 
 void addStudyCommands(const Workbench& bench, QMenu& menu) {
   Laboratory& lab = bench.lab;
-  const auto edit = [&lab](const QString& name, Document::Change change) {
-    return [&lab, name, apply = std::move(change)] { lab.document().edit(name, apply); };
+  const auto edit = [bench](const QString& name, Document::Change change) {
+    return [bench, name, apply = std::move(change)] { bench.tryEdit(name, apply); };
   };
   int number = 0;
   for (const StudyPage& page : allPages()) {

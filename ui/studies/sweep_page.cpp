@@ -26,7 +26,7 @@ FigureModel figureOf(const Results& results, double position, const Theme& theme
   std::vector<PlotModel> plots;
   for (const Measure measure : results.experiment.view.plots) {
     PlotModel& plot = plots.emplace_back(convergencePlot(input, measure));
-    plot.title = qt(methodInfo(method.id).name) + ": " + plot.title.toLower();
+    plot.title = qt(methodInfo(method).name) + ": " + plot.title.toLower();
     // A family of curves is about their order, which bands and marks would hide.
     plot.bands.clear();
     plot.subtitle.replace("local mean and range", "local mean");

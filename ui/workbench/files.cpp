@@ -6,6 +6,7 @@
 #include "core/engine/experiment_file.h"
 #include "core/engine/lesson_file.h"
 #include "core/engine/presets.h"
+#include "core/engine/script_edits.h"
 #include "ui/controls/file_dialogs.h"
 #include "ui/data/catalogue_dialog.h"
 #include "ui/data/import_dialog.h"
@@ -63,8 +64,9 @@ void Files::startNew() {
 }
 
 void Files::askAndOpen() {
-  const QString path = askWhatToOpen(
-      &bench_.window, "Open an experiment, lesson, exported PNG or data file", "All files (*)");
+  const QString path =
+      askWhatToOpen(&bench_.window, "Open an experiment, lesson, exported PNG, data file or script",
+                    "All files (*)");
   if (!path.isEmpty()) open(path);
 }
 
@@ -77,6 +79,12 @@ void Files::open(const QString& path) {
   const std::filesystem::path file = toFsPath(absolute);
   const FileKind kind = fileKind(file);
   if (QFileInfo::exists(absolute)) emit used(absolute);
+  if (isScriptFile(file)) {
+    if (bench_.tryEdit("Add a script",
+                       [&](Experiment& experiment) { addScriptFile(experiment, file); }))
+      emit bench_.lab.editorWanted(bench_.lab.experiment().methods.size() - 1);
+    return;
+  }
   if (kind == FileKind::Data && QFileInfo::exists(absolute)) {
     import({.source = absolute.toStdString()});
     return;

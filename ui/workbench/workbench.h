@@ -14,6 +14,17 @@ struct Workbench {
   Laboratory& lab;
   Errand& errand;
   Banner& banner;
+
+  /// An edit that may be refused, which the banner then explains. Returns whether it was made.
+  bool tryEdit(const QString& name, const Document::Change& change) const {
+    try {
+      lab.document().edit(name, change);
+      return true;
+    } catch (const InputError& error) {
+      banner.tell(error.what());
+      return false;
+    }
+  }
 };
 
 }  // namespace sarah::ui

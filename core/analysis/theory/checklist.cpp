@@ -200,8 +200,7 @@ void Checklist::rateBelowOne(const std::string& symbol, double rate, Span steps,
       .holds = rate < 1,
       .parameters = {"step", "inner"},
       .stepRange = StepRange{{steps.low / smoothness_, steps.high / smoothness_}}};
-  if (inner.resolve(facts_->constants) <=
-      methodInfo(better.id).findParameter("inner")->valid.high) {
+  if (inner.resolve(facts_->constants) <= methodInfo(better).findParameter("inner")->valid.high) {
     assumption.remedy = {.text = fmt::format("Use η = {} and m = {}κ", step.text(), inner.factor()),
                          .parameters = {{"step", step}, {"inner", inner}}};
   }
@@ -244,7 +243,7 @@ Assumption wrongMethod(const TheoremInfo& theorem, const MethodSpec& method) {
     names.pop_back();
     names.back() += " or " + last;
   }
-  const MethodInfo& own = methodInfo(method.id);
+  const MethodInfo& own = methodInfo(method);
   const std::string here = theorem.speaksOf(own.theory.relative)
                                ? own.name + ", which " + own.theory.departure
                                : own.name;

@@ -1,7 +1,10 @@
 #include "core/analysis/theory/guarantees.h"
 
+#include <cmath>
+
 #include "core/analysis/theory/checklist.h"
 #include "core/methods/registry.h"
+#include "core/methods/scripts/script.h"
 #include "core/support/errors.h"
 
 namespace sarah {
@@ -58,7 +61,8 @@ std::vector<Theorem> coveringTheorems(const ProblemFacts& facts, const Trial& tr
 
 std::vector<Theorem> candidateTheorems(const std::string& methodId) {
   std::vector<Theorem> found = convergenceTheorems(methodId);
-  if (found.empty()) found = convergenceTheorems(methodInfo(methodId).theory.relative);
+  if (found.empty() && methodId != kScriptId)
+    found = convergenceTheorems(methodInfo(methodId).theory.relative);
   if (found.empty()) return {Theorem::Sarah4};
   if (!theoremInfo(found[0]).speaksOf(methodId)) found.resize(1);
   return found;
@@ -84,6 +88,8 @@ std::vector<Assumption> obstacles(Theorem theorem, const ProblemFacts& facts, co
 }
 
 StepGuarantee stepGuarantee(const ProblemFacts& facts, const Trial& trial) {
+  if (trial.method.script)
+    return {.explanation = "No theorem here speaks of a script of your own."};
   std::vector<StepVerdict> verdicts;
   try {
     for (const Theorem theorem : candidateTheorems(trial.method.id))

@@ -13,7 +13,7 @@ ProblemFacts ProblemFacts::withL2(double weight) const {
        {&own.smoothness, &own.meanSmoothness, &own.convexity, &changed.componentConvexity}) {
     if (*value) **value += weight - l2;
   }
-  changed.l2 = weight;
+  changed.l2 = own.l2 = weight;
   changed.hasMinimum = true;
   return changed;
 }

@@ -23,7 +23,10 @@ struct IterateInput {
 
 class NextUpdateInput {
  public:
-  explicit NextUpdateInput(Run& run) : next_(run) {}
+  /// A script is replayed for its moments only if there is a `replayer`, which may cancel that.
+  explicit NextUpdateInput(Run& run, const Monitor* replayer = nullptr) : next_(run) {
+    if (replayer != nullptr) next_.replay(*replayer);
+  }
 
   const NextEstimate& next() const { return next_; }
   /// They cost a pass over the samples, so the measures share them.

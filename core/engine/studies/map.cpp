@@ -1,5 +1,4 @@
 #include "core/engine/studies/study_parts.h"
-#include "core/methods/registry.h"
 #include "core/methods/settings.h"
 #include "core/support/text.h"
 
@@ -38,10 +37,7 @@ class MapTask final : public SingleJobTask<MapInputs, MapCell> {
 void open(Experiment& experiment, const Constants& constants, std::size_t method) {
   std::optional<MapStudy>& study = experiment.studies.map;
   const MethodSpec& spec = experiment.methods[method].spec;
-  const auto has = [&](const ParameterRange& range) {
-    return methodInfo(spec.id).findParameter(range.key) != nullptr;
-  };
-  if (study && has(study->x) && has(study->y)) {
+  if (study && canVary(spec, study->x) && canVary(spec, study->y)) {
     study->method = method;
     return;
   }
@@ -56,14 +52,20 @@ void widen(ParameterRange& range, const Parameters& values, const Constants& con
   const std::optional<double> unit = range.from.withFactor(1).tryResolve(constants);
   if (given == values.end() || !unit) return;
   const double factor = std::get<Quantity>(given->second).resolve(constants) / *unit;
-  const auto rounded = [](double value) { return *parseNumber(fmt::format("{:.2g}", value)); };
-  if (factor < range.from.factor()) range.from = range.from.withFactor(rounded(factor / 2));
-  if (factor > range.to) range.to = rounded(2 * factor);
+  if (factor < range.from.factor())
+    range.from = range.from.withFactor(roundedToDigits(factor / 2, 2));
+  if (factor > range.to) range.to = roundedToDigits(2 * factor, 2);
 }
 
 void makeRoomFor(Studies& studies, const Parameters& values, const Constants& constants) {
   widen(studies.map->x, values, constants);
   widen(studies.map->y, values, constants);
+}
+
+bool stillFits(const Experiment& experiment) {
+  const MapStudy& study = *experiment.studies.map;
+  const MethodSpec& spec = experiment.methods[study.method].spec;
+  return canVary(spec, study.x) && canVary(spec, study.y);
 }
 
 void read(const JsonNode& node, const std::vector<MethodEntry>& methods, Studies& studies) {
@@ -113,7 +115,8 @@ StudyInfo mapStudy() {
           .makeTask = [] { return std::make_unique<MapTask>(); },
           .report = report,
           .table = cells,
-          .makeRoomFor = makeRoomFor};
+          .makeRoomFor = makeRoomFor,
+          .stillFits = stillFits};
 }
 
 }  // namespace sarah

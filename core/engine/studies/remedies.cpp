@@ -1,5 +1,7 @@
 #include "core/engine/studies/remedies.h"
 
+#include <cmath>
+
 #include "core/engine/studies/study_info.h"
 #include "core/methods/settings.h"
 

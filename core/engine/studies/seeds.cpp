@@ -13,12 +13,14 @@ class SeedsTask final : public PerMethodTask<CachedJob<std::pair<RunRequest, Ind
     const Index count = experiment.studies.seeds.count;
     jobs().resize(experiment.methods.size());
     results.seeds.resize(jobs().size());
+    results.seedFaults.resize(jobs().size());
     for (std::size_t k = 0; k < jobs().size(); ++k) {
       const RunRequest request = runRequest(experiment, experiment.methods[k].spec);
       const bool wanted = count > 1 && !experiment.methods[k].hidden && canRecord(request, results);
       if (!jobs()[k].renew(wanted ? std::optional(std::pair(request, count)) : std::nullopt))
         continue;
       results.seeds[k].reset();
+      results.seedFaults[k].clear();
       if (!wanted) continue;
       jobs()[k].job.start(host, [problem = results.problem, optimum = results.optimum, request,
                                  count](auto& outbox) {
@@ -31,10 +33,12 @@ class SeedsTask final : public PerMethodTask<CachedJob<std::pair<RunRequest, Ind
   bool collect(Results& results) override {
     bool news = false;
     for (std::size_t k = 0; k < jobs().size(); ++k) {
-      // A method that cannot run already says so through its own trace.
       news |=
           jobs()[k].job.collect([&](SeedSummary summary) { results.seeds[k] = std::move(summary); },
-                                [](const Failure&) {});
+                                [&](const Failure& failure) {
+                                  results.seeds[k].reset();
+                                  results.seedFaults[k] = failure.message;
+                                });
     }
     return news;
   }

@@ -38,6 +38,9 @@ struct StudyInfo {
   /// Called when a remedy has given its method these values. May be empty.
   std::function<void(Studies&, const Parameters&, const Constants&)> makeRoomFor;
   std::vector<StudyControl> lessonControls;
+  /// Whether its settings still suit its method, after a script has changed. Empty if they always
+  /// do.
+  std::function<bool(const Experiment&)> stillFits;
 
   /// The rest is set from the list of studies. The key is the study's name there, in a file, and
   /// in what `run --json` prints.

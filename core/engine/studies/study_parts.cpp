@@ -3,6 +3,12 @@
 #include "core/support/text.h"
 
 namespace sarah {
+namespace {
+
+constexpr const char* kNothingToVary =
+    "This script has no number to vary. Declare one with param(key, default).";
+
+}  // namespace
 
 std::size_t parseMethodPlace(const JsonNode& study, const std::vector<MethodEntry>& methods) {
   if (methods.empty()) study.fail("this study needs a method, and the experiment has none.");
@@ -12,7 +18,8 @@ std::size_t parseMethodPlace(const JsonNode& study, const std::vector<MethodEntr
 
 ParameterRange parseRange(const JsonNode& node, const MethodSpec& method, Index mostValues) {
   node.allowKeys({"key", "from", "to", "count"});
-  const std::string key = node.at("key").oneOf(numericKeys(method.id));
+  if (numericKeys(method).empty()) node.fail(kNothingToVary);
+  const std::string key = node.at("key").oneOf(numericKeys(method));
   const Quantity from = node.at("from").quantity();
   const Quantity to = node.at("to").quantity();
   const Index count = node.at("count").whole(2, mostValues);
@@ -26,9 +33,14 @@ Json rangeToJson(const ParameterRange& range) {
           {"count", range.count}};
 }
 
+bool canVary(const MethodSpec& method, const ParameterRange& range) {
+  return std::ranges::count(numericKeys(method), range.key) > 0;
+}
+
 ParameterRange usualRangeAt(const MethodSpec& method, std::size_t place, const Constants& constants,
                             Index count) {
-  const std::vector<std::string> keys = numericKeys(method.id);
+  const std::vector<std::string> keys = numericKeys(method);
+  if (keys.empty()) refuse("{}", kNothingToVary);
   return usualRange(method, keys[std::min(place, keys.size() - 1)], constants, count);
 }
 

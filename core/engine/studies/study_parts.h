@@ -13,7 +13,10 @@ std::size_t parseMethodPlace(const JsonNode& study, const std::vector<MethodEntr
 
 ParameterRange parseRange(const JsonNode& node, const MethodSpec& method, Index mostValues);
 Json rangeToJson(const ParameterRange& range);
-/// The usual range of the method's numerical parameter number `place`, or of its last one.
+/// Whether the method has the range's parameter, as a number.
+bool canVary(const MethodSpec& method, const ParameterRange& range);
+/// The usual range of the method's numerical parameter number `place`, or of its last one. Throws
+/// InputError if it has none.
 ParameterRange usualRangeAt(const MethodSpec& method, std::size_t place, const Constants& constants,
                             Index count);
 

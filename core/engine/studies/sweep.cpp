@@ -35,7 +35,10 @@ class SweepTask final : public SingleJobTask<SweepInputs, NumberedTrace> {
       parallelFor(range.count, [&](Index k) {
         RunRequest request = inputs.first;
         request.method.parameters[range.key] = range.at(static_cast<double>(k));
-        outbox.send({k, recordRun(problem, request, optimum, outbox)});
+        Trace trace = recordRun(problem, request, optimum, outbox);
+        if (trace.outcome.status == RunStatus::Refused)
+          refuse("The script {}", trace.outcome.trouble);
+        outbox.send({k, std::move(trace)});
       });
     };
   }
@@ -47,6 +50,11 @@ class SweepTask final : public SingleJobTask<SweepInputs, NumberedTrace> {
 void open(Experiment& experiment, const Constants& constants, std::size_t method) {
   experiment.studies.sweep = {method,
                               usualRangeAt(experiment.methods[method].spec, 0, constants, 7)};
+}
+
+bool stillFits(const Experiment& experiment) {
+  const SweepStudy& study = *experiment.studies.sweep;
+  return canVary(experiment.methods[study.method].spec, study.range);
 }
 
 void read(const JsonNode& node, const std::vector<MethodEntry>& methods, Studies& studies) {
@@ -102,7 +110,8 @@ StudyInfo sweepStudy() {
           .write = write,
           .makeTask = [] { return std::make_unique<SweepTask>(); },
           .report = report,
-          .table = curves};
+          .table = curves,
+          .stillFits = stillFits};
 }
 
 }  // namespace sarah

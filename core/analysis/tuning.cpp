@@ -1,0 +1,163 @@
+#include "core/analysis/tuning.h"
+
+#include "core/analysis/divergence.h"
+#include "core/methods/registry.h"
+#include "core/methods/run.h"
+#include "core/support/parallel.h"
+#include "core/support/text.h"
+
+namespace sarah {
+namespace {
+
+/// Each of `specs` with its parameter `key` multiplied by each factor, if the method has it.
+std::vector<MethodSpec> scaled(const std::vector<MethodSpec>& specs, const std::string& key,
+                               const std::vector<double>& factors, const Constants& constants) {
+  const ParameterInfo* parameter = methodInfo(specs[0]).findParameter(key);
+  if (parameter == nullptr) return specs;
+  std::vector<MethodSpec> all;
+  for (const MethodSpec& spec : specs) {
+    const auto value = std::get<Quantity>(effectiveValue(spec, *parameter, constants));
+    for (const double factor : factors) {
+      all.emplace_back(spec).parameters[key] =
+          factor == 1
+              ? value
+              : value.withFactor(roundedToDigits(std::min(value.factor() * factor, 1e12), 2));
+    }
+  }
+  return all;
+}
+
+/// `centre` with its step and inner size multiplied by each pair of factors.
+std::vector<MethodSpec> variations(const MethodSpec& centre, const std::vector<double>& steps,
+                                   const std::vector<double>& inners, const Constants& constants) {
+  return scaled(scaled({centre}, "step", steps, constants), "inner", inners, constants);
+}
+
+/// `centre` with other values of one more number. A share such as 0.9 also moves towards 1.
+std::vector<MethodSpec> alternatives(MethodSpec centre, const ParameterInfo& parameter,
+                                     double ratio, const Constants& constants) {
+  const auto value = std::get<Quantity>(effectiveValue(centre, parameter, constants));
+  if (value.factor() == 0) centre.parameters[parameter.key] = value.withFactor(0.1);
+  const std::vector<double> factors{1 / (ratio * ratio), 1 / ratio, ratio, ratio * ratio};
+  std::vector<MethodSpec> all = scaled({centre}, parameter.key, factors, constants);
+  if (!value.isNumber() || value.factor() < 0.5 || value.factor() >= 1) return all;
+  for (const double factor : {factors[0], factors[1]}) {
+    all.emplace_back(centre).parameters[parameter.key] =
+        Quantity(roundedToDigits(1 - roundedToDigits((1 - value.factor()) * factor, 1), 12));
+  }
+  return all;
+}
+
+/// On five rows, m = 1 says more than m = 0.048n.
+MethodSpec withPlainShortLoop(MethodSpec method, const Constants& constants) {
+  constexpr Index kShortLoop = 20;
+  if (!method.parameters.contains("inner") ||
+      methodInfo(method).findParameter("inner")->kind != ParameterKind::Count)
+    return method;
+  const Index inner = Settings(method, constants).count("inner");
+  if (inner <= kShortLoop) method.parameters["inner"] = Quantity(static_cast<double>(inner));
+  return method;
+}
+
+/// The best settings of one method that have been tried so far.
+class Contest {
+ public:
+  Contest(const Problem& problem, const Trial& trial, double enough, const Monitor& monitor)
+      : problem_(&problem),
+        monitor_(&monitor),
+        enough_(enough),
+        best_(trial),
+        bestScore_(scoreOf(problem, trial, enough, monitor)) {}
+
+  const MethodSpec& best() const { return best_.method; }
+
+  /// Returns whether one of them has taken the lead.
+  bool enter(const std::vector<MethodSpec>& candidates) {
+    std::vector<Score> scores(candidates.size());
+    parallelFor(std::ssize(candidates), [&](Index k) { scores[k] = score(candidates[k]); });
+    const auto winner = std::ranges::min_element(scores);
+    if (*winner >= bestScore_) return false;
+    bestScore_ = *winner;
+    best_.method = candidates[winner - scores.begin()];
+    return true;
+  }
+
+ private:
+  Score score(const MethodSpec& candidate) const {
+    try {
+      return scoreOf(*problem_, {candidate, best_.start, best_.seed, best_.passes}, enough_,
+                     *monitor_);
+    } catch (const InputError&) {
+      // A script may refuse a value that nobody asked it to take.
+      return {kInfinity, callBudget(best_.passes, problem_->n())};
+    }
+  }
+
+  const Problem* problem_;
+  const Monitor* monitor_;
+  double enough_;
+  Trial best_;
+  Score bestScore_;
+};
+
+/// Tunes a script's numbers beside its step and inner size, one after the other.
+void tuneOtherNumbers(Contest& contest, const MethodInfo& method, double ratio,
+                      const Constants& constants) {
+  for (const ParameterInfo& parameter : method.parameters) {
+    if (parameter.key == "step" || parameter.key == "inner" ||
+        !std::holds_alternative<Quantity>(parameter.standard))
+      continue;
+    for (int moves = 0;
+         moves < 3 && contest.enter(alternatives(contest.best(), parameter, ratio, constants));
+         ++moves) {
+    }
+  }
+}
+
+}  // namespace
+
+Score scoreOf(const Problem& problem, const Trial& trial, double enough, const Monitor& monitor) {
+  constexpr Index kChecks = 16;
+  const Vector start = resolveStart(problem, trial.start, trial.seed);
+  Run run(problem, trial.method, start, trial.seed);
+  DivergenceTest divergence(problem.objective(start));
+  const Index budget = callBudget(trial.passes, problem.n());
+  run.advanceToUpdate(1, monitor);
+  if (run.tally().updates == 0) return {problem.objective(start), 0};
+  for (Index check = 0; check <= kChecks; ++check) {
+    run.advanceTo(budget / kChecks * check, monitor);
+    if (divergence.exploded(run.tally().squaredNorm)) return {kInfinity, 0};
+    if (std::isfinite(enough) && check > 1 && problem.objective(run.iterate()) <= enough)
+      return {enough, run.tally().calls};
+  }
+  run.advanceTo(budget, monitor);
+  const double objective = problem.objective(run.iterate());
+  return {divergence.endedDiverged(objective, problem, trial.method) ? kInfinity
+                                                                     : std::max(objective, enough),
+          budget};
+}
+
+MethodSpec tuneMethod(const Problem& problem, const Trial& trial, const Optimum& optimum,
+                      Monitor& monitor) {
+  const Constants& constants = problem.constants();
+  const MethodInfo& method = methodInfo(trial.method);
+  const double enough =
+      optimum.certified ? optimum.value + 8 * optimum.precisionFloor() : -kInfinity;
+  Contest contest(problem, trial, enough, monitor);
+  // A wide grid around the defaults, which are in the natural units; then ever finer moves.
+  MethodSpec centre = trial.method;
+  for (const char* key : {"step", "inner"}) centre.parameters.erase(key);
+  contest.enter(variations(centre, {0.02, 0.08, 0.25, 0.6, 1, 2, 4, 12, 40, 150},
+                           {0.06, 0.25, 1, 3}, constants));
+  for (const double ratio : {1.6, 1.25, 1.1}) {
+    if (method.scripted) tuneOtherNumbers(contest, method, ratio * ratio, constants);
+    const std::vector<double> factors{1 / ratio, 1, ratio};
+    for (int moves = 0;
+         moves < 4 && contest.enter(variations(contest.best(), factors, factors, constants));
+         ++moves) {
+    }
+  }
+  return withPlainShortLoop(variations(contest.best(), {1}, {1}, constants)[0], constants);
+}
+
+}  // namespace sarah

@@ -1,0 +1,110 @@
+#include "core/engine/method_file.h"
+
+#include <nlohmann/json.hpp>
+
+#include "core/engine/experiment_file.h"
+#include "core/engine/problem_file.h"
+#include "core/methods/registry.h"
+#include "core/methods/scripts/script.h"
+#include "core/methods/settings.h"
+#include "core/support/encoding.h"
+#include "core/support/text.h"
+
+namespace sarah {
+namespace {
+
+namespace fs = std::filesystem;
+
+ParameterValue parseParameter(const JsonNode& node, const ParameterInfo& parameter) {
+  if (parameter.kind == ParameterKind::Flag) return node.flag();
+  if (parameter.kind == ParameterKind::Choice) return node.oneOf(parameter.choices);
+  Quantity quantity = node.quantity();
+  node.within([&] { checkQuantity(parameter, quantity, nullptr); });
+  return quantity;
+}
+
+void parseScript(const JsonNode& node, const fs::path& folder, MethodEntry& entry) {
+  const auto source = node.find("source");
+  const auto file = node.find("file");
+  if (source.has_value() == file.has_value())
+    node.fail(R"(a script needs either "source", its text, or "file", the path of that text.)");
+  if (source) {
+    entry.spec.script = makeScript(source->text(limits::kScriptBytes));
+    return;
+  }
+  const fs::path path = fs::absolute(folder / toPath(file->text())).lexically_normal();
+  entry.spec.script = makeScript(file->within([&] { return readScriptFile(path); }));
+  entry.scriptFile = pathText(path);
+}
+
+}  // namespace
+
+MethodEntry parseMethod(const JsonNode& node, int position, const fs::path& folder) {
+  const std::string id = node.at("id").text();
+  MethodEntry entry{{id, {}}, "", position};
+  std::vector<std::string> keys{"id", "label", "colour", "hidden"};
+  if (id == kScriptId) {
+    parseScript(node, folder, entry);
+    keys.insert(keys.end(), {"source", "file"});
+  }
+  const MethodInfo& method = *node.at("id").within([&] { return &methodInfo(entry.spec); });
+  if (const auto batch = node.find("batch");
+      batch && id != kScriptId && method.findParameter("batch") == nullptr) {
+    batch->fail(method.name + " is defined for one sample at a time, so it takes no batch.");
+  }
+  for (const ParameterInfo& parameter : method.parameters) keys.push_back(parameter.key);
+  const auto isUnknown = [&](const std::string& key) { return std::ranges::count(keys, key) == 0; };
+  // A script that is not Lua may well have lost a parameter, and that is not the cause.
+  if (entry.spec.script && std::ranges::any_of(node.keys(), isUnknown))
+    node.within([&] { checkSyntax(*entry.spec.script); });
+  node.allowKeys(keys);
+
+  if (const auto value = node.find("label")) entry.label = value->text(limits::kLabelBytes);
+  if (const auto value = node.find("hidden")) entry.hidden = value->flag();
+  if (const auto value = node.find("colour")) {
+    entry.colour = static_cast<int>(value->whole(0, limits::kMethods));
+  }
+  for (const ParameterInfo& parameter : method.parameters) {
+    if (const auto value = node.find(parameter.key)) {
+      entry.spec.parameters[parameter.key] = parseParameter(*value, parameter);
+    }
+  }
+  return entry;
+}
+
+Json methodToJson(const MethodEntry& entry, Index position, const fs::path& folder) {
+  Json json{{"id", entry.spec.id}};
+  if (!entry.label.empty()) json["label"] = entry.label;
+  if (entry.spec.script && (entry.scriptFile.empty() || folder.empty())) {
+    json["source"] = entry.spec.script->source;
+  } else if (entry.spec.script) {
+    json["file"] = writtenPath(entry.scriptFile, folder);
+  }
+  for (const ParameterInfo& parameter : methodInfo(entry.spec).parameters) {
+    const auto given = entry.spec.parameters.find(parameter.key);
+    if (given == entry.spec.parameters.end()) continue;
+    Json& slot = json[parameter.key];
+    if (const auto* value = std::get_if<Quantity>(&given->second)) slot = quantityToJson(*value);
+    if (const auto* value = std::get_if<std::string>(&given->second)) slot = *value;
+    if (const auto* value = std::get_if<bool>(&given->second)) slot = *value;
+  }
+  if (entry.colour != position) json["colour"] = entry.colour;
+  if (entry.hidden) json["hidden"] = true;
+  return json;
+}
+
+std::string readScriptFile(const fs::path& path) {
+  const std::string name = pathText(path);
+  const std::string decoded = decodeText(readSmallFile(path), name).text;
+  if (decoded.find('\0') != decoded.npos)
+    refuse("{}: this is not a text file, so it is no script.", name);
+  std::string text;
+  for (std::size_t k = 0; k < decoded.size(); ++k) {
+    if (decoded.compare(k, 2, "\r\n") != 0) text += decoded[k] == '\r' ? '\n' : decoded[k];
+  }
+  if (std::ssize(text) > limits::kScriptBytes)
+    refuse("{}: the script is longer than the limit of {} bytes.", name, limits::kScriptBytes);
+  return text;
+}
+
+}  // namespace sarah

@@ -1,0 +1,121 @@
+#include "core/methods/scripts/listing.h"
+
+#include <set>
+
+#include "core/methods/scripts/interpreter.h"
+#include "core/methods/scripts/script.h"
+#include "core/methods/scripts/tokens.h"
+#include "core/problems/quadratics.h"
+#include "core/support/text.h"
+
+namespace sarah {
+namespace {
+
+void replaceAll(std::string& text, std::string_view from, std::string_view to) {
+  for (std::size_t at = text.find(from); at != text.npos; at = text.find(from, at + to.size()))
+    text.replace(at, from.size(), to);
+}
+
+std::string inSymbols(std::string_view line) {
+  static const std::map<std::string_view, std::string_view> symbols{
+      {"eta", "η"},     {"theta", "θ"},  {"gamma", "γ"},   {"beta", "β"},       {"beta1", "β₁"},
+      {"beta2", "β₂"},  {"lambda", "λ"}, {"mu", "μ"},      {"alpha", "α"},      {"sigma", "σ"},
+      {"tau", "τ"},     {"psi", "ψ"},    {"epsilon", "ε"}, {"full_grad", "∇f"}, {"sqrt", "√"},
+      {"before", "w⁻"}, {"-", "−"},      {"*", "·"},       {"<=", "≤"},         {">=", "≥"},
+      {"~=", "≠"},      {"pull", "μₛ"},  {"=", "←"},       {"==", "="}};
+  std::string text;
+  const char* copied = line.data();
+  const std::vector<lua::Token> tokens = lua::codeTokens(line);
+  for (const lua::Token& token : tokens) {
+    const bool isLoopsEquals = token.text == "=" && tokens[0].text == "for";
+    const auto symbol = isLoopsEquals ? symbols.end() : symbols.find(token.text);
+    text.append(copied, token.text.data())
+        .append(symbol != symbols.end() ? symbol->second : token.text);
+    copied = token.text.data() + token.text.size();
+  }
+  for (const auto& [from, to] : {std::pair("while true do", "repeat:"),
+                                 {"local ", ""},
+                                 {" then", ":"},
+                                 {" do", ":"},
+                                 {"elseif", "else if"},
+                                 {" end", ""},
+                                 {"math.huge", "∞"},
+                                 {"math.", ""},
+                                 {"i ← batch(b)", "draw i"},
+                                 {"i ← sample()", "draw i"},
+                                 {"step(w, v, η)", "w − ηv"},
+                                 {"loss_grad(i, ", "∇ℓᵢ("},
+                                 {"grad(i, ", "∇fᵢ("},
+                                 {" · ", "·"},
+                                 {" / ", "/"}})
+    replaceAll(text, from, to);
+  return text;
+}
+
+bool declaresParameter(std::string_view line) {
+  return std::ranges::any_of(lua::codeTokens(line), [](const lua::Token& token) {
+    return token.text == "param" || token.text == "count" || token.text == "choice" ||
+           token.text == "flag" || token.text == "assert";
+  });
+}
+
+/// Notes the lines that the first updates run, with each choice at its option number `option`.
+void trace(const std::shared_ptr<const Script>& script, std::size_t option, std::set<int>& full,
+           std::set<int>& sampled) {
+  static const Quadratics problem({{{{1}}, {1}}, {{{2}}, {-1}}, {{{4}}, {0}}}, {});
+  MethodSpec spec{.id = kScriptId, .script = script};
+  for (const ParameterInfo& parameter : script->method.parameters) {
+    if (parameter.kind == ParameterKind::Choice)
+      spec.parameters[parameter.key] = parameter.choices[option % parameter.choices.size()];
+  }
+  const Settings settings(spec, problem.constants());
+  Interpreter interpreter(std::make_shared<const std::string>(script->source), problem, settings,
+                          Vector::Constant(1, 3), 1);
+  interpreter.sandbox().traceLines();
+  for (int k = 0; k < 16 && interpreter.upcoming() != nullptr; ++k, interpreter.pop()) {
+    const ScriptUpdate& update = *interpreter.upcoming();
+    (update.full ? full : sampled).insert(update.lines.begin(), update.lines.end());
+  }
+}
+
+}  // namespace
+
+std::vector<CodeLine> listingOf(std::string_view source) {
+  std::vector<CodeLine> lines;
+  int number = 0;
+  for (const std::string_view line : lua::linesOf(source)) {
+    ++number;
+    std::string text(line.substr(0, 400));
+    replaceAll(text, "\t", "  ");
+    replaceAll(text, "\r", "");
+    if (!trimmed(text).empty()) lines.push_back({.text = printable(text, 200), .line = number});
+  }
+  return lines;
+}
+
+std::vector<CodeLine> pseudocodeOf(std::string_view source) {
+  const std::shared_ptr<const Script> script = makeScript(std::string(source));
+  std::set<int> full;
+  std::set<int> sampled;
+  trace(script, 0, full, sampled);
+  // Whether there is a full update at all may depend on a choice.
+  if (full.empty()) trace(script, 1, full, sampled);
+  std::vector<CodeLine> lines;
+  bool inHelper = false;
+  for (CodeLine line : listingOf(source)) {
+    inHelper = inHelper || line.text.starts_with("local function");
+    const bool shown = !inHelper && !lua::codeTokens(line.text).empty() &&
+                       trimmed(line.text) != "end" && !declaresParameter(line.text);
+    if (line.text[0] != ' ' && line.text.ends_with("end")) inHelper = false;
+    if (!shown) continue;
+    line.text = inSymbols(line.text);
+    const RunsOn alone = full.contains(line.line) ? RunsOn::Full : RunsOn::Neither;
+    line.runsOn = !sampled.contains(line.line)
+                      ? alone
+                      : (alone == RunsOn::Full ? RunsOn::Both : RunsOn::Sampled);
+    lines.push_back(std::move(line));
+  }
+  return lines;
+}
+
+}  // namespace sarah

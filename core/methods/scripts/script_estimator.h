@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/methods/method_context.h"
+
+namespace sarah {
+
+class Interpreter;
+
+/// The work of replaying a script once for each sample, up to the given update and oracle call. A
+/// unit takes some tens of nanoseconds. Being a count, it is the same on every machine.
+double replayWork(const Problem& problem, Index updates, Index calls);
+
+/// Lets a Run drive a script. The script does all the arithmetic, so each action is one of its
+/// updates, with the calls that it was charged, and taking it only adopts the result.
+class ScriptEstimator final : public Estimator {
+ public:
+  /// `settings` must outlive it.
+  ScriptEstimator(const EstimatorOptions& options, std::shared_ptr<const std::string> source,
+                  const Settings& settings);
+  ~ScriptEstimator() override;
+
+  static Schedule schedule(MethodContext& run);
+
+  Vector previousIterate() const override { return previous_; }
+  Index sampledSteps(Index count, double step, double stopBelow, NormLog& norms) override;
+  Preview preview() const override;
+  void watch(const Monitor* monitor) override;
+  void traceLines() override;
+  std::string takeOutput() override;
+
+ private:
+  Vector currentIterate() const override { return w_; }
+  void load(const Vector& w, const Vector& memory) override;
+  void takeSnapshot(const Vector& w, Vector& gradient) override;
+  double stepAlongMemory(double step) override;
+
+  std::vector<Vector> replayEachSample(const Monitor& monitor) const;
+
+  std::shared_ptr<const std::string> source_;
+  const Settings* settings_;
+  std::uint32_t seed_;
+  std::unique_ptr<Interpreter> interpreter_;
+  Vector start_;
+  Vector w_;
+  Vector previous_;
+  Index updates_ = 0;
+  std::string output_;
+};
+
+}  // namespace sarah
