@@ -14,7 +14,7 @@ set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME sarahlab)
 set(CPACK_PACKAGE_CONTACT "The SARAH Lab maintainers")
 set(CPACK_PACKAGE_DESCRIPTION
-  "Shows SARAH, SVRG, SAGA and twenty other methods at work, with live plots,\n"
+  "Shows SARAH, SVRG, SAGA and many other methods, or your own, at work, with live plots,\n"
   "theory checks, lessons for the classroom and figures fit for a paper.")
 string(JOIN "" CPACK_PACKAGE_DESCRIPTION ${CPACK_PACKAGE_DESCRIPTION})
 set(CPACK_STRIP_FILES ON)

@@ -44,7 +44,8 @@ std::vector<std::string> Results::troubles() const {
       sentences.push_back(names[k] + " " + seedFaults[k]);
     if (!trouble.empty()) {
       sentences.push_back(
-          names[k] + (standInFor(k) != nullptr ? " (dimmed: its last good run) " : " ") + trouble);
+          names[k] + " " +
+          (standInFor(k) != nullptr ? "fails. Its last good run is dimmed" : trouble));
     }
   }
   return sentences;

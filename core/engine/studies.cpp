@@ -5,8 +5,12 @@
 namespace sarah {
 namespace {
 
-/// SARAH if it takes part, else the first.
-std::size_t likelyMethod(const Experiment& experiment) {
+/// The user's latest script if the study can make use of it, else SARAH, else the first.
+std::size_t likelyMethod(const Experiment& experiment, Panel panel) {
+  for (std::size_t k = experiment.methods.size(); k > 0 && panel != Panel::Theory; --k) {
+    const MethodSpec& spec = experiment.methods[k - 1].spec;
+    if (spec.script && (panel == Panel::Inspector || numericKeys(spec).size() > 1)) return k - 1;
+  }
   const auto found = std::ranges::find(experiment.methods, "sarah",
                                        [](const MethodEntry& entry) { return entry.spec.id; });
   return found == experiment.methods.end()
@@ -46,7 +50,7 @@ void openPanel(Experiment& experiment, Panel panel, const Constants& constants,
       if (experiment.methods.empty()) addMethod(experiment, {"sarah", {}});
       if (method >= experiment.methods.size()) throw std::out_of_range("There is no such method.");
     }
-    study->open(experiment, constants, method.value_or(likelyMethod(experiment)));
+    study->open(experiment, constants, method.value_or(likelyMethod(experiment, panel)));
   }
   experiment.studies.front = panel;
 }

@@ -1,6 +1,7 @@
 #include <QImage>
 
 #include "core/engine/experiment_file.h"
+#include "core/methods/registry.h"
 #include "tests/app/program.h"
 #include "tests/support/files.h"
 
@@ -93,7 +94,7 @@ TEST(CommandLine, DrawsAndTunesALesson) {
 
 TEST(CommandLine, ListsOnePerLineWithTheIdFirst) {
   const Exit done = runProgram({"list", "methods"});
-  EXPECT_EQ(std::ranges::count(done.out, '\n'), 23);
+  EXPECT_EQ(std::ranges::count(done.out, '\n'), allMethods().size());
   EXPECT_THAT(done.out, HasSubstr("\nsarah+ "));
   EXPECT_THAT(runProgram({"--version"}).out, testing::StartsWith("SARAH Lab 1."));
 }

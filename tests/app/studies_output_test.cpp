@@ -51,7 +51,8 @@ TEST_F(StudiesOutput, TheJsonHasTheTheoryTheMapAndTheSweep) {
   ASSERT_EQ(cells.size(), 6);
   EXPECT_EQ(cells[1]["x"], 0.25);
   EXPECT_EQ(cells[1]["y"], 3);
-  for (const auto& cell : cells) {
+  for (const auto& item : cells) {
+    const QJsonValue cell = item.toObject();
     const double x = 2 * cell["x"].toDouble();
     EXPECT_EQ(cell["covered"], sarahRate(2.1234, cell["y"].toDouble(), x) < 1);
     EXPECT_EQ(cell["diverged"], x > 2);

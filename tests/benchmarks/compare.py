@@ -2,14 +2,17 @@
 """Measures SARAH Lab beside scikit-learn and prints the table of docs/performance.md.
 
 Run it as `./run bench DATA [--only steps,solve,…]`. DATA is a folder with ijcnn1.t.bz2,
-reuters.trn.bz2 and news20.bz2 from the LIBSVM collection.
+reuters.trn.bz2 and news20.bz2 from the LIBSVM collection. With --reference, the folder of a
+NumPy implementation of the methods, and heart_scale in DATA, scripts are timed against that.
 """
 
 import argparse
 import bz2
+import importlib
 import json
 import os
 import subprocess
+import sys
 import tempfile
 import time
 import warnings
@@ -49,8 +52,10 @@ class Data:
 
 
 class Bench:
-    def __init__(self, build: Path, source: Path, scratch: Path) -> None:
+    def __init__(self, build: Path, source: Path, scratch: Path, reference: Path | None) -> None:
         self.build: Path = build
+        self.source: Path = source
+        self.reference: Path | None = reference
         self.scratch: Path = scratch
         self.sets: list[Data] = [self.load(source, n) for n in ("ijcnn1.t", "reuters.trn", "news20")]
 
@@ -100,6 +105,8 @@ def fit(data: Data, solver: str, tolerance: float, most: int) -> LogisticRegress
 def shown(seconds: float) -> str:
     if seconds < 1e-5:
         return f"{seconds * 1e9:.0f} ns"
+    if seconds < 1e-3:
+        return f"{seconds * 1e6:.0f} µs"
     return f"{seconds * 1e3:.1f} ms" if seconds < 1 else f"{seconds:.1f} s"
 
 
@@ -172,8 +179,12 @@ def record(bench: Bench) -> Iterator[Row]:
                       min(run["live"] for run in runs), min(run["bare"] for run in runs), 2.5)
 
 
+def opening_experiment() -> Json:
+    return json.loads((Path(__file__).parent.parent / "fixtures/format-1/quadratics.json").read_text())
+
+
 def window(bench: Bench) -> Iterator[Row]:
-    opening: Json = json.loads((Path(__file__).parent.parent / "fixtures/format-1/quadratics.json").read_text())
+    opening: Json = opening_experiment()
 
     def run(what: str, passes: float) -> Figures:
         return bench.probe(what, opening["problem"], opening["methods"], start=opening["start"], passes=passes)
@@ -186,6 +197,44 @@ def window(bench: Bench) -> Iterator[Row]:
     slider: Figures = run("slider", 60.5)
     yield Row("Opening figure, slider to finished redraw", shown(slider["seconds"]), "",
               f"95% within {shown(slider['slow'])}", "33.3 ms", slider["slow"] <= 1 / 30)
+
+
+RUNAWAYS: list[str] = [
+    "while true do end",
+    "while true do w = sqrt(abs(w)) ^ 1.5 end",
+    "while true do grad(1, w) end",
+    "local function f() return 1 + f() end f()",
+    "local t = {} while true do t[#t + 1] = {} end",
+    "local t = {} while true do t[#t + 1] = w + 1 end",
+    "local function f(...) return f(1, ...) end f()",
+]
+
+
+def numpy_update(bench: Bench, problem: Json) -> float:
+    sys.path.append(str(bench.reference))
+    model: object = importlib.import_module("problems").make_problem(problem)
+    updates: Iterator[object] = importlib.import_module("methods").updates(
+        model, {"id": "sarah", "step": "0.5/L", "inner": "n"}, np.zeros(model.d), 1, 60)
+    made: list[object] = []
+    return timed(lambda: made.extend(updates)) / len(made)
+
+
+def scripts(bench: Bench) -> Iterator[Row]:
+    sarah: Json = {"id": "script", "source": subprocess.check_output([bench.build / "sarahlab", "source", "sarah"], text=True)}
+    if bench.reference is not None:
+        heart: Json = {"kind": "logistic", "data": str((bench.source / "heart_scale").resolve()), "l2": "1/n"}
+        ours, peer = best_of(lambda: bench.probe("update", heart, [sarah], passes=60)["seconds"],
+                             lambda: numpy_update(bench, heart))
+        yield faster("Scripted SARAH's update against NumPy's, heart_scale", ours, peer, 5)
+    opening: Json = opening_experiment()
+    methods: list[Json] = [opening["methods"][0], opening["methods"][1] | sarah, opening["methods"][1]]
+    slider: Figures = bench.probe("slider", opening["problem"], methods, start=opening["start"], passes=60.5)
+    yield Row("Opening figure with a script, its slider to finished redraw", shown(slider["seconds"]), "",
+              f"95% within {shown(slider['slow'])}", "33.3 ms", slider["slow"] <= 1 / 30)
+    runs: list[Figures] = [bench.probe("runaway", opening["problem"], [{"id": "script", "source": text}]) for text in RUNAWAYS]
+    for key, what, target in (("limit", "ends by itself", 5.0), ("cancel", "is cancelled", 0.1)):
+        worst: float = max(run[key] for run in runs)
+        yield Row(f"A runaway script {what}", shown(worst), "", f"the slowest of {len(runs)}", shown(target), worst <= target)
 
 
 def large(bench: Bench) -> Iterator[Row]:
@@ -202,16 +251,17 @@ def large(bench: Bench) -> Iterator[Row]:
 
 def main() -> None:
     groups: dict[str, Callable[[Bench], Iterator[Row]]] = {
-        group.__name__: group for group in (steps, solve, read, width, record, window, large)}
+        group.__name__: group for group in (steps, solve, read, width, record, window, scripts, large)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("build", type=Path)
     parser.add_argument("data", type=Path)
+    parser.add_argument("--reference", type=Path)
     parser.add_argument("--only", default=",".join(groups), help="default: %(default)s")
     arguments: argparse.Namespace = parser.parse_args()
     warnings.simplefilter("ignore")
     with tempfile.TemporaryDirectory() as scratch, threadpool_limits(1):
         try:
-            bench = Bench(arguments.build, arguments.data, Path(scratch))
+            bench = Bench(arguments.build, arguments.data, Path(scratch), arguments.reference)
         except FileNotFoundError as error:
             parser.error(f"{error.filename} is missing")
         print("| Measure | Ours | Against | Result | Target | Met |\n|---|---|---|---|---|---|")

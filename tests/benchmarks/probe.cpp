@@ -3,6 +3,7 @@
 #include "tests/benchmarks/probe.h"
 
 #include <QApplication>
+#include <future>
 #include <iostream>
 
 #include "core/data/load.h"
@@ -81,10 +82,34 @@ Figures recordingCost(const Experiment& experiment) {
           {"bare", secondsFor([&] { run.advanceTo(callBudget(experiment.passes, problem.n())); })}};
 }
 
+/// All of a run, full gradients too, over its updates.
+Figures updateTime(const Experiment& experiment) {
+  const auto problem = makeProblem(experiment.problem, dataOf(experiment));
+  Run run(*problem, experiment.methods[0].spec, Vector::Zero(problem->d()), experiment.seed);
+  const double seconds =
+      secondsFor([&] { run.advanceTo(callBudget(experiment.passes, problem->n())); });
+  return {{"seconds", seconds / static_cast<double>(run.tally().updates)}};
+}
+
+/// How long a script takes to hit a limit, and to let go once it is cancelled halfway there.
+Figures runawayTime(const Experiment& experiment) {
+  const auto problem = makeProblem(experiment.problem, nullptr);
+  const auto runUntilStopped = [&](const Monitor& monitor) {
+    recordRun(problem, runRequest(experiment, experiment.methods[0].spec), nullptr, monitor);
+  };
+  const double limit = secondsFor([&] { runUntilStopped(Monitor()); });
+  Monitor monitor;
+  std::future<void> running = std::async(std::launch::async, [&] { runUntilStopped(monitor); });
+  running.wait_for(std::chrono::duration<double>(limit / 2));
+  monitor.cancel();
+  return {{"limit", limit}, {"cancel", secondsFor([&] { running.wait(); })}};
+}
+
 Figures measure(const std::string& what, const Experiment& experiment) {
   using Probe = Figures (*)(const Experiment&);
-  const std::map<std::string, Probe> oneThread{
-      {"read", readTime}, {"step", stepTime}, {"solve", timeToResidual}, {"record", recordingCost}};
+  const std::map<std::string, Probe> oneThread{{"read", readTime},        {"step", stepTime},
+                                               {"solve", timeToResidual}, {"record", recordingCost},
+                                               {"update", updateTime},    {"runaway", runawayTime}};
   const std::map<std::string, Probe> inWindow{
       {"frame", frameTime}, {"slider", sliderLatency}, {"live", liveRun}};
   if (oneThread.contains(what)) {
@@ -102,7 +127,8 @@ Figures measure(const std::string& what, const Experiment& experiment) {
 
 int main(int argc, char** argv) {
   if (argc != 3) {
-    std::cerr << "usage: speed_probe read|step|solve|record|frame|slider|live EXPERIMENT\n";
+    std::cerr << "usage: speed_probe read|step|solve|record|update|runaway|frame|slider|live "
+                 "EXPERIMENT\n";
     return 2;
   }
   std::vector<std::string> fields;

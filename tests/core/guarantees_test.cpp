@@ -120,6 +120,8 @@ TEST(Guarantees, TheSlidersMarkIsTheEdgeOfWhatIsCovered) {
 
 TEST(Guarantees, EveryMethodHasATheoremOrSaysHowItDiffers) {
   for (const MethodInfo& method : allMethods()) {
+    // A script need not name a relative, but if it does, that must be right.
+    if (method.scripted && method.theory.relative.empty()) continue;
     const TheoremInfo& nearest = theoremInfo(candidateTheorems(method.id).at(0));
     EXPECT_TRUE(nearest.speaksOf(method.id) ||
                 (nearest.speaksOf(method.theory.relative) && !method.theory.departure.empty()))

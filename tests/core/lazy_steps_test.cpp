@@ -127,6 +127,7 @@ TEST(Pausing, AndLookingNeverChangeAnIterate) {
   for (const Regulariser& terms : {Regulariser{0.01}, Regulariser{0, 0.01}}) {
     const LinearModel model = randomModel({25, 60, 0.06, MarginLoss::Logistic, terms, 2});
     for (const MethodInfo& method : allMethods()) {
+      if (method.scripted && !accepts(model, {method.id, {}})) continue;
       sarah::Run straight(model, {method.id, {}}, Vector::Zero(60), 1);
       sarah::Run watched(model, {method.id, {}}, Vector::Zero(60), 1);
       straight.advanceTo(400);

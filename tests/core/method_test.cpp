@@ -1,4 +1,5 @@
 #include "core/analysis/next_estimate.h"
+#include "core/methods/common.h"
 #include "core/methods/registry.h"
 #include "tests/support/problems.h"
 
@@ -99,6 +100,7 @@ TEST(Expectation, SarahsErrorAveragesToItsPreviousError) {
 TEST(NextEstimate, IsTheEstimateThatEveryMethodThenUses) {
   for (const auto& problem : oneProblemPerPath()) {
     for (const MethodInfo& method : allMethods()) {
+      if (method.scripted && !accepts(*problem, {method.id, {}})) continue;
       MethodSpec spec{method.id, {}};
       if (method.findParameter("batch") != nullptr) spec.parameters["batch"] = Quantity(2);
       sarah::Run run(*problem, spec, randomVector(problem->d(), 3), 1);
@@ -163,8 +165,12 @@ TEST(Run, StopsWithTheFirstUpdateToReachItsBudget) {
   EXPECT_EQ(run.tally().updates, 5);
 }
 
-TEST(Registry, HasTwentyThreeMethodsThatConvergeWithTheirDefaults) {
-  ASSERT_EQ(allMethods().size(), 23U);
+/// As a script does with a kind of problem that it is not defined for.
+bool refusesAtOnce(const Trace& trace) {
+  return trace.outcome.status == RunStatus::Refused && trace.samples.size() == 1;
+}
+
+TEST(Registry, EveryMethodConvergesWithItsDefaults) {
   for (const char* json :
        {"", R"({"kind": "logistic", "data": "breast-cancer", "scale": "range", "l2": "1/n"})",
         R"({"kind": "squares", "generate": {"classes": 0}, "l2": "1/n", "l1": 0.001})"}) {
@@ -176,10 +182,15 @@ TEST(Registry, HasTwentyThreeMethodsThatConvergeWithTheirDefaults) {
     const Results results = resultsOf(experiment);
     for (std::size_t k = 0; k < results.traces.size(); ++k) {
       const Trace& trace = results.traces[k];
+      const MethodInfo& method = allMethods()[k];
+      if (method.scripted && *json != 0 && refusesAtOnce(trace)) continue;
       const double first = trace.samples[0][Measure::Objective] - results.optimum->value;
       const double share = (trace.outcome.objective - results.optimum->value) / first;
-      // Methods with no variance reduction keep a noise floor, and full gradients are slow.
-      EXPECT_LT(share, k < 8 ? 0.1 : 2e-3) << allMethods()[k].id << " on " << json;
+      // Methods with no variance reduction keep a noise floor, and full gradients are slow. A
+      // script may be of either kind.
+      const bool slow = method.scripted || method.family == common::kFullGradient ||
+                        method.family == common::kStochastic;
+      EXPECT_LT(share, slow ? 0.1 : 2e-3) << method.id << " on " << json;
     }
   }
 }

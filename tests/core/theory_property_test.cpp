@@ -219,8 +219,10 @@ TEST(TheoryProperty, NoCoveredCellOfAMapDiverges) {
   RandomCases random(100);
   std::map<Theorem, int> covered;
   int diverged = 0;
+  // No theorem speaks of a method that is only a script, and those come last.
+  const auto builtIn = std::ranges::count(allMethods(), false, &MethodInfo::scripted);
   for (int k = 0; k < 460; ++k) {
-    const std::string& id = allMethods()[k % allMethods().size()].id;
+    const std::string& id = allMethods()[k % builtIn].id;
     Experiment experiment = random.experiment(id);
     const TheoremInfo& aim = theoremInfo(random.pick(candidateTheorems(id)));
     if (aim.speaksOf(id)) random.steerTowards(aim, experiment);

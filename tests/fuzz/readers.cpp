@@ -8,6 +8,9 @@
 #include "core/engine/data_advice.h"
 #include "core/engine/experiment_file.h"
 #include "core/engine/lesson_file.h"
+#include "core/methods/run.h"
+#include "core/methods/scripts/script.h"
+#include "core/problems/make_problem.h"
 
 namespace {
 
@@ -43,6 +46,12 @@ void readExperimentText(std::string_view bytes) {
   sarah::experimentText(sarah::parseExperiment(root, {}), {});
 }
 
+void runScript(std::string_view bytes) {
+  static const auto problem = sarah::makeProblem(sarah::openingExperiment().problem, nullptr);
+  sarah::Run(*problem, sarah::scriptSpec(std::string(bytes)), sarah::Vector::Ones(2), 1)
+      .advanceTo(30);
+}
+
 }  // namespace
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer sets the name.
@@ -51,6 +60,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   try {
     if (bytes.starts_with('{')) {
       readExperimentText(bytes);
+    } else if (bytes.starts_with("--")) {
+      runScript(bytes);
     } else if (bytes.starts_with('\0')) {
       readIdxPair(bytes);
     } else {

@@ -49,6 +49,15 @@ Vector randomVector(Index size, std::uint32_t seed, double scale) {
   return vector;
 }
 
+bool accepts(const Problem& problem, const MethodSpec& method) {
+  try {
+    Run(problem, method, problem.defaultStart(1), 1).step();
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
 std::vector<Vector> iterates(const Problem& problem, const std::string& method, const Vector& start,
                              int count, std::uint32_t seed) {
   Run run(problem, methodFrom(method), start, seed);

@@ -19,6 +19,9 @@ Experiment experimentFrom(const std::string& json);
 Results resultsOf(const Experiment& experiment);
 Vector randomVector(Index size, std::uint32_t seed, double scale = 1);
 
+/// Whether the method takes a first update on this problem, rather than refusing it.
+bool accepts(const Problem& problem, const MethodSpec& method);
+
 /// The first `count` iterates after `start`.
 std::vector<Vector> iterates(const Problem& problem, const std::string& method, const Vector& start,
                              int count, std::uint32_t seed = 1);

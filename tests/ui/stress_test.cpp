@@ -9,6 +9,7 @@
 #include "tests/ui/window_fixture.h"
 #include "ui/controls/widgets.h"
 #include "ui/export/export_dialog.h"
+#include "ui/scripts/code_editor.h"
 
 namespace sarah::test {
 namespace {
@@ -35,9 +36,9 @@ class Monkey {
   void act() {
     using Act = void (Monkey::*)();
     const std::vector<Act> acts{
-        &Monkey::command, &Monkey::command, &Monkey::command,   &Monkey::slide, &Monkey::slide,
-        &Monkey::slide,   &Monkey::type,    &Monkey::choose,    &Monkey::press, &Monkey::point,
-        &Monkey::undo,    &Monkey::rarity,  &Monkey::followLink};
+        &Monkey::command, &Monkey::command, &Monkey::command,    &Monkey::slide, &Monkey::slide,
+        &Monkey::slide,   &Monkey::type,    &Monkey::choose,     &Monkey::press, &Monkey::point,
+        &Monkey::undo,    &Monkey::rarity,  &Monkey::followLink, &Monkey::write};
     (this->*pick(acts))();
     QTest::qWait(random_.below(8) == 0 ? 4 : 0);
     finishDialogs();
@@ -71,6 +72,9 @@ class Monkey {
       return action->objectName().isEmpty() || action->objectName() == "quit" ||
              !action->isEnabled();
     });
+    // There are so many of these that they would crowd out the other commands.
+    if (random_.below(8) != 0)
+      all.removeIf([](const QAction* action) { return action->objectName().contains("check-"); });
     pick(all)->trigger();
   }
 
@@ -88,6 +92,20 @@ class Monkey {
         field, pick(QStringList{"0", "1", "2", "0.5", "-1", "1e9", "1e-300", "2n", "9/L", "kappa",
                                 "1, 2", "x^3/y", "log(x)", "<b>%1", " "}));
     QTest::keyClick(field, Qt::Key_Return);
+  }
+
+  void write() {
+    auto* editor = any<ui::CodeEditor>();
+    if (editor == nullptr) return;
+    QTextCursor cursor(editor->document());
+    cursor.setPosition(static_cast<int>(random_.below(editor->document()->characterCount())));
+    cursor.movePosition(pick(
+        std::vector{QTextCursor::NoMove, QTextCursor::StartOfBlock, QTextCursor::StartOfBlock}));
+    if (random_.below(3) == 0) cursor.select(QTextCursor::BlockUnderCursor);
+    cursor.insertText(
+        pick(QStringList{"", "\"", "--[[", "print(w) ", "do return end ", "param('beta', -2) ",
+                         "choice('beta', {'a', 'b'}) ", "flag('gamma') ", "count('inner', n / 2) ",
+                         "update(w, w) ", "while true do end "}));
   }
 
   void choose() {
@@ -139,6 +157,7 @@ class Monkey {
     if (roll == 4)
       window_->files().open(
           ui::qt(folder_.file(pick(std::vector<std::string>{"saved.json", "figure"}))));
+    if (roll == 6) window_->findChild<QAction*>("write-script")->trigger();
     if (roll == 5)
       window_->resize(static_cast<int>(600 + random_.below(900)),
                       static_cast<int>(300 + random_.below(600)));
@@ -151,7 +170,10 @@ class Monkey {
         auto& format = *exporting->findChild<QComboBox*>("format");
         format.setCurrentIndex(static_cast<int>(random_.below(std::min(format.count(), 4))));
         exporting->findChild<QSpinBox*>("width")->setValue(pick(std::vector{100, 900}));
-        EXPECT_TRUE(exporting->saveTo(ui::qt(folder_.file("figure"))));
+        const bool saved = exporting->saveTo(ui::qt(folder_.file("figure")));
+        QStringList labels;
+        for (const QLabel* label : exporting->findChildren<QLabel*>()) labels << label->text();
+        EXPECT_TRUE(saved) << labels.join(" | ").toStdString();
       }
       dialog->reject();
     }

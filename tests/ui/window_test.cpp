@@ -146,7 +146,10 @@ TEST_F(Window, EveryMethodPlotAndProblemIsReachable) {
       action.trigger();
   }
   showWholeRun();
-  EXPECT_EQ(plot("mse").model().curves.size(), 25U);
+  EXPECT_EQ(plot("residual").model().curves.size(), allMethods().size() + 2);
+  EXPECT_EQ(plot("mse").model().curves.size(),
+            std::ranges::count_if(results().traces,
+                                  [](const Trace& trace) { return !trace.outcome.lacksMoments; }));
   EXPECT_THAT(results().troubles(), testing::IsEmpty());
   lab().document().replace(openingExperiment(), {});
   for (const ProblemKindInfo& kind : problemKinds()) {

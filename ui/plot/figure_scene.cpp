@@ -13,6 +13,16 @@ std::vector<QRectF> rowPlaces(const FigureModel& figure, QRectF room) {
   if (figure.rows.empty()) return places;
   const auto others = static_cast<double>(figure.rows.size() - 1);
   QRectF first = room;
+  if (figure.firstRowBeside && others > 0 && others <= 2 && room.width() < 1.15 * room.height()) {
+    // In a narrow room, the same arrangement is turned on its side.
+    first.setHeight(0.5 * room.height());
+    room.setTop(first.bottom());
+    room.setWidth(room.width() / others);
+    for (places.push_back(first); places.size() < figure.rows.size();
+         room.translate(room.width(), 0))
+      places.push_back(room);
+    return places;
+  }
   if (figure.firstRowBeside && others > 0) {
     first.setWidth(0.56 * room.width());
     room.setLeft(first.right());

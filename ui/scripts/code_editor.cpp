@@ -8,11 +8,11 @@
 
 namespace sarah::ui {
 
-QFont codeFont(const Theme& theme) {
-  QFont font({"DejaVu Sans Mono", "Consolas", "Menlo"});
-  font.setStyleHint(QFont::Monospace);
-  font.setPixelSize(qRound(12 * theme.scale));
-  return font;
+void useCodeFont(QPlainTextEdit& pane, const Theme& theme) {
+  // The application's style sheet would undo a plain setFont().
+  pane.setStyleSheet(QString("QPlainTextEdit { font-family: 'DejaVu Sans Mono', Consolas, Menlo, "
+                             "monospace; font-size: %1px }")
+                         .arg(qRound(12 * theme.scale)));
 }
 
 CodeEditor::CodeEditor()
@@ -25,8 +25,7 @@ CodeEditor::CodeEditor()
 
 void CodeEditor::setTheme(const Theme& theme) {
   theme_ = theme;
-  setFont(codeFont(theme));
-  setTabStopDistance(2 * fontMetrics().horizontalAdvance(' '));
+  useCodeFont(*this, theme);
   highlighter_->setTheme(theme);
   placeGutter();
   showMarks();
@@ -101,6 +100,7 @@ bool CodeEditor::eventFilter(QObject* watched, QEvent* event) {
 }
 
 void CodeEditor::placeGutter() {
+  setTabStopDistance(2 * fontMetrics().horizontalAdvance(' '));
   const int width =
       fontMetrics().horizontalAdvance(QString::number(std::max(blockCount(), 10))) + 12;
   if (viewportMargins().left() != width) setViewportMargins(width, 0, 0, 0);

@@ -41,7 +41,7 @@ class CodeEditor : public QPlainTextEdit {
   std::vector<int> litLines_;
 };
 
-/// The fixed-width font of code and its output.
-QFont codeFont(const Theme& theme);
+/// Gives a pane the fixed-width font of code.
+void useCodeFont(QPlainTextEdit& pane, const Theme& theme);
 
 }  // namespace sarah::ui

@@ -15,6 +15,9 @@ void addAndEdit(Laboratory& lab, const QString& editName, const MethodSpec& spec
   lab.document().edit(editName, [&](Experiment& experiment) {
     addMethod(experiment, spec);
     experiment.methods.back().label = label;
+    // Beside the editor there is no room for three planes in a row.
+    if (index >= 2 && experiment.view.paths == PathLayout::SideBySide)
+      experiment.view.paths = PathLayout::Overlaid;
   });
   emit lab.editorWanted(index);
 }

@@ -62,7 +62,7 @@ ScriptNotes::ScriptNotes()
 
 void ScriptNotes::setTheme(const Theme& theme) {
   names_->setHtml(namesHtml(theme));
-  for (QPlainTextEdit* pane : {output_, verdict_}) pane->setFont(codeFont(theme));
+  for (QPlainTextEdit* pane : {output_, verdict_}) useCodeFont(*pane, theme);
 }
 
 void ScriptNotes::showOutput(const QString& printed) {

@@ -1,6 +1,5 @@
 #include "ui/scripts/script_panel.h"
 
-#include <QDockWidget>
 #include <QFileInfo>
 #include <QScopedValueRollback>
 #include <QSplitter>
@@ -139,9 +138,11 @@ void ScriptPanel::findScript() {
 void ScriptPanel::refresh() {
   if (!index_) return;
   findScript();
-  emit titleChanged(
-      index_ ? qt(legendNames(bench_.lab.experiment())[*index_]).simplified().prepend(' ') : "");
-  if (!index_) return;
+  if (!index_) {
+    emit scriptGone();
+    return;
+  }
+  emit nameChanged(qt(legendNames(bench_.lab.experiment())[*index_]).simplified());
   const MethodSpec& spec = entry().spec;
   if (std::exchange(shown_, spec.script)->source != spec.script->source) {
     const QScopedValueRollback guard(syncing_, true);
@@ -210,33 +211,6 @@ void ScriptPanel::saveAs() {
   bench_.lab.document().edit(
       "Follow the script's file", [&, index = *index_](Experiment& experiment) {
         experiment.methods[index].scriptFile = QFileInfo(path).absoluteFilePath().toStdString();
-      });
-}
-
-void addScriptDock(const Workbench& bench) {
-  auto* panel = new ScriptPanel(bench);
-  auto* dock = new QDockWidget("Script");
-  dock->setObjectName("script");
-  dock->setFeatures(QDockWidget::DockWidgetClosable);
-  dock->setWidget(panel);
-  bench.window.addDockWidget(Qt::RightDockWidgetArea, dock);
-  dock->hide();
-  QObject::connect(panel, &ScriptPanel::titleChanged, dock, [dock](QString title) {
-    title.isEmpty() ? dock->hide() : dock->setWindowTitle("Script:" + title.replace('&', "&&"));
-  });
-  QObject::connect(dock, &QDockWidget::visibilityChanged, panel, [dock, panel] {
-    if (dock->isHidden()) panel->release();
-  });
-  QObject::connect(
-      &bench.lab, &Laboratory::editorWanted, dock,
-      [dock, panel, &window = bench.window](std::size_t index, const std::string& against) {
-        if (dock->isHidden()) {
-          dock->show();
-          if (!dock->property("sized").toBool())
-            window.resizeDocks({dock}, {window.width() * 35 / 100}, Qt::Horizontal);
-          dock->setProperty("sized", true);
-        }
-        panel->open(index, against);
       });
 }
 

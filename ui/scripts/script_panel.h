@@ -21,8 +21,8 @@ class ScriptPanel : public QWidget {
   void release();
 
  signals:
-  /// Empty once its script has gone.
-  void titleChanged(const QString& title);
+  void nameChanged(const QString& name);
+  void scriptGone();
 
  private:
   const MethodEntry& entry() const { return bench_.lab.experiment().methods[index_.value()]; }
@@ -49,8 +49,5 @@ class ScriptPanel : public QWidget {
   bool tooLong_ = false;
   bool syncing_ = false;
 };
-
-/// Adds the editor to the right of the plots. It shows when the laboratory asks for it.
-void addScriptDock(const Workbench& bench);
 
 }  // namespace sarah::ui

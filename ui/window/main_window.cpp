@@ -12,7 +12,7 @@
 #include "ui/panels/side_panel.h"
 #include "ui/panels/timeline.h"
 #include "ui/panels/view_panel.h"
-#include "ui/scripts/script_panel.h"
+#include "ui/scripts/script_dock.h"
 #include "ui/scripts/script_watcher.h"
 #include "ui/studies/study_menu.h"
 #include "ui/studies/study_page.h"
@@ -88,7 +88,7 @@ void MainWindow::addPanels() {
   connect(&side->problemPanel(), &ProblemPanel::catalogueWanted, &files_, &Files::showCatalogue);
   connect(&side->problemPanel(), &ProblemPanel::testFileWanted, &files_, &Files::askForTestData);
   teaching_ = std::make_unique<Teaching>(bench_, files_, *pages_, side);
-  addScriptDock(bench_);
+  new ScriptDock(bench_);
   new ScriptWatcher(bench_);
   setStatusBar(new StatusBar(lab_, errand_));
 }

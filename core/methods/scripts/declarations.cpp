@@ -110,12 +110,8 @@ std::vector<Declaration> evaluateOpening(const std::shared_ptr<const std::string
   lua::openVectors(sandbox.mainState());
   openParameters(sandbox.mainState(), constants, values);
   lua_register(sandbox.mainState(), "print", [](lua_State*) { return 0; });
-  try {
-    sandbox.resume();
-  } catch (const ScriptError&) {
-    // That is how it ends at w or grad, and any other fault is reported by the real run.
-    return met;
-  }
+  // It fails at w or grad, and any other fault is reported by the real run.
+  sandbox.attempt();
   return met;
 }
 

@@ -19,7 +19,8 @@ constexpr Index kMostUpdatesWithoutCalls = 10'000;
 constexpr Index kMostPrintedBytes = 20'000;
 
 Index mostBytes(const Problem& problem) {
-  return (Index{256} << 20) + 256 * problem.d();
+  const Index forTables = std::min(problem.n() * (32 * problem.d() + 300), Index{448} << 20);
+  return (Index{64} << 20) + 256 * problem.d() + forTables;
 }
 
 Index mostSteps(const Problem& problem) {
@@ -89,6 +90,7 @@ ScriptUpdate* Interpreter::upcoming() {
     }
   }
   if (taken_ < made_) return &ahead_[taken_ % std::ssize(ahead_)];
+  endReached_ = true;
   if (fault_) std::rethrow_exception(fault_);
   return nullptr;
 }
@@ -130,8 +132,8 @@ void Interpreter::beginOracleCalls(lua_State* state, const Argument& w, Index ca
   pending_.calls += calls;
   if (pending_.calls > mostCallsPerUpdate(*problem_)) {
     refuse(
-        "the script has made over {} oracle calls without an update. Does the loop call step(w, v, "
-        "eta)?",
+        "the script has made over {} oracle calls without an update. Does the loop call step or "
+        "update?",
         mostCallsPerUpdate(*problem_));
   }
   oracleWork_ += calls * (1 + problem_->passCost() / problem_->n());

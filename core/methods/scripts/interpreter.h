@@ -43,9 +43,7 @@ class Interpreter {
   ScriptUpdate* upcoming();
   void pop() { ++taken_; }
   /// What the script printed after its last update, once it has returned or failed.
-  std::string takeLastOutput() {
-    return over_ && taken_ == made_ ? std::exchange(pending_.printed, {}) : "";
-  }
+  std::string takeLastOutput() { return endReached_ ? std::exchange(pending_.printed, {}) : ""; }
 
   lua::Sandbox& sandbox() { return sandbox_; }
   /// The draws of update number `update`, counted from 0, give component `i`.
@@ -105,6 +103,8 @@ class Interpreter {
   Index printedBytes_ = 0;
   bool estimating_ = false;
   bool over_ = false;
+  /// An update has been asked for after the last one.
+  bool endReached_ = false;
   std::exception_ptr fault_;
   lua::Sandbox sandbox_;
 };

@@ -18,11 +18,12 @@ void replaceAll(std::string& text, std::string_view from, std::string_view to) {
 
 std::string inSymbols(std::string_view line) {
   static const std::map<std::string_view, std::string_view> symbols{
-      {"eta", "η"},     {"theta", "θ"},  {"gamma", "γ"},   {"beta", "β"},       {"beta1", "β₁"},
-      {"beta2", "β₂"},  {"lambda", "λ"}, {"mu", "μ"},      {"alpha", "α"},      {"sigma", "σ"},
-      {"tau", "τ"},     {"psi", "ψ"},    {"epsilon", "ε"}, {"full_grad", "∇f"}, {"sqrt", "√"},
-      {"before", "w⁻"}, {"-", "−"},      {"*", "·"},       {"<=", "≤"},         {">=", "≥"},
-      {"~=", "≠"},      {"pull", "μₛ"},  {"=", "←"},       {"==", "="}};
+      {"eta", "η"},       {"theta", "θ"},  {"gamma", "γ"},   {"beta", "β"},       {"beta1", "β₁"},
+      {"beta2", "β₂"},    {"lambda", "λ"}, {"mu", "μ"},      {"alpha", "α"},      {"sigma", "σ"},
+      {"tau", "τ"},       {"psi", "ψ"},    {"epsilon", "ε"}, {"full_grad", "∇f"}, {"sqrt", "√"},
+      {"before", "wₜ₋₁"}, {"w0", "w₀"},    {"v0", "v₀"},     {"g0", "g₀"},        {"T", "table"},
+      {"-", "−"},         {"*", "·"},      {"<=", "≤"},      {">=", "≥"},         {"~=", "≠"},
+      {"pull", "μₛ"},     {"=", "←"},      {"==", "="}};
   std::string text;
   const char* copied = line.data();
   const std::vector<lua::Token> tokens = lua::codeTokens(line);
@@ -40,6 +41,10 @@ std::string inSymbols(std::string_view line) {
                                  {"elseif", "else if"},
                                  {" end", ""},
                                  {"math.huge", "∞"},
+                                 {"[i]", "ᵢ"},
+                                 {"zeros()", "0"},
+                                 {"norm2(v)", "‖v‖²"},
+                                 {"norm2(v₀)", "‖v₀‖²"},
                                  {"math.", ""},
                                  {"i ← batch(b)", "draw i"},
                                  {"i ← sample()", "draw i"},

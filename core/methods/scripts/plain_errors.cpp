@@ -112,6 +112,26 @@ std::optional<std::string> nameOf(lua_State* state, int index) {
   return std::nullopt;
 }
 
+std::string explainMissingName(const std::string& name, std::string_view source) {
+  std::vector<std::string> known = scriptGlobals();
+  if (std::ranges::count(known, name) > 0)
+    return name + " is nil, because it is not known for this problem.";
+  const std::vector<Token> tokens = codeTokens(source);
+  bool assigned = false;
+  for (std::size_t k = 0; k < tokens.size(); ++k) {
+    if (tokens[k].kind == TokenKind::Name && tokens[k].text != name)
+      known.emplace_back(tokens[k].text);
+    assigned =
+        assigned || (tokens[k].text == name && k + 1 < tokens.size() && tokens[k + 1].text == "=");
+  }
+  // Every short name is near some other one.
+  if (assigned || name.size() < 3)
+    return fmt::format("{0} has no value yet. Give it one further up, as in: local {0} = zeros()",
+                       name);
+  return fmt::format("{} has no value. Is it misspelt? The nearest name is {}.", name,
+                     nearestChoice(name, known));
+}
+
 }  // namespace
 
 ScriptError syntaxError(const std::string& message, std::string_view source) {
@@ -143,16 +163,7 @@ std::string plainRunError(const std::string& message, std::string_view source) {
   const std::string text = withoutPlace(message).second;
   if (std::smatch unknown;
       std::regex_search(text, unknown, std::regex(R"(a nil value \(global '(\w+)'\))"))) {
-    std::vector<std::string> known = scriptGlobals();
-    if (std::ranges::count(known, unknown[1]) > 0)
-      return unknown.format("$1 is nil, because it is not known for this problem.");
-    for (const Token& token : codeTokens(source)) {
-      if (token.kind == TokenKind::Name && token.text != unknown.str(1))
-        known.emplace_back(token.text);
-    }
-    return fmt::format(
-        "{} has no value. Is it misspelt, or set only later? The nearest name is {}.",
-        unknown.str(1), nearestChoice(unknown.str(1), known));
+    return explainMissingName(unknown.str(1), source);
   }
   const auto plain = reworded(
       text,

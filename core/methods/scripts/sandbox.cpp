@@ -97,14 +97,22 @@ int Sandbox::currentLine(lua_State* state) {
   return 1;
 }
 
+bool Sandbox::load() {
+  // "t" refuses bytecode, which Lua does not verify.
+  return luaL_loadbufferx(thread_, source_->data(), source_->size(), "=script", "t") == LUA_OK;
+}
+
+void Sandbox::attempt() {
+  madeOracleCall_ = true;
+  if (int results = 0; load()) lua_resume(thread_, nullptr, 0, &results);
+}
+
 void Sandbox::compile() {
   for (const Token& token : codeTokens(*source_)) {
     if (token.text.size() > kMostTextBytes)
       throw ScriptError(token.line, fmt::format("a text may have up to {} bytes.", kMostTextBytes));
   }
-  // "t" refuses bytecode, which Lua does not verify.
-  if (luaL_loadbufferx(thread_, source_->data(), source_->size(), "=script", "t") != LUA_OK)
-    throw syntaxError(lua_tostring(thread_, -1), *source_);
+  if (!load()) throw syntaxError(lua_tostring(thread_, -1), *source_);
 }
 
 bool Sandbox::resume() {
@@ -128,6 +136,9 @@ void Sandbox::explainFailure(int status) {
   }
   if (status == LUA_ERRMEM && refusedLongText_)
     throw ScriptError(line, fmt::format("a text may have up to {} bytes.", kMostTextBytes));
+  // Endless recursion may use up the memory before it overflows the stack.
+  if (lua_Debug frame{}; status == LUA_ERRMEM && lua_getstack(thread_, 10'000, &frame) != 0)
+    throw ScriptError(line, plainRunError("stack overflow", *source_));
   if (status == LUA_ERRMEM) {
     throw ScriptError(
         line, fmt::format("the script needs more than its {} MiB of memory.", mostBytes_ >> 20));

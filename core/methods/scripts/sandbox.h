@@ -34,6 +34,8 @@ class Sandbox {
   void compile();
   /// Runs until the script yields, which gives true, or returns. Throws ScriptError or Cancelled.
   bool resume();
+  /// Runs the script as far as it gets, with no word on why it stops. That is much quicker.
+  void attempt();
   /// May be null.
   void watch(const Monitor* monitor) { monitor_ = monitor; }
 
@@ -70,6 +72,7 @@ class Sandbox {
   static void* allocate(void* sandbox, void* block, std::size_t oldSize, std::size_t newSize);
   static void hook(lua_State* state, lua_Debug* event);
   static int checkProgressOf(lua_State* state);
+  bool load();
   void checkProgress();
   [[noreturn]] void explainFailure(int status);
 
