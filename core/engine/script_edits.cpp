@@ -47,10 +47,16 @@ void replaceScript(Experiment& experiment, std::size_t index, std::string source
   }
 }
 
-void addScriptFile(Experiment& experiment, const std::filesystem::path& path) {
+void addScript(Experiment& experiment, MethodSpec script) {
   if (std::ssize(experiment.methods) >= limits::kMethods)
     refuse("An experiment may have up to {} methods.", limits::kMethods);
-  addMethod(experiment, scriptSpec(readScriptFile(path)));
+  addMethod(experiment, std::move(script));
+  if (experiment.methods.size() > 2 && experiment.view.paths == PathLayout::SideBySide)
+    experiment.view.paths = PathLayout::Overlaid;
+}
+
+void addScriptFile(Experiment& experiment, const std::filesystem::path& path) {
+  addScript(experiment, scriptSpec(readScriptFile(path)));
   experiment.methods.back().scriptFile =
       pathText(std::filesystem::absolute(path).lexically_normal());
 }

@@ -17,7 +17,10 @@ void adoptSettings(MethodSpec& spec, const Parameters& values);
 /// whoever types a new default expects to see it run.
 void carrySettings(const MethodSpec& from, MethodSpec& to);
 
-/// Adds a method that follows the script at `path`. Throws InputError if that cannot be read.
+/// Adds a script that is about to be edited. Three or more paths are overlaid, since they have no
+/// room in a row beside the editor. Throws InputError if there are too many methods.
+void addScript(Experiment& experiment, MethodSpec script);
+/// The same with one that follows the file at `path`. Throws InputError if that cannot be read.
 void addScriptFile(Experiment& experiment, const std::filesystem::path& path);
 /// Whether its suffix is .lua.
 bool isScriptFile(const std::filesystem::path& path);

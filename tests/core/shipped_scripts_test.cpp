@@ -150,6 +150,7 @@ TEST(ShippedScripts, EachHasAHeaderAndLitLines) {
   for (const MethodInfo& method : allMethods()) {
     EXPECT_FALSE(method.name.empty() || method.summary.empty() || method.citation.empty())
         << method.id;
+    if (method.scripted) continue;
     EXPECT_THAT(method.pseudocode,
                 testing::Contains(testing::Field(&CodeLine::runsOn, testing::Ne(RunsOn::Neither))))
         << method.id;

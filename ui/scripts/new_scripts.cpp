@@ -13,11 +13,8 @@ void addAndEdit(Laboratory& lab, const QString& editName, const MethodSpec& spec
   const std::size_t index = lab.experiment().methods.size();
   if (std::cmp_greater_equal(index, limits::kMethods)) return;
   lab.document().edit(editName, [&](Experiment& experiment) {
-    addMethod(experiment, spec);
+    addScript(experiment, spec);
     experiment.methods.back().label = label;
-    // Beside the editor there is no room for three planes in a row.
-    if (index >= 2 && experiment.view.paths == PathLayout::SideBySide)
-      experiment.view.paths = PathLayout::Overlaid;
   });
   emit lab.editorWanted(index);
 }

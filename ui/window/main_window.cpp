@@ -162,6 +162,8 @@ void MainWindow::showExport(const QString& plotId) {
   const bool atTimeline = pageOf(lab_.experiment().studies.front).showsOneMoment;
   auto* dialog = new ExportDialog(lab_, pages_->frontView(), plotId, atTimeline, this);
   dialog->setAttribute(Qt::WA_DeleteOnClose);
+  // A file that was still opening has taken the place of what it offers.
+  connect(&lab_.document(), &Document::replaced, dialog, &QDialog::reject);
   connect(dialog, &ExportDialog::exported, this,
           [this](const QString& report) { statusBar()->showMessage(report, 4000); });
   dialog->open();

@@ -102,9 +102,14 @@ std::vector<CodeLine> pseudocodeOf(std::string_view source) {
   const std::shared_ptr<const Script> script = makeScript(std::string(source));
   std::set<int> full;
   std::set<int> sampled;
-  trace(script, 0, full, sampled);
-  // Whether there is a full update at all may depend on a choice.
-  if (full.empty()) trace(script, 1, full, sampled);
+  try {
+    trace(script, 0, full, sampled);
+    // Whether there is a full update at all may depend on a choice.
+    if (full.empty()) trace(script, 1, full, sampled);
+  } catch (const InputError&) {
+    // It may refuse this problem. A method that runs as a script has its lines traced in each run.
+    full.clear();
+  }
   std::vector<CodeLine> lines;
   bool inHelper = false;
   for (CodeLine line : listingOf(source)) {

@@ -44,9 +44,7 @@ MethodInfo describeByHeader(const std::string& id) {
 }  // namespace
 
 std::string_view shippedScript(std::string_view id) {
-  const auto source = embeddedResource(fmt::format("{}{}{}", kFolder, id, kSuffix));
-  if (!source) throw std::logic_error(fmt::format("{} has no script in resources/methods.", id));
-  return *source;
+  return embeddedResource(fmt::format("{}{}{}", kFolder, id, kSuffix)).value_or("");
 }
 
 std::string_view methodSource(const MethodSpec& spec) {
@@ -61,7 +59,10 @@ std::vector<MethodInfo> withShippedScripts(std::vector<MethodInfo> methods) {
     if (std::ranges::count(methods, id, &MethodInfo::id) == 0)
       methods.push_back(describeByHeader(id));
   }
-  for (MethodInfo& method : methods) method.pseudocode = pseudocodeOf(shippedScript(method.id));
+  for (MethodInfo& method : methods) {
+    if (const std::string_view source = shippedScript(method.id); !source.empty())
+      method.pseudocode = pseudocodeOf(source);
+  }
   return methods;
 }
 

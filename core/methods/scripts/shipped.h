@@ -6,7 +6,7 @@
 /// fast C++ form. Any other file there is a method of its own, named by the file.
 namespace sarah {
 
-/// The file of a method that is known to exist.
+/// The text of that file; empty if there is none.
 std::string_view shippedScript(std::string_view id);
 /// Any method as a script. Throws InputError, with the nearest id, for an unknown one.
 std::string_view methodSource(const MethodSpec& spec);
