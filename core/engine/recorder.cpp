@@ -71,8 +71,10 @@ void Recorder::recordNext(std::vector<Sample>& samples, const Monitor& monitor) 
     recordUpdates(samples, monitor);
   } catch (const ScriptError& error) {
     outcome_.status = RunStatus::Refused;
-    outcome_.trouble = fmt::format("fails at {}", error.what());
-    outcome_.faultLine = error.line();
+    // The lines of a method from the menu mean nothing to its user.
+    outcome_.faultLine = request_.method.script ? error.line() : 0;
+    outcome_.trouble = outcome_.faultLine > 0 ? fmt::format("fails at {}", error.what())
+                                              : fmt::format("cannot run: {}", error.cause());
   }
   if (done()) outcome_.output = run_.estimator().takeOutput();
 }

@@ -13,7 +13,7 @@ end
 local function loss_grad(i, w) return grad(i, w) - lambda * w end
 
 local c = smoothness()
-assert(c and mean(c) > 0, "D2S samples rows by their smoothness, which is unknown or zero here.")
+assert(c and mean(c) > 0, "it samples rows by their smoothness, which is unknown or zero here.")
 local p = c / (n * mean(c))
 while true do
   local k, kept = restart_index(), w

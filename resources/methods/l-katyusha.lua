@@ -3,8 +3,8 @@
 -- Source: Kovalev, Horváth and Richtárik 2020
 -- Unlike svrg, it adds momentum and moves its anchor at random times
 local eta, m = param("step", "1/L", 0.02), count("inner", "n")
-assert(mu, "L-Katyusha needs a strongly convex F, and μ is zero or unknown here.")
-assert(not proximal, "L-Katyusha is not defined with an l1 term or a constraint.")
+assert(mu, "it needs a strongly convex F, and μ is zero or unknown here.")
+assert(not proximal, "it is not defined with an l1 term or a constraint.")
 local sigma = mu * eta
 local tau = min(sqrt(2 * sigma * m / 3), 1 / 2)
 local alpha = 1 / (3 * tau)

@@ -1,7 +1,7 @@
 #include "core/methods/registry.h"
 #include "core/methods/scripts/listing.h"
 #include "core/methods/scripts/script.h"
-#include "core/support/text.h"
+#include "core/methods/scripts/tokens.h"
 #include "ui/figures/inspector_figure.h"
 #include "ui/qt_text.h"
 #include "ui/studies/study_controls.h"
@@ -67,15 +67,23 @@ bool isLit(const CodeLine& line, const Inspection& seen) {
   return line.runsOn == RunsOn::Both || line.runsOn == (seen.full ? RunsOn::Full : RunsOn::Sampled);
 }
 
-/// Of a long script, the lines around the update.
-std::vector<CodeLine> shownCode(const MethodSpec& spec, const Inspection& seen) {
-  if (!spec.script) return methodInfo(spec).pseudocode;
-  std::vector<CodeLine> lines = listingOf(spec.script->source);
-  std::erase_if(lines, [&](const CodeLine& line) {
-    return line.line < seen.lines.back() - 16 || line.line > seen.lines.back() + 8 ||
-           trimmed(line.text).starts_with("--");
-  });
-  return lines;
+/// Long code is cut down to the lines around the lit ones, so that the numbers below stay in view.
+void addCode(SideText& side, const MethodSpec& spec, const Inspection& seen) {
+  constexpr Index kShortCode = 15;
+  constexpr Index kContext = 3;
+  std::vector<CodeLine> lines =
+      spec.script ? listingOf(spec.script->source) : methodInfo(spec).pseudocode;
+  std::erase_if(lines, [](const CodeLine& line) { return lua::codeTokens(line.text).empty(); });
+  const auto lit = [&](const CodeLine& line) { return isLit(line, seen); };
+  const Index count = std::ssize(lines);
+  const Index last = count - (std::find_if(lines.rbegin(), lines.rend(), lit) - lines.rbegin());
+  const Index first = std::ranges::find_if(lines, lit) - lines.begin();
+  const Index to = count <= kShortCode ? count : std::min(count, last + kContext);
+  const Index from =
+      count <= kShortCode ? 0 : std::max({Index{0}, first - kContext, to - 2 * kShortCode});
+  if (from > 0) side.addCode("…", false);
+  for (Index k = from; k < to; ++k) side.addCode(qt(lines[k].text), lit(lines[k]));
+  if (to < count) side.addCode("…", false);
 }
 
 void writeSideText(SideText& side, const Results& results) {
@@ -89,7 +97,7 @@ void writeSideText(SideText& side, const Results& results) {
   const std::string name =
       spec.script ? legendNames(results.experiment)[index] : methodInfo(spec).name;
   side.addHeading(qt(name) + QString(", update %1").arg(seen.update));
-  for (const CodeLine& line : shownCode(spec, seen)) side.addCode(qt(line.text), isLit(line, seen));
+  addCode(side, spec, seen);
   addNumbers(side, seen, results.constants.d == 2);
   side.addHeading(seen.full && seen.lines.empty() ? "A full gradient is exact"
                                                   : "Over all samples");

@@ -37,7 +37,7 @@ class SweepTask final : public SingleJobTask<SweepInputs, NumberedTrace> {
         request.method.parameters[range.key] = range.at(static_cast<double>(k));
         Trace trace = recordRun(problem, request, optimum, outbox);
         if (trace.outcome.status == RunStatus::Refused)
-          refuse("The script {}", trace.outcome.trouble);
+          refuse("The method {}", trace.outcome.trouble);
         outbox.send({k, std::move(trace)});
       });
     };

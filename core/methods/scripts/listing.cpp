@@ -18,12 +18,17 @@ void replaceAll(std::string& text, std::string_view from, std::string_view to) {
 
 std::string inSymbols(std::string_view line) {
   static const std::map<std::string_view, std::string_view> symbols{
-      {"eta", "η"},       {"theta", "θ"},  {"gamma", "γ"},   {"beta", "β"},       {"beta1", "β₁"},
-      {"beta2", "β₂"},    {"lambda", "λ"}, {"mu", "μ"},      {"alpha", "α"},      {"sigma", "σ"},
-      {"tau", "τ"},       {"psi", "ψ"},    {"epsilon", "ε"}, {"full_grad", "∇f"}, {"sqrt", "√"},
-      {"before", "wₜ₋₁"}, {"w0", "w₀"},    {"v0", "v₀"},     {"g0", "g₀"},        {"T", "table"},
-      {"-", "−"},         {"*", "·"},      {"<=", "≤"},      {">=", "≥"},         {"~=", "≠"},
-      {"pull", "μₛ"},     {"=", "←"},      {"==", "="}};
+      {"eta", "η"},       {"theta", "θ"},      {"gamma", "γ"},
+      {"beta", "β"},      {"beta1", "β₁"},     {"beta2", "β₂"},
+      {"lambda", "λ"},    {"mu", "μ"},         {"alpha", "α"},
+      {"sigma", "σ"},     {"tau", "τ"},        {"psi", "ψ"},
+      {"epsilon", "ε"},   {"full_grad", "∇f"}, {"sqrt", "√"},
+      {"before", "wₜ₋₁"}, {"w0", "w₀"},        {"v0", "v₀"},
+      {"g0", "g₀"},       {"T", "table"},      {"-", "−"},
+      {"*", "·"},         {"<=", "≤"},         {">=", "≥"},
+      {"~=", "≠"},        {"pull", "μₛ"},      {"do", ":"},
+      {"then", ":"},      {"else", "else:"},   {"elseif", "else if"},
+      {"end", ""},        {"=", "←"},          {"==", "="}};
   std::string text;
   const char* copied = line.data();
   const std::vector<lua::Token> tokens = lua::codeTokens(line);
@@ -34,12 +39,9 @@ std::string inSymbols(std::string_view line) {
         .append(symbol != symbols.end() ? symbol->second : token.text);
     copied = token.text.data() + token.text.size();
   }
-  for (const auto& [from, to] : {std::pair("while true do", "repeat:"),
+  for (const auto& [from, to] : {std::pair(" :", ":"),
+                                 {"while true:", "repeat:"},
                                  {"local ", ""},
-                                 {" then", ":"},
-                                 {" do", ":"},
-                                 {"elseif", "else if"},
-                                 {" end", ""},
                                  {"math.huge", "∞"},
                                  {"[i]", "ᵢ"},
                                  {"zeros()", "0"},
@@ -49,6 +51,8 @@ std::string inSymbols(std::string_view line) {
                                  {"i ← batch(b)", "draw i"},
                                  {"i ← sample()", "draw i"},
                                  {"step(w, v, η)", "w − ηv"},
+                                 {"step(w, v, h)", "w − hv"},
+                                 {"step(w, v₀, η)", "w − ηv₀"},
                                  {"loss_grad(i, ", "∇ℓᵢ("},
                                  {"grad(i, ", "∇fᵢ("},
                                  {" · ", "·"},

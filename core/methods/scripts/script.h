@@ -21,6 +21,10 @@ class ScriptError : public InputError {
   ScriptError(int line, const std::string& cause)
       : InputError(fmt::format("line {}: {}", line, cause)), line_(line) {}
   int line() const { return line_; }
+  /// The message without its line.
+  std::string_view cause() const {
+    return std::string_view(what()).substr(std::string_view(what()).find(": ") + 2);
+  }
 
  private:
   int line_;
