@@ -1,6 +1,7 @@
 #include "core/analysis/parameter_search.h"
 
 #include <atomic>
+#include <cmath>
 
 #include "core/analysis/theory/guarantees.h"
 #include "core/methods/registry.h"

@@ -170,7 +170,7 @@ void Recorder::finish(bool exploded, double objective) {
   } else if (rise > std::abs(startObjective_) && !problem_->regulariser().nonNegativeBall) {
     outcome_.trouble = "ended well above its start: " + cause();
   } else if (tally.updates == 0) {
-    outcome_.trouble = "made no update: a script must call step(w, v, eta) or update(w, v)";
+    outcome_.trouble = "made no update: it ended before it reached step(w, v, eta) or update(w, v)";
   }
 }
 

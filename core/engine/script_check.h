@@ -1,6 +1,8 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
+#include <vector>
 
 #include "core/methods/method_spec.h"
 #include "core/support/monitor.h"

@@ -2,6 +2,7 @@
 
 #include "core/methods/registry.h"
 #include "core/methods/run.h"
+#include "core/methods/scripts/habits.h"
 #include "core/methods/scripts/names.h"
 #include "core/support/text.h"
 #include "tests/support/files.h"
@@ -97,6 +98,14 @@ TEST(ScriptErrors, NameTheLineAndTheCauseInPlainWords) {
            {"speed = 0.9 * speed + w", "speed has no value yet"},
            {"fullgrad(w)", "The nearest name is full_grad"},
            {"while true do\n  w = w\n\n", R"(line 1: the "while" on this line has no "end")"},
+           {"while True:\n  i = sample()", "line 1: a block opens with"},
+           {"for t in range(9):\n  i = 1", "line 1: a loop is written as"},
+           {"x = np.dot(w, w)", "there is no NumPy"},
+           {"T = []", "a list has braces"},
+           {"x = w.copy()", "a vector has no \"copy\""},
+           {"x = 2w", "A product needs its *"},
+           {"x = exp(1)", "math.exp"},
+           {"x = math.random()", "Use sample() or random()"},
            {"w -= 1", "Lua has no -="},
            {"if 1 != 2 then end", "as ~="},
            {"local η = 1", "Lua does not know \"η\""},
@@ -108,6 +117,12 @@ TEST(ScriptErrors, NameTheLineAndTheCauseInPlainWords) {
            {"error({})", "line 1: a table"}}) {
     EXPECT_THAT(outcomeOf(source), HasSubstr(message)) << source;
   }
+}
+
+TEST(ScriptErrors, ADroppedStepIsPointedOut) {
+  EXPECT_EQ(lua::likelySlip(kSarahScript), "");
+  EXPECT_THAT(lua::likelySlip(replaced(kSarahScript, "w = step(", "step(")),
+              HasSubstr("Line 5 drops"));
 }
 
 TEST(Sandbox, HasExactlyTheListedNames) {

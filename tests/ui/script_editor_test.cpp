@@ -78,6 +78,17 @@ TEST_F(Editor, MarksAFaultAndDimsTheLastGoodCurve) {
   EXPECT_EQ(plot("residual").model().curves[2].stroke.colour, good.stroke.colour);
 }
 
+TEST_F(Editor, TabIndentsAndEscapeLeaves) {
+  trigger("write-script");
+  paste("a = 1\nb = 2");
+  editor().selectAll();
+  QTest::keyClick(&editor(), Qt::Key_Tab);
+  EXPECT_EQ(editor().source(), "  a = 1\n  b = 2");
+  EXPECT_EQ(window.focusWidget(), &editor());
+  QTest::keyClick(&editor(), Qt::Key_Escape);
+  EXPECT_NE(window.focusWidget(), &editor());
+}
+
 TEST_F(Editor, AHalfTypedCommentResetsNoSlider) {
   trigger("write-script");
   paste(kSarahScript);

@@ -74,7 +74,9 @@ void CodeEditor::keyPressEvent(QKeyEvent* event) {
   const int key = event->key();
   if (key == Qt::Key_Escape) {
     // Tab indents, so this is the keyboard's way out.
-    QWidget::focusNextPrevChild(true);
+    setTabChangesFocus(true);
+    focusNextChild();
+    setTabChangesFocus(false);
   } else if (key == Qt::Key_Tab || key == Qt::Key_Backtab) {
     shiftLines(textCursor(), key == Qt::Key_Tab);
   } else if (key == Qt::Key_Return || key == Qt::Key_Enter) {

@@ -55,7 +55,7 @@ void LuaHighlighter::highlightBlock(const QString& line) {
   for (const lua::Token& token : lua::tokenise(text)) {
     // Only white space lies between tokens, and it has one byte for each character.
     at += static_cast<int>(token.text.data() - counted);
-    last = QString::fromUtf8(token.text.data(), std::ssize(token.text));
+    last = QString::fromStdString(std::string(token.text));
     const int end = at + static_cast<int>(last.size());
     setFormat(std::max(at, 0), end - std::max(at, 0), formatOf(token, theme_));
     at = end;

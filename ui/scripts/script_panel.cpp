@@ -5,6 +5,7 @@
 #include <QSplitter>
 
 #include "core/engine/script_edits.h"
+#include "core/methods/scripts/habits.h"
 #include "core/methods/scripts/script.h"
 #include "ui/controls/file_dialogs.h"
 #include "ui/controls/method_menu.h"
@@ -163,7 +164,8 @@ void ScriptPanel::showState() {
   if (outcome.status != RunStatus::Running) notes_->showOutput(qt(outcome.output).trimmed());
 
   const QString file = QFileInfo(qt(entry().scriptFile)).fileName();
-  const QString origin = file.isEmpty() ? "" : "\nIt follows " + file + " until you type here.";
+  QString remark = qt(lua::likelySlip(shown_->source));
+  if (remark.isEmpty() && !file.isEmpty()) remark = "It follows " + file + " until you type here.";
   if (tooLong_) {
     showStatus(QString("A script may have up to %1 bytes. This text is neither run nor saved.")
                    .arg(limits::kScriptBytes),
@@ -171,7 +173,8 @@ void ScriptPanel::showState() {
   } else if (outcome.faultLine > 0) {
     showStatus(qt(outcome.trouble).replace(0, QStringView(u"fails at l").size(), "L"), true);
   } else if (!outcome.trouble.empty()) {
-    showStatus("It " + qt(outcome.trouble) + (outcome.trouble.ends_with('.') ? "" : "."), true);
+    showStatus("It " + qt(outcome.trouble) + (outcome.trouble.ends_with('.') ? " " : ". ") + remark,
+               true);
   } else if (outcome.status == RunStatus::Running) {
     showStatus(results.stopped ? "Stopped." : "Running…", false);
   } else {
@@ -183,7 +186,7 @@ void ScriptPanel::showState() {
                   : "It ran: %1 updates, %2 oracle calls.")
                 .arg(outcome.updates)
                 .arg(outcome.calls) +
-            origin,
+            (remark.isEmpty() ? "" : "\n" + remark),
         false);
   }
 }

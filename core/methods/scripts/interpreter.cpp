@@ -208,7 +208,7 @@ int Interpreter::smoothness(lua_State* state) {
 }
 
 void Interpreter::useWeights(const VectorView& weights) {
-  if (!(weights.minCoeff() >= 0 && weights.sum() > 0 && std::isfinite(weights.sum())))
+  if (!std::isfinite(weights.sum()) || weights.minCoeff() < 0 || weights.sum() == 0)
     refuse("sample(c) needs weights that are at least 0, and not all 0.");
   sandbox_.spend(weights.size());
   weights_ = std::make_shared<const Vector>(weights);

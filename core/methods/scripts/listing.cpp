@@ -30,14 +30,15 @@ std::string inSymbols(std::string_view line) {
       {"then", ":"},      {"else", "else:"},   {"elseif", "else if"},
       {"end", ""},        {"=", "←"},          {"==", "="}};
   std::string text;
-  const char* copied = line.data();
+  std::size_t copied = 0;
   const std::vector<lua::Token> tokens = lua::codeTokens(line);
   for (const lua::Token& token : tokens) {
     const bool isLoopsEquals = token.text == "=" && tokens[0].text == "for";
     const auto symbol = isLoopsEquals ? symbols.end() : symbols.find(token.text);
-    text.append(copied, token.text.data())
+    const std::size_t start = line.find(token.text, copied);
+    text.append(line.substr(copied, start - copied))
         .append(symbol != symbols.end() ? symbol->second : token.text);
-    copied = token.text.data() + token.text.size();
+    copied = start + token.text.size();
   }
   for (const auto& [from, to] : {std::pair(" :", ":"),
                                  {"while true:", "repeat:"},

@@ -2,6 +2,7 @@
 
 #include <regex>
 
+#include "core/methods/scripts/habits.h"
 #include "core/methods/scripts/names.h"
 #include "core/methods/scripts/tokens.h"
 #include "core/methods/scripts/vectors.h"
@@ -34,26 +35,6 @@ std::vector<Token> tokensOnLine(std::string_view source, int line) {
   std::vector<Token> tokens = codeTokens(source);
   std::erase_if(tokens, [line](const Token& token) { return token.line != line; });
   return tokens;
-}
-
-/// Habits from C and Python.
-std::optional<std::string> foreignHabit(const std::vector<Token>& line) {
-  for (std::size_t k = 0; k < line.size(); ++k) {
-    const std::string_view text = line[k].text;
-    const std::string_view next = k + 1 < line.size() ? line[k + 1].text : "";
-    if (text == "!=") return "Lua writes \"is not equal\" as ~=.";
-    if (text == "*" && next == "*") return "Lua writes a power as a^b.";
-    if (k > 0 && next == "=" && text.size() == 1 && text.find_first_of("+-*/") == 0)
-      return fmt::format("Lua has no {0}=. Write x = x {0} y.", text);
-    if (k == 0 && (text == "#" || text == "//")) return "a comment starts with -- in Lua.";
-    if (k == 0 && text == "elif") return "Lua writes elseif.";
-    if (k == 0 && text == "def") return "a function is written as: local function f(x) … end.";
-    if (text == "range") return "a loop is written as: for t = 1, m do … end.";
-    if (line[k].kind == TokenKind::Symbol && static_cast<unsigned char>(text[0]) > 127)
-      return fmt::format("Lua does not know {}. Use plain letters and signs, as in eta and -.",
-                         inQuotes(text));
-  }
-  return std::nullopt;
 }
 
 /// Pushes the value that `name` has in the calling function. Returns false for any other word.
@@ -116,6 +97,7 @@ std::string explainMissingName(const std::string& name, std::string_view source)
   std::vector<std::string> known = scriptGlobals();
   if (std::ranges::count(known, name) > 0)
     return name + " is nil, because it is not known for this problem.";
+  if (const auto habit = foreignName(name)) return *habit;
   const std::vector<Token> tokens = codeTokens(source);
   bool assigned = false;
   for (std::size_t k = 0; k < tokens.size(); ++k) {
@@ -139,7 +121,11 @@ ScriptError syntaxError(const std::string& message, std::string_view source) {
   const std::vector<Token> tokens = codeTokens(source);
   // At the end of the text, Lua names a line that may be empty.
   const int line = tokens.empty() || !text.ends_with("<eof>") ? found : tokens.back().line;
-  if (const auto habit = foreignHabit(tokensOnLine(source, line))) return {line, *habit};
+  // Lua reads on after a colon, and notices only on the next line.
+  const auto colon = std::find_if(tokens.rbegin(), tokens.rend(),
+                                  [line](const Token& token) { return token.line < line; });
+  const int suspect = colon != tokens.rend() && colon->text == ":" ? colon->line : line;
+  if (const auto habit = foreignSyntax(tokensOnLine(source, suspect))) return {suspect, *habit};
   if (std::smatch open; std::regex_search(
           text, open, std::regex(R"('(\w+|.)' expected \(to close '(\w+|.)' at line (\d+)\))"))) {
     return {std::stoi(open[3]), open.format(R"(the "$2" on this line has no "$1".)")};
@@ -153,6 +139,8 @@ ScriptError syntaxError(const std::string& message, std::string_view source) {
        {"^(unexpected symbol|syntax error) near '(.*)'",
         R"("$2" cannot stand here. Is the statement before it complete?)"},
        {"^<name> expected near '(.*)'", R"(a name is missing before "$1".)"},
+       {"^<eof> expected near '(.*)'", R"("$1" belongs to no open block.)"},
+       {"^malformed number near '(.*)'", R"("$1" is not a number. A product needs its *.)"},
        {"^unfinished string", "a text has no closing quote."},
        {"binary chunk", "this is compiled code, not the text of a script."},
        {"overflow|too many", "the script is nested too deeply, or has too many names."}});
@@ -167,7 +155,10 @@ std::string plainRunError(const std::string& message, std::string_view source) {
   }
   const auto plain = reworded(
       text,
-      {{"stack overflow",
+      {{R"(nil value \(field 'random(seed)?'\))",
+        "math has no random numbers here. Use sample() or random()."},
+       {"arithmetic on a vector", "vectors have + - * / and ^, but no other operator."},
+       {"stack overflow",
         "functions call each other too deeply. Does one call itself without end?"},
        {R"(perform arithmetic on a nil value \(\w+ '(.*)'\))",
         "$1 is nil, so it cannot be used in arithmetic."},

@@ -5,6 +5,8 @@
 #include <lua.hpp>
 #include <memory>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include "core/support/index.h"
 #include "core/support/monitor.h"

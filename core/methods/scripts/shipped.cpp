@@ -1,5 +1,7 @@
 #include "core/methods/scripts/shipped.h"
 
+#include <algorithm>
+
 #include "core/methods/registry.h"
 #include "core/methods/scripts/listing.h"
 #include "core/methods/scripts/script.h"

@@ -1,0 +1,87 @@
+#include "core/methods/scripts/habits.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <map>
+
+#include "core/support/text.h"
+
+namespace sarah::lua {
+namespace {
+
+std::optional<std::string> foreignOpening(std::string_view word) {
+  if (word == "#" || word == "//") return "a comment starts with -- in Lua.";
+  if (word == "elif") return "Lua writes elseif.";
+  if (word == "def") return "a function is written as: local function f(x) … end.";
+  if (word == "import" || word == "from")
+    return "a script imports nothing. All its names are already there.";
+  return std::nullopt;
+}
+
+std::optional<std::string> foreignSign(std::string_view before, std::string_view text,
+                                       std::string_view next) {
+  if (text == "!=") return "Lua writes \"is not equal\" as ~=.";
+  if (text == "*" && next == "*") return "Lua writes a power as a^b.";
+  if (text == "@") return "the inner product is dot(a, b).";
+  if (text == "!" || ((text == "&" || text == "|") && next == text))
+    return "Lua writes and, or and not as words.";
+  if (text == "[" && (before == "=" || before == "("))
+    return "a list has braces in Lua, as in {} or {1, 2}.";
+  if (next == "=" && text.size() == 1 && text.find_first_of("+-*/") == 0)
+    return fmt::format("Lua has no {0}=. Write x = x {0} y.", text);
+  if (static_cast<unsigned char>(text[0]) > 127)
+    return fmt::format("Lua does not know {}. Use plain letters and signs, as in eta and -.",
+                       inQuotes(text));
+  return std::nullopt;
+}
+
+}  // namespace
+
+std::optional<std::string> foreignSyntax(const std::vector<Token>& line) {
+  if (line.empty()) return std::nullopt;
+  if (auto habit = foreignOpening(line[0].text)) return habit;
+  if (std::ranges::count(line, "range", &Token::text) > 0) return foreignName("range");
+  if (line.back().text == ":")
+    return R"(a block opens with "do" or "then" in place of the colon, and closes with "end".)";
+  const auto textAt = [&](std::size_t k) { return k < line.size() ? line[k].text : ""; };
+  for (std::size_t k = 0; k < line.size(); ++k) {
+    if (line[k].kind != TokenKind::Symbol) continue;
+    if (auto habit = foreignSign(textAt(k - 1), line[k].text, textAt(k + 1))) return habit;
+  }
+  return std::nullopt;
+}
+
+std::optional<std::string> foreignName(const std::string& name) {
+  static const std::map<std::string, std::string> advice{
+      {"True", "Lua writes true."},
+      {"False", "Lua writes false."},
+      {"None", "Lua writes nil."},
+      {"np", "there is no NumPy. Write dot(a, b), zeros() or sqrt(x), with nothing before it."},
+      {"len", "the length of x is #x."},
+      {"range", "a loop is written as: for t = 1, m do … end."},
+      {"norm", "norm2(v) is the squared norm, and sqrt(norm2(v)) the norm."},
+      {"string", "there is no string library. print(a, b) takes any values, and .. joins texts."}};
+  if (advice.contains(name)) return advice.at(name);
+  for (const char* function : {"exp", "log", "floor", "ceil", "sin", "cos", "pi"}) {
+    if (name == function) return fmt::format("Lua writes math.{}.", name);
+  }
+  return std::nullopt;
+}
+
+std::string likelySlip(std::string_view source) {
+  const std::vector<Token> tokens = codeTokens(source);
+  for (std::size_t k = 1; k + 1 < tokens.size(); ++k) {
+    if (tokens[k].text == "True")
+      return fmt::format("Line {} has True, which Lua writes as true.", tokens[k].line);
+    const Token& before = tokens[k - 1];
+    const bool startsStatement = before.kind == TokenKind::Name ||
+                                 before.kind == TokenKind::Number || before.text == ")" ||
+                                 before.text == "do" || before.text == "end";
+    if (tokens[k].text == "step" && tokens[k + 1].text == "(" && startsStatement)
+      return fmt::format("Line {} drops the new point. Did you mean w = step(…)?", tokens[k].line);
+  }
+  return "";
+}
+
+}  // namespace sarah::lua
