@@ -11,6 +11,8 @@
 #include "core/engine/script_edits.h"
 #include "core/engine/session.h"
 #include "core/engine/studies/study_info.h"
+#include "core/methods/scripts/habits.h"
+#include "core/methods/scripts/script.h"
 #include "core/problems/make_problem.h"
 #include "core/support/text.h"
 #include "ui/export/figure_export.h"
@@ -70,18 +72,27 @@ void throwIfFailed(const Results& results, const std::string& file) {
   if (results.failure && !results.failure->badInput)
     throw std::runtime_error(results.failure->message);
   if (results.failure) refuse("{}: {}", file, results.failure->message);
+  const auto refuseMethod = [&](std::size_t k, const std::string& trouble) {
+    if (isScriptFile(toPath(file))) refuse("{} {}", file, trouble);
+    refuse("{}, methods[{}]: {} {}", file, k, legendNames(results.experiment)[k], trouble);
+  };
   for (std::size_t k = 0; k < results.traces.size(); ++k) {
     const Outcome& outcome = results.traces[k].outcome;
-    if (outcome.status != RunStatus::Refused) continue;
-    refuse("{}, methods[{}]: {} {}", file, k, legendNames(results.experiment)[k], outcome.trouble);
-  }
-  for (std::size_t k = 0; k < results.seedFaults.size(); ++k) {
-    if (results.seedFaults[k].empty()) continue;
-    refuse("{}, methods[{}]: {} {}", file, k, legendNames(results.experiment)[k],
-           results.seedFaults[k]);
+    if (outcome.status == RunStatus::Refused) refuseMethod(k, outcome.trouble);
+    if (k < results.seedFaults.size() && !results.seedFaults[k].empty())
+      refuseMethod(k, results.seedFaults[k]);
   }
   for (const auto& [panel, trouble] : results.studyTrouble) {
     refuse("{}, {}: {}", file, panel == Panel::Runs ? "projection" : panelKey(panel), trouble);
+  }
+}
+
+void printScriptOutput(const Results& results) {
+  for (std::size_t k = 0; k < results.traces.size(); ++k) {
+    fmt::print(stderr, "{}", results.traces[k].outcome.output);
+    const auto& script = results.experiment.methods[k].spec.script;
+    if (const std::string slip = script ? lua::likelySlip(script->source) : ""; !slip.empty())
+      fmt::print(stderr, "{}: {}\n", legendNames(results.experiment)[k], slip);
   }
 }
 
@@ -118,7 +129,7 @@ void runExperiment(const RunOptions& options) {
   session.submit(experimentAt(options.file, options.step));
   session.finish();
   const Results& results = session.results();
-  for (const Trace& trace : results.traces) fmt::print(stderr, "{}", trace.outcome.output);
+  printScriptOutput(results);
   throwIfFailed(results, options.file);
   if (results.data) {
     for (const std::string& note : results.data->notes) fmt::print(stderr, "{}\n", note);

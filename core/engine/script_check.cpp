@@ -5,6 +5,8 @@
 #include "core/engine/experiment.h"
 #include "core/engine/script_edits.h"
 #include "core/methods/registry.h"
+#include "core/methods/scripts/habits.h"
+#include "core/methods/scripts/script.h"
 #include "core/problems/make_problem.h"
 #include "core/support/text.h"
 
@@ -128,6 +130,7 @@ CheckedUpdate takeUpdate(Run& run) {
 /// Compares one pair of runs, and adds what it finds to `check`.
 void compare(Run& script, Run& method, Parting where, ScriptCheck& check, bool& callsDiffer,
              const Monitor& monitor) {
+  bool drawsTooSoon = false;
   for (where.update = 1; where.update <= kUpdates; ++where.update) {
     where.method = takeUpdate(method);
     const Vector wanted = toVector(where.method.w);
@@ -137,12 +140,19 @@ void compare(Run& script, Run& method, Parting where, ScriptCheck& check, bool& 
     script.advanceBelow(0, monitor);
     where.script.reset();
     if (!script.ended()) {
-      where.line = script.estimator().preview().script->lines.back();
+      const ScriptPreview coming = script.estimator().preview().script.value();
+      where.line = coming.lines.back();
+      if (where.update == 1) drawsTooSoon = method.tally().full && !coming.isCertain;
       where.script = takeUpdate(script);
     }
     if (!where.script ||
         !((toVector(where.script->w) - wanted).norm() <= kTolerance * (1 + wanted.norm()))) {
       check.parting = where;
+      if (drawsTooSoon) {
+        check.remarks.push_back("The script draws a sample for its first update. That of " +
+                                methodInfo(check.against).name +
+                                " goes along the full gradient, and draws none.");
+      }
       return;
     }
     if (where.script->calls != where.method.calls && !std::exchange(callsDiffer, true)) {
@@ -162,6 +172,8 @@ ScriptCheck checkScript(const MethodSpec& script, const std::string& against,
   if (!script.script) throw std::invalid_argument("Only a script can be checked against a method.");
   ScriptCheck check{.against = against,
                     .remarks = unsharedParameters(methodInfo(script), methodInfo(against))};
+  if (std::string slip = lua::likelySlip(script.script->source); !slip.empty())
+    check.remarks.push_back(std::move(slip));
   bool callsDiffer = false;
   for (const TestProblem& test : problemsFor(against)) {
     for (int set = 0; set < kSettingSets; ++set) {

@@ -4,6 +4,7 @@
 #include "core/methods/run.h"
 #include "core/methods/scripts/habits.h"
 #include "core/methods/scripts/names.h"
+#include "core/methods/scripts/shipped.h"
 #include "core/support/text.h"
 #include "tests/support/files.h"
 #include "tests/support/problems.h"
@@ -106,6 +107,11 @@ TEST(ScriptErrors, NameTheLineAndTheCauseInPlainWords) {
            {"x = 2w", "A product needs its *"},
            {"x = exp(1)", "math.exp"},
            {"x = math.random()", "Use sample() or random()"},
+           {"for t = 1, 2 do\n  if t > 1 then\n    w = w\nend",
+            R"(line 2: the "if" on this line has no "end")"},
+           {"for g in {} do end", "ipairs(T)"},
+           {"w = w - etta * w", "etta is nil, and may be misspelt"},
+           {"zeros(n, d)", "always one vector of d"},
            {"w -= 1", "Lua has no -="},
            {"if 1 != 2 then end", "as ~="},
            {"local η = 1", "Lua does not know \"η\""},
@@ -121,6 +127,11 @@ TEST(ScriptErrors, NameTheLineAndTheCauseInPlainWords) {
 
 TEST(ScriptErrors, ADroppedStepIsPointedOut) {
   EXPECT_EQ(lua::likelySlip(kSarahScript), "");
+  for (const MethodInfo& method : allMethods())
+    EXPECT_EQ(lua::likelySlip(shippedScript(method.id)), "");
+  EXPECT_THAT(lua::likelySlip(replaced(kSarahScript, "w = step(", "local w = step(")),
+              HasSubstr("a new w"));
+  EXPECT_THAT(lua::likelySlip("local first = True"), HasSubstr("Lua writes true"));
   EXPECT_THAT(lua::likelySlip(replaced(kSarahScript, "w = step(", "step(")),
               HasSubstr("Line 5 drops"));
 }

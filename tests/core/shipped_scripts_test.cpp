@@ -303,6 +303,12 @@ TEST(Check, AcceptsATableThatHoldsTheRidgeTerm) {
   EXPECT_THAT(checkText(check), HasSubstr("has made 10 oracle calls, where SAGA has made 5"));
 }
 
+TEST(Check, SaysWhenASampleIsDrawnTooSoon) {
+  const MethodSpec script =
+      scriptSpec(replaced(kSarahScript, "local before = w", "local before, i = w, sample()"));
+  EXPECT_THAT(checkText(checkScript(script, "sarah", Monitor())), HasSubstr("draws none"));
+}
+
 TEST(Check, DoesNotPassAScriptThatEndsOrGivesNoNumbers) {
   for (const char* source : {"", "step(w, full_grad(w), param('step', 1))",
                              "while true do step(w, full_grad(w), 0 / 0) end"})

@@ -12,7 +12,7 @@ namespace {
 
 std::optional<std::string> foreignOpening(std::string_view word) {
   if (word == "#" || word == "//") return "a comment starts with -- in Lua.";
-  if (word == "elif") return "Lua writes elseif.";
+  if (word == "continue") return "Lua has no continue. Put the rest of the loop inside an if.";
   if (word == "def") return "a function is written as: local function f(x) … end.";
   if (word == "import" || word == "from")
     return "a script imports nothing. All its names are already there.";
@@ -42,6 +42,7 @@ std::optional<std::string> foreignSyntax(const std::vector<Token>& line) {
   if (line.empty()) return std::nullopt;
   if (auto habit = foreignOpening(line[0].text)) return habit;
   if (std::ranges::count(line, "range", &Token::text) > 0) return foreignName("range");
+  if (std::ranges::count(line, "elif", &Token::text) > 0) return "Lua writes elseif.";
   if (line.back().text == ":")
     return R"(a block opens with "do" or "then" in place of the colon, and closes with "end".)";
   const auto textAt = [&](std::size_t k) { return k < line.size() ? line[k].text : ""; };
@@ -60,6 +61,9 @@ std::optional<std::string> foreignName(const std::string& name) {
       {"np", "there is no NumPy. Write dot(a, b), zeros() or sqrt(x), with nothing before it."},
       {"len", "the length of x is #x."},
       {"range", "a loop is written as: for t = 1, m do … end."},
+      {"sum", "the sum of a vector's coordinates is d * mean(x)."},
+      {"f",
+       "f has no value. To show values, write print(\"t =\", t); for f's gradient, full_grad(w)."},
       {"norm", "norm2(v) is the squared norm, and sqrt(norm2(v)) the norm."},
       {"string", "there is no string library. print(a, b) takes any values, and .. joins texts."}};
   if (advice.contains(name)) return advice.at(name);
@@ -69,16 +73,39 @@ std::optional<std::string> foreignName(const std::string& name) {
   return std::nullopt;
 }
 
+std::optional<Token> unclosedByIndent(std::string_view source) {
+  const std::vector<std::string_view> lines = linesOf(source);
+  const auto indentOf = [&](const Token& token) {
+    return token.line <= std::ssize(lines) ? lines[token.line - 1].find_first_not_of(" \t") : 0;
+  };
+  std::vector<Token> open;
+  for (const Token& token : codeTokens(source)) {
+    if (token.text == "if" || token.text == "do" || token.text == "function") open.push_back(token);
+    if (token.text != "end" || open.empty()) continue;
+    if (indentOf(token) < indentOf(open.back())) return open.back();
+    open.pop_back();
+  }
+  return std::nullopt;
+}
+
 std::string likelySlip(std::string_view source) {
   const std::vector<Token> tokens = codeTokens(source);
-  for (std::size_t k = 1; k + 1 < tokens.size(); ++k) {
-    if (tokens[k].text == "True")
-      return fmt::format("Line {} has True, which Lua writes as true.", tokens[k].line);
+  for (std::size_t k = 1; k < tokens.size(); ++k) {
+    for (const char* word : {"True", "False", "None"}) {
+      if (tokens[k].text == word)
+        return fmt::format("Line {} has {}, but {}", tokens[k].line, word,
+                           foreignName(word).value());
+    }
+    if (k >= 3 && tokens[k].text == "step" && tokens[k - 2].text == "w" &&
+        tokens[k - 3].text == "local")
+      return fmt::format("Line {} makes a new w that ends with its block. Leave out \"local\".",
+                         tokens[k].line);
     const Token& before = tokens[k - 1];
     const bool startsStatement = before.kind == TokenKind::Name ||
                                  before.kind == TokenKind::Number || before.text == ")" ||
                                  before.text == "do" || before.text == "end";
-    if (tokens[k].text == "step" && tokens[k + 1].text == "(" && startsStatement)
+    if (tokens[k].text == "step" && k + 1 < tokens.size() && tokens[k + 1].text == "(" &&
+        startsStatement)
       return fmt::format("Line {} drops the new point. Did you mean w = step(…)?", tokens[k].line);
   }
   return "";

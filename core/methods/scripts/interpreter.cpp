@@ -350,6 +350,8 @@ int Interpreter::record(lua_State* state) {
 }
 
 int Interpreter::zeros(lua_State* state) {
+  if (lua_gettop(state) > 1 || (lua_gettop(state) == 1 && lua_tointeger(state, 1) != problem_->d()))
+    throw InputError("zeros() is always one vector of d. A table of vectors starts as {}.");
   pushVector(state, problem_->d()).setZero();
   return 1;
 }

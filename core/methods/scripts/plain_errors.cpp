@@ -128,6 +128,8 @@ ScriptError syntaxError(const std::string& message, std::string_view source) {
   if (const auto habit = foreignSyntax(tokensOnLine(source, suspect))) return {suspect, *habit};
   if (std::smatch open; std::regex_search(
           text, open, std::regex(R"('(\w+|.)' expected \(to close '(\w+|.)' at line (\d+)\))"))) {
+    if (const auto inner = open[1] == "end" ? unclosedByIndent(source) : std::nullopt)
+      return {inner->line, fmt::format(R"(the "{}" on this line has no "end".)", inner->text)};
     return {std::stoi(open[3]), open.format(R"(the "$2" on this line has no "$1".)")};
   }
   const auto plain = reworded(
@@ -157,6 +159,16 @@ std::string plainRunError(const std::string& message, std::string_view source) {
       text,
       {{R"(nil value \(field 'random(seed)?'\))",
         "math has no random numbers here. Use sample() or random()."},
+       {R"(\(for iterator)", "a loop over a list is written as: for i, x in ipairs(T) do … end."},
+       {R"(nil value \(field 'append'\))", "Lua writes table.insert(T, x)."},
+       {R"(function value \(global 'random'\))",
+        "a random i is sample(), and a number from 0 to 1 is random()."},
+       {"arithmetic on a string",
+        "a text cannot be used in arithmetic. Write print(\"t =\", t), or join texts with two "
+        "dots."},
+       {"arithmetic on a table",
+        "a list cannot be used in arithmetic. Fill it in a loop, or make a vector of it with "
+        "vector(t)."},
        {"arithmetic on a vector", "vectors have + - * / and ^, but no other operator."},
        {"stack overflow",
         "functions call each other too deeply. Does one call itself without end?"},
@@ -191,7 +203,14 @@ std::string kindOf(lua_State* state, int index) {
 }
 
 std::string whatItIs(lua_State* state, int index, const std::string& role) {
-  return nameOf(state, index).value_or(role) + " is " + kindOf(state, index);
+  const std::optional<std::string> name = nameOf(state, index);
+  std::string text = name.value_or(role) + " is " + kindOf(state, index);
+  // A name that stands only once in the script can never have been set.
+  if (name && name->size() > 2 && lua_isnil(state, index) &&
+      std::ranges::count(codeTokens(Sandbox::of(state).source()), *name, &Token::text) == 1 &&
+      std::ranges::count(scriptGlobals(), *name) == 0)
+    text += ", and may be misspelt";
+  return text;
 }
 
 }  // namespace sarah::lua

@@ -159,9 +159,8 @@ int fromList(lua_State* state) {
 
 int entry(lua_State* state) {
   if (lua_type(state, 2) == LUA_TSTRING) {
-    refuse(
-        "a vector has no {}, only coordinates such as w[1]. It never changes, so it needs no copy.",
-        inQuotes(lua_tostring(state, 2)));
+    refuse("a vector has no {}. It has coordinates such as w[1], and the length #w.",
+           inQuotes(lua_tostring(state, 2)));
   }
   const VectorView values = vectorAt(state, 1);
   lua_pushnumber(state, values[placeArgument(state, {2, "j", "v[j]"}, values.size()) - 1]);
