@@ -2,7 +2,9 @@
 
 #include "core/analysis/next_estimate.h"
 #include "core/methods/registry.h"
+#include "core/methods/scripts/script.h"
 #include "core/methods/scripts/script_estimator.h"
+#include "core/methods/scripts/shipped.h"
 
 namespace sarah {
 namespace {
@@ -81,6 +83,31 @@ std::string findSpread(NextEstimate& next, const Run& run, const Monitor& monito
   return next.knowsSpread() ? "" : "With another sample, the script would fail or end here.";
 }
 
+/// Runs a built-in method's script as far as `run` has come, to see which lines its next update
+/// takes.
+std::vector<int> linesOfTwin(Run& run, const Trial& trial, const Monitor& monitor) {
+  constexpr double kMostWork = 1e6;
+  const Problem& problem = run.problem();
+  const Tally& tally = run.tally();
+  // A script keeps a table of n vectors where the built-in method has n numbers.
+  const double work =
+      replayWork(problem, tally.updates, tally.calls) / static_cast<double>(problem.n());
+  if (work + static_cast<double>(problem.n() * problem.d()) > kMostWork) return {};
+  MethodSpec script = scriptSpec(std::string(methodSource(trial.method)));
+  script.parameters = trial.method.parameters;
+  try {
+    Run twin(problem, script, resolveStart(problem, trial.start, trial.seed), trial.seed);
+    twin.estimator().traceLines();
+    twin.advanceToUpdate(tally.updates, monitor);
+    // At the precision floor, rounding can end a loop of SARAH+ at another update.
+    if (twin.ended() || twin.tally().calls != tally.calls || twin.next().full != run.next().full)
+      return {};
+    return twin.estimator().preview().script.value().lines;
+  } catch (const InputError&) {
+    return {};
+  }
+}
+
 void addContours(Inspection& inspection, const Problem& problem, Monitor& monitor) {
   Box box;
   Point tip = inspection.from;
@@ -135,7 +162,8 @@ Inspection Inspector::inspect(Index calls, Monitor& monitor) {
                         .from = onPlane(next.point())};
   if (!(inspection.estimate.squaredNorm < 1e200))
     refuse("it has diverged by this point of the timeline.");
-  if (next.preview().script) inspection.lines = next.preview().script->lines;
+  inspection.lines =
+      next.preview().script ? next.preview().script->lines : linesOfTwin(*run, trial_, monitor);
   inspection.whyNoCloud = findSpread(next, *run, monitor);
   addCloud(inspection, next, *problem_);
   const Vector from = next.point();

@@ -55,7 +55,8 @@ struct Inspection {
   Box view;
   std::shared_ptr<const Contours> contours;
 
-  /// For a script: the lines that made the update, the last being that of its step or update.
+  /// The lines of the method's script that make the update, the last being that of its step. Empty
+  /// for a built-in method whose script would take too long to get here.
   std::vector<int> lines;
   bool hasOwnMove = false;
   /// Why there is no cloud, bias or variance, as a sentence; empty if there are.

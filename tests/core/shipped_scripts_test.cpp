@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "core/analysis/inspection.h"
 #include "core/engine/script_check.h"
 #include "core/methods/registry.h"
 #include "core/methods/run.h"
@@ -168,6 +169,26 @@ TEST(ShippedScripts, TheInspectorsLinesComeFromTheScript) {
   EXPECT_THAT(lines, testing::IsSupersetOf({" repeat:", "F  v ← ∇f(w)", "F  w ← w − ηv",
                                             "S    draw i", "S    v ← ∇fᵢ(w) − ∇fᵢ(wₜ₋₁) + v",
                                             "S    wₜ₋₁, w ← w, w − ηv"}));
+}
+
+TEST(ShippedScripts, TheInspectorLightsABranchOnlyWhenThisUpdateTakesIt) {
+  const std::vector<CodeLine>& code = methodInfo("rr-sarah-v2").pseudocode;
+  const auto lineOf = [&](const char* start) {
+    return *std::ranges::find_if(
+        code, [&](const CodeLine& line) { return line.text.find(start) != line.text.npos; });
+  };
+  const CodeLine newStage = lineOf("centre, first ←");
+  const CodeLine secant = lineOf("q ← dot(");
+  EXPECT_EQ(newStage.runsOn, RunsOn::Neither);
+  Inspector inspector(
+      fiveQuadratics(),
+      {methodFrom(R"({"id": "rr-sarah-v2", "inner": 1, "loops": 2, "bb": true})"), {-4, 3}, 1, 10});
+  Monitor monitor;
+  for (const Index loop : {0, 1, 2}) {
+    const std::vector<int> lines = inspector.inspect(5 * loop + 1, monitor).lines;
+    EXPECT_EQ(std::ranges::count(lines, newStage.line) > 0, loop != 1);
+    EXPECT_EQ(std::ranges::count(lines, secant.line) > 0, loop != 0);
+  }
 }
 
 /// The iterates of the methods that have no C++ form, by their definitions written out here.

@@ -38,7 +38,7 @@ void addControls(Form& form, Laboratory& lab) {
   addUpdateButtons(form, lab);
 }
 
-void addNumbers(SideText& side, const Inspection& seen, bool planar) {
+void addNumbers(SideText& side, const Inspection& seen, bool planar, bool scripted) {
   const auto vector = [](const Point& point) {
     return "(" + prettyNumber(point.x) + ", " + prettyNumber(point.y) + ")";
   };
@@ -50,7 +50,7 @@ void addNumbers(SideText& side, const Inspection& seen, bool planar) {
   if (!seen.hasOwnMove) side.addValue("η", prettyNumber(seen.step));
   if (!seen.samples.empty()) {
     // Of a script, only the first few distinct ones are known.
-    const QString count = seen.lines.empty() ? QString(" %1").arg(seen.samples.size() - 1) : "";
+    const QString count = scripted ? "" : QString(" %1").arg(seen.samples.size() - 1);
     const QString more = seen.samples.size() > 1 ? " and" + count + " more" : "";
     side.addValue("i", QString::number(seen.samples[0] + 1) + more);
   }
@@ -98,9 +98,9 @@ void writeSideText(SideText& side, const Results& results) {
       spec.script ? legendNames(results.experiment)[index] : methodInfo(spec).name;
   side.addHeading(qt(name) + QString(", update %1").arg(seen.update));
   addCode(side, spec, seen);
-  addNumbers(side, seen, results.constants.d == 2);
-  side.addHeading(seen.full && seen.lines.empty() ? "A full gradient is exact"
-                                                  : "Over all samples");
+  const bool scripted = methodInfo(spec).scripted;
+  addNumbers(side, seen, results.constants.d == 2, scripted);
+  side.addHeading(seen.full && !scripted ? "A full gradient is exact" : "Over all samples");
   if (!seen.whyNoCloud.empty()) {
     side.addMutedText(qt(seen.whyNoCloud));
     return;

@@ -69,14 +69,20 @@ bool declaresParameter(std::string_view line) {
   });
 }
 
-/// Notes the lines that the first updates run, with each choice at its option number `option`.
-void trace(const std::shared_ptr<const Script>& script, std::size_t option, std::set<int>& full,
-           std::set<int>& sampled) {
+/// The lines that all updates of one kind have run so far.
+using CommonLines = std::optional<std::set<int>>;
+
+/// Narrows both sets by the first updates. Variant 0 has the defaults, and 1 other options and
+/// counts.
+void trace(const std::shared_ptr<const Script>& script, std::size_t variant, CommonLines& full,
+           CommonLines& sampled) {
   static const Quadratics problem({{{{1}}, {1}}, {{{2}}, {-1}}, {{{4}}, {0}}}, {});
   MethodSpec spec{.id = kScriptId, .script = script};
   for (const ParameterInfo& parameter : script->method.parameters) {
     if (parameter.kind == ParameterKind::Choice)
-      spec.parameters[parameter.key] = parameter.choices[option % parameter.choices.size()];
+      spec.parameters[parameter.key] = parameter.choices[variant % parameter.choices.size()];
+    if (parameter.kind == ParameterKind::Count && variant == 1)
+      spec.parameters[parameter.key] = Quantity(2);
   }
   const Settings settings(spec, problem.constants());
   Interpreter interpreter(std::make_shared<const std::string>(script->source), problem, settings,
@@ -84,7 +90,9 @@ void trace(const std::shared_ptr<const Script>& script, std::size_t option, std:
   interpreter.sandbox().traceLines();
   for (int k = 0; k < 16 && interpreter.upcoming() != nullptr; ++k, interpreter.pop()) {
     const ScriptUpdate& update = *interpreter.upcoming();
-    (update.full ? full : sampled).insert(update.lines.begin(), update.lines.end());
+    CommonLines& common = update.full ? full : sampled;
+    if (!common) common.emplace(update.lines.begin(), update.lines.end());
+    std::erase_if(*common, [&](int line) { return std::ranges::count(update.lines, line) == 0; });
   }
 }
 
@@ -105,16 +113,16 @@ std::vector<CodeLine> listingOf(std::string_view source) {
 
 std::vector<CodeLine> pseudocodeOf(std::string_view source) {
   const std::shared_ptr<const Script> script = makeScript(std::string(source));
-  std::set<int> full;
-  std::set<int> sampled;
+  CommonLines ofFull;
+  CommonLines ofSampled;
   try {
-    trace(script, 0, full, sampled);
-    // Whether there is a full update at all may depend on a choice.
-    if (full.empty()) trace(script, 1, full, sampled);
+    for (const std::size_t variant : {0U, 1U}) trace(script, variant, ofFull, ofSampled);
   } catch (const InputError&) {
     // It may refuse this problem. A method that runs as a script has its lines traced in each run.
-    full.clear();
+    ofFull = ofSampled = std::nullopt;
   }
+  const std::set<int> full = ofFull.value_or(std::set<int>());
+  const std::set<int> sampled = ofSampled.value_or(std::set<int>());
   std::vector<CodeLine> lines;
   bool inHelper = false;
   for (CodeLine line : listingOf(source)) {
