@@ -4,6 +4,7 @@
 #include "app/qt_setup.h"
 #include "core/data/load.h"
 #include "core/engine/data_advice.h"
+#include "core/engine/drift_report.h"
 #include "core/engine/experiment_file.h"
 #include "core/engine/lesson_file.h"
 #include "core/engine/presets.h"
@@ -137,6 +138,8 @@ void runExperiment(const RunOptions& options) {
     if (advice) fmt::print(stderr, "{}\n", advice->message);
   }
   for (const std::string& trouble : results.troubles()) fmt::print(stderr, "{}\n", trouble);
+  for (const DriftReport& drift : driftReports(results))
+    fmt::print(stderr, "{}\n", drift.explanation);
   for (const StudyInfo& study : allStudies()) {
     if (!study.remarks || !study.isOpen(results.experiment.studies)) continue;
     for (const std::string& remark : study.remarks(results)) fmt::print(stderr, "{}\n", remark);

@@ -8,4 +8,6 @@ target_precompile_headers(sarah_ui PRIVATE
   <condition_variable> <filesystem> <fmt/core.h> <thread>)
 # Widget code spends its time inside Qt, and optimising it further only slows the build.
 target_compile_options(sarah_ui PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<BOOL:${MSVC}>>>:-O1>)
+set_source_files_properties(plot/terrain.cpp plot/terrain_image.cpp PROPERTIES
+  COMPILE_OPTIONS $<$<AND:$<CONFIG:Release>,$<NOT:$<BOOL:${MSVC}>>>:-O3> SKIP_PRECOMPILE_HEADERS ON)
 sarahlab_warnings(sarah_ui)

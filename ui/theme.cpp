@@ -9,6 +9,8 @@
 #include <QToolTip>
 #include <array>
 
+#include "core/engine/method_colours.h"
+
 namespace sarah::ui {
 namespace {
 
@@ -99,10 +101,20 @@ Theme Theme::dark() {
 }
 
 QColor Theme::methodColour(int index) const {
-  constexpr std::array<QRgb, 9> kOnLight{0xd98c00, 0x0072b2, 0x009e73, 0xcc79a7, 0x56b4e9,
-                                         0x3d4450, 0x882255, 0x999933, 0x332288};
-  constexpr std::array<QRgb, 9> kOnDark{0xf0b030, 0x4aa3e8, 0x2cc79a, 0xe493c0, 0xa5dcfa,
-                                        0xd0d5dd, 0xc9558c, 0xc9c95a, 0x9a8cf0};
+  constexpr std::array<QRgb, kPaletteHues> kOnLight{
+      0xd98c00, 0x0072b2, 0x009e73, 0xcc79a7, 0x56b4e9, 0x3d4450, 0x882255, 0x999933, 0x332288};
+  constexpr std::array<QRgb, kPaletteHues> kOnDark{0xf0b030, 0x4aa3e8, 0x2cc79a, 0xe493c0, 0xa5dcfa,
+                                                   0xd0d5dd, 0xc9558c, 0xc9c95a, 0x9a8cf0};
+  // In the order of the further methods in method_colours.cpp. Relatives, which are often compared,
+  // lie far apart.
+  constexpr std::array<QRgb, 21> kFurther{
+      0x8c510a, 0x117733, 0xaa4499, 0x7b68c8, 0xcc6677, 0x8e3b9e, 0xd55e00,
+      0xb0357a, 0xc0561c, 0x1b7f6b, 0xb8860b, 0x2a9d8f, 0x9c3d6e, 0x6a4fb3,
+      0xa8552b, 0x5e3c99, 0x3f9e9e, 0xb5578f, 0x6b8e23, 0x7a5195, 0xa6761d};
+  if (index >= kFirstFurtherColour) {
+    const QColor colour(kFurther[(index - kFirstFurtherColour) % kFurther.size()]);
+    return isDark ? blend(colour, Qt::white, 0.35) : colour;
+  }
   return {(isDark ? kOnDark : kOnLight)[index % kOnLight.size()]};
 }
 
@@ -147,6 +159,7 @@ void applyTheme(const Theme& theme) {
   QToolTip::setPalette(widgetPalette(theme));
   qApp->setStyleSheet(
       QString("QFrame#card { background: %1; border: 1px solid %2; border-radius: 6px; }"
+              "QFrame#welcome { border-bottom: 1px solid %2; }"
               "QFrame#banner { background: %4; }"
               "QFrame#banner QLabel, QLabel[tone=warning] { color: %3; }"
               "QLabel[tone=muted] { color: %5; }"

@@ -12,7 +12,7 @@ struct Theme {
   static Theme dark();
 
   /// Colour-blind-safe: Okabe and Ito's palette, then some of Paul Tol's. Red is kept for the
-  /// iterate.
+  /// iterate. No palette keeps thirty colours apart, so the further ones lean on their dashes.
   QColor methodColour(int index) const;
   /// Behind the lines of code that made an update.
   QColor litLine() const;

@@ -100,7 +100,11 @@ Contours traceContours(const Surface& surface, const Box& box, Monitor& monitor,
       }
     }
   }
-  Contours contours{box, {}};
+  Contours contours{box, {}, surface.resolution};
+  for (Index row = 1; row <= surface.resolution; ++row) {
+    for (Index column = 1; column <= surface.resolution; ++column)
+      contours.heights.push_back(grid.nodes[row * grid.size + column].height);
+  }
   for (std::size_t k = 0; k < heights.size(); ++k) {
     contours.levels.push_back(chainLoops(grid, heights[k], std::move(links[k])));
   }

@@ -27,6 +27,10 @@ struct Contours {
   Box box;
   /// Rising.
   std::vector<Level> levels;
+  /// The values that they were traced from: `resolution` rows from the lowest y, each of
+  /// `resolution` values from the lowest x. Infinite where the surface has none.
+  Index resolution = 0;
+  std::vector<double> heights;
 };
 
 /// Level lines by marching squares. The heights come from the values' ranks, so that the rings of a

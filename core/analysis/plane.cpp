@@ -10,6 +10,11 @@ Eigen::Map<const Vector> view(const std::vector<double>& values) {
   return {values.data(), std::ssize(values)};
 }
 
+Vector pointOn(const Plane* plane, Point at) {
+  if (plane == nullptr) return Eigen::Vector2d(at.x, at.y);
+  return view(plane->origin) + at.x * view(plane->axes[0]) + at.y * view(plane->axes[1]);
+}
+
 void measureShare(Plane& plane, const Iterates& iterates) {
   double inside = 0;
   double total = 0;
@@ -55,6 +60,10 @@ Point Plane::project(const std::vector<double>& w) const {
   return {offset.dot(view(axes[0])), offset.dot(view(axes[1]))};
 }
 
+double distanceBetween(const std::vector<double>& a, const std::vector<double>& b) {
+  return (view(a) - view(b)).norm();
+}
+
 Plane principalPlane(const Iterates& iterates, const std::vector<double>& origin,
                      const Monitor& monitor) {
   const Vector first =
@@ -81,12 +90,20 @@ Surface sliceOf(const std::shared_ptr<const Problem>& problem,
   const auto affordable =
       static_cast<Index>(std::sqrt(1e8 / static_cast<double>(problem->passCost())));
   const auto height = [problem, plane](Point at) {
-    if (!plane) return problem->objective(Eigen::Vector2d(at.x, at.y));
-    return problem->objective(view(plane->origin) + at.x * view(plane->axes[0]) +
-                              at.y * view(plane->axes[1]));
+    return problem->objective(pointOn(plane.get(), at));
   };
   const bool cheap = problem->passCost() < 2'000'000;
   return {height, std::clamp<Index>(affordable, cheap ? 45 : 21, 161), cheap};
+}
+
+Surface componentSliceOf(const std::shared_ptr<const Problem>& problem,
+                         const std::shared_ptr<const Plane>& plane, Index i) {
+  constexpr Index kMostCheapVariables = 1000;
+  const auto height = [problem, plane, i](Point at) {
+    const Vector w = pointOn(plane.get(), at);
+    return problem->componentLoss(i, w) + problem->regulariser().value(w);
+  };
+  return {height, 41, problem->d() <= kMostCheapVariables};
 }
 
 std::optional<ClassPoints> classPoints(const Problem& problem, bool intercept) {

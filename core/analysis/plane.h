@@ -17,11 +17,15 @@ struct Plane {
   std::array<std::vector<double>, 2> axes;
   /// The share of the iterates' squared distances from the origin that lies in the plane.
   double share = 1;
+  /// Iterates farther than this from the origin had no say in the plane or in its share.
+  double reach = kInfinity;
 
   Point project(const std::vector<double>& w) const;
 };
 
 using Iterates = std::vector<std::vector<double>>;
+
+double distanceBetween(const std::vector<double>& a, const std::vector<double>& b);
 
 /// The plane through `origin` that holds the most of the iterates: their two principal directions.
 Plane principalPlane(const Iterates& iterates, const std::vector<double>& origin,
@@ -33,6 +37,10 @@ Plane coordinatePlane(const Iterates& iterates, const std::vector<double>& origi
 /// F on the plane; with no plane, on the whole space of a problem with two variables.
 Surface sliceOf(const std::shared_ptr<const Problem>& problem,
                 const std::shared_ptr<const Plane>& plane);
+
+/// The same for fᵢ with the regulariser, so that the mean over all i is F.
+Surface componentSliceOf(const std::shared_ptr<const Problem>& problem,
+                         const std::shared_ptr<const Plane>& plane, Index i);
 
 /// The rows of a two-class linear model with two features, and perhaps an intercept after them.
 struct ClassPoints {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "core/engine/method_colours.h"
 #include "core/methods/registry.h"
 #include "core/methods/settings.h"
 #include "core/support/text.h"
@@ -40,6 +41,18 @@ std::string automaticName(const MethodEntry& entry, const std::vector<MethodEntr
   return joined(parts);
 }
 
+/// The panels after a removed method's move up by one, and take along what was set for them.
+void forgetPathPlot(View& view, std::size_t removed, std::size_t methodsLeft) {
+  for (std::size_t k = removed; k <= methodsLeft; ++k) {
+    const std::string moved = k == removed ? "" : pathPlotId(k - 1);
+    if (auto style = view.styles.extract(pathPlotId(k)); style && !moved.empty())
+      view.styles[moved] = std::move(style.mapped());
+    for (std::string* id : {&view.only, &view.legendPlot}) {
+      if (*id == pathPlotId(k)) *id = moved;
+    }
+  }
+}
+
 }  // namespace
 
 std::vector<std::string> legendNames(const Experiment& experiment) {
@@ -56,19 +69,28 @@ std::vector<std::string> legendNames(const Experiment& experiment) {
   return names;
 }
 
+std::vector<std::string> settingsUnlike(const MethodSpec& spec, const MethodSpec& other) {
+  std::vector<std::string> settings;
+  for (const ParameterInfo& parameter : methodInfo(spec).parameters) {
+    const ParameterValue own = writtenValue(spec, parameter);
+    if (own != writtenValue(other, parameter)) settings.push_back(settingText(parameter, own));
+  }
+  return settings;
+}
+
 Trial trialOf(const Experiment& experiment, std::size_t method) {
   return {experiment.methods[method].spec, experiment.start, experiment.seed, experiment.passes};
 }
 
 void addMethod(Experiment& experiment, MethodSpec spec) {
-  int colour = 0;
-  while (std::ranges::count(experiment.methods, colour, &MethodEntry::colour) > 0) ++colour;
+  const int colour = defaultColour(spec.id, experiment.methods);
   experiment.methods.push_back({std::move(spec), "", colour});
 }
 
 void removeMethod(Experiment& experiment, std::size_t index) {
   experiment.methods.erase(experiment.methods.begin() + static_cast<Index>(index));
   experiment.studies.forgetMethod(index);
+  forgetPathPlot(experiment.view, index, experiment.methods.size());
 }
 
 Experiment openingExperiment() {

@@ -6,6 +6,7 @@
 
 #include "core/engine/measure.h"
 #include "core/engine/studies.h"
+#include "core/engine/view.h"
 #include "core/methods/method_spec.h"
 #include "core/problems/problem_spec.h"
 
@@ -22,6 +23,9 @@ inline constexpr Index kFormulaBytes = 1000;
 inline constexpr Index kExperimentBytes = Index{32} << 20;
 inline constexpr Index kNesting = 16;
 inline constexpr Index kLabelBytes = 400;
+inline constexpr Index kPins = 8;
+inline constexpr Index kPlotStyles = 200;
+inline constexpr Index kAnnotations = 20;
 }  // namespace limits
 
 /// A method as it takes part in an experiment.
@@ -38,23 +42,19 @@ struct MethodEntry {
   bool operator==(const MethodEntry&) const = default;
 };
 
-enum class PathLayout : std::uint8_t { SideBySide, Overlaid, Hidden };
-inline const std::vector<std::string> kPathLayoutKeys{"side-by-side", "overlaid", "hidden"};
+/// Runs that are kept for comparison. It holds what decides them, and the engine runs them again.
+struct Pin {
+  /// Empty gives a label that says how it differs from the experiment.
+  std::string label;
+  /// Without the names of data files: a pin always uses the experiment's.
+  ProblemSpec problem;
+  std::vector<MethodEntry> methods;
+  std::vector<double> start;
+  std::uint32_t seed = 1;
+  double passes = 30;
+  Index seeds = 1;
 
-struct View {
-  std::vector<Measure> plots{Measure::Estimate, Measure::Residual};
-  XAxis axis = XAxis::Passes;
-  PathLayout paths = PathLayout::SideBySide;
-  /// The width of a moving average, in recorded points; 1 is none.
-  Index smoothing = 1;
-  /// Shows the quadratics as ellipses with handles.
-  bool shaping = false;
-  /// Beyond two dimensions, shows the paths on a plane through the optimum.
-  bool projection = false;
-  /// That plane's two coordinates, from 1; empty gives the paths' principal directions.
-  std::vector<Index> coordinates;
-
-  bool operator==(const View&) const = default;
+  bool operator==(const Pin&) const = default;
 };
 
 /// Everything that a user sets up, as a plain value: the one source of truth.
@@ -67,6 +67,7 @@ struct Experiment {
   double passes = 30;
   View view;
   Studies studies;
+  std::vector<Pin> pins;
 
   bool shapesQuadratics() const { return view.shaping && problem.isPlanarQuadratics(); }
   bool operator==(const Experiment&) const = default;
@@ -78,7 +79,10 @@ std::vector<std::string> legendNames(const Experiment& experiment);
 /// The run of the method at a place in the list.
 Trial trialOf(const Experiment& experiment, std::size_t method);
 
-/// Appends a method, in the first colour that is free.
+/// "η = 0.5/L" and so on, for each parameter that `other`, the same method, sets differently.
+std::vector<std::string> settingsUnlike(const MethodSpec& spec, const MethodSpec& other);
+
+/// Appends a method, in its own colour if that is free.
 void addMethod(Experiment& experiment, MethodSpec spec);
 
 void removeMethod(Experiment& experiment, std::size_t index);

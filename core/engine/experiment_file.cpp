@@ -3,11 +3,12 @@
 #include <fstream>
 #include <nlohmann/json.hpp>
 
-#include "core/data/limits.h"
 #include "core/engine/lesson.h"
 #include "core/engine/method_file.h"
+#include "core/engine/pins.h"
 #include "core/engine/problem_file.h"
 #include "core/engine/studies_file.h"
+#include "core/engine/view_file.h"
 #include "core/support/text.h"
 
 namespace sarah {
@@ -22,42 +23,62 @@ void useEmbedded(const std::optional<JsonNode>& name, const EmbeddedFiles& files
   text = files.at(source);
 }
 
-View parseView(const JsonNode& node) {
-  node.allowKeys({"plots", "x_axis", "paths", "smoothing", "shaping", "projection"});
-  View view;
-  if (const auto list = node.find("plots")) {
-    view.plots.clear();
-    for (const JsonNode& item : list->items(0, kMeasureCount)) {
-      const Measure measure =
-          std::ranges::find(allMeasures(), item.oneOf(measureKeys()), &MeasureInfo::key)->measure;
-      if (std::ranges::count(view.plots, measure) > 0) item.fail("this plot is listed twice.");
-      view.plots.push_back(measure);
-    }
-  }
-  if (const auto value = node.find("x_axis")) view.axis = value->choice<XAxis>(kXAxisKeys);
-  if (const auto value = node.find("paths"))
-    view.paths = value->choice<PathLayout>(kPathLayoutKeys);
-  if (const auto value = node.find("smoothing")) view.smoothing = value->whole(1, 1000);
-  if (const auto value = node.find("shaping")) view.shaping = value->flag();
-  if (const auto value = node.find("projection")) {
-    view.projection = true;
-    if (value->isText()) value->oneOf({"principal"});
-    for (const JsonNode& item : value->isText() ? std::vector<JsonNode>() : value->items(2, 2)) {
-      view.coordinates.push_back(item.whole(1, limits::kFeatures));
-    }
-  }
-  return view;
+std::vector<double> parseStart(const JsonNode& node, const ProblemSpec& problem) {
+  const Index typed = problem.kind == ProblemKind::Formula ? 2 : 0;
+  const Index d = problem.components.empty() ? typed : std::ssize(problem.components[0].centre);
+  return node.numbers(std::max<Index>(d, 1), d > 0 ? d : limits::kStartNumbers);
 }
 
-Json viewToJson(const View& view) {
-  Json json{{"plots", Json::array()}};
-  for (const Measure measure : view.plots) json["plots"].push_back(measureInfo(measure).key);
-  json["x_axis"] = kXAxisKeys[static_cast<std::size_t>(view.axis)];
-  json["paths"] = kPathLayoutKeys[static_cast<std::size_t>(view.paths)];
-  if (view.smoothing != 1) json["smoothing"] = view.smoothing;
-  if (view.shaping) json["shaping"] = true;
-  if (view.projection)
-    json["projection"] = view.coordinates.empty() ? Json("principal") : Json(view.coordinates);
+double parsePasses(const JsonNode& node) {
+  return node.number(1e-6, limits::kPasses);
+}
+
+/// Before the problem is read, so that a pin can never make the program look at another file.
+void refuseOtherData(const JsonNode& pinned, const JsonNode& own) {
+  for (const char* key : {"kind", "data", "test_data"}) {
+    const auto text = [key](const JsonNode& problem) {
+      const std::optional<JsonNode> value = problem.find(key);
+      return value ? value->text() : "";
+    };
+    if (text(pinned) != text(own))
+      pinned.fail(fmt::format("a pin's \"{}\" must be the same as the experiment's.", key));
+  }
+}
+
+Pin parsePin(const JsonNode& node, const JsonNode& ownProblem, const Experiment& experiment,
+             const fs::path& folder) {
+  node.allowKeys({"label", "problem", "methods", "start", "seed", "passes", "seeds"});
+  Pin pin = pinOf(experiment);
+  if (const auto value = node.find("label")) pin.label = value->text(limits::kLabelBytes);
+  if (const auto value = node.find("problem")) {
+    refuseOtherData(*value, ownProblem);
+    pin.problem = withoutFiles(parseProblem(*value, folder));
+  }
+  for (const JsonNode& method : node.at("methods").items(1, limits::kMethods)) {
+    if (const auto file = method.find("file"))
+      file->fail("a pinned script must not change, so give its text as \"source\".");
+  }
+  pin.methods = parseMethods(node.at("methods"), folder);
+  if (const auto value = node.find("start"))
+    pin.start = value->isNull() ? std::vector<double>() : parseStart(*value, pin.problem);
+  if (const auto value = node.find("seed")) pin.seed = value->seed();
+  if (const auto value = node.find("passes")) pin.passes = parsePasses(*value);
+  if (const auto value = node.find("seeds")) pin.seeds = value->whole(1, limits::kSeeds);
+  return pin;
+}
+
+/// What the pin shares with the experiment is left out.
+Json pinToJson(const Pin& pin, const Experiment& experiment, const fs::path& folder) {
+  const Pin own = pinOf(experiment);
+  Json json = Json::object();
+  if (!pin.label.empty()) json["label"] = pin.label;
+  if (pin.problem != own.problem)
+    json["problem"] = problemToJson(pinnedExperiment(experiment, pin).problem, folder);
+  if (pin.start != own.start) json["start"] = pin.start.empty() ? Json() : Json(pin.start);
+  if (pin.seed != own.seed) json["seed"] = pin.seed;
+  if (pin.passes != own.passes) json["passes"] = quantityToJson(Quantity(pin.passes));
+  if (pin.seeds != own.seeds) json["seeds"] = pin.seeds;
+  json["methods"] = methodsToJson(pin.methods, folder);
   return json;
 }
 
@@ -149,21 +170,17 @@ Experiment parseLayers(const std::vector<JsonNode>& layers, const EmbeddedFiles&
   DataSpec& data = experiment.problem.data;
   useEmbedded(problem.find("data"), files, data.source, data.embedded);
   useEmbedded(problem.find("test_data"), files, data.testSource, data.embeddedTest);
-  for (const JsonNode& item : latest("methods").at("methods").items(0, limits::kMethods)) {
-    experiment.methods.push_back(
-        parseMethod(item, static_cast<int>(experiment.methods.size()), folder));
-  }
-  if (const auto value = find("start")) {
-    const auto& components = experiment.problem.components;
-    const Index typed = experiment.problem.kind == ProblemKind::Formula ? 2 : 0;
-    const Index d = components.empty() ? typed : std::ssize(components[0].centre);
-    experiment.start = value->numbers(std::max<Index>(d, 1), d > 0 ? d : limits::kStartNumbers);
-  }
+  experiment.methods = parseMethods(latest("methods").at("methods"), folder);
+  if (const auto value = find("start")) experiment.start = parseStart(*value, experiment.problem);
   if (const auto value = find("seed")) experiment.seed = value->seed();
-  if (const auto value = find("passes")) experiment.passes = value->number(1e-6, limits::kPasses);
+  if (const auto value = find("passes")) experiment.passes = parsePasses(*value);
   if (const auto value = find("view")) experiment.view = parseView(*value);
   if (const auto value = find("studies"))
     experiment.studies = parseStudies(*value, experiment.methods);
+  if (const auto list = find("pins")) {
+    for (const JsonNode& item : list->items(0, limits::kPins))
+      experiment.pins.push_back(parsePin(item, problem, experiment, folder));
+  }
   return experiment;
 }
 
@@ -172,12 +189,10 @@ Json experimentToJson(const Experiment& experiment, const fs::path& folder) {
   if (!experiment.start.empty()) json["start"] = experiment.start;
   json["seed"] = experiment.seed;
   json["passes"] = quantityToJson(Quantity(experiment.passes));
-  json["methods"] = Json::array();
-  for (Index k = 0; k < std::ssize(experiment.methods); ++k) {
-    json["methods"].push_back(methodToJson(experiment.methods[k], k, folder));
-  }
+  json["methods"] = methodsToJson(experiment.methods, folder);
   if (experiment.view != View()) json["view"] = viewToJson(experiment.view);
   if (experiment.studies != Studies()) json["studies"] = studiesToJson(experiment.studies);
+  for (const Pin& pin : experiment.pins) json["pins"].push_back(pinToJson(pin, experiment, folder));
   const DataSpec& data = experiment.problem.data;
   if (data.embedded) json["files"][data.source] = data.embedded.view();
   if (data.embeddedTest) json["files"][data.testSource] = data.embeddedTest.view();

@@ -72,7 +72,7 @@ std::vector<std::string> availableControls(const Experiment& experiment) {
       ids.push_back(fmt::format("{}.{}", k, parameter.key));
     }
   }
-  ids.insert(ids.end(), {"seed", "seeds", "passes", "l2", "l1", "x_axis", "smoothing"});
+  ids.insert(ids.end(), {"seed", "seeds", "passes", "l2", "l1", "x_axis", "smoothing", "surface"});
   if (experiment.problem.data.generator)
     ids.insert(ids.end(), {"generate.spread", "generate.noise", "generate.conditioning"});
   for (const StudyInfo& study : allStudies()) {

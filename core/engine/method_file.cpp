@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/engine/experiment_file.h"
+#include "core/engine/method_colours.h"
 #include "core/engine/problem_file.h"
 #include "core/methods/registry.h"
 #include "core/methods/scripts/script.h"
@@ -37,11 +38,11 @@ void parseScript(const JsonNode& node, const fs::path& folder, MethodEntry& entr
   entry.scriptFile = pathText(path);
 }
 
-}  // namespace
+constexpr int kNoColourYet = -1;
 
-MethodEntry parseMethod(const JsonNode& node, int position, const fs::path& folder) {
+MethodEntry parseMethod(const JsonNode& node, const fs::path& folder) {
   const std::string id = node.at("id").text();
-  MethodEntry entry{{id, {}}, "", position};
+  MethodEntry entry{{id, {}}, "", kNoColourYet};
   std::vector<std::string> keys{"id", "label", "colour", "hidden"};
   if (id == kScriptId) {
     parseScript(node, folder, entry);
@@ -62,7 +63,7 @@ MethodEntry parseMethod(const JsonNode& node, int position, const fs::path& fold
   if (const auto value = node.find("label")) entry.label = value->text(limits::kLabelBytes);
   if (const auto value = node.find("hidden")) entry.hidden = value->flag();
   if (const auto value = node.find("colour")) {
-    entry.colour = static_cast<int>(value->whole(0, limits::kMethods));
+    entry.colour = static_cast<int>(value->whole(0, kLastColour));
   }
   for (const ParameterInfo& parameter : method.parameters) {
     if (const auto value = node.find(parameter.key)) {
@@ -72,7 +73,7 @@ MethodEntry parseMethod(const JsonNode& node, int position, const fs::path& fold
   return entry;
 }
 
-Json methodToJson(const MethodEntry& entry, Index position, const fs::path& folder) {
+Json methodToJson(const MethodEntry& entry, bool colourIsImplied, const fs::path& folder) {
   Json json{{"id", entry.spec.id}};
   if (!entry.label.empty()) json["label"] = entry.label;
   if (entry.spec.script && (entry.scriptFile.empty() || folder.empty())) {
@@ -88,9 +89,36 @@ Json methodToJson(const MethodEntry& entry, Index position, const fs::path& fold
     if (const auto* value = std::get_if<std::string>(&given->second)) slot = *value;
     if (const auto* value = std::get_if<bool>(&given->second)) slot = *value;
   }
-  if (entry.colour != position) json["colour"] = entry.colour;
+  if (!colourIsImplied) json["colour"] = entry.colour;
   if (entry.hidden) json["hidden"] = true;
   return json;
+}
+
+}  // namespace
+
+std::vector<MethodEntry> parseMethods(const JsonNode& list, const fs::path& folder) {
+  std::vector<MethodEntry> methods;
+  for (const JsonNode& item : list.items(0, limits::kMethods))
+    methods.push_back(parseMethod(item, folder));
+  // Methods that can have their own colour go first, so that no twin or script takes its hue.
+  for (const bool owners : {true, false}) {
+    for (MethodEntry& entry : methods) {
+      if (entry.colour != kNoColourYet) continue;
+      const int colour = defaultColour(entry.spec.id, methods);
+      if (!owners || colour == ownColour(entry.spec.id)) entry.colour = colour;
+    }
+  }
+  return methods;
+}
+
+Json methodsToJson(const std::vector<MethodEntry>& methods, const fs::path& folder) {
+  Json list = Json::array();
+  for (const MethodEntry& entry : methods) {
+    const bool implied = entry.colour == ownColour(entry.spec.id) &&
+                         std::ranges::count(methods, entry.colour, &MethodEntry::colour) == 1;
+    list.push_back(methodToJson(entry, implied, folder));
+  }
+  return list;
 }
 
 std::string readScriptFile(const fs::path& path) {

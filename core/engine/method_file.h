@@ -9,8 +9,8 @@
 namespace sarah {
 
 /// `folder` is where the path of a script's file starts.
-MethodEntry parseMethod(const JsonNode& node, int position, const std::filesystem::path& folder);
-Json methodToJson(const MethodEntry& entry, Index position, const std::filesystem::path& folder);
+std::vector<MethodEntry> parseMethods(const JsonNode& list, const std::filesystem::path& folder);
+Json methodsToJson(const std::vector<MethodEntry>& methods, const std::filesystem::path& folder);
 
 /// A script's text as UTF-8 with plain line ends. Throws InputError, which names the file.
 std::string readScriptFile(const std::filesystem::path& path);

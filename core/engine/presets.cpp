@@ -25,6 +25,7 @@ void switchData(Experiment& experiment, const std::string& name) {
   if (name == "breast-cancer" || name == "digits") problem.data.scaling = Scaling::Range;
   choosePositiveDigits(problem);
   experiment.start.clear();
+  experiment.pins.clear();
 }
 
 void useFormulaPreset(Experiment& experiment, std::size_t index) {
@@ -39,6 +40,7 @@ void switchKind(Experiment& experiment, ProblemKind kind) {
   ProblemSpec& problem = experiment.problem;
   const ProblemKind before = std::exchange(problem.kind, kind);
   if (before == kind) return;
+  experiment.pins.clear();
   if (kind == ProblemKind::Formula) {
     useFormulaPreset(experiment, 0);
   } else if (kind == ProblemKind::Quadratics) {

@@ -39,7 +39,8 @@ Recorder::Recorder(std::shared_ptr<const Problem> problem, RunRequest request,
       measureRuler_(budget_, measurementCount(*problem_, request_)),
       keepRuler_(budget_, std::clamp<Index>(4'000'000 / problem_->d(), 12, 600)),
       startObjective_(problem_->objective(run_.iterate())),
-      divergence_(startObjective_) {
+      divergence_(startObjective_),
+      drift_(run_.settings().method(), startObjective_) {
   for (const MeasureInfo& info : allMeasures()) {
     if (request_.measures.records(info)) measures_.push_back(&info);
   }
@@ -109,6 +110,7 @@ void Recorder::recordUpdates(std::vector<Sample>& samples, const Monitor& monito
   for (const MeasureInfo* info : measures_) {
     if (info->ofUpdate != nullptr) sample[info->measure] = info->ofUpdate({tally, sample.snapshot});
   }
+  drift_.seeEstimate(tally.squaredNorm, sample.snapshot);
   measureIterate(sample, measured);
 
   const double objective = sample[Measure::Objective];
@@ -147,6 +149,7 @@ void Recorder::measureIterate(Sample& sample, bool fully) {
   for (const MeasureInfo* info : measures_) {
     if (info->ofIterate != nullptr) sample[info->measure] = info->ofIterate(input);
   }
+  drift_.seeObjective(sample[Measure::Objective], w, sample.calls);
 }
 
 void Recorder::finish(bool exploded, double objective) {
@@ -159,6 +162,7 @@ void Recorder::finish(bool exploded, double objective) {
               .seconds = seconds_,
               .w = toStd(run_.iterate()),
               .lacksMoments = outcome_.lacksMoments};
+  if (!exploded) outcome_.drift = drift_.finding(*problem_);
   outcome_.testError = problem_->testError(run_.iterate());
   const auto cause = [&] { return likelyCause(*problem_, request_.method, tally.step); };
   const double rise = objective - startObjective_;

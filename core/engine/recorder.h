@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "core/analysis/divergence.h"
+#include "core/analysis/drift.h"
 #include "core/analysis/optimum.h"
 #include "core/engine/run_request.h"
 #include "core/engine/trace.h"
@@ -57,6 +58,7 @@ class Recorder {
   bool lastWasMeasured_ = true;
   double startObjective_;
   DivergenceTest divergence_;
+  DriftWatch drift_;
   bool started_ = false;
   double seconds_ = 0;
   Outcome outcome_;

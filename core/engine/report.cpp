@@ -2,6 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "core/engine/scoreboard.h"
 #include "core/engine/studies/study_info.h"
 #include "core/support/text.h"
 
@@ -49,6 +50,10 @@ std::string summaryJson(const Results& results) {
              {"estimate_norm2", outcome.estimate},
              {"seconds", outcome.seconds}};
     if (results.hasTestData) run["test_error"] = outcome.testError;
+    if (const std::optional<double> target = results.experiment.view.target) {
+      const std::optional<Effort> effort = effortToReach(trace, *target, baseline, constants.n);
+      run["passes_to_target"] = effort ? effort->passes : kNaN;
+    }
     if (!outcome.trouble.empty()) run["message"] = outcome.trouble;
     if (k < results.seeds.size() && results.seeds[k]) run["seeds"] = seedsJson(*results.seeds[k]);
     run["w"] = outcome.w;

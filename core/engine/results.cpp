@@ -17,6 +17,10 @@ Baseline Results::baseline() const {
   for (const std::optional<SeedSummary>& summary : seeds) {
     if (summary) include(summary->mean);
   }
+  for (const std::shared_ptr<const Results>& pin : pinned) {
+    if (pin && pin->experiment.problem == experiment.problem)
+      std::ranges::for_each(pin->traces, include);
+  }
   for (const MapCell& cell : map) best.value = std::min(best.value, cell.objective);
   if (!std::isfinite(best.value)) return {};
   return {best.value, false, best.precisionFloor()};
@@ -48,7 +52,17 @@ std::vector<std::string> Results::troubles() const {
           (standInFor(k) != nullptr ? "fails. Its last good run is dimmed" : trouble));
     }
   }
+  for (const std::shared_ptr<const Results>& pin : pinned) {
+    if (pin && pin->failure) sentences.push_back("A pin cannot run: " + pin->failure->message);
+    for (const std::string& trouble : pin ? pin->troubles() : std::vector<std::string>())
+      sentences.push_back("The pinned " + trouble);
+  }
   return sentences;
+}
+
+const Trace& Results::shownTrace(std::size_t method, bool median) const {
+  if (method >= seeds.size() || !seeds[method]) return traces[method];
+  return median ? seeds[method]->median : seeds[method]->mean;
 }
 
 std::optional<Surface> Results::surface() const {

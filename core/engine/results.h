@@ -58,6 +58,8 @@ struct Results {
   std::shared_ptr<const Plane> plane;
   /// Why a study cannot run; for Panel::Runs, the projection.
   std::map<Panel, std::string> studyTrouble;
+  /// For each of the experiment's pins, its finished runs; null until they are there.
+  std::vector<std::shared_ptr<const Results>> pinned;
 
   bool projects() const {
     return experiment.view.projection && constants.d > 2;
@@ -76,6 +78,8 @@ struct Results {
   const Trace* standInFor(std::size_t method) const;
   /// What went wrong in the visible runs, a sentence each.
   std::vector<std::string> troubles() const;
+  /// The curve that stands for a method: its run, or the mean or median of its seeds.
+  const Trace& shownTrace(std::size_t method, bool median) const;
   /// F on the plane that paths are drawn in, if there is one.
   std::optional<Surface> surface() const;
 };

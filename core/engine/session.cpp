@@ -92,7 +92,9 @@ void Session::matchRuns() {
 }
 
 void Session::startWhatIsReady() {
-  if (results_.stopped || (results_.failure && !results_.problem)) return;
+  if (results_.stopped) return;
+  pins_.update(host_, results_);
+  if (results_.failure && !results_.problem) return;
   if (dataSpec_ && !results_.data) {
     if (dataJob_.active()) return;
     ++counts_.loads;
@@ -191,6 +193,7 @@ bool Session::poll() {
   news |= contourJob_.collect(setContours, fail);
   for (std::size_t k = 0; k < runs_.size(); ++k) news |= collectRun(runs_[k], results_.traces[k]);
   news |= studies_.collect(results_);
+  news |= pins_.collect(results_);
   startWhatIsReady();
   return news;
 }
@@ -219,6 +222,7 @@ void Session::stop() {
   problemJob_.cancel();
   optimumJob_.cancel();
   studies_.stop();
+  pins_.stop();
   for (RunSlot& slot : runs_) slot.job.cancel();
 }
 
@@ -233,7 +237,7 @@ std::optional<Activity> Session::activity() const {
   if (optimumJob_.active()) return Activity{"Computing F*", optimumJob_.progress()};
   if (studies_.activity()) return studies_.activity();
   if (contourJob_.active()) return Activity{"Tracing contours", 0};
-  return std::nullopt;
+  return pins_.activity();
 }
 
 }  // namespace sarah

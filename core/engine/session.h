@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/engine/pin_runner.h"
 #include "core/engine/results.h"
 #include "core/engine/run_request.h"
 #include "core/engine/study_runner.h"
@@ -76,6 +77,7 @@ class Session {
   std::shared_ptr<const Plane> contourPlane_;
   std::vector<RunSlot> runs_;
   StudyRunner studies_;
+  PinRunner pins_;
 };
 
 /// The request for one of an experiment's methods.

@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
+#include "core/analysis/drift_evidence.h"
 #include "core/engine/measure.h"
 #include "core/support/index.h"
 
@@ -60,6 +62,7 @@ struct Outcome {
   int faultLine = 0;
   /// For a script whose bias and variance were asked for, and could not be found by replaying it.
   bool lacksMoments = false;
+  std::optional<Drift> drift;
 };
 
 /// What is known of a run so far. Its size is bounded, whatever the budget.

@@ -71,6 +71,12 @@ QString Window::banner() {
   return find<ui::Banner>("banner").message();
 }
 
+std::string Window::notes(const QString& view) {
+  QStringList lines;
+  for (const auto& [note, place] : find<ui::FigureView>(view).shown().notes()) lines << note.text;
+  return lines.join('\n').remove(QChar(0x200a)).toStdString();
+}
+
 const ui::Plot& Window::plot(const QString& id, const QString& view) {
   const ui::Plot* found = find<ui::FigureView>(view).findPlot(id);
   if (found == nullptr) throw std::runtime_error("there is no plot " + id.toStdString());

@@ -42,6 +42,8 @@ class Window : public testing::Test {
   void open(const std::string& path);
   void load(const std::string& json);
   QString banner();
+  /// The sentences under the plots, a line each.
+  std::string notes(const QString& view = "runs");
 
   const ui::Plot& plot(const QString& id, const QString& view = "runs");
   QPoint pixelOf(const QString& plotId, Point at, const QString& view = "runs");

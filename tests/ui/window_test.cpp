@@ -165,8 +165,7 @@ TEST_F(Window, EveryMethodPlotAndProblemIsReachable) {
 TEST_F(Window, ADivergedRunIsExplainedAndLeavesTheScaleAlone) {
   type("0.step", "9/L");
   showWholeRun();
-  EXPECT_THAT(plot("residual").model().warnings.value(0).toStdString(),
-              HasSubstr("9/L is above 1/(4L)"));
+  EXPECT_THAT(notes(), HasSubstr("9/L is above 1/(4L)"));
   EXPECT_LT(plot("estimate_norm2").frame().box.y.high, 3);
   type("1.step", "1e100");
   EXPECT_TRUE(std::isfinite(plot("estimate_norm2").frame().box.y.length()));

@@ -39,6 +39,21 @@ Form::Form(Laboratory& lab, int labelWidth) : lab_(&lab), grid_(new QGridLayout(
   });
 }
 
+void Form::resizeEvent(QResizeEvent* /*event*/) {
+  // What a slider and its field need, to stay usable.
+  const int room = width() - 12 * fontMetrics().horizontalAdvance("m");
+  const bool spelt = std::ranges::all_of(rows_, [&](const Row& row) {
+    return row.label == nullptr ||
+           row.label->fontMetrics().horizontalAdvance(row.field.longLabel) <= room;
+  });
+  for (const Row& row : rows_) {
+    if (row.label == nullptr || row.field.longLabel.isEmpty()) continue;
+    row.label->setText(spelt ? row.field.longLabel : row.field.label);
+    // Or the long label would keep the panel from ever becoming narrow again.
+    row.label->setMinimumWidth(spelt ? 1 : 0);
+  }
+}
+
 void Form::refresh(const Row& row) {
   const bool shown = !row.condition || row.condition(lab_->experiment());
   // A note shows itself, as it hides while it has no text.
@@ -65,20 +80,22 @@ void Form::addRow(const Field& field, QWidget* widget,
     grid_->addWidget(label, at, 0, Qt::AlignTop);
     grid_->addWidget(widget, at, 1);
   }
-  refresh(rows_.emplace_back(Row{label, widget, condition_, std::move(update)}));
+  refresh(rows_.emplace_back(Row{label, widget, condition_, std::move(update), field}));
 }
 
 QuantityControl* Form::addQuantity(const Field& field, Getter<QuantityState> get,
                                    Setter<Quantity> set) {
   auto* control = new QuantityControl(
       [this, name = editName(field), write = onlyWhile(condition_, std::move(set))](
-          const Quantity& value, bool dragging) {
+          const Quantity& value, QuantityControl::Source source) {
         const auto change = [&](Experiment& experiment) { write(experiment, value); };
-        dragging ? lab_->document().drag(name, change) : lab_->document().edit(name, change);
+        source == QuantityControl::Source::Typed
+            ? lab_->document().edit(name, change)
+            : lab_->tweak(name, change, source == QuantityControl::Source::Dragged);
       });
   describe(control->slider(), nameOf(field), field.help);
   describe(control->field(), nameOf(field) + ", exact value", field.help);
-  connect(&control->slider(), &QSlider::sliderReleased, &lab_->document(), &Document::endDrag);
+  connect(&control->slider(), &QSlider::sliderReleased, lab_, &Laboratory::endTweak);
   addRow(field, control, [control, field, read = std::move(get)](const Experiment& experiment) {
     const QuantityState state = read(experiment);
     control->setState(state);

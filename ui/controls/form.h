@@ -21,6 +21,8 @@ struct Field {
   QString name = {};
   /// Marks the label with its method's colour, where no card does.
   QColor colour = {};
+  /// Takes the label's place where there is room, such as "step η" for "η".
+  QString longLabel = {};
 };
 
 template <class Value>
@@ -95,6 +97,7 @@ class Form : public QWidget {
 
  protected:
   Laboratory& lab() const { return *lab_; }
+  void resizeEvent(QResizeEvent* event) override;
 
  private:
   struct Row {
@@ -102,6 +105,7 @@ class Form : public QWidget {
     QWidget* widget;
     Getter<bool> condition;
     std::function<void(const Experiment&)> update;
+    Field field;
   };
 
   void refresh(const Row& row);

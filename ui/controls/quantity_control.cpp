@@ -91,13 +91,16 @@ void QuantityControl::slide(int position) {
   const bool narrow = range.high <= 20 * range.low;
   double factor = QString::number(exact, 'g', narrow ? 3 : 2).toDouble();
   if (state_.whole) factor = std::round(state_.linear ? exact : factor);
-  attempt([&] { apply_(state_.value.withFactor(factor), true); });
+  attempt([&] {
+    apply_(state_.value.withFactor(factor),
+           slider_->isSliderDown() ? Source::Dragged : Source::Nudged);
+  });
 }
 
 void QuantityControl::commitText() {
   attempt([&] {
     const Quantity typed = Quantity::parse(field_->text().toStdString());
-    if (typed != state_.value) apply_(typed, false);
+    if (typed != state_.value) apply_(typed, Source::Typed);
   });
 }
 

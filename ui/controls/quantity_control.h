@@ -47,8 +47,10 @@ class QuantityControl : public QWidget {
   Q_OBJECT
 
  public:
+  /// A slider is nudged by a key, the wheel or a click beside its handle.
+  enum class Source : std::uint8_t { Typed, Dragged, Nudged };
   /// Gets each new value. It may throw InputError, whose message is then shown in place.
-  using Apply = std::function<void(const Quantity& value, bool dragging)>;
+  using Apply = std::function<void(const Quantity& value, Source source)>;
 
   explicit QuantityControl(Apply apply);
   void setState(const QuantityState& state);

@@ -67,7 +67,11 @@ QByteArray renderSvg(const FigureModel& figure, const Page& page) {
   svg.setViewBox(QRect(QPoint(), page.pixels));
   svg.setTitle("SARAH Lab figure");
   paintFigure(svg, page.pixels, figure, page);
-  return buffer.data();
+  // Qt names one family alone, and a viewer without it would fall back on a serif face.
+  const QByteArray family = page.theme().font().families().constFirst().toUtf8();
+  return QByteArray(buffer.data())
+      .replace("font-family=\"" + family + '"',
+               "font-family=\"'" + family + "', 'DejaVu Sans', Helvetica, Arial, sans-serif\"");
 }
 
 QByteArray renderPdf(const FigureModel& figure, const Page& page) {

@@ -44,7 +44,8 @@ std::optional<PlotModel> boundaryPlot(const FigureInput& input) {
     if (run.played.empty()) continue;
     const Polyline line = boundary(run.played.back().w, plot.box);
     if (!line.empty())
-      plot.lines.push_back({line[0], line[1], {run.stroke.colour, 2.6, run.stroke.dashes}});
+      plot.lines.push_back(
+          {line[0], line[1], {run.stroke.colour, 2.6, run.stroke.dashes}, {}, 0, run.owner});
   }
   return plot;
 }

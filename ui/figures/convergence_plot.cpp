@@ -2,6 +2,11 @@
 
 #include <cmath>
 
+#include "core/engine/drift_report.h"
+#include "ui/figures/coincidence.h"
+#include "ui/figures/finishing.h"
+#include "ui/figures/progress_axis.h"
+#include "ui/plot/polyline.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
@@ -37,6 +42,16 @@ bool fallsFar(const FigureInput& input, Measure measure) {
   return !values.empty() && values.low > 0 && values.high > 20 * values.low;
 }
 
+/// The median height of a band, as it is drawn.
+double usualHeight(const std::vector<BandPoint>& band, const Span& across) {
+  std::vector<double> heights{0};
+  for (const BandPoint& column : thinByColumns(band, across, 130))
+    heights.push_back(column.high - column.low);
+  const auto middle = heights.begin() + std::ssize(heights) / 2;
+  std::ranges::nth_element(heights, middle);
+  return *middle;
+}
+
 class PlotBuilder {
  public:
   PlotBuilder(const FigureInput& input, Measure measure)
@@ -44,18 +59,22 @@ class PlotBuilder {
         view_(input.results.experiment.view),
         measure_(measure),
         info_(measureInfo(measure)) {
-    static const QStringList xLabels{"Effective passes", "Updates", "Seconds in updates"};
     plot_.id = qt(info_.key);
     plot_.title = qt(info_.name);
-    plot_.x.label = xLabels[static_cast<int>(view_.axis)];
+    useProgressAxis(plot_, input);
     plot_.y = measureAxis(input.results, measure);
-    plot_.y.logarithmic = plot_.y.logarithmic || fallsFar(input, measure);
-    plot_.zoomGroup = plot_.id + plot_.x.label + (plot_.y.logarithmic ? "log" : "");
+    const Scale chosen = styleOf(plot_, input.results.experiment).y.scale;
+    plot_.y.logarithmic = chosen == Scale::Automatic
+                              ? plot_.y.logarithmic || fallsFar(input, measure)
+                              : chosen == Scale::Logarithmic;
+    plot_.zoomGroup = plot_.id + plot_.x.label;
+    plot_.rescalable = true;
     if (smoothed()) plot_.subtitle = QString("smoothed over %1 points").arg(view_.smoothing | 1);
   }
 
   PlotModel build() {
     QStringList unknown;
+    for (const ShownRun& run : input_.pinned) addCurve(run);
     for (const ShownRun& run : input_.runs) {
       if (lacks(run)) {
         unknown << run.name;
@@ -70,19 +89,19 @@ class PlotBuilder {
       plot_.subtitle +=
           (plot_.subtitle.isEmpty() ? "unknown for " : "; unknown for ") + unknown.join(", ");
     // A diverged run leaves the plot; the others keep their scale.
-    Box box = healthy_.y.empty() ? diverged_ : healthy_;
-    if (box.y.empty()) explainEmptiness();
-    if (box.y.empty() && !unknown.isEmpty())
+    Span range = healthy_.empty() ? diverged_ : healthy_;
+    if (range.empty()) explainEmptiness();
+    if (range.empty() && !unknown.isEmpty())
       plot_.placeholder =
           "A script has this measure only on a small problem, with one sample per update";
-    if (info_.aboveBaseline && input_.baseline.precisionFloor > 0 && !box.y.empty()) {
-      const double floor = std::log10(input_.baseline.precisionFloor);
-      plot_.precisionFloor = floor;
-      if (box.y.low < floor + 0.7) box.y = {floor - 0.6, std::max(box.y.high, floor + 1)};
+    if (info_.aboveBaseline && !range.empty()) {
+      addFloor(range);
+      addTarget(range);
+      markDrifts();
     }
-    if (view_.axis == XAxis::Passes) box.x.include(input_.results.experiment.passes);
-    plot_.box = {{0, box.x.high > 0 ? box.x.high * 1.015 : 1},
-                 paddedRange(box.y, plot_.y.logarithmic)};
+    plot_.box.y = paddedRange(range, plot_.y.logarithmic);
+    foldWideRanges();
+    separateCoincidingCurves(plot_, wholeCurves_);
     return std::move(plot_);
   }
 
@@ -93,13 +112,51 @@ class PlotBuilder {
     const Outcome& outcome = run.seeds != nullptr ? run.seeds->mean.outcome : run.trace->outcome;
     return outcome.lacksMoments && std::ranges::count(info_.recordedWith, measure_) > 0;
   }
-  double toY(double value) const { return plot_.y.logarithmic ? logCoordinate(value) : value; }
+  double toY(double value) const { return plot_.y.toCoordinate(value); }
+  double toX(const Sample& sample, Index n) const {
+    return plot_.x.toCoordinate(sample.position(view_.axis, n));
+  }
+
+  void addFloor(Span& range) {
+    if (!(input_.baseline.precisionFloor > 0) || !plot_.y.logarithmic) return;
+    const double floor = std::log10(input_.baseline.precisionFloor);
+    plot_.precisionFloor = floor;
+    if (range.low < floor + 0.7) range = {floor - 0.6, std::max(range.high, floor + 1)};
+  }
+
+  void addTarget(Span& range) {
+    if (!view_.target) return;
+    const double y = toY(*view_.target);
+    range.include(y);
+    plot_.target = y;
+    plot_.handles.push_back({kTargetHandle, {plot_.box.x.low, y}, "Drag to move the target", true});
+  }
+
+  void markDrifts() {
+    for (const DriftReport& drift : driftReports(input_.results)) {
+      const auto run = std::ranges::find(input_.runs, Owner(drift.method), &ShownRun::owner);
+      if (run == input_.runs.end() || !run->hasPlayed(*drift.peak) || smoothed()) continue;
+      const double residual = Results::value(*drift.peak, measure_, run->baseline);
+      plot_.captions.push_back(
+          {{toX(*drift.peak, run->n), toY(residual)}, "drift", run->stroke.colour});
+      return;
+    }
+  }
+
+  /// One wide range would tint the whole plot, and leaving out only that one would mislead.
+  void foldWideRanges() {
+    constexpr double kWidest = 0.15;
+    if (rangeHeights_.empty()) return;
+    const bool fold = std::ranges::max(rangeHeights_) > kWidest * plot_.box.y.length();
+    for (Band& band : plot_.bands) band.onlyOnRequest = fold;
+    plot_.subtitle = fold ? "local mean" : "local mean and range";
+  }
 
   /// ‖v‖² of a long run is too noisy to draw update by update.
   bool summarised(const ShownRun& run) const {
     const std::vector<Sample>& samples = run.trace->samples;
     return info_.hasRange && run.seeds == nullptr && !samples.empty() &&
-           samples.back().updates > 600;
+           samples.back().updates > 600 && std::isfinite(samples.back().meanEstimate);
   }
 
   std::vector<Reading> readings(const ShownRun& run) const {
@@ -109,7 +166,7 @@ class PlotBuilder {
     for (const Sample& sample : run.trace->samples) {
       const double value = means && !endsOnSnapshot(sample)
                                ? sample.meanEstimate
-                               : Results::value(sample, measure_, input_.baseline);
+                               : Results::value(sample, measure_, run.baseline);
       if (std::isfinite(value) && !isExact(sample)) all.push_back({&sample, value});
     }
     if (smoothed()) smooth(all, view_.smoothing);
@@ -133,37 +190,46 @@ class PlotBuilder {
 
   static bool endsOnSnapshot(const Sample& sample) { return sample.snapshot && sample.fullUpdate; }
 
-  void addRange(Band& band, const Sample& sample, const Point& point) const {
-    if (sample.leastEstimate == sample.mostEstimate || endsOnSnapshot(sample)) {
-      band.points.push_back({point.x, point.y, point.y});
-    } else {
-      band.points.push_back({point.x, toY(sample.leastEstimate), toY(sample.mostEstimate)});
+  /// Returns all of its readings, of which the curve has those that have been played.
+  std::vector<Reading> addCurve(const ShownRun& run) {
+    const bool averaged = summarised(run) && !smoothed() && plot_.y.logarithmic;
+    std::vector<Reading> all = readings(run);
+    Curve curve{run.name, run.stroke, {}, true, averaged, run.owner, {}, run.isPinned};
+    std::vector<Point>& whole = wholeCurves_.emplace_back();
+    for (const auto& [sample, value] : all) {
+      whole.push_back({toX(*sample, run.n), toY(value)});
+      includeY(run.diverged() ? diverged_ : healthy_, whole.back().y);
+      if (run.hasPlayed(*sample)) curve.points.push_back(whole.back());
     }
+    plot_.curves.push_back(std::move(curve));
+    return all;
+  }
+
+  void addRange(const ShownRun& run, const std::vector<Reading>& all) {
+    Band band{withAlpha(run.stroke.colour, 0.11), {}, run.owner};
+    std::vector<BandPoint> whole;
+    for (const auto& [sample, value] : all) {
+      const bool single = sample->leastEstimate == sample->mostEstimate || endsOnSnapshot(*sample);
+      whole.push_back({toX(*sample, run.n), toY(single ? value : sample->leastEstimate),
+                       toY(single ? value : sample->mostEstimate)});
+      if (run.hasPlayed(*sample)) band.points.push_back(whole.back());
+    }
+    rangeHeights_.push_back(usualHeight(whole, plot_.box.x));
+    plot_.bands.push_back(std::move(band));
   }
 
   void addRun(const ShownRun& run) {
-    const bool banded = summarised(run) && !smoothed();
-    Curve curve{run.name, run.stroke, {}, true, banded};
-    Band extremes{withAlpha(run.stroke.colour, 0.11), {}};
-    Marks snapshots{MarkShape::Diamond, run.stroke.colour, 3, {}, true};
-    Box& box = run.diverged() ? diverged_ : healthy_;
-    const std::vector<Sample>& samples = run.trace->samples;
-    for (const auto& [sample, value] : readings(run)) {
-      const Point point{sample->position(view_.axis, input_.results.constants.n), toY(value)};
-      box.x.include(point.x);
-      includeY(box, point.y);
-      if (static_cast<double>(sample->calls) > input_.playedCalls) continue;
-      curve.points.push_back(point);
-      if (sample->snapshot) snapshots.points.push_back(point);
-      if (banded) addRange(extremes, *sample, point);
+    const std::vector<Reading> all = addCurve(run);
+    const Curve& curve = plot_.curves.back();
+    if (summarised(run) && !smoothed()) addRange(run, all);
+    Marks snapshots{MarkShape::Diamond, run.stroke.colour, 3, {}, true, run.owner};
+    for (std::size_t k = 0; k < curve.points.size(); ++k) {
+      if (all[k].sample->snapshot) snapshots.points.push_back(curve.points[k]);
     }
+    const std::vector<Sample>& samples = run.trace->samples;
     if (info_.namesZeroCurves && curve.points.empty() && run.played.size() > 3 &&
         hasSampledZero(run)) {
       plot_.subtitle = (plot_.subtitle.isEmpty() ? "0 for " : plot_.subtitle + ", ") + run.name;
-    }
-    if (banded) {
-      plot_.subtitle = "local mean and range";
-      plot_.bands.push_back(std::move(extremes));
     }
     // Marks on every point, as for GD, would say nothing.
     const bool alwaysFull =
@@ -171,22 +237,22 @@ class PlotBuilder {
         samples.back().calls == samples.back().updates * input_.results.constants.n;
     if (!alwaysFull || curve.points.size() == 1) plot_.marks.push_back(std::move(snapshots));
     if (!curve.points.empty() && std::isfinite(input_.playedCalls)) {
-      plot_.marks.push_back({MarkShape::Dot, run.stroke.colour, 4.2, {curve.points.back()}});
+      plot_.marks.push_back(
+          {MarkShape::Dot, run.stroke.colour, 4.2, {curve.points.back()}, false, run.owner});
     }
-    plot_.curves.push_back(std::move(curve));
   }
 
   void addSeeds(ShownRun run, const SeedSummary& summary) {
     const bool median = input_.results.experiment.studies.seeds.median;
     run.trace = median ? &summary.median : &summary.mean;
+    run.played = samplesUpTo(input_.playedCalls, *run.trace);
     addRun(run);
-    Band band{withAlpha(run.stroke.colour, 0.18), {}};
+    Band band{withAlpha(run.stroke.colour, 0.18), {}, run.owner};
     for (std::size_t k = 0; k < summary.low.size(); ++k) {
       const double low = Results::value(summary.low[k], measure_, input_.baseline);
       const double high = Results::value(summary.high[k], measure_, input_.baseline);
       if (!std::isfinite(low) || !std::isfinite(high)) continue;
-      const BandPoint point{summary.low[k].position(view_.axis, input_.results.constants.n),
-                            toY(low), toY(high)};
+      const BandPoint point{toX(summary.low[k], run.n), toY(low), toY(high)};
       for (const double y : {point.low, point.high}) includeY(healthy_, y);
       if (static_cast<double>(summary.low[k].calls) <= input_.playedCalls)
         band.points.push_back(point);
@@ -198,8 +264,8 @@ class PlotBuilder {
                          .arg(smoothed() ? ", smoothed" : "");
   }
 
-  void includeY(Box& box, double y) const {
-    if (!plot_.y.logarithmic || y > kBelowAxis) box.y.include(y);
+  void includeY(Span& range, double y) const {
+    if (!plot_.y.logarithmic || y > kBelowAxis) range.include(y);
   }
 
   void explainEmptiness() {
@@ -222,8 +288,11 @@ class PlotBuilder {
   Measure measure_;
   const MeasureInfo& info_;
   PlotModel plot_;
-  Box healthy_;
-  Box diverged_;
+  Span healthy_;
+  Span diverged_;
+  /// For each of the plot's curves, what has not been played too.
+  std::vector<std::vector<Point>> wholeCurves_;
+  std::vector<double> rangeHeights_;
 };
 
 }  // namespace

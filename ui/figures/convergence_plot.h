@@ -4,6 +4,8 @@
 
 namespace sarah::ui {
 
+inline constexpr const char* kTargetHandle = "target";
+
 /// One measure of every visible run, against passes, updates or seconds.
 PlotModel convergencePlot(const FigureInput& input, Measure measure);
 

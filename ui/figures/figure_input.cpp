@@ -1,8 +1,17 @@
 #include "ui/figures/figure_input.h"
 
+#include "core/engine/drift_report.h"
+#include "core/engine/pinned_runs.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
+
+std::span<const Sample> samplesUpTo(double calls, const Trace& trace) {
+  return {trace.samples.begin(),
+          std::ranges::upper_bound(trace.samples, calls, {}, [](const Sample& sample) {
+            return static_cast<double>(sample.calls);
+          })};
+}
 
 QString waitingText(const Results& results) {
   if (results.stopped) return "Stopped. Press Play to start again";
@@ -29,14 +38,61 @@ FigureInput::FigureInput(const Results& source, double position, const Theme& lo
     const Trace& trace = standIn != nullptr ? *standIn : results.traces[k];
     const QColor colour =
         blend(theme.methodColour(entry.colour), theme.background, standIn != nullptr ? 0.62 : 0);
-    const std::vector<Sample>& samples = trace.samples;
-    const auto end = std::ranges::upper_bound(samples, playedCalls, {}, [](const Sample& sample) {
-      return static_cast<double>(sample.calls);
-    });
-    runs.push_back(
-        {k, qt(names[k]), {colour, 2, methodDashes(entry.colour)}, &trace, {samples.begin(), end}});
+    runs.push_back({k,
+                    qt(names[k]),
+                    {colour, 2, methodDashes(entry.colour)},
+                    &trace,
+                    samplesUpTo(playedCalls, trace),
+                    nullptr,
+                    results.constants.n,
+                    baseline,
+                    false,
+                    k});
     if (k < results.seeds.size() && results.seeds[k]) runs.back().seeds = &*results.seeds[k];
   }
+  for (const PinnedRun& run : pinnedRuns(results)) {
+    const Trace& trace =
+        run.results->shownTrace(run.method, results.experiment.studies.seeds.median);
+    const QColor colour = theme.methodColour(run.results->experiment.methods[run.method].colour);
+    const Index n = run.results->constants.n;
+    const double calls =
+        playedCalls * static_cast<double>(n) / static_cast<double>(results.constants.n);
+    // Dashes tell one pin from another.
+    const Stroke stroke{withAlpha(colour, 0.42), 1.8, methodDashes(static_cast<int>(run.pin))};
+    pinned.push_back({run.method, qt(run.name), stroke, &trace, samplesUpTo(calls, trace), nullptr,
+                      n, run.baseline, true});
+  }
+}
+
+std::vector<LegendEntry> methodLegend(const FigureInput& input) {
+  const Experiment& experiment = input.results.experiment;
+  const std::vector<std::string> names = legendNames(experiment);
+  std::vector<LegendEntry> legend;
+  for (std::size_t k = 0; k < names.size(); ++k) {
+    const int colour = experiment.methods[k].colour;
+    const auto run = std::ranges::find(input.runs, k, &ShownRun::index);
+    const bool off = run == input.runs.end();
+    legend.push_back(
+        {qt(names[k]),
+         off ? Stroke{input.theme.methodColour(colour), 2, methodDashes(colour)} : run->stroke,
+         std::nullopt, k, off});
+  }
+  for (const ShownRun& run : input.pinned) legend.push_back({run.name, run.stroke});
+  return legend;
+}
+
+std::vector<Note> troubleNotes(const FigureInput& input) {
+  constexpr std::size_t kMostTroubles = 3;
+  std::vector<Note> notes;
+  for (const std::string& trouble : input.results.troubles()) notes.push_back({qt(trouble), true});
+  if (notes.size() > kMostTroubles + 1) {
+    const std::size_t more = notes.size() - kMostTroubles;
+    notes.resize(kMostTroubles);
+    notes.push_back({QString("%1 more runs went wrong.").arg(more), true});
+  }
+  const std::vector<DriftReport> drifts = driftReports(input.results);
+  if (!drifts.empty()) notes.push_back({qt(drifts[0].explanation)});
+  return notes;
 }
 
 }  // namespace sarah::ui

@@ -18,7 +18,16 @@ struct ShownRun {
   std::span<const Sample> played;
   /// Null unless many seeds are run.
   const SeedSummary* seeds = nullptr;
+  /// A pinned run may have another problem than the experiment, and so its own n and baseline.
+  Index n = 0;
+  Baseline baseline;
+  bool isPinned = false;
+  /// Empty if it is not one of the experiment's methods.
+  Owner owner;
 
+  bool hasPlayed(const Sample& sample) const {
+    return !played.empty() && sample.calls <= played.back().calls;
+  }
   bool diverged() const { return trace->outcome.status == RunStatus::Diverged; }
 };
 
@@ -31,9 +40,18 @@ struct FigureInput {
   const Theme& theme;
   Baseline baseline;
   std::vector<ShownRun> runs;
+  std::vector<ShownRun> pinned;
   /// The timeline's position in oracle calls; infinite at the end.
   double playedCalls;
 };
+
+std::span<const Sample> samplesUpTo(double calls, const Trace& trace);
+
+/// An entry for each method, hidden ones included, and for each pinned run.
+std::vector<LegendEntry> methodLegend(const FigureInput& input);
+
+/// What went wrong in the runs, and why SARAH drifted, to stand under the plots.
+std::vector<Note> troubleNotes(const FigureInput& input);
 
 /// What to show in place of a result that is not there yet.
 QString waitingText(const Results& results);

@@ -2,50 +2,83 @@
 
 #include <cmath>
 
+#include "core/engine/method_colours.h"
 #include "ui/figures/convergence_plot.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
 namespace {
 
-PlotModel arrowsPlot(const Inspection& seen, const QColor& colour, const Theme& theme,
-                     std::vector<LegendEntry>& legend) {
+/// "−η∇fᵢ(wₜ)" for the part "∇fᵢ(wₜ)": each arrow is what its part adds to the move.
+QString moveLabel(const std::string& part, bool scaled) {
+  const QString name = qt(part);
+  const bool subtracted = name.startsWith(u'−');
+  return (subtracted ? "+" : "−") + QString(scaled ? "" : "η") + name.mid(subtracted ? 1 : 0);
+}
+
+/// The parts from tip to tail, then their sum, then the true gradient's step.
+std::vector<Arrow> arrowsOf(const Inspection& seen, int colour, const Theme& theme) {
+  std::vector<QColor> colours;
+  for (const int hue : {8, 2, 6, 3}) {
+    if (hue != colour % kPaletteHues) colours.push_back(theme.methodColour(hue));
+  }
+  std::vector<Arrow> arrows;
+  Point tip = seen.from;
+  for (std::size_t k = 0; k < seen.parts.size() && seen.parts.size() > 1; ++k) {
+    const Point from = std::exchange(tip, tip - seen.parts[k].vector * seen.step);
+    // The two sampled gradients nearly cancel, so each keeps to its own side.
+    arrows.push_back({from,
+                      tip,
+                      {colours[k], 1.7},
+                      moveLabel(seen.parts[k].name, seen.hasOwnMove),
+                      k > 0 ? 3.5 : 0});
+  }
+  const auto addStep = [&](const EstimatePart& part, const QString& label, const Stroke& stroke) {
+    arrows.push_back({seen.from, seen.from - part.vector * seen.step, stroke, label});
+  };
+  addStep(seen.estimate, moveLabel("vₜ", seen.hasOwnMove),
+          {withAlpha(theme.methodColour(colour), arrows.empty() ? 1 : 0.55), 4.2});
+  addStep(seen.trueGradient, "true " + moveLabel("∇f", seen.hasOwnMove),
+          {theme.text, 1.3, {3, 2.5}});
+  if (seen.hasOwnMove) arrows.push_back({seen.from, seen.to, {theme.iterate, 1.6}, "the move"});
+  return arrows;
+}
+
+PlotModel arrowsPlot(const Inspection& seen, int colour, Index mostArrows, const Theme& theme) {
   PlotModel plot{.id = "arrows",
                  .title = QString("Update %1").arg(seen.update),
                  .x = {"w₁"},
                  .y = {"w₂"},
                  .box = seen.view,
-                 .equalAspect = true};
+                 .equalAspect = true,
+                 .refusesGhosts = true};
   plot.subtitle = seen.samples.empty()
                       ? "contours of F"
                       : QString("contours of component %1").arg(seen.samples[0] + 1);
+  if (seen.hasOwnMove) plot.subtitle += "; arrows scaled to the move";
   plot.contours = seen.contours;
-  const std::array<QColor, 3> colours{theme.methodColour(2), theme.methodColour(3),
-                                      theme.methodColour(4)};
-  Point tip = seen.from;
-  for (std::size_t k = 0; k < seen.parts.size() && seen.parts.size() > 1; ++k) {
-    const Point from = std::exchange(tip, tip - seen.parts[k].vector * seen.step);
-    plot.arrows.push_back({from, tip, {colours[k], k == 1 ? 3.2 : 1.6}});
-    legend.push_back({qt(seen.parts[k].name), {colours[k], 2.4}});
-  }
-  plot.arrows.push_back(
-      {seen.from, seen.from - seen.trueGradient.vector * seen.step, {theme.text, 1.5, {3, 2.5}}});
-  plot.arrows.push_back({seen.from, seen.from - seen.estimate.vector * seen.step, {colour, 3}});
-  plot.captions.push_back(
-      {plot.arrows.back().to, seen.hasOwnMove ? "−vₜ, scaled" : "−ηvₜ", colour});
-  if (seen.hasOwnMove) {
-    plot.arrows.push_back({seen.from, seen.to, {theme.iterate, 1.6}});
-    legend.push_back({"the move", {theme.iterate, 2.4}});
-  }
+  plot.arrows = arrowsOf(seen, colour, theme);
+  if (mostArrows > 0 && mostArrows < std::ssize(plot.arrows)) plot.arrows.resize(mostArrows);
   plot.marks.push_back({MarkShape::Dot, theme.iterate, 4.5, {seen.from}});
-  legend.push_back({seen.hasOwnMove ? "−∇f, scaled" : "−η∇f", {theme.text, 1.5, {3, 2.5}}});
   return plot;
+}
+
+/// Empty where the spread is mere rounding error.
+std::optional<Lens> lensOf(const Inspection& seen, const QColor& colour, bool inspected) {
+  double scale = seen.trueGradient.squaredNorm;
+  for (const EstimatePart& part : seen.parts) scale += part.squaredNorm;
+  if (!(seen.variance > 1e-26 * scale)) return std::nullopt;
+  return Lens{seen.cloudMean, seen.cloud, inspected ? std::optional(seen.drawn) : std::nullopt,
+              colour};
 }
 
 PlotModel cloudPlot(const FigureInput& input) {
   const bool planar = input.results.constants.d <= 2;
-  PlotModel plot{
-      .id = "cloud", .title = "Possible vₜ", .subtitle = "one per sample", .equalAspect = true};
+  PlotModel plot{.id = "cloud",
+                 .title = "Possible vₜ",
+                 .subtitle = "one per sample",
+                 .equalAspect = true,
+                 .refusesGhosts = true};
   plot.x.label = planar ? "(vₜ − ∇f)₁" : "vₜ − ∇f, along ∇f";
   plot.y.label = planar ? "(vₜ − ∇f)₂" : "across ∇f";
   double reach = 0;
@@ -61,18 +94,22 @@ PlotModel cloudPlot(const FigureInput& input) {
     for (const Point& point : seen->cloud) {
       include(point);
       if (!many)
-        plot.curves.push_back({"", {withAlpha(colour, 0.35), 1}, {seen->cloudMean, point}, false});
+        plot.curves.push_back(
+            {"", {withAlpha(colour, 0.35), 1}, {seen->cloudMean, point}, false, false, run.owner});
     }
     const bool spread = seen->whyNoCloud.empty();
     include(spread ? seen->cloudMean : seen->drawn);
     if (seen->cloudIsSubset)
       plot.subtitle = QString("for %1 of the samples").arg(seen->cloud.size());
-    plot.marks.push_back(
-        {MarkShape::Dot, withAlpha(colour, many ? 0.45 : 1), many ? 2 : 3.8, seen->cloud});
-    if (spread) means.push_back({MarkShape::Circle, colour, 8.5, {seen->cloudMean}});
-    if (!seen->full && run.index == input.results.experiment.studies.inspector.value().method) {
+    plot.marks.push_back({MarkShape::Dot, withAlpha(colour, many ? 0.45 : 1), many ? 2 : 3.8,
+                          seen->cloud, false, run.owner});
+    if (spread)
+      means.push_back({MarkShape::Circle, colour, 8.5, {seen->cloudMean}, false, run.owner});
+    const bool inspected = run.index == input.results.experiment.studies.inspector.value().method;
+    if (!seen->full && inspected)
       means.push_back({MarkShape::Dot, input.theme.iterate, 1.8, {seen->drawn}});
-    }
+    if (const std::optional<Lens> lens = lensOf(*seen, colour, inspected))
+      plot.lenses.push_back(*lens);
   }
   plot.marks.push_back({MarkShape::Star, input.theme.text, 5.5, {{0, 0}}});
   plot.marks.insert(plot.marks.end(), means.begin(), means.end());
@@ -83,41 +120,46 @@ PlotModel cloudPlot(const FigureInput& input) {
 
 }  // namespace
 
+Index arrowCount(const Inspection& seen) {
+  return std::ssize(arrowsOf(seen, 0, Theme()));
+}
+
 FigureModel inspectorFigure(const Results& results, double position, const Theme& theme) {
-  const FigureInput input(results, position, theme);
-  const std::size_t method = results.experiment.studies.inspector.value().method;
-  FigureModel figure;
-  for (const ShownRun& run : input.runs) figure.legend.push_back({run.name, run.stroke});
+  FigureInput input(results, position, theme);
+  input.pinned.clear();
+  const InspectorStudy& study = results.experiment.studies.inspector.value();
+  FigureModel figure{.legend = methodLegend(input), .notes = troubleNotes(input)};
   std::vector<PlotModel>& top = figure.rows.emplace_back();
   if (results.constants.d == 2) {
-    const std::optional<Inspection>& seen = results.inspections[method];
-    const QColor colour = theme.methodColour(results.experiment.methods[method].colour);
-    top.push_back(seen && seen->contours ? arrowsPlot(*seen, colour, theme, figure.legend)
+    const std::optional<Inspection>& seen = results.inspections[study.method];
+    const int colour = results.experiment.methods[study.method].colour;
+    top.push_back(seen && seen->contours ? arrowsPlot(*seen, colour, study.arrows, theme)
                                          : PlotModel{.id = "arrows", .title = "Update"});
   }
   top.push_back(cloudPlot(input));
-  figure.legend.push_back({"∇f", {theme.text}, MarkShape::Star});
-  figure.legend.push_back({"mean", {theme.mutedText}, MarkShape::Circle});
-  figure.legend.push_back({"drawn", {theme.iterate}, MarkShape::Dot});
+  if (results.experiment.view.only != "arrows") {
+    figure.legend.push_back({"true ∇f", {theme.text}, MarkShape::Star});
+    figure.legend.push_back({"mean", {theme.mutedText}, MarkShape::Circle});
+    figure.legend.push_back({"drawn", {theme.iterate}, MarkShape::Dot});
+  }
 
   // On one scale, so that bias and variance can be compared by eye.
   std::vector<PlotModel> curves;
   Span range;
   for (const Measure measure : {Measure::MeanSquaredError, Measure::Variance, Measure::Bias}) {
     PlotModel& plot = *curves.insert(curves.begin(), convergencePlot(input, measure));
-    if (measure != Measure::Bias && plot.placeholder.isEmpty()) {
+    if (measure != Measure::Bias && plot.placeholder.isEmpty() && plot.y.logarithmic) {
       range.include(plot.box.y.low);
       range.include(plot.box.y.high);
     }
   }
   for (PlotModel& plot : curves) {
-    if (!range.empty()) plot.box.y = range;
+    if (!range.empty() && plot.y.logarithmic) plot.box.y = range;
     plot.y.label.clear();
   }
   curves.back().title = "Their sum";
-  curves.back().warnings = qt(results.troubles());
   figure.rows.push_back(std::move(curves));
-  figure.firstRowWeight = 1.35;
+  figure.firstRowWeight = 1.7;
   return figure;
 }
 

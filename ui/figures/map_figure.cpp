@@ -143,6 +143,7 @@ FigureModel mapFigure(const Results& results, const Theme& theme) {
       .y = rangeAxis(method, study.y),
       .box = {wholeSpan(study.x), wholeSpan(study.y)}};
   plot.zoomGroup = plot.x.label + plot.y.label;
+  plot.subject = qt(study.x.key + "," + study.y.key);
   const auto height = [&](const MapCell& cell) {
     return logCoordinate(
         std::max({cell.objective - baseline.value, baseline.precisionFloor, 1e-40}));

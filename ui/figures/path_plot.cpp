@@ -1,9 +1,9 @@
 #include "ui/figures/path_plot.h"
 
 #include <cmath>
-#include <numbers>
 
-#include "core/analysis/shapes.h"
+#include "ui/figures/coincidence.h"
+#include "ui/figures/shape_handles.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
@@ -11,10 +11,13 @@ namespace {
 
 /// More panels than this would be too small to read, so the paths share one.
 constexpr std::size_t kMostPanels = 4;
-constexpr std::size_t kMostShapes = 40;
 
 Point place(const Results& results, const std::vector<double>& w) {
   return results.plane ? results.plane->project(w) : Point{w[0], w[1]};
+}
+
+bool strays(const Sample& sample, const Plane& plane) {
+  return !sample.w.empty() && distanceBetween(sample.w, plane.origin) > plane.reach;
 }
 
 /// In two dimensions the runs have no say in it, so the view holds still while a slider moves.
@@ -33,7 +36,8 @@ Box homeBox(const FigureInput& input) {
   for (const ShownRun& run : input.runs) {
     if (!results.plane || run.diverged()) continue;
     for (const Sample& sample : run.trace->samples) {
-      if (!sample.w.empty()) box.include(place(results, sample.w));
+      if (!sample.w.empty() && !strays(sample, *results.plane))
+        box.include(place(results, sample.w));
     }
   }
   const double size = std::max(box.x.length(), box.y.length());
@@ -45,9 +49,10 @@ Box homeBox(const FigureInput& input) {
 void labelProjection(PlotModel& plot, const Results& results) {
   const std::vector<Index>& chosen = results.experiment.view.coordinates;
   const auto offset = [&](std::size_t axis) { return QString("(w − w*)[%1]").arg(chosen[axis]); };
-  plot.x.label = chosen.empty() ? "First principal direction" : offset(0);
-  plot.y.label = chosen.empty() ? "Second" : offset(1);
+  plot.x.label = chosen.empty() ? "Principal direction 1" : offset(0);
+  plot.y.label = chosen.empty() ? "Principal direction 2" : offset(1);
   plot.zoomGroup = "slice" + plot.x.label + plot.y.label;
+  plot.refusesGhosts = true;
   if (results.plane) {
     plot.subtitle = QString("the plane holds %1% of the motion")
                         .arg(std::floor(1000 * results.plane->share + 1e-6) / 10);
@@ -69,6 +74,12 @@ PlotModel emptyPlane(const FigureInput& input) {
   if (results.projects()) labelProjection(plot, results);
   if (!plot.surface) return plot;
   plot.box = homeBox(input);
+  if (const View& view = results.experiment.view; view.surface) {
+    const bool started = !input.runs.empty() && !input.runs[0].played.empty();
+    const std::vector<double>& start =
+        results.plane && started ? input.runs[0].played[0].w : results.start;
+    plot.landscape = {view.camera, start.empty() ? Point() : place(results, start), view.sheet};
+  }
   if (!results.plane)
     plot.handles.push_back({kStartHandle, place(results, results.start), "Drag to move the start"});
   plot.describe = [surface = *plot.surface](Point at) {
@@ -77,36 +88,6 @@ PlotModel emptyPlane(const FigureInput& input) {
     return lines;
   };
   return plot;
-}
-
-void addShapes(PlotModel& plot, const FigureInput& input) {
-  constexpr int kCorners = 64;
-  const std::vector<QuadraticComponent>& components = input.results.experiment.problem.components;
-  const QColor& colour = input.theme.mutedText;
-  Marks centres{MarkShape::Square, colour, 4.2, {}};
-  Marks tips{MarkShape::Dot, colour, 4, {}};
-  for (std::size_t k = 0; k < std::min(components.size(), kMostShapes); ++k) {
-    const Ellipse ellipse = toEllipse(components[k]);
-    Curve outline{"",
-                  {colour, 1.1, ellipse.secondCurvature > 0 ? QList<qreal>() : QList<qreal>{4, 4}},
-                  {},
-                  false};
-    for (int corner = 0; corner <= kCorners; ++corner)
-      outline.points.push_back(ellipse.at(2 * std::numbers::pi * corner / kCorners));
-    plot.curves.push_back(std::move(outline));
-    const auto addHandle = [&](const char* kind, Point at, Marks& marks, const QString& hint) {
-      plot.handles.push_back({QString("%1 %2").arg(kind).arg(k), at, hint.arg(k + 1)});
-      marks.points.push_back(at);
-    };
-    addHandle(kCentreHandle, ellipse.centre, centres,
-              "Drag to move component %1; right-click to remove it");
-    addHandle(kFirstAxisHandle, ellipse.at(0), tips, "Drag to stretch and turn component %1");
-    addHandle(kSecondAxisHandle, ellipse.at(std::numbers::pi / 2), tips,
-              "Drag to stretch and turn component %1");
-  }
-  plot.marks.push_back(std::move(centres));
-  plot.marks.push_back(std::move(tips));
-  plot.subtitle = "drag the quadratics; right-click to add one";
 }
 
 /// Runs that end in the same minimum hide each other, so a few tight, distinct heaps are counted.
@@ -134,7 +115,7 @@ std::vector<Caption> countHeaps(std::vector<Point> points, double radius, const 
 
 void addFinals(PlotModel& plot, const FigureInput& input, const ShownRun& run, bool alone) {
   if (run.seeds == nullptr || std::isfinite(input.playedCalls)) return;
-  Marks finals{MarkShape::Dot, withAlpha(run.stroke.colour, 0.55), 2.4, {}};
+  Marks finals{MarkShape::Dot, withAlpha(run.stroke.colour, 0.55), 2.4, {}, false, run.owner};
   for (const std::vector<double>& w : run.seeds->finals)
     finals.points.push_back(place(input.results, w));
   if (input.results.experiment.problem.kind == ProblemKind::Formula && alone) {
@@ -144,6 +125,59 @@ void addFinals(PlotModel& plot, const FigureInput& input, const ShownRun& run, b
   if (plot.subtitle.isEmpty()) plot.subtitle = QString("ends of %1 seeds").arg(run.seeds->seeds);
 }
 
+/// How many of the runs drawn after this one take the very same path.
+double laterTwins(const FigureInput& input, const ShownRun& run) {
+  const Outcome& own = run.trace->outcome;
+  return static_cast<double>(std::ranges::count_if(input.runs, [&](const ShownRun& other) {
+    const Outcome& theirs = other.trace->outcome;
+    const std::vector<Sample>& samples = other.trace->samples;
+    const std::size_t early = std::min<std::size_t>(10, samples.size() - 1);
+    return other.index > run.index && !own.w.empty() && own.w == theirs.w &&
+           own.updates == theirs.updates && samples[early].w == run.trace->samples.at(early).w;
+  }));
+}
+
+/// In panels of their own, a pinned path goes with the method that it was, and the rest go in all.
+void addPinnedPaths(PlotModel& plot, const FigureInput& input, const ShownRun* panelOf) {
+  const auto isFormerSelf = [](const ShownRun& pinned, const ShownRun& run) {
+    return pinned.stroke.colour.rgb() == run.stroke.colour.rgb();
+  };
+  for (const ShownRun& run : input.pinned) {
+    const auto hosts = [&](const ShownRun& other) { return isFormerSelf(run, other); };
+    if (panelOf != nullptr && !hosts(*panelOf) && std::ranges::any_of(input.runs, hosts)) continue;
+    Curve path{.name = run.name, .stroke = run.stroke, .ordered = false, .isGhost = true};
+    for (const Sample& sample : run.played) {
+      if (std::ssize(sample.w) != input.results.constants.d) continue;
+      path.points.push_back(place(input.results, sample.w));
+      path.progress.push_back(sample.position(input.results.experiment.view.axis, run.n));
+    }
+    plot.curves.insert(plot.curves.begin(), std::move(path));
+  }
+}
+
+/// The component that the run's update at the timeline's position draws.
+void addSheet(PlotModel& plot, const FigureInput& input, const ShownRun& run, bool alone) {
+  const Results& results = input.results;
+  if (run.index >= results.inspections.size() || !results.inspections[run.index]) return;
+  const Inspection& seen = results.inspections[run.index].value();
+  const QString whose = alone ? "update" : run.name + ", update";
+  const QString update = QString("%1 %2").arg(whose).arg(seen.update);
+  if (seen.samples.empty()) {
+    plot.subtitle = update + " uses all of F";
+    return;
+  }
+  Sheet sheet{componentSliceOf(results.problem, results.plane, seen.samples[0]), run.stroke.colour,
+              seen.samples[0]};
+  if (!sheet.surface.cheap) {
+    plot.subtitle = "too many variables to draw fᵢ";
+    return;
+  }
+  if (!results.plane) sheet.step = {seen.from, seen.to};
+  plot.subtitle = update + QString(" draws component %1").arg(sheet.sample + 1) +
+                  (seen.samples.size() > 1 ? ", among others" : "");
+  plot.landscape.value().sheet = std::move(sheet);
+}
+
 void addPath(PlotModel& plot, const FigureInput& input, const ShownRun& run, bool alone) {
   // Among many seeds, the first one's path is only an example.
   const bool example = run.seeds != nullptr;
@@ -151,15 +185,18 @@ void addPath(PlotModel& plot, const FigureInput& input, const ShownRun& run, boo
       example ? blend(run.stroke.colour, input.theme.background, 0.55) : run.stroke.colour;
   Curve path{
       run.name, {colour, example ? 1 : 1.5, alone ? QList<qreal>() : run.stroke.dashes}, {}, false};
-  Marks snapshots{MarkShape::Diamond, colour, 3.2, {}, true};
+  path.owner = run.owner;
+  if (!alone) path.stroke.width += kUnderlayWidth * laterTwins(input, run);
+  Marks snapshots{MarkShape::Diamond, colour, 3.2, {}, true, run.owner};
   for (const Sample& sample : run.played) {
     if (sample.w.empty()) continue;
     // The full gradient was taken where the update began.
     if (sample.snapshot && !path.points.empty()) snapshots.points.push_back(path.points.back());
     path.points.push_back(place(input.results, sample.w));
+    path.progress.push_back(sample.position(input.results.experiment.view.axis, run.n));
   }
   if (!example) {
-    plot.marks.push_back({MarkShape::Dot, colour, 2, path.points, true});
+    plot.marks.push_back({MarkShape::Dot, colour, 2, path.points, true, run.owner});
     if (snapshots.points.size() + 1 < path.points.size() && !input.results.plane)
       plot.marks.push_back(std::move(snapshots));
   }
@@ -180,8 +217,10 @@ void addLandmarks(PlotModel& plot, const FigureInput& input) {
   for (const Curve& path : plot.curves) {
     if (path.points.empty()) continue;
     if (plot.curves.size() > 1)
-      plot.marks.push_back({MarkShape::Dot, path.stroke.colour, 7.5, {path.points.back()}});
-    plot.marks.push_back({MarkShape::Dot, theme.iterate, 5, {path.points.back()}});
+      plot.marks.push_back(
+          {MarkShape::Dot, path.stroke.colour, 7.5, {path.points.back()}, false, path.owner});
+    plot.marks.push_back(
+        {MarkShape::Dot, theme.iterate, 5, {path.points.back()}, false, path.owner});
   }
 }
 
@@ -199,15 +238,30 @@ std::vector<PlotModel> pathPlots(const FigureInput& input) {
   std::vector<PlotModel> plots(shared ? 1 : input.runs.size(), plane);
   for (std::size_t k = 0; k < plots.size(); ++k) {
     PlotModel& plot = plots[k];
-    plot.id = shared ? "paths" : QString("path-%1").arg(input.runs[k].index);
+    plot.id = shared ? "paths" : qt(pathPlotId(input.runs[k].index));
     plot.title = shared ? "Paths" : input.runs[k].name;
     if (!plot.surface) continue;
     for (const ShownRun& run : shared ? std::span(input.runs) : std::span(input.runs).subspan(k, 1))
       addPath(plot, input, run, !shared);
     addLandmarks(plot, input);
+    addPinnedPaths(plot, input, shared ? nullptr : &input.runs[k]);
     if (experiment.shapesQuadratics()) addShapes(plot, input);
+    if (experiment.view.showsSheet() && !input.runs.empty())
+      addSheet(plot, input, input.runs[k], !shared);
   }
   return plots;
+}
+
+std::vector<Note> strayNotes(const FigureInput& input) {
+  const std::shared_ptr<const Plane>& plane = input.results.plane;
+  QStringList names;
+  for (const ShownRun& run : input.runs) {
+    const auto far = [&](const Sample& sample) { return strays(sample, *plane); };
+    if (plane && !run.diverged() && std::ranges::any_of(run.trace->samples, far)) names << run.name;
+  }
+  if (names.isEmpty()) return {};
+  return {{"The plane, its share of the motion and the view leave out the far excursions of " +
+           names.join(", ") + ". Zoom out to follow them."}};
 }
 
 }  // namespace sarah::ui

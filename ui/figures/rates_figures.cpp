@@ -3,18 +3,19 @@
 #include <cmath>
 
 #include "core/analysis/rates.h"
+#include "core/engine/method_colours.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
 namespace {
 
-/// SVRG and SARAH keep their colours from the opening figure. Curves that coincide stay visible,
-/// since each is narrower than the one beneath it.
+/// Each method has its own colour. Curves that coincide stay visible, since each is narrower than
+/// the one beneath it.
 Stroke workStroke(const Complexity& method, const Theme& theme) {
-  static const std::map<std::string, int> colours{
-      {"GD", 4},   {"SGD", 3},   {"SAG/SAGA", 2},       {"SAGA", 2},
-      {"SVRG", 0}, {"SARAH", 1}, {"SARAH, one loop", 5}};
-  const int colour = colours.at(method.name);
+  static const std::map<std::string, std::string> ids{
+      {"GD", "gd"},     {"SGD", "sgd"},     {"SAG/SAGA", "saga"},         {"SAGA", "saga"},
+      {"SVRG", "svrg"}, {"SARAH", "sarah"}, {"SARAH, one loop", "sarah+"}};
+  const int colour = ownColour(ids.at(method.name)).value();
   return {theme.methodColour(colour), 2.2 + 2.8 * method.twins,
           method.twins > 0 ? QList<qreal>() : methodDashes(colour)};
 }
@@ -24,7 +25,8 @@ PlotModel workPlot(const ComplexityTable& table, const SizeVariable& variable,
   PlotModel plot{.id = "work-" + qt(variable.key),
                  .title = "Against " + qt(variable.symbol),
                  .x = {qt(variable.symbol), true},
-                 .y = {"Gradients, up to a constant", true}};
+                 .y = {"Gradients, up to a constant", true},
+                 .rescalable = true};
   QStringList others;
   for (const SizeVariable& other : table.variables) {
     if (other.key != variable.key)
@@ -55,13 +57,15 @@ FigureModel loopRatesFigure(const RatesStudy& study, const Theme& theme) {
                   .title = "Best step size",
                   .x = {"Inner size m", true},
                   .y = {"η, in units of 1/L"},
-                  .box = {inner, {0, 1.05}}};
+                  .box = {inner, {0, 1.05}},
+                  .rescalable = true};
   PlotModel rates{.id = "best-rate",
                   .title = "Best rate",
                   .subtitle = "per outer loop",
                   .x = steps.x,
                   .y = {"σₘ or αₘ", true},
-                  .box = {inner, {-1.2, 1.3}}};
+                  .box = {inner, {-1.2, 1.3}},
+                  .rescalable = true};
   rates.patches.push_back({{{-300, 300}, {0, 300}}, withAlpha(theme.frame, 0.16)});
   rates.captions.push_back({{inner.at(0.999), 1.1}, "above 1: no guarantee", theme.mutedText});
   FigureModel figure;

@@ -9,18 +9,19 @@ namespace sarah::ui {
 namespace {
 
 bool hasMarks(const FigureModel& figure, MarkShape shape) {
-  return std::ranges::any_of(figure.rows, [&](const std::vector<PlotModel>& row) {
-    return std::ranges::any_of(row, [&](const PlotModel& plot) {
-      return std::ranges::any_of(plot.marks, [&](const Marks& marks) {
-        return marks.shape == shape && !marks.points.empty();
-      });
+  return std::ranges::any_of(figure.plots(), [&](const PlotModel* plot) {
+    return std::ranges::any_of(plot->marks, [&](const Marks& marks) {
+      return marks.shape == shape && !marks.points.empty();
     });
   });
 }
 
 void addLegend(FigureModel& figure, const FigureInput& input, bool withPaths) {
   const Theme& theme = input.theme;
-  for (const ShownRun& run : input.runs) figure.legend.push_back({run.name, run.stroke});
+  figure.legend = methodLegend(input);
+  // Until something changes, the pinned runs lie exactly under the present ones.
+  if (input.pinned.empty() && !input.results.experiment.pins.empty())
+    figure.legend.push_back({"pinned", {withAlpha(theme.mutedText, 0.42), 1.8}});
   if (withPaths) {
     figure.legend.push_back({"start", {theme.text}, MarkShape::Ring});
     figure.legend.push_back(
@@ -54,12 +55,15 @@ FigureModel runsFigure(const Results& results, double position, const Theme& the
     figure.placeholder = "Choose what to plot in the View menu";
     return figure;
   }
-  (curves.empty() ? paths.front() : curves.back()).warnings = qt(results.troubles());
+  figure.notes = troubleNotes(input);
+  if (withPaths) std::ranges::move(strayNotes(input), std::back_inserter(figure.notes));
 
   figure.firstRowBeside = paths.size() == 1 && curves.size() <= 3;
   const std::size_t perRow = curves.size() == 4 && paths.empty() ? 2 : 3;
-  figure.firstRowWeight = !paths.empty() && curves.size() == 1 ? 1.3 : 1;
-  figure.addRows(std::move(paths), curves.empty() ? 2 : 5);
+  const double flatWeight = curves.size() == 1 ? 1.3 : 1;
+  if (withPaths) figure.firstRowWeight = paths[0].landscape ? 1.9 : flatWeight;
+  figure.tiled = curves.empty();
+  figure.addRows(std::move(paths), 5);
   figure.addRows(std::move(curves), figure.firstRowBeside ? 1 : perRow);
   addLegend(figure, input, withPaths);
   if (boundary) {

@@ -115,6 +115,8 @@ FigureModel theoryFigure(const Results& results, const Theme& theme) {
          .y = {qt(info.quantity), !info.linearScale}}}}};
   PlotModel& plot = figure.rows[0][0];
   plot.zoomGroup = "theory" + qt(info.key);
+  plot.subject = qt(info.key);
+  plot.rescalable = true;
   if (!results.theory) {
     plot.placeholder = waitingText(results);
     return figure;

@@ -18,8 +18,11 @@ QImage thumbnail(const Results& results, const Theme& theme, double pixelRatio) 
   PlotModel plot = figure.rows.empty() ? PlotModel() : figure.rows[0].front();
   if (results.experiment.studies.seeds.count > 1 && plot.surface) plot = figure.rows[0].back();
   plot.bare = true;
-  plot.warnings.clear();
   plot.captions.clear();
+  plot.annotations.clear();
+  plot.lenses.clear();
+  plot.target.reset();
+  for (Arrow& arrow : plot.arrows) arrow.label.clear();
   plot.colourBar.reset();
   plot.precisionFloor.reset();
   std::erase_if(plot.marks, [](const Marks& marks) { return marks.shape == MarkShape::Diamond; });

@@ -54,6 +54,7 @@ QString controlName(const Experiment& experiment, const std::string& id) {
                                                     {"l1", "ℓ₁"},
                                                     {"x_axis", "The x axis"},
                                                     {"smoothing", "Smoothing"},
+                                                    {"surface", "Landscape in 3D"},
                                                     {"generate.spread", "Spread of the rows"},
                                                     {"generate.noise", "Label noise"},
                                                     {"generate.conditioning", "Conditioning"}};
@@ -76,6 +77,7 @@ Form* makeLessonControls(Laboratory& lab, const std::vector<std::string>& ids) {
     if (id == "l2" || id == "l1") addRegulariserControl(*form, lab, qt(id));
     if (id == "x_axis") addAxisControl(*form);
     if (id == "smoothing") addSmoothingControl(*form);
+    if (id == "surface") addLandscapeControls(*form, lab);
     if (id.starts_with("generate.")) addGeneratorControls(*form, qt(id));
     if (const StudyInfo* study = studyControl(id).first) {
       showOnlyWhileOpen(*form, study->panel.value());

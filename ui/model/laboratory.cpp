@@ -13,6 +13,10 @@ Laboratory::Laboratory(Experiment experiment)
   frameTimer_.setSingleShot(true);
   frameTimer_.setTimerType(Qt::PreciseTimer);
   sinceFrame_.start();
+  tweakTimer_.setSingleShot(true);
+  connect(&tweakTimer_, &QTimer::timeout, this,
+          [this] { tweak_ == Tweak::Moving ? endTweak() : settleTweak(); });
+  connect(&document_, &Document::replaced, this, &Laboratory::settleTweak);
   connect(&frameTimer_, &QTimer::timeout, this, &Laboratory::drawFrame);
   connect(&document_, &Document::changed, this, &Laboratory::submit);
   connect(&document_, &Document::replaced, &playback_, &Playback::restart);
@@ -47,6 +51,27 @@ void Laboratory::stop() {
   controlsStale_ = true;
 }
 
+void Laboratory::tweak(const QString& name, const Document::Change& change, bool held) {
+  constexpr int kPauseMilliseconds = 900;
+  if (std::exchange(tweak_, Tweak::Moving) == Tweak::None) emit tweakBegan();
+  held ? tweakTimer_.stop() : tweakTimer_.start(kPauseMilliseconds);
+  document_.drag(name, change);
+}
+
+void Laboratory::endTweak() {
+  constexpr int kLongestWaitMilliseconds = 3000;
+  document_.endDrag();
+  if (tweak_ != Tweak::Moving) return;
+  tweak_ = Tweak::Settling;
+  tweakTimer_.start(kLongestWaitMilliseconds);
+  scheduleFrame();
+}
+
+void Laboratory::settleTweak() {
+  tweakTimer_.stop();
+  if (std::exchange(tweak_, Tweak::None) != Tweak::None) emit tweakSettled();
+}
+
 void Laboratory::submit() {
   session_.submit(experiment());
   moveInspector();
@@ -64,7 +89,8 @@ void Laboratory::collect() {
 }
 
 void Laboratory::moveInspector() {
-  if (experiment().studies.inspector) session_.inspectAt(callsAt(results(), playback_.position()));
+  if (experiment().studies.inspector || experiment().view.showsSheet())
+    session_.inspectAt(callsAt(results(), playback_.position()));
 }
 
 void Laboratory::scheduleFrame() {
@@ -84,6 +110,7 @@ void Laboratory::drawFrame() {
   sinceFrame_.start();
   if (std::exchange(controlsStale_, false)) emit changed();
   emit frameDue();
+  if (tweak_ == Tweak::Settling && !session_.activity()) settleTweak();
 }
 
 }  // namespace sarah::ui

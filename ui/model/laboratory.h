@@ -33,7 +33,18 @@ class Laboratory : public QObject {
   /// Cancels all computing until the next edit, or until it is played.
   void stop();
 
+  /// One move of a slider or a handle, which the plots compare with how they were before. A tweak
+  /// that is `held` lasts until endTweak(); one made by key or wheel ends after a pause.
+  void tweak(const QString& name, const Document::Change& change, bool held);
+  void endTweak();
+
  signals:
+  /// Sent before the first edit of a tweak, while the results are still the old ones.
+  void tweakBegan();
+  /// Sent once it has ended and its results are there, or have taken too long.
+  void tweakSettled();
+  /// The mouse is on a method's card, or has left it.
+  void methodPointedAt(std::optional<std::size_t> index);
   /// The experiment, or something that controls show of its results, has changed.
   void changed();
   /// Figures should be drawn again. At most about once per screen refresh.
@@ -49,6 +60,7 @@ class Laboratory : public QObject {
   void moveInspector();
   void scheduleFrame();
   void drawFrame();
+  void settleTweak();
 
   Document document_;
   Session session_;
@@ -59,6 +71,9 @@ class Laboratory : public QObject {
   QElapsedTimer sinceFrame_;
   /// Valid from an edit until the frame that shows it.
   QElapsedTimer sinceEdit_;
+  enum class Tweak : std::uint8_t { None, Moving, Settling };
+  Tweak tweak_ = Tweak::None;
+  QTimer tweakTimer_;
   bool controlsStale_ = false;
 };
 

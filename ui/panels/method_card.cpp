@@ -4,12 +4,14 @@
 #include <QPainter>
 
 #include "core/methods/registry.h"
+#include "core/methods/scripts/listing.h"
 #include "ui/controls/icons.h"
 #include "ui/controls/method_menu.h"
 #include "ui/panels/parameter_controls.h"
 #include "ui/plot/painting.h"
 #include "ui/qt_text.h"
 #include "ui/scripts/new_scripts.h"
+#include "ui/studies/side_text.h"
 
 namespace sarah::ui {
 namespace {
@@ -36,6 +38,17 @@ QString choiceText(const MethodInfo& method) {
   return "Use " + parts.join(", ") + ": " + qt(method.theory.choiceSource);
 }
 
+QString ruleText(const MethodSpec& spec, const Theme& theme) {
+  constexpr std::size_t kMostLines = 40;
+  const std::vector<CodeLine> lines = ruleOf(spec);
+  SideText text(theme);
+  if (!spec.script) text.addText(qt(methodInfo(spec).summary + "."));
+  for (std::size_t k = 0; k < std::min(lines.size(), kMostLines); ++k)
+    text.addCode(qt(lines[k].text), false);
+  if (lines.size() > kMostLines) text.addCode("…", false);
+  return text.html();
+}
+
 }  // namespace
 
 MethodCard::MethodCard(Laboratory& lab, std::size_t index)
@@ -45,7 +58,8 @@ MethodCard::MethodCard(Laboratory& lab, std::size_t index)
       shown_(new QCheckBox),
       swatch_(new QLabel),
       name_(plainLabel()),
-      trouble_(plainLabel({}, Tone::Warning)) {
+      trouble_(plainLabel({}, Tone::Warning)),
+      rule_(plainLabel()) {
   const MethodInfo& method = methodInfo(madeFor_);
   setObjectName("card");
   shown_->setObjectName(QString("%1.shown").arg(index));
@@ -69,6 +83,11 @@ MethodCard::MethodCard(Laboratory& lab, std::size_t index)
   layout->setContentsMargins(8, 3, 8, 3);
   layout->addLayout(heading);
   addParameters();
+  rule_->setObjectName(QString("%1.rule").arg(index));
+  rule_->setTextFormat(Qt::RichText);
+  rule_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+  rule_->hide();
+  layout->addWidget(rule_);
   layout->addWidget(trouble_);
 
   connect(shown_, &QCheckBox::clicked, this, [this](bool shown) {
@@ -77,6 +96,14 @@ MethodCard::MethodCard(Laboratory& lab, std::size_t index)
   });
   connect(&lab, &Laboratory::changed, this, &MethodCard::refresh);
   refresh();
+}
+
+void MethodCard::enterEvent(QEnterEvent* /*event*/) {
+  emit lab_->methodPointedAt(index_);
+}
+
+void MethodCard::leaveEvent(QEvent* /*event*/) {
+  emit lab_->methodPointedAt(std::nullopt);
 }
 
 bool MethodCard::suits(const MethodSpec& spec) const {
@@ -138,6 +165,10 @@ QWidget* MethodCard::makeMenuButton() {
     editEntry("Use the defaults", [](MethodEntry& entry) { entry.spec.parameters.clear(); });
   });
   menu->addSeparator();
+  add("show-rule", "Show its rule", [this] {
+    rule_->setHidden(!rule_->isHidden());
+    refresh();
+  })->setCheckable(true);
   addScriptActions(*menu);
   menu->addSeparator();
   add("duplicate", "Duplicate", [this] {
@@ -157,7 +188,7 @@ QWidget* MethodCard::makeMenuButton() {
   button->setPopupMode(QToolButton::InstantPopup);
   button->setStyleSheet("QToolButton::menu-indicator { image: none; }");
   describe(*button, qt(method.name) + " actions",
-           "The paper's settings, edit a copy, duplicate, remove");
+           "The paper's settings, its rule, edit a copy, duplicate, remove");
   return button;
 }
 
@@ -171,6 +202,7 @@ void MethodCard::refresh() {
     swatch_->setPixmap(swatch(lab_->theme(), entry.colour, devicePixelRatioF()));
   }
   name_->setText(qt(legendNames(lab_->experiment())[index_]).simplified());
+  if (!rule_->isHidden()) rule_->setText(ruleText(entry.spec, lab_->theme()));
   // Other trouble is told in the plot alone: a card that grew would move the slider in use.
   const Outcome& outcome = lab_->results().traces[index_].outcome;
   setNote(*trouble_, outcome.status == RunStatus::Refused && outcome.faultLine == 0

@@ -20,6 +20,10 @@ class MethodCard : public QFrame {
   /// Whether it has the controls that `spec` needs.
   bool suits(const MethodSpec& spec) const;
 
+ protected:
+  void enterEvent(QEnterEvent* event) override;
+  void leaveEvent(QEvent* event) override;
+
  private:
   QWidget* makeMenuButton();
   void addScriptActions(QMenu& menu);
@@ -35,6 +39,7 @@ class MethodCard : public QFrame {
   QLabel* swatch_;
   QLabel* name_;
   QLabel* trouble_;
+  QLabel* rule_;
   QAction* paperChoice_ = nullptr;
 };
 

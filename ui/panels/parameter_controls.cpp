@@ -34,6 +34,19 @@ void markGuarantee(QuantityState& state, const ProblemFacts& facts, const Trial&
     state.limit = *guarantee.largest / state.value.withFactor(1).resolve(facts.constants);
 }
 
+/// What to call a parameter whose label is a mere symbol; empty for any other.
+QString nounFor(const MethodInfo& method, const ParameterInfo& parameter) {
+  // A script may mean anything by any other key.
+  if (method.scripted && parameter.key != "step" && parameter.key != "inner") return {};
+  static const std::map<std::string, QString> nouns{{"step", "step"},
+                                                    {"inner", "loop length"},
+                                                    {"gamma", "stop ratio"},
+                                                    {"theta", "divisor"},
+                                                    {"stabiliser", "stabiliser"}};
+  const auto found = nouns.find(parameter.key);
+  return found != nouns.end() ? found->second : QString();
+}
+
 }  // namespace
 
 bool sameControl(const ParameterInfo& a, const ParameterInfo& b) {
@@ -46,6 +59,11 @@ void addParameterControl(Form& form, Laboratory& lab, std::size_t index,
   Field field{QString("%1.%2").arg(index).arg(qt(parameter.key)),
               label.isEmpty() ? qt(parameter.symbol) : label, qt(parameter.help),
               qt(method.name + " " + parameter.key)};
+  if (const QString noun = nounFor(method, parameter); !noun.isEmpty()) {
+    const QString whose =
+        field.label.chopped(std::min(field.label.size(), qt(parameter.symbol).size()));
+    field.longLabel = whose + noun + " " + qt(parameter.symbol);
+  }
   if (!label.isEmpty())
     field.colour = lab.theme().methodColour(lab.experiment().methods[index].colour);
   // A script's description changes as it is typed, so it is looked up afresh each time.

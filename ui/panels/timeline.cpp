@@ -4,6 +4,7 @@
 #include <QProxyStyle>
 
 #include "ui/controls/widgets.h"
+#include "ui/panels/scoreboard_panel.h"
 #include "ui/qt_text.h"
 #include "ui/studies/study_page.h"
 
@@ -28,7 +29,10 @@ class JumpingStyle : public QProxyStyle {
 }  // namespace
 
 Timeline::Timeline(Laboratory& lab)
-    : lab_(&lab), slider_(new QSlider(Qt::Horizontal)), label_(plainLabel({}, Tone::Muted)) {
+    : lab_(&lab),
+      slider_(new QSlider(Qt::Horizontal)),
+      label_(plainLabel({}, Tone::Muted)),
+      scores_(new QToolButton) {
   slider_->setObjectName("timeline");
   slider_->setStyle(new JumpingStyle(qApp));
   slider_->setRange(0, kTimelineSteps);
@@ -39,8 +43,16 @@ Timeline::Timeline(Laboratory& lab)
   label_->setWordWrap(false);
   label_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
   // A fixed size, so that each new text does not lay the window out again.
-  label_->setFixedSize(140, 20);
-  QHBoxLayout* layout = rowOf({slider_, label_});
+  label_->setFixedSize(130, 20);
+  scores_->setObjectName("fold-scoreboard");
+  scores_->setText("Scores");
+  scores_->setAutoRaise(true);
+  scores_->setCheckable(true);
+  scores_->setFocusPolicy(Qt::TabFocus);
+  scores_->setFixedHeight(22);
+  describe(*scores_, "Scoreboard", "Show or fold away who is ahead, and by how much (S)");
+  connect(scores_, &QToolButton::clicked, &lab, [&lab] { toggleScoreboard(lab); });
+  QHBoxLayout* layout = rowOf({slider_, label_, scores_});
   layout->setContentsMargins(12, 4, 12, 4);
   setLayout(layout);
   connect(slider_, &QSlider::valueChanged, this, [this](int value) {
@@ -53,6 +65,8 @@ void Timeline::refresh() {
   const double position = lab_->playback().position();
   const double passes = lab_->experiment().passes;
   setVisible(pageOf(lab_->experiment().studies.front).hasTimeline);
+  scores_->setChecked(lab_->experiment().view.scoreboard);
+  scores_->setVisible(lab_->experiment().studies.front == Panel::Runs);
   const QSignalBlocker quiet(slider_);
   slider_->setValue(qRound(position * kTimelineSteps));
   label_->setText(QString("pass %1 of %2")

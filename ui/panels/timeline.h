@@ -2,6 +2,7 @@
 
 #include <QLabel>
 #include <QSlider>
+#include <QToolButton>
 
 #include "ui/model/laboratory.h"
 
@@ -20,6 +21,7 @@ class Timeline : public QWidget {
   Laboratory* lab_;
   QSlider* slider_;
   QLabel* label_;
+  QToolButton* scores_;
 };
 
 }  // namespace sarah::ui

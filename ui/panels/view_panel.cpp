@@ -75,6 +75,24 @@ void addSmoothingControl(Form& form) {
       [](auto& experiment) -> auto& { return experiment.view.smoothing; });
 }
 
+void addLandscapeControls(Form& form, const Laboratory& lab) {
+  const auto hasPaths = [&lab](const Experiment& experiment) {
+    return experiment.view.paths != PathLayout::Hidden &&
+           (lab.constants().d == 2 || experiment.view.projection);
+  };
+  form.onlyWhen(hasPaths);
+  form.bindFlag(
+      {"surface", "Landscape in 3D", "Lay the paths on the surface of F. Drag to turn it (3)"},
+      [](auto& experiment) -> auto& { return experiment.view.surface; });
+  form.onlyWhen([hasPaths](const Experiment& experiment) {
+    return hasPaths(experiment) && experiment.view.surface;
+  });
+  form.bindFlag(
+      {"sheet", "Show the sampled fᵢ", "Add the component that each update draws, as a sheet"},
+      [](auto& experiment) -> auto& { return experiment.view.sheet; });
+  form.onlyWhen(nullptr);
+}
+
 QWidget* makeViewPanel(Laboratory& lab) {
   auto* form = new Form(lab);
   auto* plots = new QPushButton("Choose…");
@@ -82,11 +100,16 @@ QWidget* makeViewPanel(Laboratory& lab) {
   form->addRow({"plots", "Plots", "The measures to plot"}, plots);
   addAxisControl(*form);
   form->bindChoice(
+      {"x_scale", "Scale", "Automatic is logarithmic where one run would dwarf another", "x scale"},
+      {"Automatic", "Linear", "Logarithmic"},
+      [](auto& experiment) -> auto& { return experiment.view.xScale; });
+  form->bindChoice(
       {"paths", "Paths", "How the paths on the plane are arranged"},
       {"Side by side", "Overlaid", "Hidden"},
       [](auto& experiment) -> auto& { return experiment.view.paths; });
   addSmoothingControl(*form);
   addProjectionControls(*form, lab);
+  addLandscapeControls(*form, lab);
   return form;
 }
 

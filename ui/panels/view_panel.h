@@ -11,6 +11,7 @@ QMenu* makePlotsMenu(Laboratory& lab, QWidget* parent);
 
 void addAxisControl(Form& form);
 void addSmoothingControl(Form& form);
+void addLandscapeControls(Form& form, const Laboratory& lab);
 
 /// What is plotted, and how.
 QWidget* makeViewPanel(Laboratory& lab);

@@ -93,6 +93,12 @@ void paintTitles(QPainter& painter, const PlotModel& plot, const PlotFrame& fram
       std::clamp(heading.right() - needed, frame.outer.left() + 0.3 * line, area.left()));
   const double used = write(plot.title, heading, Qt::AlignLeft);
 
+  painter.setPen(theme.mutedText);
+  painter.setFont(theme.font(0.92));
+  write(plot.subtitle, heading.adjusted(used + 0.7 * line, 0.08 * line, 0, 0), Qt::AlignLeft);
+  if (frame.terrain) return;
+
+  painter.setPen(theme.text);
   painter.setFont(theme.font());
   write(plot.x.label, {area.left(), area.bottom() + 1.45 * line, area.width(), line},
         Qt::AlignHCenter);
@@ -102,21 +108,21 @@ void paintTitles(QPainter& painter, const PlotModel& plot, const PlotFrame& fram
   const double room = area.height() + 2.5 * line;
   write(plot.y.label, {-room / 2, 0, room, line}, Qt::AlignHCenter);
   painter.restore();
-
-  painter.setPen(theme.mutedText);
-  painter.setFont(theme.font(0.92));
-  write(plot.subtitle, heading.adjusted(used + 0.7 * line, 0.08 * line, 0, 0), Qt::AlignLeft);
 }
 
 }  // namespace
 
 void paintBackdrop(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
                    const Theme& theme) {
-  if (plot.contours) paintContours(painter, *plot.contours, frame, theme);
-  if (!plot.bare) paintTicks(painter, plot, frame, theme);
-  painter.setPen(QPen(theme.frame, theme.scale));
-  painter.setBrush(Qt::NoBrush);
-  painter.drawRect(frame.area);
+  if (frame.terrain) {
+    paintLandscape(painter, plot, frame, theme);
+  } else {
+    if (plot.contours) paintContours(painter, *plot.contours, frame, theme);
+    if (!plot.bare) paintTicks(painter, plot, frame, theme);
+    painter.setPen(QPen(theme.frame, theme.scale));
+    painter.setBrush(Qt::NoBrush);
+    painter.drawRect(frame.area);
+  }
   if (!plot.bare) paintTitles(painter, plot, frame, theme);
 }
 

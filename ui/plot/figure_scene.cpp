@@ -1,5 +1,6 @@
 #include "ui/plot/figure_scene.h"
 
+#include "ui/plot/figure_layout.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
@@ -7,35 +8,6 @@ namespace {
 
 constexpr double kNoteSize = 0.92;
 constexpr int kNoteFlags = Qt::AlignLeft | Qt::TextWordWrap;
-
-std::vector<QRectF> rowPlaces(const FigureModel& figure, QRectF room) {
-  std::vector<QRectF> places;
-  if (figure.rows.empty()) return places;
-  const auto others = static_cast<double>(figure.rows.size() - 1);
-  QRectF first = room;
-  if (figure.firstRowBeside && others > 0 && others <= 2 && room.width() < 1.15 * room.height()) {
-    // In a narrow room, the same arrangement is turned on its side.
-    first.setHeight(0.5 * room.height());
-    room.setTop(first.bottom());
-    room.setWidth(room.width() / others);
-    for (places.push_back(first); places.size() < figure.rows.size();
-         room.translate(room.width(), 0))
-      places.push_back(room);
-    return places;
-  }
-  if (figure.firstRowBeside && others > 0) {
-    first.setWidth(0.56 * room.width());
-    room.setLeft(first.right());
-  } else {
-    first.setHeight(room.height() * figure.firstRowWeight / (figure.firstRowWeight + others));
-    room.setTop(first.bottom());
-  }
-  places.push_back(first);
-  room.setHeight(room.height() / std::max(others, 1.0));
-  for (; places.size() < figure.rows.size(); room.translate(0, room.height()))
-    places.push_back(room);
-  return places;
-}
 
 }  // namespace
 
@@ -50,6 +22,7 @@ void FigureScene::paintHeading(QPainter& painter) const {
   legend_.paint(painter, theme_);
   painter.setFont(theme_.font(kNoteSize));
   for (const auto& [note, place] : notes_) {
+    if (holdsStill_) painter.fillRect(place.adjusted(0, -2, 0, 2), theme_.background);
     painter.setPen(note.isWarning ? theme_.warning : theme_.mutedText);
     painter.drawText(place, kNoteFlags | Qt::TextDontClip, note.text);
   }
@@ -80,7 +53,7 @@ double FigureScene::layOutNotes(std::vector<Note> notes, const QSizeF& size) {
     note.text = spacedNorms(note.text);
     const double needed = metrics.boundingRect(room, kNoteFlags, note.text).height();
     // In a thumbnail, the plots come first.
-    if (height + needed > 0.3 * size.height()) break;
+    if (height + needed > 0.35 * size.height()) break;
     notes_.emplace_back(std::move(note), QRectF(side, height, room.width(), needed));
     height += needed + 3 * theme_.scale;
   }
@@ -89,36 +62,48 @@ double FigureScene::layOutNotes(std::vector<Note> notes, const QSizeF& size) {
   return height;
 }
 
+QRectF FigureScene::layOutLegend(FigureModel& figure, const QRectF& room) {
+  const LegendPlace place = figure.legendPlace;
+  std::erase_if(figure.legend, [&](const LegendEntry& entry) {
+    return place == LegendPlace::Hidden || (entry.isOff && medium_ == Medium::File);
+  });
+  legend_.layOut(std::move(figure.legend), scene_.sceneRect().size(), theme_);
+  const std::vector<PlotModel*> plots = figure.plots();
+  if (place == LegendPlace::Below) {
+    legend_.moveDown(room.bottom() - legend_.height());
+    return room.adjusted(0, 0, 0, -legend_.height());
+  }
+  // On screen the legend stays put: in a corner of its own choice it would hop as the curves grow.
+  if (place == LegendPlace::Automatic && medium_ == Medium::File && plots.size() == 1) {
+    legend_.moveIntoEmptyCorner(*plots[0], layOutPlot(*plots[0], room, theme_), theme_);
+  } else if (isCorner(place) && !plots.empty()) {
+    const auto named = std::ranges::find(plots, figure.legendPlot, &PlotModel::id);
+    const Index host = std::min(named, plots.end() - 1) - plots.begin();
+    legend_.moveIntoCorner(
+        place, layOutPlot(*plots[host], plotCells(figure, room)[host], theme_).area, theme_);
+  }
+  return room.adjusted(0, legend_.height(), 0, 0);
+}
+
 void FigureScene::show(FigureModel figure, const QSizeF& size, const Theme& theme) {
   theme_ = theme;
   placeholder_ = figure.placeholder;
   scene_.setSceneRect({QPointF(), size});
-  legend_.layOut(std::move(figure.legend), size, theme);
   heading_.cover(scene_.sceneRect());
 
   const double margin = 4 * theme.scale;
-  const double below = margin + layOutNotes(std::move(figure.notes), size);
-  // On screen the legend stays put: in a corner it would hop about as the curves grow.
-  if (medium_ == Medium::File && figure.rows.size() == 1 && figure.rows[0].size() == 1) {
-    const PlotModel& only = figure.rows[0][0];
-    legend_.moveIntoCorner(
-        only, layOutPlot(only, scene_.sceneRect().adjusted(margin, margin, -margin, -below), theme),
-        theme);
-  }
-  const std::vector<QRectF> places = rowPlaces(
-      figure, scene_.sceneRect().adjusted(margin, legend_.height() + margin, -margin, -below));
+  const double needed = layOutNotes(std::move(figure.notes), size);
+  if (!holdsStill_) notesHeight_ = needed;
+  const QRectF room = layOutLegend(
+      figure, scene_.sceneRect().adjusted(margin, margin, -margin, -margin - notesHeight_));
+  const std::vector<QRectF> cells = plotCells(figure, room);
   std::size_t used = 0;
-  for (std::size_t row = 0; row < places.size(); ++row) {
-    QRectF cell = places[row];
-    cell.setWidth(cell.width() / static_cast<double>(figure.rows[row].size()));
-    for (PlotModel& plot : figure.rows[row]) {
-      if (used == plots_.size()) plots_.push_back(std::make_unique<Plot>(scene_, medium_));
-      PlotFrame frame = layOutPlot(plot, cell, theme);
-      // The window asks the engine for contours; a file has no later frame to wait for.
-      if (medium_ == Medium::File) ensureContours(plot, frame.box);
-      plots_[used++]->show(std::move(plot), std::move(frame), theme);
-      cell.translate(cell.width(), 0);
-    }
+  for (PlotModel* plot : figure.plots()) {
+    if (used == plots_.size()) plots_.push_back(std::make_unique<Plot>(scene_, medium_));
+    // The window asks the engine for contours; a file has no later frame to wait for.
+    if (medium_ == Medium::File) ensureContours(*plot, layOutPlot(*plot, cells[used], theme).box);
+    PlotFrame frame = layOutPlot(*plot, cells[used], theme);
+    plots_[used++]->show(std::move(*plot), std::move(frame), theme);
   }
   plots_.resize(used);
 }

@@ -16,10 +16,17 @@ class FigureScene {
   void show(FigureModel figure, const QSizeF& size, const Theme& theme);
   QGraphicsScene& scene() { return scene_; }
   const std::vector<std::unique_ptr<Plot>>& plots() const { return plots_; }
+  const Legend& legend() const { return legend_; }
+  /// The notes that there is room for, with their places.
+  const std::vector<std::pair<Note, QRectF>>& notes() const { return notes_; }
+  /// Meanwhile a new note lies over the lowest axis labels, rather than shrinking the plots.
+  void holdStill(bool still) { holdsStill_ = still; }
 
  private:
   /// Returns the height that they take, at the bottom.
   double layOutNotes(std::vector<Note> notes, const QSizeF& size);
+  /// Returns what it leaves of `room`.
+  QRectF layOutLegend(FigureModel& figure, const QRectF& room);
   void paintHeading(QPainter& painter) const;
   void ensureContours(PlotModel& plot, const Box& view);
 
@@ -28,6 +35,8 @@ class FigureScene {
   Theme theme_;
   Legend legend_;
   std::vector<std::pair<Note, QRectF>> notes_;
+  double notesHeight_ = 0;
+  bool holdsStill_ = false;
   QString placeholder_;
   PaintItem heading_;
   std::vector<std::unique_ptr<Plot>> plots_;

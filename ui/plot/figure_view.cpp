@@ -1,25 +1,8 @@
 #include "ui/plot/figure_view.h"
 
-#include <QContextMenuEvent>
-#include <QWheelEvent>
-#include <cmath>
+#include "ui/plot/restyling.h"
 
 namespace sarah::ui {
-namespace {
-
-/// Beyond these, ticks would repeat or overflow.
-bool isUsable(const Span& span, const Axis& axis) {
-  const double largest = std::max(std::abs(span.low), std::abs(span.high));
-  return span.length() > std::max(1e-11 * largest, 1e-30) &&
-         largest < (axis.logarithmic ? 320 : 1e100);
-}
-
-Box shifted(const Box& box, const Point& by) {
-  return {{box.x.low + by.x, box.x.high + by.x}, {box.y.low + by.y, box.y.high + by.y}};
-}
-
-}  // namespace
-
 FigureView::FigureView(FigureSource source, QWidget* parent)
     : QGraphicsView(parent), source_(std::move(source)) {
   setScene(&scene_.scene());
@@ -38,6 +21,15 @@ FigureView::FigureView(FigureSource source, QWidget* parent)
   setAccessibleName("Plots");
   setAccessibleDescription("Plus and minus zoom, Shift with an arrow key pans, and 0 resets");
   setBackgroundBrush(theme_.background);
+  easing_.setStartValue(0.0);
+  easing_.setEndValue(1.0);
+  easing_.setDuration(450);
+  easing_.setEasingCurve(QEasingCurve::InOutCubic);
+  connect(&easing_, &QVariantAnimation::valueChanged, this, [this](const QVariant& share) {
+    released_ = share.toDouble();
+    redraw();
+  });
+  connect(&easing_, &QVariantAnimation::finished, this, &FigureView::dropGhosts);
 }
 
 FigureView::~FigureView() {
@@ -52,21 +44,57 @@ void FigureView::setTheme(const Theme& theme) {
 
 FigureModel FigureView::figure(const Theme& theme, std::optional<double> position) const {
   FigureModel model = source_(theme, position);
-  for (auto& row : model.rows) {
-    for (PlotModel& plot : row) {
-      if (const auto zoomed = zooms_.find(plot.group()); zoomed != zooms_.end())
-        plot.box = zoomed->second;
-      // The plane must not slide from under a handle that is being dragged.
-      if (drag_ && !drag_->handleId.isEmpty() && drag_->group == plot.group())
-        plot.box = drag_->frame.box;
-    }
-  }
+  for (PlotModel* plot : model.plots()) zoom_.applyTo(*plot);
   return model;
+}
+
+void FigureView::holdGhosts(std::optional<double> position) {
+  if (!isVisible()) return;
+  FigureModel before = source_(theme_, position);
+  // A drag that begins while the axes ease holds them where they are.
+  for (PlotModel* plot : before.plots()) {
+    const Plot* onScreen = findPlot(plot->id);
+    if (ghosts_ && onScreen != nullptr && onScreen->model().y == plot->y &&
+        onScreen->model().x == plot->x)
+      plot->box = onScreen->model().box;
+  }
+  easing_.stop();
+  released_ = 0;
+  ghosts_.emplace(std::move(before));
+  scene_.holdStill(true);
+}
+
+void FigureView::releaseGhosts() {
+  scene_.holdStill(false);
+  if (ghosts_) easing_.start();
+}
+
+void FigureView::dropGhosts() {
+  easing_.stop();
+  ghosts_.reset();
+  scene_.holdStill(false);
+  redraw();
+}
+
+void FigureView::pointAt(Owner method) {
+  if (std::exchange(pointedAt_, method) != method) redraw();
 }
 
 void FigureView::redraw() {
   if (!isVisible()) return;
-  scene_.show(figure(theme_), viewport()->size(), theme_);
+  FigureModel model = source_(theme_, std::nullopt);
+  if (ghosts_) ghosts_->addTo(model, released_);
+  for (PlotModel* plot : model.plots()) {
+    zoom_.applyTo(*plot);
+    // The plot must not slide from under a handle that is being dragged.
+    if (drag_ && drag_->grip != Grip::Plot && drag_->plot.group() == plot->group())
+      plot->box = drag_->plot.box;
+  }
+  const auto isShown = [&](const LegendEntry& entry) {
+    return entry.owner == pointedAt_ && !entry.isOff;
+  };
+  if (pointedAt_ && std::ranges::any_of(model.legend, isShown)) bringForward(model, *pointedAt_);
+  scene_.show(std::move(model), viewport()->size(), theme_);
   viewport()->update();
   sarah::Box plane;
   for (const auto& plot : scene_.plots()) {
@@ -79,7 +107,7 @@ void FigureView::redraw() {
 }
 
 void FigureView::resetZoom() {
-  zooms_.clear();
+  zoom_ = {};
   redraw();
 }
 
@@ -104,18 +132,11 @@ std::vector<const Plot*> FigureView::plotsForKeys() const {
   return all;
 }
 
-void FigureView::zoom(const Plot& plot, const QPointF& around, double factor) {
-  const sarah::Box& box = plot.frame().box;
-  const Point centre = plot.frame().toPlot(around);
-  const sarah::Box zoomed =
-      shifted(box.scaled(factor), (centre - Point{box.x.middle(), box.y.middle()}) * (1 - factor));
-  if (isUsable(zoomed.x, plot.model().x) && isUsable(zoomed.y, plot.model().y)) {
-    zooms_[plot.model().group()] = zoomed;
-  }
-}
-
 void FigureView::zoomBy(double factor) {
-  for (const Plot* plot : plotsForKeys()) zoom(*plot, plot->frame().area.center(), factor);
+  for (const Plot* plot : plotsForKeys()) {
+    const sarah::Box& box = plot->frame().box;
+    zoom_.scale(*plot, {box.x.middle(), box.y.middle()}, factor);
+  }
   redraw();
 }
 
@@ -129,110 +150,22 @@ void FigureView::showEvent(QShowEvent* event) {
   redraw();
 }
 
-void FigureView::mousePressEvent(QMouseEvent* event) {
-  const Plot* plot = plotAt(event->position());
-  if (plot == nullptr || event->button() != Qt::LeftButton) return;
-  const Handle* handle = handleAt(*plot, event->position());
-  drag_ = Drag{plot->model().id, plot->model().group(), handle != nullptr ? handle->id : "",
-               plot->frame(), event->position()};
-}
-
-void FigureView::drag(Drag& gesture, const QPointF& to) {
-  gesture.moved = gesture.moved || (to - gesture.from).manhattanLength() > 3;
-  if (!gesture.moved) return;
-  const PlotFrame& frame = gesture.frame;
-  if (gesture.handleId.isEmpty()) {
-    viewport()->setCursor(Qt::ClosedHandCursor);
-    zooms_[gesture.group] = shifted(frame.box, frame.toPlot(gesture.from) - frame.toPlot(to));
-    redraw();
-    return;
-  }
-  const QPointF inside(std::clamp(to.x(), frame.area.left(), frame.area.right()),
-                       std::clamp(to.y(), frame.area.top(), frame.area.bottom()));
-  // Rounded to below a pixel, so that files hold short numbers.
-  const double grain =
-      std::pow(10, -std::floor(std::log10(frame.box.x.length() / frame.area.width())));
-  const Point at = frame.toPlot(inside);
-  emit handleMoved(gesture.handleId,
-                   {std::round(at.x * grain) / grain, std::round(at.y * grain) / grain});
-}
-
-void FigureView::mouseMoveEvent(QMouseEvent* event) {
-  hover_ = event->position();
-  if (drag_) {
-    drag(*drag_, event->position());
-    return;
-  }
-  const Plot* plot = plotAt(event->position());
-  const bool onHandle = plot != nullptr && handleAt(*plot, event->position()) != nullptr;
-  viewport()->setCursor(onHandle ? Qt::OpenHandCursor : Qt::ArrowCursor);
-  viewport()->update();
-}
-
-void FigureView::mouseReleaseEvent(QMouseEvent* event) {
-  const std::optional<Drag> ended = std::exchange(drag_, std::nullopt);
-  if (!ended) return;
-  viewport()->setCursor(Qt::ArrowCursor);
-  if (!ended->handleId.isEmpty()) {
-    emit handleReleased();
-  } else if (!ended->moved) {
-    emit plotClicked(ended->plotId, ended->frame.toPlot(event->position()));
-  }
-  redraw();
-}
-
-void FigureView::mouseDoubleClickEvent(QMouseEvent* event) {
-  if (const Plot* plot = plotAt(event->position())) zooms_.erase(plot->model().group());
-  redraw();
-}
-
-void FigureView::wheelEvent(QWheelEvent* event) {
-  if (const Plot* plot = plotAt(event->position())) {
-    zoom(*plot, event->position(), std::pow(0.8, event->angleDelta().y() / 120.0));
-    redraw();
-  }
-}
-
-void FigureView::keyPressEvent(QKeyEvent* event) {
-  static const std::map<int, Point> directions{{Qt::Key_Left, {-1, 0}},
-                                               {Qt::Key_Right, {1, 0}},
-                                               {Qt::Key_Up, {0, 1}},
-                                               {Qt::Key_Down, {0, -1}}};
-  const auto direction = directions.find(event->key());
-  if (direction == directions.end() || !event->modifiers().testFlag(Qt::ShiftModifier)) {
-    event->ignore();
-    return;
-  }
-  for (const Plot* plot : plotsForKeys()) {
-    const sarah::Box& box = plot->frame().box;
-    const Point step{direction->second.x * box.x.length(), direction->second.y * box.y.length()};
-    zooms_[plot->model().group()] = shifted(box, step * 0.1);
-  }
-  redraw();
-}
-
-void FigureView::leaveEvent(QEvent* /*event*/) {
-  hover_.reset();
-  viewport()->update();
-}
-
-void FigureView::contextMenuEvent(QContextMenuEvent* event) {
-  const Plot* plot = plotAt(event->pos());
-  if (plot == nullptr) return;
-  // By value: the plot may be gone by the time the menu closes.
-  const QString id = plot->model().id;
-  emit menuRequested(id, plot->frame().toPlot(event->pos()), event->globalPos());
-}
-
 Readout FigureView::readout() const {
   if (!hover_ || drag_) return {};
   const Plot* plot = plotAt(*hover_);
+  if (plot != nullptr && annotationAt(*plot, *hover_))
+    return {{{"Drag the note or its tip; right-click to change it"}}};
   return plot != nullptr ? readoutAt(*plot, *hover_) : Readout();
 }
 
 void FigureView::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
   if (!hover_) return;
   if (const Plot* plot = plotAt(*hover_)) {
+    if (!drag_) {
+      const double x = plot->frame().toPlot(*hover_).x;
+      for (const auto& each : scene_.plots())
+        paintMoment(*painter, *each, plot->model(), x, theme_);
+    }
     paintReadout(*painter, readout(), *plot, *hover_, sceneRect(), theme_);
   }
 }

@@ -1,10 +1,13 @@
 #include "ui/plot/painting.h"
 
+#include <QPaintEngine>
 #include <cmath>
 #include <numbers>
 
+#include "ui/plot/callouts.h"
 #include "ui/plot/colour_scale.h"
 #include "ui/plot/polyline.h"
+#include "ui/qt_text.h"
 
 namespace sarah::ui {
 namespace {
@@ -39,46 +42,14 @@ void fillBox(QPainter& painter, const Box& box, const QColor& colour, const Plot
 }
 
 void paintMarks(QPainter& painter, const Marks& marks, const PlotFrame& frame, const Theme& theme) {
-  const auto visible = [&](const Point& point) { return frame.box.contains(point); };
   const double room = frame.area.width() / (2.4 * marks.radius * theme.scale);
-  const auto count = static_cast<double>(std::ranges::count_if(marks.points, visible));
+  const auto count = static_cast<double>(std::ranges::count_if(
+      marks.points, [&](const Point& point) { return frame.box.contains(point); }));
   if (marks.onlyIfSparse && count > (marks.shape == MarkShape::Dot ? 2.5 : 0.7) * room) return;
   for (const Point& point : marks.points) {
-    if (!visible(point)) continue;
+    if (!frame.shows(point)) continue;
     paintMark(painter, frame.toPixel(point), marks.shape, marks.colour, marks.radius, theme);
   }
-}
-
-void paintArrow(QPainter& painter, const Arrow& arrow, const PlotFrame& frame, const Theme& theme) {
-  const Polyline visible = clipToBox({arrow.from, arrow.to}, frame.box, false);
-  if (visible.size() < 2) return;
-  const QLineF line(frame.toPixel(visible.front()), frame.toPixel(visible.back()));
-  if (line.length() < 0.5) return;
-  const QPointF along = (line.p2() - line.p1()) / line.length();
-  const QPointF across(-along.y(), along.x());
-  const double full = (4 + 2.6 * arrow.stroke.width) * theme.scale;
-  const double head = frame.box.contains(arrow.to) ? std::min(full, 0.7 * line.length()) : 0;
-  const QPointF neck = line.p2() - along * head;
-  painter.setPen(makePen(arrow.stroke, theme));
-  painter.drawLine(line.p1(), neck);
-  painter.setPen(Qt::NoPen);
-  painter.setBrush(arrow.stroke.colour);
-  painter.drawPolygon(
-      QPolygonF{line.p2(), neck + across * 0.42 * head, neck - across * 0.42 * head});
-}
-
-void paintCaption(QPainter& painter, const Caption& caption, const PlotFrame& frame,
-                  const Theme& theme) {
-  if (!frame.box.contains(caption.at)) return;
-  painter.setFont(theme.font(0.92, QFont::Medium));
-  const QSizeF size = QFontMetricsF(painter.font()).size(0, caption.text);
-  const double gap = 8 * theme.scale;
-  const QPointF at = frame.toPixel(caption.at);
-  QRectF box(at + QPointF(gap, -size.height() - gap / 4), size);
-  if (box.right() > frame.area.right()) box.moveRight(at.x() - gap);
-  if (box.top() < frame.area.top()) box.moveTop(at.y() + gap / 2);
-  painter.setPen(caption.colour);
-  painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, caption.text);
 }
 
 void paintColourBar(QPainter& painter, const ColourBar& bar, const PlotFrame& frame,
@@ -109,26 +80,6 @@ void paintColourBar(QPainter& painter, const ColourBar& bar, const PlotFrame& fr
   painter.restore();
 }
 
-void paintWarnings(QPainter& painter, QStringList warnings, const PlotFrame& frame,
-                   const Theme& theme) {
-  constexpr qsizetype kMostShown = 2;
-  if (const qsizetype more = warnings.size() - kMostShown; more > 0) {
-    warnings = warnings.first(kMostShown) << QString("and %1 more").arg(more);
-  }
-  const double gap = 6 * theme.scale;
-  const int flags = Qt::AlignLeft | Qt::TextWordWrap;
-  painter.setFont(theme.font(0.92));
-  const QString text = warnings.join('\n');
-  const QRectF room = frame.area.adjusted(2 * gap, 1.6 * gap, -2 * gap, -1.6 * gap);
-  QRectF box = painter.boundingRect(room, flags, text).intersected(room);
-  box.moveBottomLeft(room.bottomLeft());
-  painter.setPen(Qt::NoPen);
-  painter.setBrush(withAlpha(theme.warningBackground, 0.94));
-  painter.drawRoundedRect(box.adjusted(-gap, -0.6 * gap, gap, 0.6 * gap), gap, gap);
-  painter.setPen(theme.warning);
-  painter.drawText(box.adjusted(0, 0, 1, 0), flags, text);
-}
-
 void paintFloor(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
                 const Theme& theme) {
   const double floor = plot.precisionFloor.value();
@@ -147,7 +98,49 @@ void paintFloor(QPainter& painter, const PlotModel& plot, const PlotFrame& frame
   }
 }
 
+/// A viewer of a vector file smooths each patch's edge by itself, and the paper then shows between
+/// neighbours. So larger copies go underneath first.
+void paintPatches(QPainter& painter, const std::vector<Patch>& patches, const PlotFrame& frame) {
+  painter.setRenderHint(QPainter::Antialiasing, false);
+  const bool isVector = painter.paintEngine()->type() != QPaintEngine::Raster;
+  for (const Patch& patch : patches) {
+    if (isVector && patch.colour.alpha() == 255)
+      fillBox(painter, patch.box.scaled(1.5), patch.colour, frame);
+  }
+  for (const Patch& patch : patches) fillBox(painter, patch.box, patch.colour, frame);
+  painter.setRenderHint(QPainter::Antialiasing);
+}
+
+void paintTarget(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
+                 const Theme& theme) {
+  const double target = plot.target.value();
+  if (!frame.box.y.contains(target)) return;
+  const double y = frame.toPixel({0, target}).y();
+  painter.setPen(makePen({theme.text, 1.1, {4, 4}}, theme));
+  painter.drawLine(QLineF(frame.area.left(), y, frame.area.right(), y));
+  painter.setFont(theme.font(0.88, QFont::Medium));
+  const bool atBottom = y + 18 * theme.scale > frame.area.bottom();
+  painter.drawText(
+      QPointF(frame.area.left() + 6 * theme.scale, y + (atBottom ? -5 : 13) * theme.scale),
+      "target " + prettyNumber(plot.y.toValue(target)));
+}
+
 }  // namespace
+
+void paintArrowLine(QPainter& painter, const QLineF& line, const Stroke& stroke,
+                    const Theme& theme) {
+  if (line.length() < 0.5) return;
+  const QPointF along = (line.p2() - line.p1()) / line.length();
+  const QPointF across(-along.y(), along.x());
+  const double head = std::min((4 + 2.2 * stroke.width) * theme.scale, 0.7 * line.length());
+  const QPointF neck = line.p2() - along * head;
+  painter.setPen(makePen(stroke, theme));
+  painter.drawLine(line.p1(), neck);
+  painter.setPen(Qt::NoPen);
+  painter.setBrush(stroke.colour);
+  painter.drawPolygon(
+      QPolygonF{line.p2(), neck + across * 0.42 * head, neck - across * 0.42 * head});
+}
 
 QPen makePen(const Stroke& stroke, const Theme& theme) {
   QPen pen(stroke.colour, stroke.width * theme.scale, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
@@ -190,16 +183,18 @@ void paintMark(QPainter& painter, const QPointF& at, MarkShape shape, const QCol
 
 void paintUnderCurves(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
                       const Theme& theme) {
-  // Antialiasing would leave seams between neighbouring patches.
-  painter.setRenderHint(QPainter::Antialiasing, false);
-  for (const Patch& patch : plot.patches) fillBox(painter, patch.box, patch.colour, frame);
-  painter.setRenderHint(QPainter::Antialiasing);
+  if (frame.terrain) return;
+  paintPatches(painter, plot.patches, frame);
   if (plot.precisionFloor) paintFloor(painter, plot, frame, theme);
-  for (const Band& band : plot.bands) paintBand(painter, band, frame);
+  for (const Band& band : plot.bands) {
+    if (!band.onlyOnRequest) paintBand(painter, band, frame);
+  }
 }
 
 void paintOverCurves(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
                      const Theme& theme) {
+  if (frame.terrain) paintDrapedCurves(painter, plot, frame, theme);
+  if (plot.target) paintTarget(painter, plot, frame, theme);
   for (const Marks& marks : plot.marks) paintMarks(painter, marks, frame, theme);
   for (const Arrow& line : plot.lines) {
     painter.setPen(makePen(line.stroke, theme));
@@ -207,9 +202,7 @@ void paintOverCurves(QPainter& painter, const PlotModel& plot, const PlotFrame& 
         frame.toPixels(clipToBox({line.from, line.to}, frame.box.scaled(1 + 1e-9), false)));
   }
   if (plot.colourBar) paintColourBar(painter, *plot.colourBar, frame, theme);
-  for (const Arrow& arrow : plot.arrows) paintArrow(painter, arrow, frame, theme);
-  for (const Caption& caption : plot.captions) paintCaption(painter, caption, frame, theme);
-  if (!plot.warnings.isEmpty()) paintWarnings(painter, plot.warnings, frame, theme);
+  paintCallouts(painter, plot, frame, theme);
   if (plot.placeholder.isEmpty()) return;
   painter.setFont(theme.font());
   painter.setPen(theme.mutedText);

@@ -16,10 +16,18 @@ void paintBackdrop(QPainter& painter, const PlotModel& plot, const PlotFrame& fr
 /// Patches, bands and the precision floor.
 void paintUnderCurves(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
                       const Theme& theme);
-/// Marks, arrows, captions and warnings.
+/// Marks, arrows and all that labels them.
 void paintOverCurves(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
                      const Theme& theme);
 
+/// The axes and the shaded ground of a plot in three dimensions, and the curves that lie on it.
+void paintLandscape(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
+                    const Theme& theme);
+void paintDrapedCurves(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
+                       const Theme& theme);
+
+void paintArrowLine(QPainter& painter, const QLineF& line, const Stroke& stroke,
+                    const Theme& theme);
 void paintMark(QPainter& painter, const QPointF& at, MarkShape shape, const QColor& colour,
                double radius, const Theme& theme);
 

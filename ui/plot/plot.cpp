@@ -12,9 +12,12 @@ namespace sarah::ui {
 namespace {
 
 auto backdropInputs(const PlotModel& model, const PlotFrame& frame, const Theme& theme) {
-  return std::tuple(model.title, model.subtitle, model.x.label, model.y.label, model.x.logarithmic,
-                    model.y.logarithmic, model.contours, model.surface.has_value(), frame.outer,
-                    frame.area, frame.box, theme);
+  const Landscape view = model.landscape.value_or(Landscape());
+  const Sheet sheet = view.sheet.value_or(Sheet{.sample = -1});
+  return std::tuple(model.title, model.subtitle, model.x, model.y, model.contours,
+                    model.surface.has_value(), frame.outer, frame.area, frame.box, theme,
+                    model.landscape.has_value(), view.camera, view.mustShow, view.hasSheets,
+                    sheet.sample, sheet.colour);
 }
 
 }  // namespace
@@ -90,6 +93,8 @@ QLineSeries& Plot::series(std::size_t index) {
 void Plot::updateSeries() {
   std::size_t used = 0;
   for (const Curve& curve : model_.curves) {
+    // A landscape paints its own curves, which may break into any number of visible parts.
+    if (frame_.terrain) break;
     for (const Polyline& part : drawableParts(curve)) {
       QList<QPointF> points;
       points.reserve(std::ssize(part));

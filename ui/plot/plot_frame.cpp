@@ -30,6 +30,19 @@ double widestLabel(const std::vector<Tick>& ticks, const QFontMetricsF& metrics)
   return widest;
 }
 
+PlotFrame layOutLandscape(const PlotModel& plot, const QRectF& outer, double line) {
+  QRectF area = plot.bare ? outer : outer.adjusted(line, 1.6 * line, -0.5 * line, -0.3 * line);
+  area = QRectF(area.topLeft(), area.size().expandedTo({8, 8})).toRect();
+  // The ticks of F stand at the left, and those of the plane below.
+  const double side = plot.bare ? 0 : std::min(2.6 * line, area.width() / 5);
+  const QRectF room = area.adjusted(side, 0, -side / 2, -std::min(side / 4, area.height() / 5));
+  return {.outer = outer,
+          .area = area,
+          .box = plot.box,
+          .terrain = std::make_shared<Terrain>(plot.contours.get(), plot.box,
+                                               plot.landscape.value(), room)};
+}
+
 }  // namespace
 
 QPolygonF PlotFrame::toPixels(const std::vector<Point>& points) const {
@@ -42,6 +55,7 @@ QPolygonF PlotFrame::toPixels(const std::vector<Point>& points) const {
 PlotFrame layOutPlot(const PlotModel& plot, const QRectF& outer, const Theme& theme) {
   const QFontMetricsF metrics(theme.font());
   const double line = 16 * theme.scale;
+  if (plot.landscape) return layOutLandscape(plot, outer, line);
   PlotFrame frame{.outer = outer};
   // One usual width lines plots up, and keeps them still while a slider moves.
   const double usual = 34 * theme.scale;

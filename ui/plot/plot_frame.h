@@ -5,6 +5,7 @@
 #include <QRectF>
 
 #include "ui/plot/plot_model.h"
+#include "ui/plot/terrain.h"
 #include "ui/plot/ticks.h"
 #include "ui/theme.h"
 
@@ -19,12 +20,19 @@ struct PlotFrame {
   Box box;
   std::vector<Tick> xTicks;
   std::vector<Tick> yTicks;
+  /// For a landscape, which then does the mapping.
+  std::shared_ptr<const Terrain> terrain;
 
+  bool shows(const Point& point) const {
+    return terrain ? terrain->shows(point) : box.contains(point);
+  }
   QPointF toPixel(const Point& point) const {
+    if (terrain) return terrain->toPixel(point);
     return {area.left() + box.x.shareOf(point.x) * area.width(),
             area.bottom() - box.y.shareOf(point.y) * area.height()};
   }
   Point toPlot(const QPointF& pixel) const {
+    if (terrain) return terrain->toPlot(pixel);
     return {box.x.at((pixel.x() - area.left()) / area.width()),
             box.y.at((area.bottom() - pixel.y()) / area.height())};
   }

@@ -8,6 +8,26 @@ double logCoordinate(double value) {
   return value > 0 ? std::log10(std::min(value, 1e308)) : kBelowAxis;
 }
 
+double Axis::toValue(double coordinate) const {
+  return logarithmic ? std::pow(10, coordinate) : coordinate;
+}
+
+std::vector<PlotModel*> FigureModel::plots() {
+  std::vector<PlotModel*> all;
+  for (std::vector<PlotModel>& row : rows) {
+    for (PlotModel& plot : row) all.push_back(&plot);
+  }
+  return all;
+}
+
+std::vector<const PlotModel*> FigureModel::plots() const {
+  std::vector<const PlotModel*> all;
+  for (const std::vector<PlotModel>& row : rows) {
+    for (const PlotModel& plot : row) all.push_back(&plot);
+  }
+  return all;
+}
+
 void FigureModel::addRows(std::vector<PlotModel> plots, std::size_t mostPerRow) {
   const std::size_t count = (plots.size() + mostPerRow - 1) / mostPerRow;
   const std::size_t first = rows.size();
@@ -18,9 +38,9 @@ void FigureModel::addRows(std::vector<PlotModel> plots, std::size_t mostPerRow) 
 }
 
 FigureModel FigureModel::only(const QString& id) const {
-  for (const auto& row : rows) {
-    const auto found = std::ranges::find(row, id, &PlotModel::id);
-    if (found != row.end()) return {.rows = {{*found}}, .legend = legend, .notes = notes};
+  for (const PlotModel* plot : plots()) {
+    if (plot->id == id)
+      return {.rows = {{*plot}}, .legend = legend, .notes = notes, .legendPlace = legendPlace};
   }
   return *this;
 }

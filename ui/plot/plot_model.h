@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "core/analysis/contours.h"
+#include "core/engine/view.h"
 
 /// What a figure shows, as plain values. The window and every export draw the same model.
 /// All points are in plot coordinates: on a logarithmic axis, log₁₀ of the value.
@@ -19,11 +20,18 @@ inline constexpr double kBelowAxis = -1000;
 
 double logCoordinate(double value);
 
+/// A part of a figure belongs to the method at a place in the experiment's list, or to none.
+using Owner = std::optional<std::size_t>;
+
 struct Axis {
   QString label;
   bool logarithmic = false;
   /// Ticks at whole numbers only.
   bool whole = false;
+
+  double toCoordinate(double value) const { return logarithmic ? logCoordinate(value) : value; }
+  double toValue(double coordinate) const;
+  bool operator==(const Axis&) const = default;
 };
 
 struct Stroke {
@@ -41,6 +49,11 @@ struct Curve {
   bool ordered = true;
   /// On a logarithmic axis: a column shows the mean of its values, rather than the last one.
   bool averaged = false;
+  Owner owner;
+  /// For a path: at each point, the value on the convergence plots' x axis.
+  std::vector<double> progress;
+  /// It is there for comparison, and so leaves no ghost of its own.
+  bool isGhost = false;
 };
 
 struct BandPoint {
@@ -52,6 +65,9 @@ struct BandPoint {
 struct Band {
   QColor colour;
   std::vector<BandPoint> points;
+  Owner owner;
+  /// It would tint too much of the plot, so it shows only while its method is pointed at.
+  bool onlyOnRequest = false;
 };
 
 /// A ring hides what is under it, and a circle does not.
@@ -64,12 +80,46 @@ struct Marks {
   std::vector<Point> points;
   /// Leaves the marks out when there are so many that they would hide the curve.
   bool onlyIfSparse = false;
+  Owner owner;
 };
 
 struct Arrow {
   Point from;
   Point to;
   Stroke stroke;
+  /// Written beside the arrow, wherever there is room.
+  QString label;
+  /// Drawn this many pixels to its own right, so that an arrow that comes back does not hide it.
+  double sideways = 0;
+  Owner owner;
+};
+
+/// A cloud of points, which is shown magnified in a corner while it is too small to see.
+struct Lens {
+  Point centre;
+  std::vector<Point> points;
+  std::optional<Point> highlighted;
+  QColor colour;
+};
+
+/// A second, translucent surface over a landscape.
+struct Sheet {
+  Surface surface;
+  QColor colour;
+  /// The index of the component that it shows.
+  Index sample = 0;
+  /// The update that drew it, from its first point to its second.
+  std::vector<Point> step;
+};
+
+/// Shows a plot's surface in three dimensions, with all else lying on it.
+struct Landscape {
+  Camera camera;
+  /// Steep walls are cut off, but never below this point.
+  Point mustShow;
+  /// Leaves room under the surface, so that the view holds still as sheets come and go.
+  bool hasSheets = false;
+  std::optional<Sheet> sheet;
 };
 
 struct ColourBar {
@@ -94,6 +144,8 @@ struct Handle {
   QString id;
   Point at;
   QString hint;
+  /// It can be taken anywhere along a level line through its point.
+  bool isLevelLine = false;
 };
 
 struct PlotModel {
@@ -103,8 +155,6 @@ struct PlotModel {
   QString subtitle;
   /// Shown in the middle of a plot that has nothing else to show.
   QString placeholder;
-  /// Trouble, explained where it shows.
-  QStringList warnings;
   Axis x;
   Axis y;
   Box box{{0, 1}, {0, 1}};
@@ -114,9 +164,18 @@ struct PlotModel {
   bool bare = false;
   /// Plots of one group zoom and pan together; empty means the plot's own id.
   QString zoomGroup;
+  /// Plots of one such group share their x range and their hover line, whatever their y axes.
+  QString xGroup;
+  /// Either axis may be made linear or logarithmic.
+  bool rescalable = false;
+  /// Its coordinates change their meaning from run to run, so earlier curves would mislead.
+  bool refusesGhosts = false;
+  /// What it shows, where one id stands for plots with different axes. Each has its own style.
+  QString subject;
 
   std::optional<Surface> surface;
   std::shared_ptr<const Contours> contours;
+  std::optional<Landscape> landscape;
   std::vector<Patch> patches;
   std::vector<Band> bands;
   std::vector<Curve> curves;
@@ -125,7 +184,12 @@ struct PlotModel {
   std::vector<Arrow> lines;
   std::vector<Arrow> arrows;
   std::vector<Caption> captions;
+  std::vector<Lens> lenses;
+  /// The user's own, with their points in plot coordinates.
+  std::vector<Annotation> annotations;
   std::vector<Handle> handles;
+  /// The y of the scoreboard's target.
+  std::optional<double> target;
   std::optional<ColourBar> colourBar;
   /// Values below this y are rounding error.
   std::optional<double> precisionFloor;
@@ -135,6 +199,7 @@ struct PlotModel {
   std::function<QStringList(Point)> describe;
 
   const QString& group() const { return zoomGroup.isEmpty() ? id : zoomGroup; }
+  const QString& groupInX() const { return xGroup.isEmpty() ? group() : xGroup; }
 };
 
 struct LegendEntry {
@@ -142,6 +207,9 @@ struct LegendEntry {
   Stroke stroke;
   /// A mark in place of a line.
   std::optional<MarkShape> shape;
+  Owner owner;
+  /// Its method is hidden. The window keeps the entry, so that a click can bring it back.
+  bool isOff = false;
 };
 
 /// A sentence under the plots, where it covers nothing.
@@ -160,7 +228,16 @@ struct FigureModel {
   /// Puts the first row to the left of the others, at full height.
   bool firstRowBeside = false;
   std::vector<Note> notes;
+  /// Its one row holds plots of one kind, which get cells of one size, in whichever grid shows
+  /// them largest.
+  bool tiled = false;
+  LegendPlace legendPlace = LegendPlace::Automatic;
+  /// The plot whose corner holds the legend, if it is there; otherwise the last one does.
+  QString legendPlot;
 
+  /// Row by row. The pointers last until `rows` changes.
+  std::vector<PlotModel*> plots();
+  std::vector<const PlotModel*> plots() const;
   /// Adds plots in as few rows as `mostPerRow` allows, evenly filled.
   void addRows(std::vector<PlotModel> plots, std::size_t mostPerRow);
   /// The figure with only the plot `id`; with an empty id, all of it.

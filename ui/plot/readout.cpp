@@ -27,8 +27,9 @@ const Handle* handleAt(const Plot& plot, const QPointF& pixel) {
   const Handle* nearest = nullptr;
   double reach = 11;
   for (const Handle& handle : plot.model().handles) {
-    const double distance = QLineF(plot.frame().toPixel(handle.at), pixel).length();
-    if (distance >= reach) continue;
+    const QLineF gap(plot.frame().toPixel(handle.at), pixel);
+    const double distance = handle.isLevelLine ? 1.5 * std::abs(gap.dy()) : gap.length();
+    if (distance >= reach || (!handle.isLevelLine && !plot.frame().shows(handle.at))) continue;
     reach = distance;
     nearest = &handle;
   }
@@ -41,6 +42,7 @@ Readout readoutAt(const Plot& plot, const QPointF& pixel) {
   Readout readout;
   if (const Handle* handle = handleAt(plot, pixel)) return {{{handle->hint}}};
   if (model.describe) {
+    if (plot.frame().terrain && !plot.frame().shows(at)) return readout;
     for (const QString& text : model.describe(at)) readout.lines.push_back({text});
     return readout;
   }
@@ -56,6 +58,42 @@ Readout readoutAt(const Plot& plot, const QPointF& pixel) {
     readout.lines.push_back({model.y.label + ": " + valueText(at.y, model.y)});
   }
   return readout;
+}
+
+std::vector<Readout::Line> pointsAtMoment(const PlotModel& plot, const PlotModel& hovered,
+                                          double x) {
+  std::vector<Readout::Line> found;
+  if (hovered.xGroup.isEmpty()) return found;
+  for (const Curve& curve : plot.curves) {
+    if (curve.name.isEmpty() || curve.points.empty()) continue;
+    if (plot.xGroup == hovered.xGroup && x <= curve.points.back().x + 0.02 * plot.box.x.length()) {
+      found.push_back({curve.name, curve.stroke.colour, *nearestInX(curve, x)});
+    } else if (const double moment = hovered.x.toValue(x);
+               !curve.progress.empty() && moment <= 1.02 * curve.progress.back()) {
+      const auto nearest = std::ranges::min_element(
+          curve.progress, {}, [moment](double progress) { return std::abs(progress - moment); });
+      found.push_back(
+          {curve.name, curve.stroke.colour, curve.points[nearest - curve.progress.begin()]});
+    }
+  }
+  return found;
+}
+
+void paintMoment(QPainter& painter, const Plot& plot, const PlotModel& hovered, double x,
+                 const Theme& theme) {
+  const PlotFrame& frame = plot.frame();
+  const bool shared = !hovered.xGroup.isEmpty() && plot.model().xGroup == hovered.xGroup;
+  if (shared && frame.box.x.contains(x)) {
+    const double column = frame.toPixel({x, 0}).x();
+    painter.setPen(makePen({withAlpha(theme.mutedText, 0.7), 1}, theme));
+    painter.drawLine(QLineF(column, frame.area.top(), column, frame.area.bottom()));
+  }
+  for (const Readout::Line& found : pointsAtMoment(plot.model(), hovered, x)) {
+    if (!frame.shows(found.point.value())) continue;
+    const QPointF at = frame.toPixel(found.point.value());
+    if (!shared) paintMark(painter, at, MarkShape::Circle, theme.text, 7.5, theme);
+    paintMark(painter, at, MarkShape::Dot, found.colour, 4.5, theme);
+  }
 }
 
 void paintReadout(QPainter& painter, const Readout& readout, const Plot& plot, const QPointF& pixel,

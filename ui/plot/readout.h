@@ -21,6 +21,14 @@ Readout readoutAt(const Plot& plot, const QPointF& pixel);
 void paintReadout(QPainter& painter, const Readout& readout, const Plot& plot, const QPointF& pixel,
                   const QRectF& bounds, const Theme& theme);
 
+/// The points of `plot` that belong to the moment `x` of the convergence plot `hovered`: on its
+/// curves if it shares that axis, or on its paths.
+std::vector<Readout::Line> pointsAtMoment(const PlotModel& plot, const PlotModel& hovered,
+                                          double x);
+/// Those points, and the line through them.
+void paintMoment(QPainter& painter, const Plot& plot, const PlotModel& hovered, double x,
+                 const Theme& theme);
+
 /// The handle of `plot` under the mouse, if any.
 const Handle* handleAt(const Plot& plot, const QPointF& pixel);
 

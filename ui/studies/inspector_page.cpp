@@ -1,7 +1,5 @@
 #include "core/methods/registry.h"
 #include "core/methods/scripts/listing.h"
-#include "core/methods/scripts/script.h"
-#include "core/methods/scripts/tokens.h"
 #include "ui/figures/inspector_figure.h"
 #include "ui/qt_text.h"
 #include "ui/studies/study_controls.h"
@@ -33,9 +31,43 @@ void addUpdateButtons(Form& form, Laboratory& lab) {
   form.addRow({"", "Update", ""}, buttons);
 }
 
+/// One button that adds an arrow with each press, and starts again after the last.
+void addBuildUpButton(Form& form, Laboratory& lab) {
+  const auto total = [&lab] {
+    const auto& study = lab.experiment().studies.inspector;
+    const auto& seen = lab.results().inspections;
+    const bool known = study && study->method < seen.size() && seen[study->method];
+    return known ? arrowCount(seen[study->method].value()) : kMostInspectorArrows;
+  };
+  auto* button = new QPushButton;
+  QObject::connect(button, &QPushButton::clicked, &lab, [&lab, total] {
+    lab.playback().pause();
+    lab.document().edit("Build the update up", [&](Experiment& experiment) {
+      if (!experiment.studies.inspector) return;
+      Index& arrows = experiment.studies.inspector->arrows;
+      arrows = arrows == 0 || arrows >= total() ? 1 : (arrows + 1) % total();
+    });
+  });
+  form.addRow({"inspector.arrows", "Arrows", "Build the update up, arrow by arrow"}, button,
+              [button, total, &lab](const Experiment& experiment) {
+                const Index arrows = experiment.studies.inspector.value().arrows;
+                button->setEnabled(lab.constants().d == 2);
+                button->setText(arrows == 0 || arrows >= total()
+                                    ? "Build up one by one"
+                                    : QString("Add arrow %1 of %2").arg(arrows + 1).arg(total()));
+              });
+}
+
+void addLessonControl(Form& form, Laboratory& lab, const QString& id) {
+  if (id == "inspector.method") addStudyMethodControl(form, lab, Panel::Inspector);
+  if (id == "inspector.update") addUpdateButtons(form, lab);
+  if (id == "inspector.arrows") addBuildUpButton(form, lab);
+}
+
 void addControls(Form& form, Laboratory& lab) {
   addStudyMethodControl(form, lab, Panel::Inspector);
   addUpdateButtons(form, lab);
+  addBuildUpButton(form, lab);
 }
 
 void addNumbers(SideText& side, const Inspection& seen, bool planar, bool scripted) {
@@ -71,9 +103,7 @@ bool isLit(const CodeLine& line, const Inspection& seen) {
 void addCode(SideText& side, const MethodSpec& spec, const Inspection& seen) {
   constexpr Index kShortCode = 15;
   constexpr Index kContext = 3;
-  std::vector<CodeLine> lines =
-      spec.script ? listingOf(spec.script->source) : methodInfo(spec).pseudocode;
-  std::erase_if(lines, [](const CodeLine& line) { return lua::codeTokens(line.text).empty(); });
+  const std::vector<CodeLine> lines = ruleOf(spec);
   const auto lit = [&](const CodeLine& line) { return isLit(line, seen); };
   const Index count = std::ssize(lines);
   const Index last = count - (std::find_if(lines.rbegin(), lines.rend(), lit) - lines.rbegin());
@@ -119,10 +149,7 @@ StudyPage inspectorPage() {
           .showsOneMoment = true,
           .needsRoom = true,
           .addControls = addControls,
-          .addLessonControl =
-              [](Form& form, Laboratory& lab, const QString& /*id*/) {
-                addStudyMethodControl(form, lab, Panel::Inspector);
-              },
+          .addLessonControl = addLessonControl,
           .writeSideText = writeSideText};
 }
 

@@ -10,7 +10,8 @@
 #include "core/engine/studies/study_info.h"
 #include "ui/controls/icons.h"
 #include "ui/qt_text.h"
-#include "ui/studies/plane_editing.h"
+#include "ui/studies/figure_editing.h"
+#include "ui/studies/plot_menu.h"
 #include "ui/studies/study_controls.h"
 #include "ui/studies/study_page.h"
 
@@ -37,10 +38,13 @@ FigureView* Pages::makeView(Panel panel) {
   view->setTheme(lab.theme());
   connect(&lab, &Laboratory::frameDue, view, &FigureView::redraw);
   connect(&lab, &Laboratory::themeChanged, view, [&lab, view] { view->setTheme(lab.theme()); });
-  connect(&lab.document(), &Document::replaced, view, &FigureView::resetZoom);
+  connectFigureEditing(lab, *view);
   connect(view, &FigureView::menuRequested, this,
-          [this, view](const QString& plotId, Point at, const QPoint& position) {
-            showMenu(*view, plotId, at, position);
+          [this, view](const QString& plotId, const QPoint& pixel) {
+            QMenu* menu = makePlotMenu(*lab_, *view, plotId, pixel);
+            menu->addAction("Export this plot…", this,
+                            [this, plotId] { emit exportWanted(plotId); });
+            menu->popup(view->mapToGlobal(pixel));
           });
   if (const auto connectView = pageOf(panel).connectView) connectView(lab, *view);
   return view;
@@ -154,17 +158,6 @@ QWidget* Pages::makeCloseButton(Panel panel) {
                           [&](Experiment& experiment) { experiment.studies.close(panel); });
   });
   return button;
-}
-
-void Pages::showMenu(FigureView& view, const QString& plotId, Point at,
-                     const QPoint& screenPosition) {
-  auto* menu = new QMenu(this);
-  menu->setObjectName("plot-menu");
-  menu->setAttribute(Qt::WA_DeleteOnClose);
-  if (plotId.startsWith("path")) addPlaneActions(*lab_, *menu, at);
-  menu->addAction("Reset the zoom", &view, &FigureView::resetZoom);
-  menu->addAction("Export this plot…", this, [this, plotId] { emit exportWanted(plotId); });
-  menu->popup(screenPosition);
 }
 
 }  // namespace sarah::ui

@@ -38,7 +38,6 @@ class Pages : public QTabWidget {
   FigureView* makeView(Panel panel);
   QWidget* makeCloseButton(Panel panel);
   void followExperiment();
-  void showMenu(FigureView& view, const QString& plotId, Point at, const QPoint& screenPosition);
 
   Laboratory* lab_;
   std::map<Panel, Page> pages_;

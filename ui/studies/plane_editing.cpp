@@ -3,7 +3,9 @@
 #include <cmath>
 
 #include "core/analysis/shapes.h"
+#include "ui/figures/convergence_plot.h"
 #include "ui/figures/path_plot.h"
+#include "ui/figures/shape_handles.h"
 
 namespace sarah::ui {
 namespace {
@@ -30,22 +32,26 @@ void connectPlaneEditing(Laboratory& lab, FigureView& view) {
   const auto held = std::make_shared<std::optional<Ellipse>>();
   QObject::connect(&view, &FigureView::planeShown, &lab,
                    [&lab](Box box) { lab.session().requestContours(box); });
-  QObject::connect(&view, &FigureView::handleReleased, &lab, [&lab, held] {
-    held->reset();
-    lab.document().endDrag();
+  QObject::connect(&view, &FigureView::handleReleased, &lab, [held] { held->reset(); });
+  QObject::connect(&view, &FigureView::cameraMoved, &lab, [&lab](Camera camera) {
+    lab.document().drag("Turn the landscape",
+                        [&](Experiment& experiment) { experiment.view.camera = camera; });
   });
-  QObject::connect(&view, &FigureView::handleMoved, &lab,
-                   [&lab, held](const QString& handle, Point to) {
-                     if (handle == kStartHandle) {
-                       lab.document().drag("Move the start", [&](Experiment& experiment) {
-                         experiment.start = {to.x, to.y};
-                       });
-                     } else {
-                       lab.document().drag("Shape a quadratic", [&](Experiment& experiment) {
-                         reshape(experiment, handle, to, *held);
-                       });
-                     }
-                   });
+  QObject::connect(
+      &view, &FigureView::handleMoved, &lab, [&lab, held](const QString& handle, Point to) {
+        if (handle == kStartHandle) {
+          lab.tweak(
+              "Move the start",
+              [&](Experiment& experiment) {
+                experiment.start = {to.x, to.y};
+              },
+              true);
+        } else if (handle != kTargetHandle) {
+          lab.tweak(
+              "Shape a quadratic",
+              [&](Experiment& experiment) { reshape(experiment, handle, to, *held); }, true);
+        }
+      });
 }
 
 void addQuadratic(Laboratory& lab, Point centre) {

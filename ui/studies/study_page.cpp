@@ -1,6 +1,7 @@
 #include "ui/studies/study_page.h"
 
 #include "core/engine/studies/study_info.h"
+#include "ui/figures/finishing.h"
 #include "ui/figures/runs_figure.h"
 #include "ui/qt_text.h"
 #include "ui/studies/plane_editing.h"
@@ -45,11 +46,11 @@ FigureModel panelFigure(const Results& results, Panel panel, double position, co
   const StudyPage& page = pageOf(panel);
   // The figure of the runs says what is loading, or why it failed.
   if (panel == Panel::Runs || (page.needsProblem && !results.problem))
-    return runsFigure(results, position, theme);
+    return finished(runsFigure(results, position, theme), results.experiment);
   if (!results.experiment.studies.isOpen(panel)) return {};
   if (results.studyTrouble.contains(panel))
     return {.placeholder = "This cannot run: " + qt(results.studyTrouble.at(panel))};
-  return page.figure(results, position, theme);
+  return finished(page.figure(results, position, theme), results.experiment);
 }
 
 SideText panelSideText(const Results& results, Panel panel, const Theme& theme) {

@@ -13,6 +13,7 @@ FigureModel figureOf(const Results& results, double position, const Theme& theme
   const MethodSpec& method = results.experiment.methods[study.method].spec;
   FigureInput input(results, position, theme);
   input.runs.clear();
+  input.pinned.clear();
   FigureModel figure;
   for (std::size_t k = 0; k < results.sweep.size(); ++k) {
     const Trace& trace = results.sweep[k];
@@ -20,7 +21,8 @@ FigureModel figureOf(const Results& results, double position, const Theme& theme
     const Stroke stroke{viridis(theme.isDark ? 0.25 + 0.75 * share : 0.86 * share), 2};
     QString name = qt(settingText(method, study.range, static_cast<Index>(k)));
     if (trace.outcome.status == RunStatus::Diverged) name += " (diverged)";
-    input.runs.push_back({k, name, stroke, &trace});
+    input.runs.push_back({k, name, stroke, &trace, samplesUpTo(input.playedCalls, trace), nullptr,
+                          results.constants.n, input.baseline});
     figure.legend.push_back({name, stroke});
   }
   std::vector<PlotModel> plots;

@@ -30,10 +30,13 @@ void showShortcuts(QMainWindow& window) {
     listShortcuts(*title->menu(), *new QTreeWidgetItem(tree, {title->iconText()}));
   }
   auto* plots = new QTreeWidgetItem(tree, {"In a plot"});
-  const QList<QStringList> gestures{{"Zoom", "Wheel"},
-                                    {"Pan", "Drag, or Shift+arrows"},
-                                    {"Reset the zoom", "Double-click"},
-                                    {"Export this plot", "Right-click"}};
+  const QList<QStringList> gestures{
+      {"Zoom", "Wheel"},
+      {"Pan", "Drag, or Shift+arrows"},
+      {"Reset the zoom", "Double-click"},
+      {"Turn a landscape", "Drag, or Shift+arrows"},
+      {"Hide or show a method", "Click its legend entry"},
+      {"Titles, limits, notes, export", "Right-click, or the menu key"}};
   for (const QStringList& gesture : gestures) plots->addChild(new QTreeWidgetItem(gesture));
   tree->expandAll();
   tree->setColumnWidth(0, 260);

@@ -9,6 +9,7 @@
 #include "ui/controls/icons.h"
 #include "ui/export/export_dialog.h"
 #include "ui/panels/methods_panel.h"
+#include "ui/panels/scoreboard_panel.h"
 #include "ui/panels/side_panel.h"
 #include "ui/panels/timeline.h"
 #include "ui/panels/view_panel.h"
@@ -17,11 +18,13 @@
 #include "ui/studies/study_menu.h"
 #include "ui/studies/study_page.h"
 #include "ui/window/help.h"
+#include "ui/window/pin_commands.h"
 #include "ui/window/preferences.h"
 #include "ui/window/recovery.h"
 #include "ui/window/space_key.h"
 #include "ui/window/status_bar.h"
 #include "ui/window/transport.h"
+#include "ui/window/welcome.h"
 
 namespace sarah::ui {
 
@@ -78,7 +81,12 @@ void MainWindow::addPanels() {
   auto* centre = new QWidget;
   QVBoxLayout* layout = columnIn(centre, 0, 0);
   layout->addWidget(&bench_.banner);
+  auto* welcome = new Welcome(lab_);
+  connect(welcome, &Welcome::courseWanted, this,
+          [this] { teaching_->classroom().open(builtInLesson(lessonIds().front())); });
+  layout->addWidget(welcome);
   layout->addWidget(pages_, 1);
+  layout->addWidget(new ScoreboardPanel(lab_));
   layout->addWidget(new Timeline(lab_));
   setCentralWidget(centre);
   connect(pages_, &Pages::exportWanted, this, &MainWindow::showExport);
@@ -140,6 +148,20 @@ void MainWindow::addViewMenu() {
                                                               : PathLayout::Overlaid;
                       });
                     }});
+  addCommand(menu, {"landscape", "&Landscape in 3D, or flat", {{"3"}}, [this] {
+                      bench_.tryEdit("Landscape in 3D", [&](Experiment& experiment) {
+                        if (lab_.constants().d < 2)
+                          refuse("A landscape needs two variables or more.");
+                        View& view = experiment.view;
+                        view.surface = !view.surface;
+                        if (!view.surface) return;
+                        view.projection = view.projection || lab_.constants().d > 2;
+                        if (view.paths == PathLayout::Hidden) view.paths = PathLayout::SideBySide;
+                      });
+                    }});
+  menu.addSeparator();
+  addCommand(menu, {"scores", "&Scoreboard", {{"S"}}, [this] { toggleScoreboard(lab_); }});
+  addPinCommands(bench_, menu);
   menu.addSeparator();
   addCommand(menu,
              {"zoom-in", "Zoom &in", {{"+"}, {"="}}, [this] { pages_->frontView().zoomBy(0.7); }});

@@ -24,7 +24,9 @@ QList<Section*> namedSections(const QWidget& window) {
 void restoreLayout(const Workbench& bench) {
   const QSettings settings;
   bench.window.restoreGeometry(settings.value("layout/geometry").toByteArray());
-  if (const int width = settings.value("layout/side").toInt(); width > 0) {
+  // Wide enough for the controls' full names.
+  constexpr int kUsualWidth = 304;
+  if (const int width = settings.value("layout/side", kUsualWidth).toInt(); width > 0) {
     bench.window.resizeDocks({bench.window.findChild<QDockWidget*>("controls")}, {width},
                              Qt::Horizontal);
   }

@@ -5,6 +5,41 @@
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
+namespace {
+
+struct Fact {
+  /// Stands before the equation where there is room.
+  QString name;
+  QString equation;
+  QString meaning;
+};
+
+std::vector<Fact> statusFacts(const Results& results) {
+  static const std::map<QString, std::pair<QString, QString>> words{
+      {"n", {"components ", "n is the number of functions fᵢ that F is the mean of."}},
+      {"d", {"variables ", "d is the number of entries in w."}},
+      {"L", {"smoothness ", "L bounds how sharply any one fᵢ curves. Steps are measured in 1/L."}},
+      {"μ", {"strong convexity ", "F curves upwards by at least μ in every direction."}},
+      {"κ", {"condition number ", "κ is L/μ. The larger it is, the harder the problem."}}};
+  std::vector<Fact> facts;
+  for (const QString& equation : qt(constantsText(results.constants)).split(", ")) {
+    const auto& [name, meaning] = words.at(equation.section(' ', 0, 0));
+    facts.push_back({name, equation, meaning});
+  }
+  if (const auto& optimum = results.optimum) {
+    const QString value = prettyNumber(results.baseline().value, 14);
+    facts.push_back(
+        optimum->certified
+            ? Fact{"minimum ", "F* = " + value,
+                   QString("F* is the least value of F, to within %1, %2.")
+                       .arg(prettyNumber(optimum->precisionFloor(), 1), qt(optimum->basis))}
+            : Fact{"", "best found = " + value,
+                   "F* is not certified: " + qt(optimum->basis) + "."});
+  }
+  return facts;
+}
+
+}  // namespace
 
 StatusBar::StatusBar(Laboratory& lab, Errand& errand)
     : lab_(&lab),
@@ -54,20 +89,19 @@ void StatusBar::showFacts() {
     facts_->clear();
     return;
   }
-  QString text = qt(constantsText(results.constants));
-  QString help =
-      "n components of d variables. L is the largest smoothness of a component, μ the "
-      "strong convexity, and κ = L/μ.";
-  if (const auto& optimum = results.optimum) {
-    text += (optimum->certified ? ", F* = " : ", best found = ") +
-            prettyNumber(results.baseline().value, 14);
-    help += optimum->certified
-                ? QString("\nF* is within %1 of the minimum, %2.")
-                      .arg(prettyNumber(optimum->precisionFloor(), 1), qt(optimum->basis))
-                : "\nF* is not certified: " + qt(optimum->basis) + ".";
+  const std::vector<Fact> facts = statusFacts(results);
+  QStringList named;
+  QStringList bare;
+  QStringList help;
+  for (const Fact& fact : facts) {
+    named << fact.name + fact.equation;
+    bare << fact.equation;
+    help << fact.meaning;
   }
-  facts_->setText(text.replace(", ", "  ·  "));
-  facts_->setToolTip(plainTip(help));
+  const QString separator = "   ·   ";
+  const bool roomy = fontMetrics().horizontalAdvance(named.join(separator)) < width() - 20;
+  facts_->setText((roomy ? named : bare).join(separator));
+  facts_->setToolTip(plainTip(help.join("\n")));
 }
 
 void StatusBar::showActivity() {

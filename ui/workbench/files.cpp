@@ -151,8 +151,10 @@ void Files::askForTestData() {
   changed.problem.data.testSource = path.toStdString();
   changed.problem.data.testFraction = 0;
   checkThen(changed, [this](const Experiment& checked) {
-    bench_.lab.document().edit(
-        "Use a test file", [&](Experiment& experiment) { experiment.problem = checked.problem; });
+    bench_.lab.document().edit("Use a test file", [&](Experiment& experiment) {
+      experiment.problem = checked.problem;
+      experiment.pins.clear();
+    });
   });
 }
 

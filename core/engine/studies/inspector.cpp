@@ -20,11 +20,16 @@ class InspectorTask final : public PerMethodTask<InspectorJob> {
     const auto& study = experiment.studies.inspector;
     jobs().resize(experiment.methods.size());
     results.inspections.resize(jobs().size());
+    const bool sheets = experiment.view.showsSheet() && experiment.studies.front == Panel::Runs;
+    const bool onShow = sheets || experiment.studies.front == Panel::Inspector;
+    const Index mostOthers = sheets ? kMostInspected : kMostInspected - 1;
     Index others = 0;
     for (std::size_t k = 0; k < jobs().size(); ++k) {
       InspectorJob& slot = jobs()[k];
-      const bool wanted = study && (study->method == k ||
-                                    (!experiment.methods[k].hidden && ++others < kMostInspected));
+      // The landscape's sheet needs to know which sample each update drew.
+      const bool wanted =
+          (study && study->method == k) ||
+          ((study || sheets) && !experiment.methods[k].hidden && ++others <= mostOthers);
       if (slot.renew(wanted ? std::optional(trialOf(experiment, k)) : std::nullopt)) {
         results.inspections[k].reset();
         slot.inspector =
@@ -32,9 +37,7 @@ class InspectorTask final : public PerMethodTask<InspectorJob> {
         slot.calls = -1;
       }
       // A look that is under way gets to finish, or nothing would show while the timeline plays.
-      if (!wanted || slot.job.active() || slot.calls == timelineCalls ||
-          experiment.studies.front != Panel::Inspector)
-        continue;
+      if (!wanted || slot.job.active() || slot.calls == timelineCalls || !onShow) continue;
       slot.calls = timelineCalls;
       slot.job.start(host, [inspector = slot.inspector, timelineCalls](auto& outbox) {
         outbox.send(inspector->inspect(timelineCalls, outbox));
@@ -54,8 +57,10 @@ class InspectorTask final : public PerMethodTask<InspectorJob> {
 };
 
 void read(const JsonNode& node, const std::vector<MethodEntry>& methods, Studies& studies) {
-  node.allowKeys({"method"});
+  node.allowKeys({"method", "arrows"});
   studies.inspector = {parseMethodPlace(node, methods)};
+  if (const auto value = node.find("arrows"))
+    studies.inspector->arrows = value->whole(0, kMostInspectorArrows);
 }
 
 ReportTable vectors(const Results& results) {
@@ -91,11 +96,15 @@ StudyInfo inspectorStudy() {
           .read = read,
           .write =
               [](const Studies& studies) {
-                return Json{{"method", studies.inspector->method}};
+                Json json{{"method", studies.inspector->method}};
+                if (studies.inspector->arrows > 0) json["arrows"] = studies.inspector->arrows;
+                return json;
               },
           .makeTask = [] { return std::make_unique<InspectorTask>(); },
           .table = vectors,
-          .lessonControls = {{"inspector.method", "Inspected method"}}};
+          .lessonControls = {{"inspector.method", "Inspected method"},
+                             {"inspector.update", "Previous and next update"},
+                             {"inspector.arrows", "Arrows shown"}}};
 }
 
 }  // namespace sarah

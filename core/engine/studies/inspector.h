@@ -6,6 +6,9 @@
 
 namespace sarah {
 
+/// The three parts of an estimate, their sum, and the true gradient.
+inline constexpr Index kMostInspectorArrows = 5;
+
 /// Takes apart the update at the timeline's position.
 struct InspectorStudy {
   /// Once there is a problem, one entry for each method.
@@ -13,6 +16,8 @@ struct InspectorStudy {
 
   /// A place in the experiment's list of methods, as in all studies.
   std::size_t method = 0;
+  /// How many of the update's arrows are drawn, to build it up one by one. 0 draws all.
+  Index arrows = 0;
   bool operator==(const InspectorStudy&) const = default;
 };
 

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "core/methods/registry.h"
 #include "core/methods/scripts/interpreter.h"
 #include "core/methods/scripts/script.h"
 #include "core/methods/scripts/tokens.h"
@@ -138,6 +139,13 @@ std::vector<CodeLine> pseudocodeOf(std::string_view source) {
                       : (alone == RunsOn::Full ? RunsOn::Both : RunsOn::Sampled);
     lines.push_back(std::move(line));
   }
+  return lines;
+}
+
+std::vector<CodeLine> ruleOf(const MethodSpec& spec) {
+  std::vector<CodeLine> lines =
+      spec.script ? listingOf(spec.script->source) : methodInfo(spec).pseudocode;
+  std::erase_if(lines, [](const CodeLine& line) { return lua::codeTokens(line.text).empty(); });
   return lines;
 }
 

@@ -13,4 +13,7 @@ std::vector<CodeLine> pseudocodeOf(std::string_view source);
 /// A user's script as it is written, without its empty lines.
 std::vector<CodeLine> listingOf(std::string_view source);
 
+/// The lines of any method's rule, without blank lines and comments.
+std::vector<CodeLine> ruleOf(const MethodSpec& spec);
+
 }  // namespace sarah

@@ -1,0 +1,55 @@
+#include "ui/figures/coincidence.h"
+
+#include <array>
+#include <cmath>
+
+namespace sarah::ui {
+namespace {
+
+constexpr std::size_t kProbes = 32;
+/// Heights as shares of the plot; NaN where a curve has ended or lies on the precision floor.
+using Profile = std::array<double, kProbes>;
+
+Profile profileOf(const std::vector<Point>& points, const PlotModel& plot) {
+  Profile profile{};
+  for (std::size_t k = 0; k < kProbes; ++k) {
+    const double x = plot.box.x.at((static_cast<double>(k) + 0.5) / kProbes);
+    const auto after = std::ranges::lower_bound(points, x, {}, &Point::x);
+    profile[k] = kNaN;
+    if (after == points.begin() || after == points.end()) continue;
+    const Point& before = *std::prev(after);
+    const double y = Span{before.y, after->y}.at(Span{before.x, after->x}.shareOf(x));
+    if (y > plot.precisionFloor.value_or(-kInfinity) + 0.5) profile[k] = plot.box.y.shareOf(y);
+  }
+  return profile;
+}
+
+bool coincide(const Profile& a, const Profile& b) {
+  constexpr double kLineWidth = 0.006;
+  int known = 0;
+  int close = 0;
+  for (std::size_t k = 0; k < kProbes; ++k) {
+    known += std::isnan(a[k]) && std::isnan(b[k]) ? 0 : 1;
+    close += std::abs(a[k] - b[k]) < kLineWidth ? 1 : 0;
+  }
+  return close >= 3 && 2 * close >= known;
+}
+
+}  // namespace
+
+void separateCoincidingCurves(PlotModel& plot, const std::vector<std::vector<Point>>& wholeCurves) {
+  constexpr int kMostLayers = 3;
+  std::vector<Profile> profiles;
+  profiles.reserve(wholeCurves.size());
+  for (const std::vector<Point>& points : wholeCurves) profiles.push_back(profileOf(points, plot));
+  for (std::size_t k = 0; k < profiles.size(); ++k) {
+    int above = 0;
+    for (std::size_t later = k + 1; later < profiles.size(); ++later)
+      above += coincide(profiles[k], profiles[later]) ? 1 : 0;
+    if (above == 0) continue;
+    Stroke& stroke = plot.curves[k].stroke;
+    stroke = {stroke.colour, stroke.width + kUnderlayWidth * std::min(above, kMostLayers)};
+  }
+}
+
+}  // namespace sarah::ui

@@ -1,0 +1,244 @@
+#include "ui/plot/callouts.h"
+
+#include <cmath>
+
+#include "ui/plot/painting.h"
+#include "ui/plot/polyline.h"
+#include "ui/qt_text.h"
+
+namespace sarah::ui {
+namespace {
+
+constexpr int kAnnotationFlags = Qt::AlignCenter | Qt::TextWordWrap;
+
+QFont labelFont(const Theme& theme) {
+  return theme.font(0.95, QFont::Medium);
+}
+
+double lengthOf(const QPointF& vector) {
+  return std::hypot(vector.x(), vector.y());
+}
+
+QRectF movedInto(QRectF box, const QRectF& room) {
+  box.moveLeft(std::max(room.left(), std::min(box.left(), room.right() - box.width())));
+  box.moveTop(std::max(room.top(), std::min(box.top(), room.bottom() - box.height())));
+  return box;
+}
+
+/// The unit vector to the right of a line; for a point, to the right of the screen.
+QPointF rightOf(const QLineF& line) {
+  return line.length() > 0 ? QPointF(-line.dy(), line.dx()) / line.length() : QPointF(1, 0);
+}
+
+std::optional<QLineF> visibleLine(const Arrow& arrow, const PlotFrame& frame, const Theme& theme) {
+  const std::vector<Polyline> parts =
+      partsInside(clipToBox({arrow.from, arrow.to}, frame.box, false), frame.box);
+  if (parts.empty()) return std::nullopt;
+  const QLineF line(frame.toPixel(parts[0].front()), frame.toPixel(parts[0].back()));
+  return line.translated(rightOf(line) * arrow.sideways * theme.scale);
+}
+
+/// Roughly how many pixels of a line lie in a box.
+double lengthInside(const QLineF& line, const QRectF& box) {
+  constexpr int kProbes = 48;
+  int inside = 0;
+  for (int k = 0; k <= kProbes; ++k)
+    inside += box.contains(line.pointAt(static_cast<double>(k) / kProbes)) ? 1 : 0;
+  return inside * std::max(line.length() / kProbes, 0.5);
+}
+
+/// Beside the middle if it can be; otherwise farther along, past the tip, or farther out.
+std::vector<QRectF> labelCandidates(const QLineF& line, const QSizeF& size, double unit) {
+  std::vector<QRectF> boxes;
+  const auto add = [&](const QPointF& foot, const QPointF& away, double gap) {
+    QRectF box({}, size);
+    box.moveCenter(foot + away * (gap * unit + std::abs(away.x()) * size.width() / 2 +
+                                  std::abs(away.y()) * size.height() / 2));
+    boxes.push_back(box);
+  };
+  const QPointF right = rightOf(line);
+  for (const double gap : {6, 20, 36}) {
+    for (const double share : {0.5, 0.75, 0.25, 1.0}) {
+      add(line.pointAt(share), right, gap);
+      add(line.pointAt(share), -right, gap);
+    }
+    add(line.p2(), {right.y(), -right.x()}, gap);
+    add(line.p1(), {-right.y(), right.x()}, gap);
+  }
+  return boxes;
+}
+
+void paintArrows(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
+                 const Theme& theme) {
+  const std::vector<QRectF> labels = placeArrowLabels(plot, frame, theme);
+  painter.setFont(labelFont(theme));
+  for (std::size_t k = 0; k < labels.size(); ++k) {
+    const Arrow& arrow = plot.arrows[k];
+    const std::optional<QLineF> line = visibleLine(arrow, frame, theme);
+    if (!line) continue;
+    painter.setPen(makePen(arrow.stroke, theme));
+    frame.box.contains(arrow.to) ? paintArrowLine(painter, *line, arrow.stroke, theme)
+                                 : painter.drawLine(*line);
+    painter.setPen(withAlpha(arrow.stroke.colour, 1));
+    painter.drawText(labels[k], Qt::AlignCenter | Qt::TextDontClip, arrow.label);
+  }
+}
+
+void paintCaption(QPainter& painter, const Caption& caption, const PlotFrame& frame,
+                  const Theme& theme) {
+  if (!frame.shows(caption.at)) return;
+  painter.setFont(theme.font(0.92, QFont::Medium));
+  const QSizeF size = QFontMetricsF(painter.font()).size(0, caption.text);
+  const double gap = 8 * theme.scale;
+  const QPointF at = frame.toPixel(caption.at);
+  QRectF box(at + QPointF(gap, -size.height() - gap / 4), size);
+  if (box.right() > frame.area.right()) box.moveRight(at.x() - gap);
+  if (box.top() < frame.area.top()) box.moveTop(frame.area.top());
+  painter.setPen(caption.colour);
+  painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, caption.text);
+}
+
+double lensRadius(const PlotFrame& frame, const Theme& theme) {
+  return std::min(0.18 * std::min(frame.area.width(), frame.area.height()), 75 * theme.scale);
+}
+
+/// In pixels, and exact however small: the difference of two pixel positions would not be.
+QPointF offsetOf(const Point& point, const Lens& lens, const PlotFrame& frame) {
+  const Point offset = point - lens.centre;
+  return QPointF(offset.x, -offset.y) * (frame.area.width() / frame.box.x.length());
+}
+
+void paintLens(QPainter& painter, const Lens& lens, double factor, const QPointF& centre,
+               const PlotFrame& frame, const Theme& theme) {
+  const double radius = lensRadius(frame, theme);
+  const QPointF source = frame.toPixel(lens.centre);
+  const QPointF towards = (source - centre) / std::max(lengthOf(source - centre), 1.0);
+  painter.setPen(makePen({withAlpha(lens.colour, 0.7), 0.9, {2, 3}}, theme));
+  painter.drawLine(centre + towards * radius, source - towards * 9 * theme.scale);
+  painter.setPen(makePen({lens.colour, 1.2}, theme));
+  painter.setBrush(withAlpha(theme.background, 1));
+  painter.drawEllipse(centre, radius, radius);
+  const bool many = lens.points.size() > 30;
+  for (const Point& point : lens.points) {
+    const QPointF at = centre + offsetOf(point, lens, frame) * factor;
+    painter.setPen(makePen({withAlpha(lens.colour, 0.35), 1}, theme));
+    if (!many) painter.drawLine(centre, at);
+    paintMark(painter, at, MarkShape::Dot, withAlpha(lens.colour, many ? 0.45 : 1),
+              many ? 1.6 : 3.4, theme);
+  }
+  if (lens.highlighted) {
+    const QPointF offset = offsetOf(*lens.highlighted, lens, frame) * factor;
+    if (lengthOf(offset) < radius)
+      paintMark(painter, centre + offset, MarkShape::Dot, theme.iterate, 1.8, theme);
+  }
+  const bool high = centre.y() < frame.area.center().y();
+  const QPointF label = centre + QPointF(0, (high ? 1 : -1) * (radius + 9 * theme.scale));
+  painter.setFont(theme.font(0.88, QFont::Medium));
+  painter.setPen(lens.colour);
+  painter.drawText(QRectF(label, label), Qt::AlignCenter | Qt::TextDontClip,
+                   "magnified " + prettyNumber(factor) + "×");
+}
+
+/// Each takes the free corner that hides the fewest marks.
+void paintLenses(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
+                 const Theme& theme) {
+  const double radius = lensRadius(frame, theme);
+  const QPointF inset(std::max(radius, 44 * theme.scale) + 5 * theme.scale,
+                      radius + 5 * theme.scale);
+  const QRectF room(frame.area.topLeft() + inset, frame.area.bottomRight() - inset);
+  std::vector<QPointF> corners{room.bottomRight(), room.bottomLeft(), room.topRight(),
+                               room.topLeft()};
+  const auto hiddenAt = [&](const QPointF& corner) {
+    Index hidden = 0;
+    for (const Marks& marks : plot.marks) {
+      hidden += std::ranges::count_if(marks.points, [&](const Point& point) {
+        return lengthOf(frame.toPixel(point) - corner) < radius + 6 * theme.scale;
+      });
+    }
+    return hidden;
+  };
+  for (const Lens& lens : plot.lenses) {
+    const std::optional<double> factor = magnification(lens, frame, theme);
+    if (!factor || corners.empty()) continue;
+    const auto corner = std::ranges::min_element(corners, {}, hiddenAt);
+    paintLens(painter, lens, *factor, *corner, frame, theme);
+    corners.erase(corner);
+  }
+}
+
+void paintAnnotation(QPainter& painter, const Annotation& note, const PlotFrame& frame,
+                     const Theme& theme) {
+  if (!frame.shows(note.at)) return;
+  const QRectF box = annotationBox(note, frame, theme);
+  const QPointF tip = frame.toPixel(note.at);
+  QLineF arrow(movedInto({tip, tip}, box).center(), tip);
+  if (arrow.length() > 6 * theme.scale) {
+    arrow.setLength(arrow.length() - 2.5 * theme.scale);
+    paintArrowLine(painter, arrow, {theme.text, 1.2}, theme);
+  }
+  painter.setPen(Qt::NoPen);
+  painter.setBrush(withAlpha(theme.background, 0.85));
+  painter.drawRoundedRect(box, 3, 3);
+  painter.setFont(theme.font());
+  painter.setPen(theme.text);
+  painter.drawText(box, kAnnotationFlags, qt(note.text));
+}
+
+}  // namespace
+
+std::vector<QRectF> placeArrowLabels(const PlotModel& plot, const PlotFrame& frame,
+                                     const Theme& theme) {
+  std::vector<std::optional<QLineF>> lines;
+  lines.reserve(plot.arrows.size());
+  for (const Arrow& arrow : plot.arrows) lines.push_back(visibleLine(arrow, frame, theme));
+  std::vector<QRectF> labels(lines.size());
+  const auto clutter = [&](const QRectF& box) {
+    double total = 0;
+    for (std::size_t k = 0; k < lines.size(); ++k) {
+      const QRectF shared = box & labels[k];
+      total += shared.width() * shared.height() / 4;
+      total += lines[k] ? lengthInside(lines[k].value(), box.adjusted(-2, -2, 2, 2)) : 0;
+    }
+    return total;
+  };
+  for (std::size_t k = 0; k < lines.size(); ++k) {
+    const QString& text = plot.arrows[k].label;
+    if (!lines[k] || text.isEmpty()) continue;
+    const QSizeF size = QFontMetricsF(labelFont(theme)).size(0, text) + QSizeF(4, 0);
+    std::vector<QRectF> boxes = labelCandidates(lines[k].value(), size, theme.scale);
+    for (QRectF& box : boxes) box = movedInto(box, frame.area.adjusted(2, 2, -2, -2));
+    labels[k] = std::ranges::min(boxes, {}, clutter);
+  }
+  return labels;
+}
+
+std::optional<double> magnification(const Lens& lens, const PlotFrame& frame, const Theme& theme) {
+  double reach = 0;
+  for (const Point& point : lens.points)
+    reach = std::max(reach, lengthOf(offsetOf(point, lens, frame)));
+  if (!(reach > 0) || reach > 12 * theme.scale || !frame.box.contains(lens.centre))
+    return std::nullopt;
+  const double most = 0.85 * lensRadius(frame, theme) / reach;
+  const double power = std::pow(10, std::floor(std::log10(most)));
+  const double factor = power * std::floor(most / power);
+  return factor >= 2 ? std::optional(factor) : std::nullopt;
+}
+
+QRectF annotationBox(const Annotation& note, const PlotFrame& frame, const Theme& theme) {
+  const QRectF room(0, 0, std::min(0.7 * frame.area.width(), 260 * theme.scale), 1e4);
+  QRectF box = QFontMetricsF(theme.font()).boundingRect(room, kAnnotationFlags, qt(note.text));
+  box.adjust(-4 * theme.scale, -theme.scale, 4 * theme.scale, theme.scale);
+  box.moveCenter(frame.toPixel(note.at) +
+                 QPointF(note.offset.x * frame.area.width(), -note.offset.y * frame.area.height()));
+  return movedInto(box, frame.area.adjusted(1, 1, -1, -1));
+}
+
+void paintCallouts(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
+                   const Theme& theme) {
+  paintArrows(painter, plot, frame, theme);
+  for (const Caption& caption : plot.captions) paintCaption(painter, caption, frame, theme);
+  paintLenses(painter, plot, frame, theme);
+  for (const Annotation& note : plot.annotations) paintAnnotation(painter, note, frame, theme);
+}
+
+}  // namespace sarah::ui

@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QPainter>
+
+#include "ui/plot/plot_frame.h"
+
+/// The parts of a plot that point at things and name them.
+namespace sarah::ui {
+
+/// Arrows with their labels, captions, lenses and the user's annotations.
+void paintCallouts(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
+                   const Theme& theme);
+
+/// Where each arrow's label goes, clear of the arrows and of the other labels as far as the room
+/// allows. An arrow that has no label or is out of view gets a null rectangle.
+std::vector<QRectF> placeArrowLabels(const PlotModel& plot, const PlotFrame& frame,
+                                     const Theme& theme);
+
+/// How many times a lens magnifies its cloud, as a round number; empty if it needs no lens.
+std::optional<double> magnification(const Lens& lens, const PlotFrame& frame, const Theme& theme);
+
+/// The box of an annotation's text.
+QRectF annotationBox(const Annotation& note, const PlotFrame& frame, const Theme& theme);
+
+}  // namespace sarah::ui
