@@ -19,24 +19,21 @@ void DriftWatch::seeEstimate(double estimate, bool sawFullGradient) {
 }
 
 void DriftWatch::seeObjective(double objective, const Vector& w, Index calls) {
+  constexpr double kLeastFall = 2;
+  if (!isRecursive_) return;
   const bool rose = objective > std::exchange(lastObjective_, objective);
   const bool withinLoop = !std::exchange(restarted_, false);
-  if (!isRecursive_ || !rose || !withinLoop || objective <= highest_ ||
-      !(estimate_ < loopEstimate_))
-    return;
-  highest_ = objective;
-  peak_ = Drift{calls, estimate_};
-  peakIterate_ = w;
+  if (rose && withinLoop && objective > highest_ && loopEstimate_ > kLeastFall * estimate_) {
+    highest_ = objective;
+    peak_ = Drift{calls, loopEstimate_ / estimate_};
+    peakIterate_ = w;
+    peakMove_ = w - lastIterate_;
+  }
+  lastIterate_ = w;
 }
 
 std::optional<Drift> DriftWatch::finding(const Problem& problem) const {
-  // The error in v is then larger than v itself.
-  constexpr double kLeastRatio = 4;
-  if (!peak_) return std::nullopt;
-  Drift drift = *peak_;
-  drift.gradientNorm2 = problem.smoothGradient(peakIterate_).squaredNorm();
-  return drift.gradientNorm2 > kLeastRatio * drift.estimateNorm2 ? std::optional(drift)
-                                                                 : std::nullopt;
+  return peak_ && problem.smoothGradient(peakIterate_).dot(peakMove_) > 0 ? peak_ : std::nullopt;
 }
 
 }  // namespace sarah

@@ -29,7 +29,10 @@ class DriftWatch {
   double loopEstimate_ = kNaN;
   bool restarted_ = true;
   std::optional<Drift> peak_;
+  Vector lastIterate_;
   Vector peakIterate_;
+  /// The move that led there.
+  Vector peakMove_;
 };
 
 }  // namespace sarah

@@ -4,12 +4,12 @@
 
 namespace sarah {
 
-/// A moment at which F stood above its start and was rising, while ‖v‖² had fallen since the last
-/// full gradient and was far below the true ‖∇f‖².
+/// A moment at which F stood above its start and the steps pointed uphill, although ‖v‖² had
+/// fallen since the last full gradient.
 struct Drift {
   Index calls = 0;
-  double estimateNorm2 = 0;
-  double gradientNorm2 = 0;
+  /// ‖v‖² at that full gradient, over ‖v‖² now.
+  double estimateFall = 1;
 };
 
 }  // namespace sarah

@@ -42,14 +42,12 @@ std::vector<DriftReport> driftReports(const Results& results) {
     const bool hasLoop = methodInfo(entry.spec).findParameter("inner") != nullptr;
     reports.push_back(
         {k, peak,
-         fmt::format("{} drifted: its loss climbed to {} times the starting gap while ‖v‖² "
-                     "fell. At pass {:.1f}, the true ‖∇f‖² was {} times ‖v‖², because each "
-                     "sample leaves an error in v that stays until the next full gradient. A "
-                     "smaller step{} helps.",
-                     names[k], factorText(climb),
-                     static_cast<double>(drift->calls) / static_cast<double>(results.constants.n),
-                     factorText(drift->gradientNorm2 / drift->estimateNorm2),
-                     hasLoop ? " or a shorter loop" : "")});
+         fmt::format(
+             "{} drifted: its loss climbed to {} times the starting gap, while ‖v‖² became {} "
+             "times smaller. Each sample leaves an error in v that stays until the next full "
+             "gradient, and these errors turned its steps uphill. A smaller step{} helps.",
+             names[k], factorText(climb), factorText(drift->estimateFall),
+             hasLoop ? " or a shorter loop" : "")});
   }
   std::ranges::stable_sort(reports, std::greater(), [](const DriftReport& report) {
     return (*report.peak)[Measure::Objective];

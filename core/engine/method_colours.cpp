@@ -7,8 +7,8 @@ namespace sarah {
 
 std::optional<int> ownColour(const std::string& methodId) {
   // In the order of the palette in ui/theme.cpp.
-  static const std::vector<std::string> main{"svrg", "sarah", "sgd", "saga", "sarah+",
-                                             "gd",   "adam",  "sag", "l2s"};
+  static const std::vector<std::string> main{"svrg", "sarah", "sgd",  "saga", "sarah+",
+                                             "sag",  "l2s",   "adam", "gd"};
   static const std::vector<std::string> further{
       "fista",       "sgd+",        "adagrad",    "momentum",   "rmsprop",   "sarge",
       "l2s-sc",      "d2s",         "bb-sarah",   "sbb-sarah",  "reg-sarah", "rr-sarah-v1",

@@ -195,8 +195,17 @@ def window(bench: Bench) -> Iterator[Row]:
     yield Row("Trace memory after 10⁷ updates, against 10⁴", f"{long['bytes'] / 1e6:.1f} MB", f"{short['bytes'] / 1e6:.1f} MB",
               f"{long['bytes'] / short['bytes']:.2f}×", "bounded", long["bytes"] <= 1.5 * short["bytes"])
     slider: Figures = run("slider", 60.5)
-    yield Row("Opening figure, slider to finished redraw", shown(slider["seconds"]), "",
-              f"95% within {shown(slider['slow'])}", "33.3 ms", slider["slow"] <= 1 / 30)
+    yield Row("Opening figure, slider to finished redraw, with ghosts", shown(slider["seconds"]), "",
+              f"95% within {shown(slider['slow'])}", "16 ms", slider["slow"] <= 0.016)
+    landscapes: dict[str, Json] = {
+        "the opening figure's two landscapes": {"surface": True},
+        "one landscape that fills the window, with its sheet":
+            {"surface": True, "sheet": True, "paths": "overlaid", "plots": []}}
+    for name, view in landscapes.items():
+        turn: Figures = bench.probe("turn", opening["problem"], opening["methods"], start=opening["start"],
+                                    passes=60.5, view=view)
+        yield Row(f"Turning {name}", shown(turn["seconds"]), "", f"95% within {shown(turn['slow'])}",
+                  "33.3 ms", turn["slow"] <= 1 / 30)
 
 
 RUNAWAYS: list[str] = [

@@ -111,7 +111,7 @@ Figures measure(const std::string& what, const Experiment& experiment) {
                                                {"solve", timeToResidual}, {"record", recordingCost},
                                                {"update", updateTime},    {"runaway", runawayTime}};
   const std::map<std::string, Probe> inWindow{
-      {"frame", frameTime}, {"slider", sliderLatency}, {"live", liveRun}};
+      {"frame", frameTime}, {"slider", sliderLatency}, {"turn", turnTime}, {"live", liveRun}};
   if (oneThread.contains(what)) {
     setThreadCount(1);
     return oneThread.at(what)(experiment);
@@ -127,7 +127,7 @@ Figures measure(const std::string& what, const Experiment& experiment) {
 
 int main(int argc, char** argv) {
   if (argc != 3) {
-    std::cerr << "usage: speed_probe read|step|solve|record|update|runaway|frame|slider|live "
+    std::cerr << "usage: speed_probe read|step|solve|record|update|runaway|frame|slider|turn|live "
                  "EXPERIMENT\n";
     return 2;
   }

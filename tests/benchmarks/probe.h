@@ -20,6 +20,7 @@ double secondsFor(Work work) {
 /// Each of these opens the real window on the experiment.
 Figures frameTime(const Experiment& experiment);
 Figures sliderLatency(const Experiment& experiment);
+Figures turnTime(const Experiment& experiment);
 Figures liveRun(const Experiment& experiment);
 
 }  // namespace sarah::probe

@@ -63,11 +63,28 @@ Figures sliderLatency(const Experiment& experiment) {
   Bench bench(experiment);
   bench.awaitFrame();
   QSlider& slider = bench.window.findChild<ui::QuantityControl*>("1.step")->slider();
+  // As in a drag, so that the ghosts are drawn.
+  slider.setSliderDown(true);
   std::vector<double> times;
   times.reserve(100);
   for (int k = 0; k < 100; ++k) {
     times.push_back(secondsFor([&] {
       slider.setValue(170 + k % 20 * 5);
+      bench.awaitFrame();
+    }));
+  }
+  return {{"seconds", quantile(times, 0.5)}, {"slow", quantile(times, 0.95)}};
+}
+
+Figures turnTime(const Experiment& experiment) {
+  Bench bench(experiment);
+  bench.awaitFrame();
+  std::vector<double> times;
+  times.reserve(120);
+  for (int k = 0; k < 120; ++k) {
+    times.push_back(secondsFor([&] {
+      bench.window.lab().document().drag("Turn",
+                                         [](Experiment& turned) { turned.view.camera.turn += 3; });
       bench.awaitFrame();
     }));
   }

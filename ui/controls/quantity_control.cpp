@@ -48,8 +48,8 @@ QuantityControl::QuantityControl(Apply apply)
   ignoreWheelUntilFocused(*slider_);
   setFocusProxy(slider_);
   QHBoxLayout* row = rowOf({slider_, field_});
-  row->setStretch(0, 3);
-  row->setStretch(1, 2);
+  row->setStretch(0, 9);
+  row->setStretch(1, 5);
   QVBoxLayout* layout = columnIn(this, 0, 2);
   layout->addLayout(row);
   layout->addWidget(error_);

@@ -3,6 +3,8 @@
 #include <array>
 #include <cmath>
 
+#include "ui/theme.h"
+
 namespace sarah::ui {
 namespace {
 
@@ -37,8 +39,13 @@ bool coincide(const Profile& a, const Profile& b) {
 
 }  // namespace
 
+Stroke underlay(const Stroke& stroke, Index layers) {
+  if (layers == 0) return stroke;
+  return {withAlpha(stroke.colour, 0.42 * stroke.colour.alphaF()),
+          stroke.width + 4.5 * static_cast<double>(std::min<Index>(layers, 3))};
+}
+
 void separateCoincidingCurves(PlotModel& plot, const std::vector<std::vector<Point>>& wholeCurves) {
-  constexpr int kMostLayers = 3;
   std::vector<Profile> profiles;
   profiles.reserve(wholeCurves.size());
   for (const std::vector<Point>& points : wholeCurves) profiles.push_back(profileOf(points, plot));
@@ -46,9 +53,7 @@ void separateCoincidingCurves(PlotModel& plot, const std::vector<std::vector<Poi
     int above = 0;
     for (std::size_t later = k + 1; later < profiles.size(); ++later)
       above += coincide(profiles[k], profiles[later]) ? 1 : 0;
-    if (above == 0) continue;
-    Stroke& stroke = plot.curves[k].stroke;
-    stroke = {stroke.colour, stroke.width + kUnderlayWidth * std::min(above, kMostLayers)};
+    plot.curves[k].stroke = underlay(plot.curves[k].stroke, above);
   }
 }
 

@@ -167,7 +167,9 @@ class PlotBuilder {
       const double value = means && !endsOnSnapshot(sample)
                                ? sample.meanEstimate
                                : Results::value(sample, measure_, run.baseline);
-      if (std::isfinite(value) && !isExact(sample)) all.push_back({&sample, value});
+      // The start has no place on a logarithmic x axis.
+      if (std::isfinite(value) && !isExact(sample) && toX(sample, run.n) > kBelowAxis)
+        all.push_back({&sample, value});
     }
     if (smoothed()) smooth(all, view_.smoothing);
     return all;
@@ -251,7 +253,7 @@ class PlotBuilder {
     for (std::size_t k = 0; k < summary.low.size(); ++k) {
       const double low = Results::value(summary.low[k], measure_, input_.baseline);
       const double high = Results::value(summary.high[k], measure_, input_.baseline);
-      if (!std::isfinite(low) || !std::isfinite(high)) continue;
+      if (!std::isfinite(low + high) || toX(summary.low[k], run.n) <= kBelowAxis) continue;
       const BandPoint point{toX(summary.low[k], run.n), toY(low), toY(high)};
       for (const double y : {point.low, point.high}) includeY(healthy_, y);
       if (static_cast<double>(summary.low[k].calls) <= input_.playedCalls)

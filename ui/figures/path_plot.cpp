@@ -126,15 +126,15 @@ void addFinals(PlotModel& plot, const FigureInput& input, const ShownRun& run, b
 }
 
 /// How many of the runs drawn after this one take the very same path.
-double laterTwins(const FigureInput& input, const ShownRun& run) {
+Index laterTwins(const FigureInput& input, const ShownRun& run) {
   const Outcome& own = run.trace->outcome;
-  return static_cast<double>(std::ranges::count_if(input.runs, [&](const ShownRun& other) {
+  return std::ranges::count_if(input.runs, [&](const ShownRun& other) {
     const Outcome& theirs = other.trace->outcome;
     const std::vector<Sample>& samples = other.trace->samples;
     const std::size_t early = std::min<std::size_t>(10, samples.size() - 1);
     return other.index > run.index && !own.w.empty() && own.w == theirs.w &&
            own.updates == theirs.updates && samples[early].w == run.trace->samples.at(early).w;
-  }));
+  });
 }
 
 /// In panels of their own, a pinned path goes with the method that it was, and the rest go in all.
@@ -186,7 +186,7 @@ void addPath(PlotModel& plot, const FigureInput& input, const ShownRun& run, boo
   Curve path{
       run.name, {colour, example ? 1 : 1.5, alone ? QList<qreal>() : run.stroke.dashes}, {}, false};
   path.owner = run.owner;
-  if (!alone) path.stroke.width += kUnderlayWidth * laterTwins(input, run);
+  if (!alone) path.stroke = underlay(path.stroke, laterTwins(input, run));
   Marks snapshots{MarkShape::Diamond, colour, 3.2, {}, true, run.owner};
   for (const Sample& sample : run.played) {
     if (sample.w.empty()) continue;
@@ -260,8 +260,9 @@ std::vector<Note> strayNotes(const FigureInput& input) {
     if (plane && !run.diverged() && std::ranges::any_of(run.trace->samples, far)) names << run.name;
   }
   if (names.isEmpty()) return {};
-  return {{"The plane, its share of the motion and the view leave out the far excursions of " +
-           names.join(", ") + ". Zoom out to follow them."}};
+  return {{names.join(", ") + (names.size() > 1 ? " stray" : " strays") +
+           " far from the optimum. The plane and its share of the motion leave that part out, but "
+           "you can zoom out to follow it."}};
 }
 
 }  // namespace sarah::ui

@@ -131,12 +131,14 @@ void paintLens(QPainter& painter, const Lens& lens, double factor, const QPointF
     if (lengthOf(offset) < radius)
       paintMark(painter, centre + offset, MarkShape::Dot, theme.iterate, 1.8, theme);
   }
-  const bool high = centre.y() < frame.area.center().y();
-  const QPointF label = centre + QPointF(0, (high ? 1 : -1) * (radius + 9 * theme.scale));
+  const QPointF label = centre + QPointF(0, radius);
   painter.setFont(theme.font(0.88, QFont::Medium));
+  const QString text = prettyNumber(factor) + "× larger";
+  QRectF tag({}, QFontMetricsF(painter.font()).size(0, text) + QSizeF(6, 0));
+  tag.moveCenter(label);
+  painter.fillRect(tag, withAlpha(theme.background, 1));
   painter.setPen(lens.colour);
-  painter.drawText(QRectF(label, label), Qt::AlignCenter | Qt::TextDontClip,
-                   "magnified " + prettyNumber(factor) + "×");
+  painter.drawText(tag, Qt::AlignCenter | Qt::TextDontClip, text);
 }
 
 /// Each takes the free corner that hides the fewest marks.
@@ -144,7 +146,7 @@ void paintLenses(QPainter& painter, const PlotModel& plot, const PlotFrame& fram
                  const Theme& theme) {
   const double radius = lensRadius(frame, theme);
   const QPointF inset(std::max(radius, 44 * theme.scale) + 5 * theme.scale,
-                      radius + 5 * theme.scale);
+                      radius + 9 * theme.scale);
   const QRectF room(frame.area.topLeft() + inset, frame.area.bottomRight() - inset);
   std::vector<QPointF> corners{room.bottomRight(), room.bottomLeft(), room.topRight(),
                                room.topLeft()};
@@ -218,7 +220,7 @@ std::optional<double> magnification(const Lens& lens, const PlotFrame& frame, co
     reach = std::max(reach, lengthOf(offsetOf(point, lens, frame)));
   if (!(reach > 0) || reach > 12 * theme.scale || !frame.box.contains(lens.centre))
     return std::nullopt;
-  const double most = 0.85 * lensRadius(frame, theme) / reach;
+  const double most = 0.8 * lensRadius(frame, theme) / reach;
   const double power = std::pow(10, std::floor(std::log10(most)));
   const double factor = power * std::floor(most / power);
   return factor >= 2 ? std::optional(factor) : std::nullopt;

@@ -60,6 +60,8 @@ void FigureView::holdGhosts(std::optional<double> position) {
   }
   easing_.stop();
   released_ = 0;
+  // Dimmed curves would pass for ghosts.
+  pointedAt_.reset();
   ghosts_.emplace(std::move(before));
   scene_.holdStill(true);
 }
@@ -93,7 +95,8 @@ void FigureView::redraw() {
   const auto isShown = [&](const LegendEntry& entry) {
     return entry.owner == pointedAt_ && !entry.isOff;
   };
-  if (pointedAt_ && std::ranges::any_of(model.legend, isShown)) bringForward(model, *pointedAt_);
+  if (pointedAt_ && !ghosts_ && std::ranges::any_of(model.legend, isShown))
+    bringForward(model, *pointedAt_);
   scene_.show(std::move(model), viewport()->size(), theme_);
   viewport()->update();
   sarah::Box plane;

@@ -31,7 +31,7 @@ void movePoints(PlotModel& plot, Move move) {
 }
 
 QColor dimmed(const QColor& colour) {
-  return withAlpha(colour, 0.22 * colour.alphaF());
+  return withAlpha(colour, 0.3 * colour.alphaF());
 }
 
 }  // namespace
@@ -51,6 +51,8 @@ void useScale(PlotModel& plot, double Point::*coordinate, bool logarithmic) {
   Span data;
   for (Curve& curve : plot.curves) {
     curve.averaged = curve.averaged && plot.y.logarithmic;
+    if (across && logarithmic)
+      std::erase_if(curve.points, [](const Point& point) { return point.x <= kBelowAxis; });
     for (const Point& point : curve.points) {
       const double at = point.*coordinate;
       if (limits.contains(at) && (!logarithmic || at > kBelowAxis)) data.include(at);
@@ -63,7 +65,7 @@ void bringForward(FigureModel& figure, std::size_t method) {
   const auto isOther = [method](const Owner& owner) { return owner && owner != method; };
   for (PlotModel* plot : figure.plots()) {
     for (Curve& curve : plot->curves) {
-      if (isOther(curve.owner) || curve.isGhost) curve.stroke.colour = dimmed(curve.stroke.colour);
+      if (isOther(curve.owner)) curve.stroke.colour = dimmed(curve.stroke.colour);
       if (curve.owner == method) curve.stroke.width += 0.8;
     }
     std::ranges::stable_partition(plot->curves,

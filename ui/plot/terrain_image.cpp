@@ -7,17 +7,16 @@
 namespace sarah::ui {
 namespace {
 
-/// What is interpolated across a triangle. `level` is whole on a contour line.
+/// What is interpolated across a triangle.
 struct Shading {
   float nearness = 0;
   /// As a share of the heights shown.
   float height = 0;
-  float level = 0;
   float light = 0;
 
   Shading plus(const Shading& slope, float distance) const {
     return {nearness + slope.nearness * distance, height + slope.height * distance,
-            level + slope.level * distance, light + slope.light * distance};
+            light + slope.light * distance};
   }
 };
 
@@ -68,21 +67,26 @@ int firstPixel(float edge, int size) {
   return static_cast<int>(std::ceil(std::clamp(edge - 0.5F, 0.0F, static_cast<float>(size))));
 }
 
+/// `levels` are the rising heights of the contour lines, as shares like a vertex's.
 template <class Paint>
-void fillTriangle(std::array<Vertex, 3> corners, const QSize& size, float lineWidth, Paint paint) {
+void fillTriangle(std::array<Vertex, 3> corners, const QSize& size, std::span<const float> levels,
+                  float lineWidth, Paint paint) {
   const auto [a, b, c] = corners;
   const float area = (b.x - a.x) * (c.y - a.y) - (c.x - a.x) * (b.y - a.y);
-  const bool cutOff = std::min({a.shading.height, b.shading.height, c.shading.height}) > 1;
+  const auto [lowest, highest] =
+      std::minmax({a.shading.height, b.shading.height, c.shading.height});
   // A hole makes the area NaN.
-  if (!(std::abs(area) > 1e-4F) || cutOff) return;
+  if (!(std::abs(area) > 1e-4F) || lowest > 1) return;
   const Shading toB = b.shading.plus(a.shading, -1);
   const Shading toC = c.shading.plus(a.shading, -1);
   const Shading perX = Shading().plus(toB, (c.y - a.y) / area).plus(toC, (a.y - b.y) / area);
   const Shading perY = Shading().plus(toB, (a.x - c.x) / area).plus(toC, (b.x - a.x) / area);
-  const float pixelsPerLevel =
-      1 / std::max(std::sqrt(perX.level * perX.level + perY.level * perY.level), 1e-6F);
-  // Lines that crowd together fade, or a steep wall would turn black.
-  const float strength = std::min(1.0F, pixelsPerLevel / (5 * lineWidth));
+  const float steepness =
+      std::max(std::sqrt(perX.height * perX.height + perY.height * perY.height), 1e-9F);
+  const float halfWidth = lineWidth / 2 + 0.5F;
+  const std::span<const float> lines(
+      std::ranges::lower_bound(levels, lowest - halfWidth * steepness),
+      std::ranges::upper_bound(levels, highest + halfWidth * steepness));
 
   std::ranges::sort(corners, {}, &Vertex::y);
   const auto edgeAt = [&](std::size_t from, std::size_t to, float y) {
@@ -99,10 +103,11 @@ void fillTriangle(std::array<Vertex, 3> corners, const QSize& size, float lineWi
     Shading at = a.shading.plus(perY, y - a.y).plus(perX, static_cast<float>(first) + 0.5F - a.x);
     for (int column = first; column < end; ++column, at = at.plus(perX, 1)) {
       if (at.height > 1) continue;
-      const float fraction = at.level - static_cast<float>(static_cast<int>(at.level));
-      const float distance = std::min(fraction, 1 - fraction) * pixelsPerLevel;
+      float line = 0;
+      for (const float level : lines)
+        line = std::max(line, halfWidth - std::abs(at.height - level) / steepness);
       paint(Fragment{static_cast<std::size_t>(row) * size.width() + column, at,
-                     strength * std::clamp(lineWidth / 2 + 0.5F - distance, 0.0F, 1.0F), area > 0});
+                     std::min(line, 1.0F), area > 0});
     }
   }
 }
@@ -121,29 +126,26 @@ class Canvas {
     mesh.reserve(field.values.size());
     for (Index row = 0; row < field.side; ++row) {
       for (Index column = 0; column < field.side; ++column)
-        mesh.push_back(vertexAt(field, column, row, levels));
+        mesh.push_back(vertexAt(field, column, row));
     }
+    std::vector<float> shares;
+    shares.reserve(levels.size());
+    for (const double level : levels)
+      shares.push_back(
+          static_cast<float>(std::clamp(frame_.terrain->heights().shareOf(level), -9.0, 9.0)));
+    std::ranges::sort(shares);
+    const QSize pixels = size();
     for (Index row = 0; row + 1 < field.side; ++row) {
       for (Index at = row * field.side; at + 1 < (row + 1) * field.side; ++at) {
         const Vertex& opposite = mesh[at + field.side + 1];
-        fillTriangle({mesh[at], mesh[at + 1], opposite}, size(), lineWidth_, paint);
-        fillTriangle({mesh[at], opposite, mesh[at + field.side]}, size(), lineWidth_, paint);
+        fillTriangle({mesh[at], mesh[at + 1], opposite}, pixels, shares, lineWidth_, paint);
+        fillTriangle({mesh[at], opposite, mesh[at + field.side]}, pixels, shares, lineWidth_,
+                     paint);
       }
     }
   }
 
  private:
-  /// k at the k-th level, and linear in between. It never comes down to 0, which has no line.
-  static double levelOf(double height, const std::vector<double>& levels) {
-    if (levels.size() < 2) return 0.5;
-    const Index above = std::clamp<Index>(std::ranges::upper_bound(levels, height) - levels.begin(),
-                                          1, std::ssize(levels) - 1);
-    const double level =
-        static_cast<double>(above) + Span{levels[above - 1], levels[above]}.shareOf(height);
-    return std::isnan(level) ? 0.5
-                             : std::clamp(level, 0.5, static_cast<double>(levels.size()) + 0.5);
-  }
-
   static Point gradientAt(const HeightField& field, Index column, Index row) {
     const Index left = std::max<Index>(column - 1, 0);
     const Index right = std::min(column + 1, field.side - 1);
@@ -154,8 +156,7 @@ class Canvas {
             (field.node(column, high) - field.node(column, low)) / run.y};
   }
 
-  Vertex vertexAt(const HeightField& field, Index column, Index row,
-                  const std::vector<double>& levels) const {
+  Vertex vertexAt(const HeightField& field, Index column, Index row) const {
     const Terrain& terrain = *frame_.terrain;
     const Point at = field.place(column, row);
     const double height =
@@ -166,7 +167,6 @@ class Canvas {
             static_cast<float>(pixel.y()),
             {static_cast<float>(terrain.nearness(at, height)),
              static_cast<float>(terrain.heights().shareOf(height)),
-             static_cast<float>(levelOf(height, levels)),
              std::isnan(light) ? 0.7F : static_cast<float>(light)}};
   }
 
@@ -200,8 +200,8 @@ QImage terrainImage(const PlotModel& plot, const PlotFrame& frame, const Theme& 
                          static_cast<std::size_t>(image.sizeInBytes()) / sizeof(QRgb));
   std::vector<float> nearest(pixels.size(), -1e30F);
 
-  const Rgb valley(theme.isDark ? QColor(0x252e3c) : QColor(0xffffff));
-  const Rgb ridge(theme.isDark ? QColor(0x56708f) : QColor(0xbcd0e6));
+  const Rgb valley(theme.isDark ? QColor(0x2f3b4e) : QColor(0xffffff));
+  const Rgb ridge(theme.isDark ? QColor(0x6684a8) : QColor(0xbcd0e6));
   const Rgb shadow(theme.isDark ? QColor(0x0c0f14) : QColor(0x51677f));
   const Rgb ink(theme.isDark ? QColor(0x8fa3bd) : QColor(0x54698a));
   std::vector<double> levels;
@@ -212,7 +212,7 @@ QImage terrainImage(const PlotModel& plot, const PlotFrame& frame, const Theme& 
     nearest[fragment.pixel] = at.nearness;
     pixels[fragment.pixel] =
         valley.towards(ridge, std::max(at.height, 0.0F))
-            .towards(shadow, fragment.underside ? 0.6F - 0.2F * at.light : 0.6F * (1 - at.light))
+            .towards(shadow, fragment.underside ? 0.72F - 0.2F * at.light : 0.6F * (1 - at.light))
             .towards(ink, 0.4F * fragment.line)
             .opaque();
   });

@@ -54,7 +54,7 @@ void listPins(const Workbench& bench, QMenu& menu) {
 void addPinCommands(const Workbench& bench, QMenu& menu) {
   constexpr int kHintMilliseconds = 5000;
   Laboratory& lab = bench.lab;
-  addCommand(menu, {"pin", "P&in these runs", {{"P"}}, [bench] {
+  addCommand(menu, {"pin", "P&in these runs", {{"K"}}, [bench] {
                       if (!bench.tryEdit("Pin", pinPresentRuns)) return;
                       bench.window.statusBar()->showMessage(
                           "Pinned. These runs stay as faint curves when you change a setting.",
@@ -62,7 +62,7 @@ void addPinCommands(const Workbench& bench, QMenu& menu) {
                     }});
   QMenu* pins = menu.addMenu("Pi&ns");
   pins->setObjectName("pins");
-  addCommand(*pins, {"unpin", "Remove &all pins", {{"Shift+P"}}, [&lab] {
+  addCommand(*pins, {"unpin", "Remove &all pins", {{"Shift+K"}}, [&lab] {
                        lab.document().edit("Remove all pins",
                                            [](Experiment& experiment) { experiment.pins.clear(); });
                      }});
@@ -71,7 +71,7 @@ void addPinCommands(const Workbench& bench, QMenu& menu) {
       &lab, &Laboratory::tweakBegan, &bench.window,
       [bench] {
         bench.window.statusBar()->showMessage(
-            "The faint curves are from before this change. To keep runs for comparison, press P.",
+            "The faint curves are from before this change. To pin runs and keep them, press K.",
             kHintMilliseconds);
       },
       Qt::SingleShotConnection);

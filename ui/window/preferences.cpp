@@ -25,7 +25,7 @@ void restoreLayout(const Workbench& bench) {
   const QSettings settings;
   bench.window.restoreGeometry(settings.value("layout/geometry").toByteArray());
   // Wide enough for the controls' full names.
-  constexpr int kUsualWidth = 304;
+  constexpr int kUsualWidth = 312;
   if (const int width = settings.value("layout/side", kUsualWidth).toInt(); width > 0) {
     bench.window.resizeDocks({bench.window.findChild<QDockWidget*>("controls")}, {width},
                              Qt::Horizontal);

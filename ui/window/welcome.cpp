@@ -26,9 +26,8 @@ bool showsOpeningPicture(const Experiment& experiment) {
 Welcome::Welcome(Laboratory& lab) : lab_(&lab), over_(QSettings().value(kDismissed).toBool()) {
   setObjectName("welcome");
   QLabel* text = plainLabel(
-      "Two methods seek the lowest point ★ of the mean of five bowls. They see one bowl per step "
-      "of "
-      "size η, and all five once in m steps.");
+      "Two methods seek the lowest point ★ of five bowls' mean. A step of size η sees one bowl; "
+      "every m-th sees all five.");
   text->setMinimumWidth(1);
   auto* course = new QToolButton;
   course->setObjectName("start-course");
