@@ -213,8 +213,9 @@ TEST(View, APanelKeepsItsStyleWhenAnEarlierMethodGoes) {
 
 Experiment drifting(std::uint32_t seed) {
   Experiment experiment = parsed(R"({"format": 1, "passes": 9, "problem": {"kind": "logistic",
-    "generate": {"n": 8000, "d": 120, "nonzeros": 14, "noise": 0.15}, "l2": "1/n"},
-    "methods": [{"id": "svrg"}, {"id": "sarah"}, {"id": "sgd", "step": "20/L"}]})");
+    "generate": {"n": 2000, "d": 40, "conditioning": 100}, "l2": "0.2/n", "scale": "unit-rows"},
+    "methods": [{"id": "svrg"}, {"id": "sarah", "step": "1/L", "inner": "2n"},
+                {"id": "sgd", "step": "20/L"}]})");
   experiment.seed = seed;
   return experiment;
 }

@@ -8,14 +8,14 @@ namespace {
 
 using testing::HasSubstr;
 
-constexpr const char* kSparseData = R"({"format": 1, "passes": 9, "problem": {"kind": "logistic",
-  "generate": {"n": 8000, "d": 120, "nonzeros": 14, "noise": 0.15}, "l2": "1/n"}, )";
+constexpr const char* kGeneratedData = R"({"format": 1, "passes": 9, "problem": {"kind": "logistic",
+  "generate": {"n": 2000, "d": 40, "conditioning": 100}, "l2": "0.2/n", "scale": "unit-rows"}, )";
 
 class Readable : public Window {
  protected:
-  void loadRace(const std::string& rest) { load(kSparseData + rest + "}"); }
+  void loadRace(const std::string& rest) { load(kGeneratedData + rest + "}"); }
   void inspect() {
-    trigger("inspector");
+    trigger("open-inspector");
     choose("inspector.method", 1);
     lab().playback().seek(0.13);
     settle();
@@ -23,7 +23,7 @@ class Readable : public Window {
 };
 
 TEST_F(Readable, AWideRangeShowsOnlyWhileItsMethodIsPointedAt) {
-  loadRace(R"("methods": [{"id": "sarah"}, {"id": "sgd", "step": "2/L"}])");
+  loadRace(R"("methods": [{"id": "sarah", "step": "1/L"}, {"id": "sgd", "step": "2/L"}])");
   const auto shownBands = [&] {
     return std::ranges::count(plot("estimate_norm2").model().bands, false,
                               &ui::Band::onlyOnRequest);
@@ -47,7 +47,8 @@ TEST_F(Readable, RunsOfVeryUnequalLengthGetALogarithmicXAxis) {
 }
 
 TEST_F(Readable, AnExcursionDoesNotTakeOverAProjection) {
-  loadRace(R"("methods": [{"id": "svrg"}, {"id": "sarah"}], "view": {"projection": "principal"})");
+  loadRace(R"("methods": [{"id": "svrg"}, {"id": "sarah", "step": "1/L", "inner": "4n"}],
+    "view": {"projection": "principal"})");
   const ui::PlotModel& model = plot("paths").model();
   Box tame;
   for (const Point& point : model.curves[0].points) tame.include(point);

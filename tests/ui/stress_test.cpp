@@ -4,6 +4,7 @@
 #include <QFileDialog>
 #include <QMessageBox>
 
+#include <QContextMenuEvent>
 #include "core/engine/experiment_file.h"
 #include "core/support/random.h"
 #include "tests/ui/window_fixture.h"
@@ -35,10 +36,11 @@ class Monkey {
 
   void act() {
     using Act = void (Monkey::*)();
-    const std::vector<Act> acts{
-        &Monkey::command, &Monkey::command, &Monkey::command,    &Monkey::slide, &Monkey::slide,
-        &Monkey::slide,   &Monkey::type,    &Monkey::choose,     &Monkey::press, &Monkey::point,
-        &Monkey::undo,    &Monkey::rarity,  &Monkey::followLink, &Monkey::write};
+    const std::vector<Act> acts{&Monkey::command,    &Monkey::command, &Monkey::command,
+                                &Monkey::slide,      &Monkey::slide,   &Monkey::slide,
+                                &Monkey::type,       &Monkey::choose,  &Monkey::press,
+                                &Monkey::point,      &Monkey::undo,    &Monkey::rarity,
+                                &Monkey::followLink, &Monkey::write,   &Monkey::usePlotMenu};
     (this->*pick(acts))();
     QTest::qWait(random_.below(8) == 0 ? 4 : 0);
     finishDialogs();
@@ -143,6 +145,19 @@ class Monkey {
     QApplication::sendEvent(view->viewport(), &wheel);
   }
 
+  void usePlotMenu() {
+    auto* view = any<ui::FigureView>();
+    if (view == nullptr) return;
+    const QPoint at(static_cast<int>(random_.below(view->width())),
+                    static_cast<int>(random_.below(view->height())));
+    QContextMenuEvent event(QContextMenuEvent::Mouse, at, view->mapToGlobal(at));
+    QApplication::sendEvent(view->viewport(), &event);
+    if (QWidget* menu = QApplication::activePopupWidget()) {
+      pick(menu->findChildren<QAction*>())->trigger();
+      menu->close();
+    }
+  }
+
   void undo() {
     QUndoStack& history = window_->lab().document().history();
     random_.below(4) == 0 ? history.redo() : history.undo();
@@ -174,6 +189,11 @@ class Monkey {
         QStringList labels;
         for (const QLabel* label : exporting->findChildren<QLabel*>()) labels << label->text();
         EXPECT_TRUE(saved) << labels.join(" | ").toStdString();
+      }
+      if (dialog->objectName() == "note-dialog" || dialog->objectName() == "style-dialog") {
+        QTest::keyClicks(pick(dialog->findChildren<QLineEdit*>()),
+                         pick(QStringList{"0", "-1", "1e140", "1e-300", "<b>%1"}));
+        dialog->accept();
       }
       dialog->reject();
     }

@@ -56,7 +56,7 @@ TEST_F(Window, ThePictureFollowsASliderWhileItIsHeld) {
     moveMouse(slider, handle - QPoint(distance, 0), Qt::LeftButton);
     settle();
   }
-  EXPECT_NE(plot("path-1").model().curves[0].points, before);
+  EXPECT_NE(plot("path-1").model().curves.back().points, before);
   QTest::mouseRelease(&slider, Qt::LeftButton, {}, handle - QPoint(20, 0));
 
   const auto step = std::get<Quantity>(experiment().methods[1].spec.parameters.at("step"));
@@ -86,7 +86,7 @@ TEST_F(Window, TheStartCanBeDragged) {
   settle();
   EXPECT_NEAR(experiment().start[0], 1, 0.05);
   EXPECT_NEAR(experiment().start[1], 2, 0.05);
-  EXPECT_EQ(plot("path-1").model().curves[0].points[0].x, experiment().start[0]);
+  EXPECT_EQ(plot("path-1").model().curves.back().points[0].x, experiment().start[0]);
   EXPECT_EQ(lab().document().history().count(), 1);
 }
 

@@ -94,6 +94,9 @@ void paintLandscape(QPainter& painter, const PlotModel& plot, const PlotFrame& f
   painter.setRenderHint(QPainter::SmoothPixmapTransform);
   painter.setRenderHint(QPainter::LosslessImageRendering);
   painter.setRenderHint(QPainter::Antialiasing, false);
+  // In a PDF, an image takes on the opacity of the brush that was last used.
+  painter.setBrush(Qt::black);
+  painter.setPen(Qt::black);
   if (!image.isNull()) painter.drawImage(frame.area, image);
   painter.restore();
 }
