@@ -9,13 +9,14 @@
 namespace sarah::ui {
 namespace {
 
-/// Pixels of the image to one of the layout. On a coarse screen it is drawn at twice the size,
-/// which smooths its edges; a vector file gets enough for print.
+/// Pixels of the image to one of the layout. A window must keep up with a drag, and gets its own
+/// pixels. A coarse image is drawn at twice its size, and a vector file gets enough for print.
 double densityFor(const QPainter& painter, const QRectF& area) {
   constexpr double kMostPixels = 30e6;
   const bool raster = painter.paintEngine()->type() == QPaintEngine::Raster;
+  const bool inWindow = dynamic_cast<const QImage*>(painter.device()) == nullptr;
   const double device = painter.deviceTransform().m11();
-  const double sharp = device < 1.9 ? 2 * device : device;
+  const double sharp = device < 1.9 && !inWindow ? 2 * device : device;
   return std::min(raster ? sharp : 4, std::sqrt(kMostPixels / (area.width() * area.height())));
 }
 

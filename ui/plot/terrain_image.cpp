@@ -187,6 +187,27 @@ std::vector<double> sheetLevels(const HeightField& sheet, double top) {
   return levels;
 }
 
+/// Blurs the pixels on an outline, where the opacity jumps, so that it shows no stairs.
+void softenOutlines(std::span<QRgb> pixels, std::size_t width) {
+  constexpr int kJump = 20;
+  std::vector<std::pair<std::size_t, QRgb>> softened;
+  for (std::size_t at = width + 1; at + width + 1 < pixels.size(); ++at) {
+    const auto [least, most] = std::minmax({qAlpha(pixels[at - width]), qAlpha(pixels[at - 1]),
+                                            qAlpha(pixels[at + 1]), qAlpha(pixels[at + width])});
+    if (most - least < kJump) continue;
+    QRgb blurred = 0;
+    for (const unsigned shift : {0U, 8U, 16U, 24U}) {
+      const auto row = [&](std::size_t middle) {
+        const auto channel = [&](std::size_t k) { return (pixels[k] >> shift) & 255U; };
+        return channel(middle - 1) + 2 * channel(middle) + channel(middle + 1);
+      };
+      blurred |= ((row(at - width) + 2 * row(at) + row(at + width)) / 16) << shift;
+    }
+    softened.emplace_back(at, blurred);
+  }
+  for (const auto& [at, colour] : softened) pixels[at] = colour;
+}
+
 }  // namespace
 
 QImage terrainImage(const PlotModel& plot, const PlotFrame& frame, const Theme& theme,
@@ -229,6 +250,7 @@ QImage terrainImage(const PlotModel& plot, const PlotFrame& frame, const Theme& 
                   pixels[fragment.pixel] = colour.over(pixels[fragment.pixel], alpha);
                 });
   }
+  softenOutlines(pixels, static_cast<std::size_t>(image.width()));
   return image;
 }
 
