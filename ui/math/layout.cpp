@@ -1,0 +1,133 @@
+#include "ui/math/layout.h"
+
+#include <algorithm>
+
+namespace sarah::ui {
+namespace {
+
+using namespace nucleus;
+
+/// TeX's table of spaces between classes, in eighteenths of an em.
+int spaceBetween(AtomClass left, AtomClass right, bool inScript) {
+  using enum AtomClass;
+  const auto either = [&](AtomClass one) { return left == one || right == one; };
+  const bool operatorFollows = right == Operator && (left == Ordinary || left == Operator ||
+                                                     left == Closing || left == Inner);
+  if (operatorFollows || (left == Operator && right == Ordinary)) return 3;
+  if (inScript || left == None || left == Opening) return 0;
+  if (left == Punctuation) return 3;
+  if (right == Punctuation) return left == Inner ? 3 : 0;
+  if (right == Closing) return 0;
+  if (either(Relation)) return left == right ? 0 : 5;
+  if (either(Binary)) return 4;
+  return either(Inner) ? 3 : 0;
+}
+
+Box letter(char32_t code, Alphabet alphabet, const MathFont& font) {
+  const char32_t styled = inAlphabet(code, alphabet);
+  // The font has no small calligraphic letters.
+  return font.character(MathFont::has(styled) ? styled : inAlphabet(code, Alphabet::Usual));
+}
+
+Box delimiter(char32_t code, double height, const MathFont& font) {
+  if (code == 0) return {.width = kNullDelimiterEms * font.em()};
+  return font.tall(code, height).centredAt(font[HB_OT_MATH_CONSTANT_AXIS_HEIGHT]);
+}
+
+/// Visits an atom's content and lays it out.
+struct ContentLayout {
+  Box operator()(const Symbol& symbol) const {
+    const MathFont font = style.font();
+    if (atomClass == AtomClass::Operator) {
+      const double least =
+          style.isDisplay() ? font[HB_OT_MATH_CONSTANT_DISPLAY_OPERATOR_MIN_HEIGHT] : 0;
+      return delimiter(symbol.code, least, font);
+    }
+    Box box = letter(symbol.code, symbol.alphabet, font);
+    // Upright letters run on into words, as in \mathrm{Var}.
+    if (symbol.alphabet == Alphabet::Upright) box.italicCorrection = 0;
+    box.width += box.italicCorrection;
+    return box;
+  }
+  Box operator()(const Words& words) const {
+    Box box;
+    for (const char32_t code : words.text) {
+      if (code == U'\u2009')
+        box.width += style.font().em() / 6;
+      else
+        box.append(letter(code, words.alphabet, style.font()));
+    }
+    box.isCharacter = words.text.size() == 1;
+    box.accentX = box.width / 2;
+    return box;
+  }
+  Box operator()(const Delimiter& sign) const {
+    if (!sign.height) return {};  // growDelimiters() makes it, once its neighbours are known.
+    // LaTeX's \big asks for a little less than its nominal height, and gets the next form up.
+    return delimiter(sign.code, 0.95 * *sign.height * style.font().em(), style.font());
+  }
+  Box operator()(const Group& group) const { return layOut(group.body, style); }
+  Box operator()(const Fenced& fenced) const { return layOut(fenced.body, style); }
+  Box operator()(const Space& space) const { return {.width = space.ems * style.font().em()}; }
+  Box operator()(const StyleChange&) const { return {}; }
+  Box operator()(const auto& structure) const { return layOut(structure, style); }
+
+  LayoutStyle style;
+  AtomClass atomClass = AtomClass::Ordinary;
+};
+
+/// Makes the delimiters of \left, \middle and \right as tall as the rest of their list asks.
+void growDelimiters(const MathList& list, const MathFont& font, std::vector<Box>& boxes) {
+  const double axis = font[HB_OT_MATH_CONSTANT_AXIS_HEIGHT];
+  double reach = 0;
+  for (const Box& box : boxes) reach = std::max({reach, box.ascent - axis, box.descent + axis});
+  // TeX's \delimiterfactor and \delimitershortfall: a delimiter may fall a little short.
+  const double height = std::max(2 * reach * 0.901, 2 * reach - font.em() / 2);
+  for (std::size_t at = 0; at < list.size(); ++at) {
+    const auto* sign = std::get_if<Delimiter>(&list[at].content);
+    if (sign == nullptr || sign->height) continue;
+    const double spaceAfter = boxes[at].width;
+    boxes[at] = delimiter(sign->code, height, font);
+    boxes[at].width += spaceAfter;
+  }
+}
+
+}  // namespace
+
+std::vector<Box> layOutAtoms(const MathList& list, LayoutStyle style) {
+  const MathFont outerFont = style.font();
+  std::vector<Box> boxes;
+  AtomClass previous = AtomClass::None;
+  for (const Atom& atom : list) {
+    if (const auto* change = std::get_if<StyleChange>(&atom.content)) style.size = change->style;
+    if (atom.atomClass != AtomClass::None) {
+      if (!boxes.empty()) {
+        const int space = spaceBetween(previous, atom.atomClass, style.isScript());
+        boxes.back().width += space * style.font().em() / 18;
+      }
+      previous = atom.atomClass;
+    }
+    const Box content = std::visit(ContentLayout{style, atom.atomClass}, atom.content);
+    boxes.push_back(withScripts(content, atom, style));
+  }
+  growDelimiters(list, outerFont, boxes);
+  return boxes;
+}
+
+Box inRow(std::span<const Box> boxes) {
+  if (boxes.size() == 1) return boxes.front();
+  Box row;
+  double x = 0;
+  for (const Box& box : boxes) {
+    row.place(box, x);
+    x += box.width;
+  }
+  row.width = x;  // Less than the furthest box, if it ends in a negative space.
+  return row;
+}
+
+Box layOut(const MathList& list, LayoutStyle style) {
+  return inRow(layOutAtoms(list, style));
+}
+
+}  // namespace sarah::ui
