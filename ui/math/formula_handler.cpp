@@ -11,6 +11,9 @@ namespace sarah::ui {
 namespace {
 
 constexpr double kLeastScale = 0.7;
+/// How far, in the formula's ems, its ink may reach into the blank edge of the next line. It lets
+/// scripts and brackets stand in a paragraph without spreading the lines.
+constexpr double kOverhangEms = 0.12;
 constexpr std::size_t kMostCached = 500;
 
 /// The width of the lines at `position`. It comes from the formats, since it is asked for while
@@ -37,8 +40,8 @@ double roomAt(QTextDocument& document, int position) {
   return room - paragraph.leftMargin() - paragraph.rightMargin() - indent * document.indentWidth();
 }
 
-/// The width of what clings to the formula whose tail is at `position`: the "," of "$x$, and", or
-/// the "-th" of "$k$-th". It is 0 if no tail is there.
+/// The width of what clings to the formula whose strut is at `position`: the "," of "$x$, and", or
+/// the "-th" of "$k$-th". It is 0 if no strut is there.
 double clingingWidth(QTextDocument& document, int position) {
   constexpr int kMostClinging = 8;
   QString text;
@@ -48,40 +51,38 @@ double clingingWidth(QTextDocument& document, int position) {
     text += next;
   }
   if (text.isEmpty()) return 0;
-  if (formatAt(document, position).intProperty(kFormulaPiece) != kFormulaTail) return 0;
+  if (!formatAt(document, position).boolProperty(kFormulaIsStrut)) return 0;
   const QFontMetricsF metrics(formatAt(document, position + 1).font());
   // Qt also counts the ink that overhangs the last letter of a line.
   return std::ceil(metrics.horizontalAdvance(text)) + 2;
 }
 
-/// Where a formula goes within its object.
+/// The room that a piece of a formula takes in its line.
 struct Placement {
   double scale = 1;
-  QSizeF size;
-  /// Of the formula's baseline above the object's lower edge.
-  double baselineHeight = 0;
+  /// With `clinging`.
+  double width = 0;
+  double clinging = 0;
+  double above = 0;
+  double below = 0;
 };
 
 Placement placementOf(const Formula& formula, QTextDocument& document, int position,
                       const QTextCharFormat& format) {
   const double clinging = clingingWidth(document, position + 1);
-  const double room = roomAt(document, position) - clinging - 1;
+  const double room = std::max(1.0, roomAt(document, position) - clinging - 1);
   const double scale = formula.width > room ? std::max(room / formula.width, kLeastScale) : 1;
-  // With AlignBaseline, Qt lets an object hang below the line by the descent of its font.
-  const QFontMetrics metrics(format.font());
-  double below = metrics.descent();
-  double above = formula.ascent * scale;
-  if (format.boolProperty(kFormulaIsDisplayed)) {
-    below = std::max(below, std::ceil(formula.descent * scale) + 1);
-    above = std::ceil(above) + 1;
-  } else {
-    // The first line has no neighbour above it, and the view would cut off what overhangs.
-    const bool top = document.documentMargin() < 2 && document.findBlock(position).position() == 0;
-    above = std::floor(above - (top ? 0 : kOverhangEms * formula.pixelSize));
-  }
+  const double width = std::min(formula.width * scale, room) + clinging;
+  const double ascent = formula.ascent * scale;
+  const double descent = formula.descent * scale;
+  if (format.boolProperty(kFormulaIsDisplayed))
+    return {scale, width, clinging, std::ceil(ascent) + 1, std::ceil(descent) + 1};
   // A line that holds nothing else is still as tall as a line of text.
-  if (!format.hasProperty(kFormulaTextSize)) above = std::max(above, metrics.ascent() - 1.0);
-  return {scale, {formula.width * scale + clinging, std::max(above, 0.0) + below}, below};
+  const QFontMetricsF text(format.font());
+  const auto extent = [&](double ink, double ofText) {
+    return ink - kOverhangEms * formula.pixelSize <= ofText ? ofText : std::ceil(ink);
+  };
+  return {scale, width, clinging, extent(ascent, text.ascent()), extent(descent, text.descent())};
 }
 
 }  // namespace
@@ -94,12 +95,10 @@ QTextCharFormat formatAt(const QTextDocument& document, int position) {
 }
 
 const Formula& FormulaHandler::formulaOf(const QTextCharFormat& format) {
-  QFont font = format.font();
-  if (format.hasProperty(kFormulaTextSize)) font.setPixelSize(format.intProperty(kFormulaTextSize));
+  const QFont font = format.font();
   const QString tex = format.stringProperty(kFormulaTex);
   const bool display = format.boolProperty(kFormulaIsDisplayed);
-  const int piece = format.intProperty(kFormulaPiece);
-  const bool whole = piece == kWholeFormula;
+  const bool whole = !format.hasProperty(kFormulaPiece);
   if (typeset_.size() > kMostCached) typeset_.clear();
   std::vector<Formula>& pieces = typeset_[{tex, display, whole, font.key()}];
   if (pieces.empty()) {
@@ -108,25 +107,29 @@ const Formula& FormulaHandler::formulaOf(const QTextCharFormat& format) {
     pieces = whole ? std::vector{typeset(tex.toStdString(), style)}
                    : typesetInPieces(tex.toStdString(), style);
   }
-  return pieces.at(whole ? 0 : piece);
+  return pieces.at(format.intProperty(kFormulaPiece));
 }
 
 QSizeF FormulaHandler::intrinsicSize(QTextDocument* document, int position,
                                      const QTextFormat& format) {
   const QTextCharFormat object = format.toCharFormat();
-  if (object.intProperty(kFormulaPiece) == kFormulaTail)
-    return {-clingingWidth(*document, position), 0};
-  return placementOf(formulaOf(object), *document, position, object).size;
+  const bool strut = object.boolProperty(kFormulaIsStrut);
+  const Placement room =
+      placementOf(formulaOf(object), *document, position - (strut ? 1 : 0), object);
+  // Qt puts the middle of the strut a quarter of the x-height above the baseline.
+  if (strut) return {-room.clinging, 2 * room.below + QFontMetrics(object.font()).xHeight() / 2.0};
+  return {room.width, room.above + (object.boolProperty(kFormulaIsDisplayed) ? room.below : 0)};
 }
 
 void FormulaHandler::drawObject(QPainter* painter, const QRectF& rect, QTextDocument* document,
                                 int position, const QTextFormat& format) {
   const QTextCharFormat object = format.toCharFormat();
-  if (object.intProperty(kFormulaPiece) == kFormulaTail) return;
+  if (object.boolProperty(kFormulaIsStrut)) return;
   const Formula& formula = formulaOf(object);
   const Placement placement = placementOf(formula, *document, position, object);
+  const double lift = object.boolProperty(kFormulaIsDisplayed) ? placement.below : 0;
   painter->save();
-  painter->translate(rect.left(), rect.bottom() - placement.baselineHeight);
+  painter->translate(rect.left(), rect.bottom() - lift);
   painter->scale(placement.scale, placement.scale);
   // Qt has set the pen to the format's colour, or else to the palette's.
   paintFormula(*painter, {}, formula, painter->pen().color());

@@ -8,23 +8,19 @@
 
 namespace sarah::ui {
 
-/// A formula in a document is one object character for each of its pieces. Its format says which.
+/// A formula in a document is an object character for each of its pieces. Its format says which.
 inline constexpr int kFormulaObject = QTextFormat::UserObject + 1;
 inline constexpr int kFormulaTex = QTextFormat::UserProperty + 1;
 inline constexpr int kFormulaIsDisplayed = QTextFormat::UserProperty + 2;
-/// An index into typesetInPieces(), or one of the two values below.
+/// An index into typesetInPieces(). A formula that is kept whole has none.
 inline constexpr int kFormulaPiece = QTextFormat::UserProperty + 3;
-/// The text's pixel size, on an object whose own font was enlarged to make room below the baseline.
-inline constexpr int kFormulaTextSize = QTextFormat::UserProperty + 4;
-
-inline constexpr int kWholeFormula = -1;
-/// Qt will break a line after any object, even before a comma. So a formula claims the width of
-/// the punctuation that follows it as well, and then this invisible object gives that width back.
-inline constexpr int kFormulaTail = -2;
-
-/// How far, in the formula's ems, its ink may reach into the blank edge of the next line. It lets
-/// scripts and brackets stand in a paragraph without spreading the lines.
-inline constexpr double kOverhangEms = 0.14;
+/// Each inline piece is followed by an invisible object, its strut, which makes up for two things
+/// that Qt lacks:
+/// - An object on the baseline has no depth. The strut is centred on the line instead, and is as
+///   tall as it must be to make room below.
+/// - A line may break after any object, even before a comma. So the piece claims the width of the
+///   punctuation too, and the strut gives it back by having a negative width.
+inline constexpr int kFormulaIsStrut = QTextFormat::UserProperty + 4;
 
 /// The format of one character. It is safe during layout, which moving a QTextCursor would
 /// re-enter.

@@ -29,9 +29,19 @@ Box letter(char32_t code, Alphabet alphabet, const MathFont& font) {
   return font.character(MathFont::has(styled) ? styled : inAlphabet(code, Alphabet::Usual));
 }
 
+/// The font sets ‖ closer to its neighbours than TeX does, and on a screen they would touch.
+Box withBearings(const Box& sign, char32_t code, const MathFont& font) {
+  if (code != U'‖') return sign;
+  const double bearing = 0.05 * font.em();
+  Box box{.width = sign.width + 2 * bearing, .isCharacter = sign.isCharacter};
+  box.place(sign, bearing);
+  return box;
+}
+
 Box delimiter(char32_t code, double height, const MathFont& font) {
   if (code == 0) return {.width = kNullDelimiterEms * font.em()};
-  return font.tall(code, height).centredAt(font[HB_OT_MATH_CONSTANT_AXIS_HEIGHT]);
+  const Box sign = font.tall(code, height).centredAt(font[HB_OT_MATH_CONSTANT_AXIS_HEIGHT]);
+  return withBearings(sign, code, font);
 }
 
 /// Visits an atom's content and lays it out.
@@ -47,7 +57,7 @@ struct ContentLayout {
     // Upright letters run on into words, as in \mathrm{Var}.
     if (symbol.alphabet == Alphabet::Upright) box.italicCorrection = 0;
     box.width += box.italicCorrection;
-    return box;
+    return withBearings(box, symbol.code, font);
   }
   Box operator()(const Words& words) const {
     Box box;

@@ -1,7 +1,5 @@
 #include "ui/math/math_object.h"
 
-#include <QFontInfo>
-#include <QFontMetricsF>
 #include <QGuiApplication>
 #include <QTextCursor>
 
@@ -17,43 +15,23 @@ namespace {
 /// A formula narrower than this, such as "m = 2n", reads better unbroken.
 constexpr double kLeastWrappedEms = 7;
 
-/// An object can hang below the baseline only by the descent of its font. For a formula that needs
-/// more, this enlarges the font and notes the real size beside it.
-void makeRoomBelow(const Formula& formula, QFont font, QTextCharFormat& object) {
-  const double needed = formula.descent - kOverhangEms * formula.pixelSize;
-  const double descent = QFontMetricsF(font).descent();
-  if (needed <= descent + 0.5 || descent <= 0) return;
-  const int textSize = QFontInfo(font).pixelSize();
-  object.setProperty(kFormulaTextSize, textSize);
-  object.clearProperty(QTextFormat::FontSizeAdjustment);
-  object.clearProperty(QTextFormat::FontPointSize);
-  object.setProperty(QTextFormat::FontPixelSize, qRound(textSize * (needed + 1) / descent));
-}
-
 void insertPieces(QTextCursor& cursor, const QString& tex, bool display, QTextCharFormat format) {
+  const MathStyle style{.display = display};
+  const bool wraps = typeset(tex.toStdString(), style).width >= kLeastWrappedEms * style.pixelSize;
+  const std::size_t pieces = wraps ? typesetInPieces(tex.toStdString(), style).size() : 1;
   format.setObjectType(kFormulaObject);
-  format.setVerticalAlignment(QTextCharFormat::AlignBaseline);
+  format.setVerticalAlignment(QTextCharFormat::AlignNormal);
   format.setProperty(kFormulaTex, tex);
   format.setProperty(kFormulaIsDisplayed, display);
-  // The cursor's format knows the document's default font only once it has been stored.
-  const QFont font = format.font().resolve(cursor.document()->defaultFont());
-  const MathStyle style = styleBeside(font, display);
-  const Formula whole = typeset(tex.toStdString(), style);
-
-  const auto insert = [&](int piece, const Formula& formula) {
-    QTextCharFormat object = format;
-    object.setProperty(kFormulaPiece, piece);
-    if (!display) makeRoomBelow(formula, font, object);
-    cursor.insertText(QString(QChar::ObjectReplacementCharacter), object);
-  };
-  if (display || whole.width < kLeastWrappedEms * style.pixelSize) {
-    insert(kWholeFormula, whole);
-  } else {
-    int piece = 0;
-    for (const Formula& formula : typesetInPieces(tex.toStdString(), style))
-      insert(piece++, formula);
+  const QString object(QChar::ObjectReplacementCharacter);
+  for (std::size_t piece = 0; piece < pieces; ++piece) {
+    if (pieces > 1) format.setProperty(kFormulaPiece, static_cast<int>(piece));
+    cursor.insertText(object, format);
+    QTextCharFormat strut = format;
+    strut.setProperty(kFormulaIsStrut, true);
+    strut.setVerticalAlignment(QTextCharFormat::AlignMiddle);
+    if (!display) cursor.insertText(object, strut);
   }
-  if (!display) insert(kFormulaTail, {});
 }
 
 void insertFault(QTextCursor& cursor, const QString& tex, const QString& error,
@@ -67,9 +45,8 @@ void insertFault(QTextCursor& cursor, const QString& tex, const QString& error,
 /// The format of text at the cursor, which may stand just after another formula.
 QTextCharFormat textFormatAt(const QTextCursor& cursor) {
   QTextCharFormat format = cursor.charFormat();
-  if (format.hasProperty(kFormulaTextSize))
-    format.setProperty(QTextFormat::FontPixelSize, format.intProperty(kFormulaTextSize));
-  for (const int property : {kFormulaTex, kFormulaIsDisplayed, kFormulaPiece, kFormulaTextSize})
+  if (format.hasProperty(kFormulaIsStrut)) format.clearProperty(QTextFormat::TextVerticalAlignment);
+  for (const int property : {kFormulaTex, kFormulaIsDisplayed, kFormulaPiece, kFormulaIsStrut})
     format.clearProperty(property);
   format.clearProperty(QTextFormat::ObjectType);
   return format;
@@ -79,16 +56,14 @@ QString textBetween(const QTextDocument& document, int from, int to) {
   // toPlainText() keeps every character in its place.
   const QString plain = document.toPlainText();
   QString text;
-  bool withinFormula = false;
   for (int at = from; at < to && at < plain.size(); ++at) {
     const bool isObject = plain[at] == QChar::ObjectReplacementCharacter;
     const QTextCharFormat format = isObject ? formatAt(document, at) : QTextCharFormat();
-    const int piece = format.intProperty(kFormulaPiece);
+    const bool starts = format.intProperty(kFormulaPiece) == 0 || text.isEmpty();
     if (!format.hasProperty(kFormulaTex))
       text += plain[at];
-    else if (!withinFormula && piece != kFormulaTail)
+    else if (starts && !format.boolProperty(kFormulaIsStrut))
       text += qt(plainTextOf(parseTex(format.stringProperty(kFormulaTex).toStdString())));
-    withinFormula = format.hasProperty(kFormulaTex) && piece >= 0;
   }
   return text;
 }
