@@ -9,6 +9,12 @@ set(manual ${CMAKE_INSTALL_DATADIR}/doc/sarahlab)
 install(FILES ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${manual})
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${manual})
 install(FILES ${PROJECT_SOURCE_DIR}/resources/data/README.md DESTINATION ${manual}/resources/data)
+# The maths font is compiled in, so its licence goes with the program.
+find_file(MATH_FONT_LICENCE GUST-FONT-LICENSE.txt PATH_SUFFIXES
+  share/texmf/doc/fonts/lm-math share/texmf-dist/doc/fonts/lm-math)
+if(MATH_FONT_LICENCE)
+  install(FILES ${MATH_FONT_LICENCE} DESTINATION ${manual})
+endif()
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME sarahlab)

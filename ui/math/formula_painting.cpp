@@ -32,7 +32,7 @@ QPainterPath fittedBars(const std::vector<QRectF>& bars, double extraWeight) {
   for (const QRectF& bar : bars) {
     const bool level = bar.width() > bar.height();
     const double exact = level ? bar.height() : bar.width();
-    const double thickness = std::max(1.0, std::round(exact + extraWeight / 2));
+    const double thickness = std::max(1.0, std::round(exact + extraWeight));
     const double edge = (level ? bar.center().y() : bar.center().x()) - thickness / 2;
     // The second line of a ‖ or an = moves with the first, so that every such pair looks alike.
     const QPointF step = bar.topLeft() - last.topLeft();
@@ -62,7 +62,9 @@ void paintFitted(QPainter& painter, const QPainterPath& outline, double em, cons
     else
       curves.addPolygon(contour);
   }
-  const double extraWeight = 0.3 * std::min(1.0, 3 * (1 - em / kLargestFittedEm));
+  // It fades out towards the largest size, so that the weight does not jump there.
+  const double extraWeight =
+      std::clamp(em / 64, 0.3, 0.5) * std::min(1.0, 3 * (1 - em / kLargestFittedEm));
   QPainterPathStroker hairline;
   hairline.setWidth(extraWeight);
   painter.fillPath(curves, colour);
