@@ -45,6 +45,8 @@ struct CheckOptions {
 
 /// Returns whether the script's iterates are the method's.
 bool check(const CheckOptions& options);
+/// Prints a CSV row for each file of answers. `lesson` is an id or a file.
+void grade(const std::string& lesson, const std::vector<std::string>& files);
 void printSource(const std::string& id);
 void describeData(const DataOptions& options);
 void download(const std::string& name);

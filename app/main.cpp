@@ -103,6 +103,11 @@ int dispatch(int argc, char** argv) {
   CLI::App& check = *program.add_subcommand("check", "Compare a script's iterates with a method's");
   describeCheck(check, checkOptions);
 
+  std::vector<std::string> answers;
+  CLI::App& grade = *program.add_subcommand("grade", "Judge students' answers, and print CSV");
+  grade.add_option("lesson", name, "A lesson or its id")->required();
+  grade.add_option("files", answers, "The files that students handed in")->required();
+
   std::string listed;
   CLI::App& list = *program.add_subcommand("list", "List what there is, one per line");
   list.add_option("what", listed, "What to list")
@@ -123,6 +128,7 @@ int dispatch(int argc, char** argv) {
   if (download.parsed()) sarah::app::download(name);
   if (list.parsed()) sarah::app::list(listed);
   if (source.parsed()) sarah::app::printSource(name);
+  if (grade.parsed()) sarah::app::grade(name, answers);
   const bool differs = check.parsed() && !sarah::app::check(checkOptions);
   if (std::fflush(stdout) != 0) throw std::runtime_error("Could not write to standard output.");
   return differs ? 1 : 0;

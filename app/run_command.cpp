@@ -35,10 +35,7 @@ Experiment stepOf(const Lesson& lesson, int number) {
 /// the opening one.
 Experiment experimentAt(const std::string& file, int step) {
   const std::filesystem::path path = toPath(file);
-  if (std::error_code error; !std::filesystem::is_regular_file(path, error) &&
-                             !path.has_extension() && !path.has_parent_path()) {
-    return stepOf(builtInLesson(file), step);
-  }
+  if (namesBuiltInLesson(file)) return stepOf(builtInLesson(file), step);
   if (isScriptFile(path)) {
     Experiment race = openingExperiment();
     addScriptFile(race, path);

@@ -118,6 +118,12 @@ QColor Theme::methodColour(int index) const {
   return {(isDark ? kOnDark : kOnLight)[index % kOnLight.size()]};
 }
 
+QColor Theme::methodTextColour(int index) const {
+  QColor colour = methodColour(index);
+  while (!isDark && qGray(colour.rgb()) > 118) colour = colour.darker(106);
+  return colour;
+}
+
 QColor Theme::litLine() const {
   return blend(background, QColor(0xffd84d), isDark ? 0.25 : 0.45);
 }

@@ -14,6 +14,8 @@ struct Theme {
   /// Colour-blind-safe: Okabe and Ito's palette, then some of Paul Tol's. Red is kept for the
   /// iterate. No palette keeps thirty colours apart, so the further ones lean on their dashes.
   QColor methodColour(int index) const;
+  /// A method's colour, darkened where it would be too pale to read as text.
+  QColor methodTextColour(int index) const;
   /// Behind the lines of code that made an update.
   QColor litLine() const;
   QFont font(double relativeSize = 1, QFont::Weight weight = QFont::Normal) const;

@@ -63,6 +63,7 @@ enum class Claim : std::uint8_t {
 struct TheoremInfo {
   std::string key;
   std::string name;
+  /// This, the meaning and the reason have their mathematics in TeX, as splitProse() finds it.
   std::string statement;
   /// What is bounded, and what it is plotted against.
   std::string quantity;

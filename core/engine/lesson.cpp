@@ -1,6 +1,7 @@
 #include "core/engine/lesson.h"
 
 #include <set>
+#include <mutex>
 
 #include "core/data/catalogue.h"
 #include "core/data/format_detection.h"
@@ -49,20 +50,54 @@ class Embedder {
 
 }  // namespace
 
+const std::vector<CoursePart>& courseParts() {
+  static const std::vector<CoursePart> parts{
+      {"Foundations", {"finite-sums", "sgd-noise", "taming-noise", "momentum-adam"}},
+      {"Variance reduction", {"control-variates", "tables"}},
+      {"SARAH",
+       {"sarah-vs-svrg", "drift", "inner-loop", "rates", "sarah-plus", "race", "inner-size"}},
+      {"Beyond one loop", {"loopless", "importance", "auto-step", "plateau", "acceleration"}},
+      {"Nonconvex", {"flat-minima", "network", "nonconvex-bb", "nn-pca", "successors"}},
+      {"Bias", {"bias-variance", "sarge"}},
+      {"Workshop", {"write-sgd", "write-svrg", "write-sarah"}}};
+  return parts;
+}
+
 const std::vector<std::string>& lessonIds() {
-  static const std::vector<std::string> ids{
-      "sgd-noise",  "sarah-vs-svrg", "inner-loop",    "rates",   "sarah-plus", "race",
-      "inner-size", "loopless",      "flat-minima",   "network", "importance", "auto-step",
-      "plateau",    "nonconvex-bb",  "bias-variance", "sarge",   "nn-pca"};
+  static const std::vector<std::string> ids = [] {
+    std::vector<std::string> all;
+    for (const CoursePart& part : courseParts())
+      all.insert(all.end(), part.lessonIds.begin(), part.lessonIds.end());
+    return all;
+  }();
   return ids;
 }
 
-Lesson builtInLesson(const std::string& id) {
+const Lesson& courseLesson(const std::string& id) {
+  static std::mutex mutex;
+  static std::map<std::string, Lesson> parsed;
+  const std::scoped_lock lock(mutex);
+  if (const auto found = parsed.find(id); found != parsed.end()) return found->second;
   const auto text = embeddedResource("lessons/" + id + ".json");
   if (!text)
     refuse("There is no file or lesson {}. The nearest lesson is \"{}\".", inQuotes(id),
            nearestChoice(id, lessonIds()));
-  return parseLesson(JsonNode::parse(*text, id), {});
+  return parsed.emplace(id, parseLesson(JsonNode::parse(*text, id), {})).first->second;
+}
+
+Lesson builtInLesson(const std::string& id) {
+  return courseLesson(id);
+}
+
+std::string builtInIdOf(const Lesson& lesson) {
+  const auto found = std::ranges::find(lessonIds(), lesson, courseLesson);
+  return found != lessonIds().end() ? *found : "";
+}
+
+void checkActivities(const LessonStep& step) {
+  if (step.prediction) checkPrediction(*step.prediction, step.experiment);
+  if (step.challenge) checkChallenge(*step.challenge, step.experiment, step.controls);
+  if (step.exercise) checkExercise(*step.exercise, step.experiment);
 }
 
 std::vector<std::string> availableControls(const Experiment& experiment) {
@@ -73,6 +108,7 @@ std::vector<std::string> availableControls(const Experiment& experiment) {
     }
   }
   ids.insert(ids.end(), {"seed", "seeds", "passes", "l2", "l1", "x_axis", "smoothing", "surface"});
+  if (experiment.start.size() == 2) ids.emplace_back("start");
   if (experiment.problem.data.generator)
     ids.insert(ids.end(), {"generate.spread", "generate.noise", "generate.conditioning"});
   for (const StudyInfo& study : allStudies()) {

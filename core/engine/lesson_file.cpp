@@ -4,24 +4,12 @@
 
 #include "core/engine/experiment_file.h"
 #include "core/support/text.h"
+#include "core/engine/activities_file.h"
 
 namespace sarah {
 namespace {
 
 namespace fs = std::filesystem;
-
-/// A string, or a list of paragraphs.
-std::string parseProse(const JsonNode& parent, const std::string& key, Index mostBytes) {
-  const auto node = parent.find(key);
-  if (!node) return "";
-  if (node->isText()) return node->text(mostBytes);
-  std::vector<std::string> paragraphs;
-  for (const JsonNode& item : node->items(0, 100)) paragraphs.push_back(item.text(mostBytes));
-  std::string text = joined(paragraphs, "\n\n");
-  if (std::ssize(text) > mostBytes)
-    node->fail(fmt::format("the limit here is {} bytes.", mostBytes));
-  return text;
-}
 
 /// A path such as \\host\share would make Windows contact that host.
 void refuseFarPath(const std::optional<JsonNode>& source, const std::string& rule) {
@@ -59,51 +47,141 @@ Json changesFrom(const Json& before, const Json& next) {
   return changes;
 }
 
+GlossaryEntry parseGlossaryEntry(const JsonNode& node) {
+  node.allowKeys({"term", "definition", "forms", "symbols"});
+  return {node.at("term").text(limits::kLabelBytes),
+          parseProse(node, "definition", limits::kLessonTextBytes),
+          parseTexts(node, "forms", 20, limits::kLabelBytes),
+          parseTexts(node, "symbols", 20, limits::kLabelBytes)};
+}
+
+/// All but the steps.
+Lesson parseFrame(const JsonNode& node) {
+  node.allowKeys({"title", "summary", "source", "main_step", "steps", "markup", "goal", "assumes",
+                  "recap", "glossary"});
+  Lesson lesson{.title = node.at("title").text(limits::kLabelBytes),
+                .summary = parseProse(node, "summary", 2000),
+                .source = parseProse(node, "source", limits::kLabelBytes),
+                .goal = parseProse(node, "goal", limits::kLessonTextBytes),
+                .recap = parseProse(node, "recap", limits::kLessonTextBytes)};
+  if (const auto markup = node.find("markup"))
+    lesson.usesTex = markup->oneOf({"plain", "tex"}) == "tex";
+  if (const auto assumes = node.find("assumes")) {
+    for (const JsonNode& id : assumes->items(0, std::ssize(lessonIds())))
+      lesson.assumes.push_back(id.oneOf(lessonIds()));
+  }
+  if (const auto glossary = node.find("glossary")) {
+    for (const JsonNode& entry : glossary->items(0, limits::kGlossaryEntries))
+      lesson.glossary.push_back(parseGlossaryEntry(entry));
+  }
+  return lesson;
+}
+
+/// All but the experiment on the paper's data.
+LessonStep parseStep(const JsonNode& item, Experiment experiment) {
+  const auto prose = [&](const char* key) {
+    return parseProse(item, key, limits::kLessonTextBytes);
+  };
+  LessonStep step{.title = parseProse(item, "title", limits::kLabelBytes),
+                  .text = prose("text"),
+                  .question = prose("question"),
+                  .answer = prose("answer"),
+                  .experiment = std::move(experiment),
+                  .key = prose("key"),
+                  .formula = prose("formula"),
+                  .why = prose("why")};
+  if (const auto controls = item.find("controls")) {
+    for (const JsonNode& control : controls->items(0, limits::kStepControls))
+      step.controls.push_back(control.oneOf(availableControls(step.experiment)));
+  }
+  if (const auto pause = item.find("pause_at")) step.pauseAt = pause->number(0, 1);
+  if (const auto node = item.find("prediction")) step.prediction = parsePrediction(*node);
+  if (const auto node = item.find("challenge")) step.challenge = parseChallenge(*node);
+  if (const auto node = item.find("exercise")) step.exercise = parseExercise(*node);
+  return step;
+}
+
+/// All but the experiments.
+Json stepToJson(const LessonStep& step) {
+  Json json{{"title", step.title}};
+  json.update(withoutEmpty({{"text", step.text},
+                            {"why", step.why},
+                            {"key", step.key},
+                            {"formula", step.formula},
+                            {"question", step.question},
+                            {"answer", step.answer},
+                            {"controls", step.controls}}));
+  if (step.pauseAt != 1) json["pause_at"] = step.pauseAt;
+  if (step.prediction) json["prediction"] = activityToJson(*step.prediction);
+  if (step.challenge) json["challenge"] = activityToJson(*step.challenge);
+  if (step.exercise) json["exercise"] = activityToJson(*step.exercise);
+  return json;
+}
+
+Json frameToJson(const Lesson& lesson) {
+  Json glossary = Json::array();
+  for (const GlossaryEntry& entry : lesson.glossary) {
+    glossary.push_back({{"term", entry.term}, {"definition", entry.definition}});
+    glossary.back().update(withoutEmpty({{"forms", entry.forms}, {"symbols", entry.symbols}}));
+  }
+  Json json{{"title", lesson.title}};
+  json.update(withoutEmpty({{"summary", lesson.summary},
+                            {"source", lesson.source},
+                            {"markup", lesson.usesTex ? "tex" : ""},
+                            {"goal", lesson.goal},
+                            {"assumes", lesson.assumes},
+                            {"recap", lesson.recap},
+                            {"glossary", glossary},
+                            {"main_step", lesson.mainStep}}));
+  return json;
+}
+
 }  // namespace
+
+bool namesBuiltInLesson(const std::string& argument) {
+  const fs::path path = toPath(argument);
+  std::error_code error;
+  return !fs::is_regular_file(path, error) && !path.has_extension() && !path.has_parent_path();
+}
 
 bool isLesson(const JsonNode& root) {
   return root.find("lesson").has_value();
 }
 
-Lesson parseLesson(const JsonNode& root, const fs::path& folder) {
+Lesson parseLessonDraft(const JsonNode& root, const fs::path& folder) {
   checkFormat(root);
   root.allowKeys({"format", "lesson", "files"});
   const EmbeddedFiles files = parseEmbeddedFiles(root);
   const JsonNode node = root.at("lesson");
-  node.allowKeys({"title", "summary", "source", "main_step", "steps"});
-  Lesson lesson{node.at("title").text(limits::kLabelBytes),
-                parseProse(node, "summary", 2000),
-                parseProse(node, "source", limits::kLabelBytes),
-                {}};
+  Lesson lesson = parseFrame(node);
 
   std::vector<JsonNode> layers;
   std::optional<JsonNode> paper;
   for (const JsonNode& item : node.at("steps").items(1, limits::kLessonSteps)) {
-    item.allowKeys({"title", "text", "question", "answer", "controls", "experiment", "paper"});
+    item.allowKeys({"title", "text", "question", "answer", "controls", "experiment", "paper", "key",
+                    "formula", "why", "pause_at", "prediction", "challenge", "exercise"});
     if (layers.empty() || item.find("experiment"))
       layers.push_back(checkedLayer(item.at("experiment")));
     if (const auto own = item.find("paper"))
       paper = own->isNull() ? std::nullopt : std::optional(checkedLayer(*own));
-    LessonStep step{parseProse(item, "title", limits::kLabelBytes),
-                    parseProse(item, "text", limits::kLessonTextBytes),
-                    parseProse(item, "question", limits::kLessonTextBytes),
-                    parseProse(item, "answer", limits::kLessonTextBytes),
-                    {},
-                    parseLayers(layers, files, folder),
-                    {}};
+    LessonStep step = parseStep(item, parseLayers(layers, files, folder));
     if (paper) {
       layers.push_back(*paper);
       step.paper = parseLayers(layers, files, folder);
       layers.pop_back();
     }
-    if (const auto controls = item.find("controls")) {
-      for (const JsonNode& control : controls->items(0, 12))
-        step.controls.push_back(control.oneOf(availableControls(step.experiment)));
-    }
     lesson.steps.push_back(std::move(step));
   }
   if (const auto main = node.find("main_step"))
     lesson.mainStep = static_cast<std::size_t>(main->whole(0, std::ssize(lesson.steps) - 1));
+  return lesson;
+}
+
+Lesson parseLesson(const JsonNode& root, const fs::path& folder) {
+  Lesson lesson = parseLessonDraft(root, folder);
+  const std::vector<JsonNode> items = root.at("lesson").at("steps").items(1, limits::kLessonSteps);
+  for (std::size_t k = 0; k < items.size(); ++k)
+    items[k].within([&] { checkActivities(lesson.steps[k]); });
   return lesson;
 }
 
@@ -119,22 +197,16 @@ std::string lessonText(const Lesson& lesson, const fs::path& folder) {
   };
   for (const LessonStep& step : lesson.steps) {
     const Json experiment = toJson(step.experiment);
-    Json json{{"title", step.title},       {"text", step.text},
-              {"question", step.question}, {"answer", step.answer},
-              {"controls", step.controls}, {"experiment", changesFrom(before, experiment)}};
+    Json json = stepToJson(step);
+    json["experiment"] = changesFrom(before, experiment);
     if (step.paper || hadPaper)
       json["paper"] = step.paper ? changesFrom(experiment, toJson(*step.paper)) : Json();
     hadPaper = step.paper.has_value();
     before = experiment;
     steps.push_back(std::move(json));
   }
-  Json root{{"format", kFormat},
-            {"lesson",
-             {{"title", lesson.title},
-              {"summary", lesson.summary},
-              {"source", lesson.source},
-              {"main_step", lesson.mainStep},
-              {"steps", steps}}}};
+  Json root{{"format", kFormat}, {"lesson", frameToJson(lesson)}};
+  root["lesson"]["steps"] = steps;
   if (!files.empty()) root["files"] = files;
   return formatJson(root);
 }

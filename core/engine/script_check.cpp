@@ -9,6 +9,7 @@
 #include "core/methods/scripts/script.h"
 #include "core/problems/make_problem.h"
 #include "core/support/text.h"
+#include "core/methods/settings.h"
 
 namespace sarah {
 namespace {
@@ -81,14 +82,7 @@ ParameterValue variedValue(const MethodSpec& method, const ParameterInfo& parame
 
 std::string settingsText(const Parameters& settings) {
   std::vector<std::string> parts;
-  for (const auto& [key, value] : settings) {
-    if (const auto* number = std::get_if<Quantity>(&value))
-      parts.push_back(key + " = " + number->text());
-    if (const auto* choice = std::get_if<std::string>(&value))
-      parts.push_back(key + " = " + *choice);
-    if (const auto* flag = std::get_if<bool>(&value))
-      parts.push_back(fmt::format("{} = {}", key, *flag));
-  }
+  for (const auto& [key, value] : settings) parts.push_back(key + " = " + valueText(value));
   return joined(parts);
 }
 
@@ -160,6 +154,7 @@ void compare(Run& script, Run& method, Parting where, ScriptCheck& check, bool& 
           "By update {} the script has made {} oracle calls, where {} has made {}.", where.update,
           where.script->calls, methodInfo(check.against).name, where.method.calls));
     }
+    check.costsMore = check.costsMore || where.script->calls > where.method.calls;
     ++check.updates;
   }
   ++check.runs;

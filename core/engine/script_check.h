@@ -41,6 +41,8 @@ struct ScriptCheck {
   std::optional<Parting> parting;
   /// Sentences on what else differs: parameters that only one side has, and oracle calls.
   std::vector<std::string> remarks;
+  /// At some update the script had made more oracle calls than the method.
+  bool costsMore = false;
 };
 
 /// Runs a script beside a method on a few small problems, with several seeds and settings, and

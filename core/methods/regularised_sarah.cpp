@@ -1,5 +1,5 @@
-// Algorithms 2 to 4 of Li and Giannakis: SARAH on f + (μₛ/2)‖w − centre‖² with the step ηL/(L +
-// μₛ), in stages. They differ in how a new stage changes μₛ and the centre.
+// Algorithms 2 to 4 of Li and Giannakis: SARAH on f + (τₛ/2)‖w − centre‖² with the step ηL/(L +
+// τₛ), in stages. They differ in how a new stage changes τₛ and the centre.
 // In full: resources/methods/reg-sarah.lua and the three rr-sarah-*.lua
 
 #include "core/methods/common.h"
@@ -49,7 +49,7 @@ Schedule regularised(MethodContext& run) {
 
 std::unique_ptr<Estimator> pulled(EstimatorOptions& options, const Settings& /*settings*/) {
   if (options.problem->constants().smoothness.value_or(0) <= 0) {
-    refuse("its step is η·L/(L + μ), and the smoothness L is unknown or zero for this problem.");
+    refuse("its step is η·L/(L + τ), and the smoothness L is unknown or zero for this problem.");
   }
   options.pulled = true;
   return makeRecursiveEstimator(options);
@@ -87,10 +87,10 @@ MethodInfo describe(std::string id, std::string name, std::string summary, int a
           .summary = std::move(summary),
           .citation = fmt::format("{}, Algorithm {}", common::kAdaptivePaper, algorithm),
           .parameters = {common::step("0.5/L", 0.01), common::inner(),
-                         weight("mu", "μ", "The weight of the first stage's regulariser", 1e-3), bb,
+                         weight("mu", "τ", "The weight of the first stage's regulariser", 1e-3), bb,
                          loops, common::damping(), common::restart(), common::batch()},
           .theory = {.limit = "1/L",
-                     .source = "The theorems need steps below 1/(L + μₛ), which is η < 1/L",
+                     .source = "The theorems need steps below 1/(L + τₛ), which is η < 1/L",
                      .relative = "sarah",
                      .departure = "minimises a surrogate in place of F"},
           .parts = common::recursiveParts(),
@@ -113,10 +113,10 @@ MethodInfo rrSarahV1Method() {
   MethodInfo method =
       describe("rr-sarah-v1", "RR-SARAH v1", "The pull towards the start weakens at each stage", 3,
                regularised<Variant::Decaying>);
-  ParameterInfo decay = common::fraction("decay", "Decay", "The factor on μ at each stage", 0.5);
+  ParameterInfo decay = common::fraction("decay", "Decay", "The factor on τ at each stage", 0.5);
   decay.valid.high = 1;
   method.parameters.push_back(decay);
-  method.parameters.push_back(weight("mu_min", "μ min", "The least that μ decays to", 0));
+  method.parameters.push_back(weight("mu_min", "τ min", "The least that τ decays to", 0));
   return method;
 }
 

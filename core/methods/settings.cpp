@@ -28,6 +28,12 @@ ParameterValue effectiveValue(const MethodSpec& spec, const ParameterInfo& param
   return parameter.standard;
 }
 
+std::string valueText(const ParameterValue& value) {
+  if (const auto* number = std::get_if<Quantity>(&value)) return number->text();
+  if (const auto* flag = std::get_if<bool>(&value)) return *flag ? "true" : "false";
+  return std::get<std::string>(value);
+}
+
 void checkQuantity(const ParameterInfo& parameter, const Quantity& value,
                    const Constants* constants) {
   const auto fail = [&](const std::string& rule) {

@@ -11,6 +11,9 @@ double roundedCount(double value);
 ParameterValue effectiveValue(const MethodSpec& spec, const ParameterInfo& parameter,
                               const Constants& constants);
 
+/// As a file or a field has it: "0.5/L", "uniform" or "true".
+std::string valueText(const ParameterValue& value);
+
 /// Throws InputError if `value` is outside the parameter's range. A multiple of n or L is checked
 /// in full only once there are `constants` to resolve it with.
 void checkQuantity(const ParameterInfo& parameter, const Quantity& value,

@@ -17,7 +17,7 @@ TEST(Layers, EachFolderIncludesOnlyFromThoseBeneathIt) {
                                         "core/estimators",
                                         "core/methods",
                                         "core/analysis",
-                                        "core/engine",
+                                        "core/engine", "core/course",
                                         "ui",
                                         "ui/math",
                                         "ui/plot",

@@ -42,6 +42,26 @@ void describe(QWidget& widget, const QString& name, const QString& help) {
   widget.setToolTip(plainTip(help));
 }
 
+QPushButton* makeButton(const QString& id, const QString& text, const QString& help,
+                        const std::function<void()>& action) {
+  auto* button = new QPushButton(text);
+  button->setObjectName(id);
+  button->setAutoDefault(false);
+  describe(*button, text, help);
+  QObject::connect(button, &QPushButton::clicked, button, action);
+  return button;
+}
+
+QScrollArea* scrollable(QWidget* content) {
+  auto* area = new QScrollArea;
+  area->setWidget(content);
+  area->setWidgetResizable(true);
+  area->setFrameShape(QFrame::NoFrame);
+  area->setFocusPolicy(Qt::NoFocus);
+  area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  return area;
+}
+
 void markInvalid(QLineEdit& field, bool invalid) {
   if (field.property("invalid").toBool() == invalid) return;
   field.setProperty("invalid", invalid);

@@ -2,8 +2,11 @@
 
 #include <QLabel>
 #include <QLineEdit>
+#include <QPushButton>
+#include <QScrollArea>
 #include <QToolButton>
 #include <QVBoxLayout>
+#include <functional>
 
 /// Small helpers that keep the window's widgets alike.
 namespace sarah::ui {
@@ -17,6 +20,11 @@ void setNote(QLabel& label, const QString& text);
 
 /// Gives a control its tooltip, and its name for screen readers.
 void describe(QWidget& widget, const QString& name, const QString& help);
+/// `id` is its object name.
+QPushButton* makeButton(const QString& id, const QString& text, const QString& help,
+                        const std::function<void()>& action);
+/// Scrolls up and down only, with no frame.
+QScrollArea* scrollable(QWidget* content);
 void markInvalid(QLineEdit& field, bool invalid);
 /// Keeps the wheel scrolling the panel, unless the control has the focus.
 void ignoreWheelUntilFocused(QWidget& widget);

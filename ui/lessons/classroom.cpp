@@ -3,6 +3,8 @@
 #include <QScopedValueRollback>
 
 #include "core/data/catalogue.h"
+#include "core/engine/script_edits.h"
+#include "core/methods/scripts/script.h"
 
 namespace sarah::ui {
 namespace {
@@ -18,46 +20,137 @@ bool isAtHand(const DataSpec& wanted, const DataSpec& loaded) {
 
 Classroom::Classroom(const Workbench& bench, Files& files) : bench_(bench), files_(&files) {
   connect(&files, &Files::lessonRead, this, &Classroom::open);
-  connect(&bench.lab.document(), &Document::replaced, this, [this] {
-    if (replacing_ || !lesson_) return;
-    lesson_.reset();
+  connect(&bench.lab.document(), &Document::aboutToBeReplaced, this, [this] {
+    if (!place_.lesson) return;
+    if (step().exercise) emit bench_.lab.editorDismissed();
+    if (replacing_) return;
+    place_ = {};
+    awaiting_ = false;
     emit changed();
   });
+  connect(&bench.lab.document(), &Document::changed, this, &Classroom::keepScript);
+  connect(&progress_, &ProgressStore::failed, &bench.banner, &Banner::tell);
+  progress_.flush();
 }
 
-void Classroom::open(Lesson lesson) {
-  show(std::make_shared<const Lesson>(std::move(lesson)), {});
+void Classroom::openAt(Lesson lesson, std::size_t step) {
+  std::string key = lessonKey(lesson);
+  show({.lesson = std::make_shared<const Lesson>(std::move(lesson)),
+        .lessonKey = std::move(key),
+        .step = step});
+}
+
+void Classroom::tryOut(Lesson draft, std::size_t step) {
+  unkept_.reset();
+  show({.lesson = std::make_shared<const Lesson>(std::move(draft)), .isDraft = true, .step = step});
+}
+
+bool Classroom::canMove(int steps) const {
+  if (!place_.lesson) return false;
+  const Index wanted = static_cast<Index>(place_.step) + (place_.recap ? 1 : 0) + steps;
+  return wanted >= 0 && wanted < std::ssize(lesson()->steps) + (lesson()->recap.empty() ? 0 : 1);
 }
 
 void Classroom::move(int steps) {
-  if (!lesson_) return;
-  const Index wanted = static_cast<Index>(place_.step) + steps;
-  if (wanted >= 0 && wanted < std::ssize(lesson_->steps))
-    show(lesson_, {static_cast<std::size_t>(wanted), place_.paper});
+  if (!canMove(steps)) return;
+  Place next = place_;
+  const std::size_t page = place_.step + (place_.recap ? 1 : 0) + steps;
+  next.recap = page == lesson()->steps.size();
+  next.step = next.recap ? page - 1 : page;
+  next.revealed = next.recap;
+  show(next);
 }
 
-void Classroom::show(const std::shared_ptr<const Lesson>& lesson, Place place) {
-  if (!lesson) return;
-  const auto adopt = [this, lesson, place](const Experiment& experiment) {
-    if (!files_->mayDiscard()) return;
+void Classroom::usePaperData(bool wanted) {
+  Place next = place_;
+  next.paper = wanted;
+  show(next);
+}
+
+void Classroom::predict(std::optional<std::size_t> choice) {
+  if (!awaiting_) return;
+  record().change([&](StepWork& work) { work.choice = choice; });
+  Place next = place_;
+  next.revealed = true;
+  show(next);
+}
+
+StepRecord Classroom::recordOf(const Place& place) {
+  return {presenting_ || place.isDraft ? &unkept_ : &progress_, place.lessonKey,
+          stepKey(*place.lesson, place.step)};
+}
+
+bool Classroom::awaits(const Place& place) {
+  const LessonStep& asked = place.lesson->steps[place.step];
+  return asked.prediction && !place.revealed && !(place.paper && asked.paper) &&
+         !recordOf(place).work().choice;
+}
+
+Experiment Classroom::experimentAt(const Place& place) {
+  const LessonStep& next = place.lesson->steps[place.step];
+  if (place.paper && next.paper) return *next.paper;
+  Experiment experiment = next.experiment;
+  if (awaits(place)) experiment = withSettings(experiment, next.prediction->before);
+  if (const auto script = recordOf(place).work().script; script && next.exercise) {
+    embedScript(experiment, next.exercise->method);
+    replaceScript(experiment, next.exercise->method, *script);
+  }
+  return experiment;
+}
+
+void Classroom::show(const Place& place) {
+  if (!place.lesson) return;
+  const Experiment experiment = experimentAt(place);
+  // A clicker's next press must find the step already changed. And a student's script must open
+  // even with a fault in it, which a check would refuse.
+  const bool trusted = place.lesson == place_.lesson || place.lesson->steps[place.step].exercise;
+  if (trusted && isAtHand(experiment.problem.data, bench_.lab.experiment().problem.data)) {
+    bench_.errand.cancel();
+    adopt(place, experiment);
+  } else {
+    files_->checkThen(experiment, [this, place](const Experiment& checked) { adopt(place, checked); });
+  }
+}
+
+void Classroom::adopt(const Place& place, const Experiment& experiment) {
+  if (!files_->mayDiscard()) return;
+  {
     const QScopedValueRollback guard(replacing_, true);
-    lesson_ = lesson;
-    place_ = place;
-    inLaboratory_ = false;
     bench_.banner.hide();
     bench_.lab.document().replace(experiment, {});
-    bench_.lab.document().setScratch(true);
-    emit changed();
-  };
-  const LessonStep& next = lesson->steps[place.step];
-  const Experiment& experiment = place.paper && next.paper ? *next.paper : next.experiment;
-  // A clicker's next press must find the step already changed.
-  if (lesson == lesson_ &&
-      isAtHand(experiment.problem.data, bench_.lab.experiment().problem.data)) {
-    bench_.errand.cancel();
-    adopt(experiment);
-  } else {
-    files_->checkThen(experiment, adopt);
+  }
+  place_ = place;
+  awaiting_ = awaits(place);
+  inLaboratory_ = false;
+  bench_.lab.document().setScratch(true);
+  record().change([](StepWork& /*seen*/) {});
+  bench_.lab.playback().introduce(step().pauseAt);
+  emit changed();
+  if (step().exercise && !place.recap && !awaiting_ && !usesPaperData())
+    emit bench_.lab.editorWanted(step().exercise->method);
+}
+
+void Classroom::keepScript() {
+  if (replacing_ || !place_.lesson || !step().exercise) return;
+  const std::size_t place = step().exercise->method;
+  const std::vector<MethodEntry>& methods = bench_.lab.experiment().methods;
+  // With a method more or less, the script at that place may be another.
+  if (methods.size() != step().experiment.methods.size() || !methods[place].spec.script) return;
+  const MethodSpec& written = methods[place].spec;
+  record().change([&](StepWork& work) {
+    work.script = written.script->source;
+    if (written.isSameMethod(step().experiment.methods[place].spec)) work.script.reset();
+  });
+}
+
+void Classroom::setPresenting(bool presenting) {
+  presenting_ = presenting;
+  if (!presenting) return;
+  unkept_.reset();
+  // The step on show stays as it is, with the presenter's own answers.
+  if (place_.lesson) {
+    const StepWork own = StepRecord{&progress_, record().lesson, record().step}.work();
+    record().change([&](StepWork& work) { work = own; });
   }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/engine/lesson.h"
+#include "ui/lessons/progress_store.h"
 #include "ui/workbench/files.h"
 
 namespace sarah::ui {
@@ -13,35 +14,65 @@ class Classroom : public QObject {
   Classroom(const Workbench& bench, Files& files);
 
   /// Null when no lesson is open.
-  const Lesson* lesson() const { return lesson_.get(); }
+  const Lesson* lesson() const { return place_.lesson.get(); }
   std::size_t stepIndex() const { return place_.step; }
-  const LessonStep& step() const { return lesson_->steps[place_.step]; }
+  const LessonStep& step() const { return place_.lesson->steps[place_.step]; }
+  /// On the closing page, which keeps the last step's experiment.
+  bool atRecap() const { return place_.recap; }
+  bool canMove(int steps) const;
   bool usesPaperData() const { return place_.paper && step().paper; }
   /// Whether the lesson's panel shows, rather than the full laboratory.
-  bool guiding() const { return lesson_ && !inLaboratory_; }
+  bool guiding() const { return place_.lesson && !inLaboratory_; }
+  /// The step's run is being kept back until a prediction is made.
+  bool awaitsPrediction() const { return awaiting_; }
 
-  void open(Lesson lesson);
+  /// The student's own progress.
+  ProgressStore& progress() { return progress_; }
+  /// Where this step's answers go. While presenting or trying out a draft, they are not kept.
+  StepRecord record() { return recordOf(place_); }
+
+  void open(Lesson lesson) { openAt(std::move(lesson), 0); }
+  void openAt(Lesson lesson, std::size_t step);
+  /// Opens a teacher's draft, with no answers given.
+  void tryOut(Lesson draft, std::size_t step);
   void move(int steps);
-  void reset() { show(lesson_, place_); }
-  void usePaperData(bool wanted) { show(lesson_, {place_.step, wanted}); }
+  void reset() { show(place_); }
+  void usePaperData(bool wanted);
+  /// Shows the run that was kept back. With no choice, the prediction stays open for another time.
+  void predict(std::optional<std::size_t> choice);
   /// Keeps the experiment as it is, either way.
   void showLaboratory(bool shown);
+  void setPresenting(bool presenting);
 
  signals:
   void changed();
 
  private:
   struct Place {
+    std::shared_ptr<const Lesson> lesson;
+    std::string lessonKey;
+    bool isDraft = false;
     std::size_t step = 0;
+    bool recap = false;
     bool paper = false;
+    /// The run is shown even if its prediction has not been made.
+    bool revealed = false;
   };
 
-  void show(const std::shared_ptr<const Lesson>& lesson, Place place);
+  StepRecord recordOf(const Place& place);
+  bool awaits(const Place& place);
+  Experiment experimentAt(const Place& place);
+  void show(const Place& place);
+  void adopt(const Place& place, const Experiment& experiment);
+  void keepScript();
 
   Workbench bench_;
   Files* files_;
-  std::shared_ptr<const Lesson> lesson_;
+  ProgressStore progress_{ProgressStore::usualPath()};
+  ProgressStore unkept_;
   Place place_;
+  bool awaiting_ = false;
+  bool presenting_ = false;
   bool inLaboratory_ = false;
   bool replacing_ = false;
 };

@@ -1,98 +1,116 @@
 #include "ui/lessons/gallery.h"
 
-#include <QDialogButtonBox>
-
 #include "ui/controls/widgets.h"
-#include "ui/export/figure_export.h"
 #include "ui/qt_text.h"
-#include "ui/studies/study_page.h"
 
 namespace sarah::ui {
-namespace {
 
-constexpr QSize kThumbnail(204, 112);
-
-/// One plot, with no words: at this size they could not be read.
-QImage thumbnail(const Results& results, const Theme& theme, double pixelRatio) {
-  const FigureModel figure = panelFigure(results, results.experiment.studies.front, 1, theme);
-  PlotModel plot = figure.rows.empty() ? PlotModel() : figure.rows[0].front();
-  if (results.experiment.studies.seeds.count > 1 && plot.surface) plot = figure.rows[0].back();
-  plot.bare = true;
-  plot.captions.clear();
-  plot.annotations.clear();
-  plot.lenses.clear();
-  plot.target.reset();
-  for (Arrow& arrow : plot.arrows) arrow.label.clear();
-  plot.colourBar.reset();
-  plot.precisionFloor.reset();
-  std::erase_if(plot.marks, [](const Marks& marks) { return marks.shape == MarkShape::Diamond; });
-  QImage image = renderImage({{{plot}}}, {kThumbnail * pixelRatio, 72 * pixelRatio, 9.5,
-                                          theme.isDark ? Backdrop::Dark : Backdrop::White});
-  image.setDevicePixelRatio(pixelRatio);
-  return image;
-}
-
-QIcon untinted(const QPixmap& image) {
-  QIcon icon(image);
-  icon.addPixmap(image, QIcon::Selected);
-  return icon;
-}
-
-}  // namespace
-
-Gallery::Gallery(const Theme& theme, QWidget* parent)
+Gallery::Gallery(const Theme& theme, ProgressStore& progress, QWidget* parent)
     : QDialog(parent),
       theme_(theme.isDark ? Theme::dark() : Theme::light()),
+      progress_(&progress),
+      standing_(plainLabel({}, Tone::Muted)),
       summary_(plainLabel()),
+      resume_(makeButton("resume", "Go on", "Open the first step that you have not finished",
+                         [this] {
+                           if (const auto place = placeToResume(progress_->coursework()))
+                             choose(*place);
+                         })),
       session_(
           [this] { QMetaObject::invokeMethod(this, &Gallery::collect, Qt::QueuedConnection); }) {
-  setWindowTitle("Lessons");
-  list_->setObjectName("gallery");
-  list_->setAccessibleName("Lessons");
-  list_->setViewMode(QListView::IconMode);
-  list_->setMovement(QListView::Static);
-  list_->setResizeMode(QListView::Adjust);
-  list_->setIconSize(kThumbnail);
-  list_->setGridSize(kThumbnail + QSize(18, 36));
-  list_->setMouseTracking(true);
-  list_->viewport()->setCursor(Qt::PointingHandCursor);
-  QPixmap blank(kThumbnail);
-  blank.fill(theme_.grid);
-  for (const std::string& id : lessonIds()) {
-    const Lesson& lesson = lessons_.emplace_back(builtInLesson(id));
-    auto* item = new QListWidgetItem(
-        untinted(blank), QString("%1. %2").arg(lessons_.size()).arg(qt(lesson.title)), list_);
-    item->setData(Qt::AccessibleDescriptionRole, qt(lesson.summary));
-  }
-  auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-  QHBoxLayout* foot = rowOf({summary_, buttons});
+  setWindowTitle("The course");
+  setObjectName("gallery");
+  standing_->setObjectName("course-standing");
+  standing_->setWordWrap(false);
+  summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+  resume_->setDefault(true);
+  QHBoxLayout* foot = rowOf(
+      {summary_,
+       makeButton("gallery-hand-in", "Hand in…", "Save your answers and scripts as one file",
+                  [this] { emit handInWanted(); }),
+       makeButton("gallery-reset", "Reset progress…", "Forget your answers and scripts",
+                  [this] { emit resetWanted(); }),
+       makeButton("gallery-close", "Close", "Close the gallery", [this] { reject(); })});
   foot->setStretch(0, 1);
-  QVBoxLayout* layout = columnIn(this, 10, 8);
-  layout->addWidget(list_);
+  QVBoxLayout* layout = columnIn(this, 10, 6);
+  layout->addLayout(rowOf({resume_, nullptr, standing_}));
+  layout->addWidget(scrollable(makeParts()), 1);
   layout->addLayout(foot);
-  resize(1160, 660);
-
-  const auto choose = [this](const QListWidgetItem* item) {
-    if (!isVisible()) return;
-    accept();
-    emit chosen(lessons_[list_->row(item)]);
-  };
-  connect(list_, &QListWidget::itemClicked, this, choose);
-  connect(list_, &QListWidget::itemActivated, this, choose);
-  connect(list_, &QListWidget::currentRowChanged, this, &Gallery::describeLesson);
-  connect(list_, &QListWidget::itemEntered, this,
-          [this](const QListWidgetItem* item) { describeLesson(list_->row(item)); });
-  connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-  list_->setCurrentRow(0);
+  resize(1170, 700);
+  connect(&progress, &ProgressStore::changed, this, &Gallery::showProgress);
 }
 
-void Gallery::describeLesson(int row) {
-  if (row >= 0) summary_->setText(qt(lessons_[row].summary + "  (" + lessons_[row].source + ")"));
+QWidget* Gallery::makeParts() {
+  constexpr std::size_t kTilesInRow = 7;
+  auto* parts = new QWidget;
+  QVBoxLayout* rows = columnIn(parts, 0, 3);
+  QHBoxLayout* row = nullptr;
+  std::size_t inRow = kTilesInRow;
+  for (const CoursePart& part : courseParts()) {
+    if (inRow + part.lessonIds.size() > kTilesInRow) {
+      row = rowOf({nullptr});
+      row->setSpacing(30);
+      rows->addLayout(row);
+      inRow = 0;
+    }
+    inRow += part.lessonIds.size();
+    QLabel* heading = plainLabel(qt(part.title));
+    heading->setStyleSheet("font-weight: 600");
+    QHBoxLayout* tiles = rowOf({});
+    for (const std::string& id : part.lessonIds) tiles->addWidget(makeTile(id));
+    auto* column = new QVBoxLayout;
+    column->setSpacing(1);
+    column->addWidget(heading);
+    column->addLayout(tiles);
+    row->insertLayout(row->count() - 1, column);
+  }
+  rows->addStretch(1);
+  return parts;
+}
+
+LessonTile* Gallery::makeTile(const std::string& id) {
+  const Lesson& lesson = courseLesson(id);
+  auto* tile = new LessonTile(QString("%1. ").arg(tiles_.size() + 1) + qt(lesson.title), theme_);
+  tile->setObjectName("tile-" + qt(id));
+  connect(tile, &LessonTile::pointedAt, this, [this, &lesson] { summary_->setText(qt(lesson.summary)); });
+  connect(tile, &LessonTile::clicked, this, [this, id, &lesson] {
+    choose({id, stepToResume(lesson, progress_->coursework().workOn(id))});
+  });
+  tiles_.push_back(tile);
+  return tile;
+}
+
+void Gallery::choose(const CoursePlace& place) {
+  accept();
+  emit chosen(place);
+}
+
+void Gallery::showProgress() {
+  if (!isVisible()) return;
+  const Coursework& coursework = progress_->coursework();
+  const std::optional<CoursePlace> next = placeToResume(coursework);
+  int finished = 0;
+  for (std::size_t k = 0; k < tiles_.size(); ++k) {
+    const std::string& id = lessonIds()[k];
+    const Lesson& lesson = courseLesson(id);
+    const std::size_t done = doneStepCount(lesson, coursework.workOn(id));
+    finished += done == lesson.steps.size() ? 1 : 0;
+    tiles_[k]->setProgress(done, lesson.steps.size(), next && next->lessonId == id);
+  }
+  standing_->setText(QString("%1 of %2 lessons finished").arg(finished).arg(tiles_.size()));
+  resume_->setEnabled(next.has_value());
+  if (!next) return resume_->setText("You have finished the course");
+  const QString title = qt(courseLesson(next->lessonId).title);
+  resume_->setText(coursework.lessons.empty()
+                       ? "Start: " + title
+                       : "Go on: " + title + QString(", step %1").arg(next->step + 1));
 }
 
 void Gallery::showEvent(QShowEvent* event) {
   QDialog::showEvent(event);
-  list_->setFocus();
+  progress_->flush();
+  showProgress();
+  resume_->setFocus();
   runNext();
 }
 
@@ -103,15 +121,15 @@ void Gallery::hideEvent(QHideEvent* event) {
 
 void Gallery::runNext() {
   if (complete()) return;
-  session_.submit(lessons_[drawn_].steps[lessons_[drawn_].mainStep].experiment);
+  const Lesson& lesson = courseLesson(lessonIds()[drawn_]);
+  session_.submit(lesson.steps[lesson.mainStep].experiment);
   QMetaObject::invokeMethod(this, &Gallery::collect, Qt::QueuedConnection);
 }
 
 void Gallery::collect() {
   session_.poll();
   if (!isVisible() || session_.activity() || complete()) return;
-  const QImage image = thumbnail(session_.results(), theme_, devicePixelRatioF());
-  list_->item(static_cast<int>(drawn_++))->setIcon(untinted(QPixmap::fromImage(image)));
+  tiles_[drawn_++]->drawThumbnail(session_.results());
   runNext();
 }
 

@@ -50,6 +50,7 @@ QString controlName(const Experiment& experiment, const std::string& id) {
   static const std::map<std::string, QString> names{{"seed", "Seed"},
                                                     {"seeds", "Number of seeds"},
                                                     {"passes", "Passes"},
+                                                    {"start", "The start"},
                                                     {"l2", "λ"},
                                                     {"l1", "ℓ₁"},
                                                     {"x_axis", "The x axis"},
@@ -75,6 +76,11 @@ Form* makeLessonControls(Laboratory& lab, const std::vector<std::string>& ids) {
     if (id == "seeds") addSeedsControls(*form);
     if (id == "passes") addBudgetControl(*form);
     if (id == "l2" || id == "l1") addRegulariserControl(*form, lab, qt(id));
+    if (id == "start") {
+      form->addNote(Tone::Muted, [](const Experiment& /*experiment*/) {
+            return QString("Drag the start, the hollow circle in the plot.");
+          })->setObjectName("start");
+    }
     if (id == "x_axis") addAxisControl(*form);
     if (id == "smoothing") addSmoothingControl(*form);
     if (id == "surface") addLandscapeControls(*form, lab);

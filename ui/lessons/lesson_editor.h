@@ -1,10 +1,9 @@
 #pragma once
 
-#include <QLineEdit>
 #include <QListWidget>
-#include <QPlainTextEdit>
 
 #include "ui/lessons/classroom.h"
+#include "ui/lessons/lesson_draft.h"
 
 namespace sarah::ui {
 
@@ -16,41 +15,34 @@ class LessonEditor : public QWidget {
  public:
   LessonEditor(const Workbench& bench, Classroom& classroom);
 
-  const Lesson& draft() const { return draft_; }
-  bool modified() const { return draft_ != saved_; }
+  const LessonDraft& draft() const { return draft_; }
   /// Goes on with the draft, unless another lesson is open; with neither, starts from the
   /// experiment.
   void begin();
-  void restore(Lesson draft);
+  void restore(Lesson draft) { draft_.replace(std::move(draft), 0); }
   /// These return false if the user cancels, or if it fails.
   bool saveTo(const QString& path);
   bool mayDiscard();
 
  signals:
-  void draftChanged();
+  /// The tab in front is about the whole lesson, or about the step.
+  void tabChanged(bool wholeLesson);
 
  private:
   QLayout* makeStepButtons();
+  QLayout* makeExperimentButtons();
   QLayout* makeFileButtons();
   bool askAndSave();
+  void startAfresh();
   void addStep();
-  void listSteps(int current);
-  void showStep();
-  void readFields();
-  LessonStep& step() { return draft_.steps[steps_->currentRow()]; }
+  void removeStep();
+  void tryOut();
+  void listSteps();
 
   Workbench bench_;
   Classroom* classroom_;
-  Lesson draft_;
-  Lesson saved_;
-  QLineEdit* title_ = new QLineEdit;
+  LessonDraft draft_;
   QListWidget* steps_ = new QListWidget;
-  QLineEdit* stepTitle_ = new QLineEdit;
-  QPlainTextEdit* text_ = new QPlainTextEdit;
-  QPlainTextEdit* question_ = new QPlainTextEdit;
-  QPlainTextEdit* answer_ = new QPlainTextEdit;
-  QListWidget* controls_ = new QListWidget;
-  bool showing_ = false;
 };
 
 }  // namespace sarah::ui

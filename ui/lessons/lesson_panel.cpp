@@ -2,132 +2,171 @@
 
 #include <QApplication>
 #include <QFileInfo>
-#include <QScrollBar>
 
 #include "ui/lessons/lesson_controls.h"
+#include "ui/lessons/recap_page.h"
+#include "ui/lessons/step_page.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
+namespace {
+
+/// Widget by widget: under a style sheet, children do not inherit a font.
+void sizeType(QWidget& widget, double scale, QFont::Weight weight = QFont::Normal) {
+  QFont font = QApplication::font();
+  font.setPointSizeF(font.pointSizeF() * scale);
+  font.setWeight(weight);
+  widget.setFont(font);
+  for (QWidget* child : widget.findChildren<QWidget*>()) child->setFont(font);
+}
+
+}  // namespace
 
 LessonPanel::LessonPanel(Laboratory& lab, Classroom& classroom)
     : lab_(&lab),
       classroom_(&classroom),
-      layout_(columnIn(this, 12, 7)),
+      layout_(columnIn(this, 12, 6)),
       lessonTitle_(plainLabel({}, Tone::Muted)),
       stepTitle_(plainLabel()),
+      paper_(makeButton("lesson-paper", "The paper's data",
+                        "Switch between the lesson's data and the paper's data and settings",
+                        [this] { classroom_->usePaperData(!classroom_->usesPaperData()); })),
+      tools_(makeTools()),
+      back_(makeButton("lesson-back", "Back", "The step before (Page Up)",
+                       [this] { classroom_->move(-1); })),
+      next_(makeButton("lesson-next", "Next", "The next step (Page Down)",
+                       [this] { classroom_->move(1); })),
       progress_(plainLabel({}, Tone::Muted)) {
   setObjectName("lesson");
-  text_->setObjectName("lesson-text");
-  progress_->setAlignment(Qt::AlignCenter);
+  setFixedWidth(kWidth);
+  layout_->setContentsMargins(14, 8, 6, 8);
   progress_->setWordWrap(false);
-  auto* reset = new QPushButton("Reset");
-  auto* laboratory = new QPushButton("Full laboratory");
-  const auto wire = [this](QPushButton* button, const QString& id, const QString& name,
-                           const QString& help, const std::function<void()>& action) {
-    button->setObjectName(id);
-    describe(*button, name, help);
-    connect(button, &QPushButton::clicked, this, action);
-  };
-  wire(reveal_, "reveal", "Answer", "Show or hide the answer (A)", [this] { toggleAnswer(); });
-  wire(reset, "lesson-reset", "Reset", "Put this step's settings back",
-       [this] { classroom_->reset(); });
-  wire(laboratory, "lesson-laboratory", "Full laboratory",
-       "Go on with this experiment and every control",
-       [this] { classroom_->showLaboratory(true); });
-  wire(paper_, "lesson-paper", "The paper's data",
-       "Switch between the lesson's data and the paper's data and settings",
-       [this] { classroom_->usePaperData(!classroom_->usesPaperData()); });
-  wire(back_, "lesson-back", "Back", "The step before (Page Up)", [this] { classroom_->move(-1); });
-  wire(next_, "lesson-next", "Next", "The next step (Page Down)", [this] { classroom_->move(1); });
-
-  QVBoxLayout* extras = columnIn(extras_, 0, 4);
-  extras->addWidget(paper_);
-  extras->addLayout(rowOf({reset, laboratory}));
-  for (QWidget* widget : std::initializer_list<QWidget*>{lessonTitle_, stepTitle_, text_, reveal_,
-                                                         controls_, extras_})
+  for (QWidget* widget : std::initializer_list<QWidget*>{lessonTitle_, stepTitle_, page_, controls_})
     layout_->addWidget(widget);
-  layout_->setStretchFactor(text_, 1);
-  layout_->addLayout(rowOf({back_, progress_, next_}));
+  layout_->addLayout(rowOf({tools_, nullptr, back_, progress_, next_}));
   connect(&classroom, &Classroom::changed, this, &LessonPanel::showStep);
   connect(&lab, &Laboratory::themeChanged, this, &LessonPanel::showStep);
   setPresenting(false);
 }
 
+QWidget* LessonPanel::makeTools() {
+  auto* tools = new QWidget;
+  QHBoxLayout* row = rowOf({});
+  row->setSpacing(0);
+  tools->setLayout(row);
+  const auto add = [&](const QString& id, const QString& text, const QString& help,
+                       const std::function<void()>& action) {
+    auto* button = new QToolButton;
+    button->setObjectName(id);
+    button->setText(text);
+    button->setAutoRaise(true);
+    describe(*button, text, help);
+    connect(button, &QToolButton::clicked, this, action);
+    row->addWidget(button);
+  };
+  add("lesson-reset", "Reset", "Put this step's settings back (Ctrl+R)",
+      [this] { classroom_->reset(); });
+  add("lesson-glossary", "Glossary", "Look up a term or a symbol (G)",
+      [this] { emit glossaryWanted(); });
+  add("lesson-laboratory", "Laboratory", "Go on with this experiment and every control",
+      [this] { classroom_->showLaboratory(true); });
+  return tools;
+}
+
 void LessonPanel::setPresenting(bool presenting) {
   presenting_ = presenting;
-  setFixedWidth(presenting ? 410 : 330);
-  extras_->setHidden(presenting);
+  tools_->setHidden(presenting);
   showStep();
 }
 
-void LessonPanel::sizeType() {
-  // Widget by widget: under a style sheet, children do not inherit a font.
-  QFont font = QApplication::font();
-  const double base = font.pointSizeF();
-  const auto resize = [&](QWidget& widget, double normal, double presented,
-                          QFont::Weight weight = QFont::Normal) {
-    font.setPointSizeF(base * (presenting_ ? presented : normal));
-    font.setWeight(weight);
-    widget.setFont(font);
-  };
-  for (QWidget* widget : findChildren<QWidget*>()) resize(*widget, 1, 1.3);
-  resize(*stepTitle_, 1.4, 1.85, QFont::DemiBold);
-  resize(*text_, 1.13, 1.58);
+LessonPage* LessonPanel::makePage() {
+  const Lesson& lesson = *classroom_->lesson();
+  if (classroom_->atRecap()) {
+    auto* recap = new RecapPage(*lab_, lesson, classroom_->record(), presenting_);
+    connect(recap, &RecapPage::stepWanted, classroom_, [this](std::size_t step) {
+      classroom_->move(static_cast<int>(step) - static_cast<int>(classroom_->stepIndex()) - 1);
+    });
+    return recap;
+  }
+  auto* page =
+      new StepPage(*lab_, lesson, classroom_->stepIndex(), classroom_->record(),
+                   {presenting_, classroom_->awaitsPrediction(), classroom_->usesPaperData()});
+  connect(page, &StepPage::predicted, classroom_, &Classroom::predict);
+  if (awaited_ == &classroom_->step() && !classroom_->awaitsPrediction() && !presenting_)
+    page->showPrediction();
+  return page;
+}
+
+void LessonPanel::replace(QWidget*& old, QWidget* fresh) {
+  delete layout_->replaceWidget(old, fresh);
+  // One of its own buttons may have led here, so it must outlive this call. But it must be deaf.
+  for (const QObject* part : old->findChildren<QObject*>()) lab_->disconnect(part);
+  old->setParent(nullptr);
+  std::exchange(old, fresh)->deleteLater();
+  fresh->show();
 }
 
 void LessonPanel::showStep() {
   if (!classroom_->guiding()) return;
+  const LessonStep& step = classroom_->step();
+  LessonPage* page = makePage();
+  connect(&page->context(), &ProseContext::lessonWanted, classroom_,
+          [this](const std::string& id) { classroom_->open(builtInLesson(id)); });
+  awaited_ = classroom_->awaitsPrediction() ? &step : nullptr;
+  const bool hasControls = !classroom_->awaitsPrediction() && !classroom_->atRecap();
+  auto* controls = new QWidget;
+  QVBoxLayout* column = columnIn(controls, 0, 4);
+  column->setContentsMargins(0, 0, 6, 0);
+  column->addWidget(
+      makeLessonControls(*lab_, hasControls ? step.controls : std::vector<std::string>()));
+  column->addWidget(paper_);
+  paper_->setVisible(step.paper && hasControls && !presenting_);
+  replace(page_, page);
+  replace(controls_, controls);
+  layout_->setStretchFactor(page_, 1);
+  joinTabOrder(*page_, *tools_->findChild<QToolButton*>());
+  joinTabOrder(*controls_, *tools_->findChild<QToolButton*>());
+  showHeadings();
+}
+
+void LessonPanel::showHeadings() {
   const Lesson& lesson = *classroom_->lesson();
   const LessonStep& step = classroom_->step();
-  lessonTitle_->setText(
-      qt(lesson.title + (lesson.source.empty() || presenting_ ? "" : "\n" + lesson.source)));
-  stepTitle_->setText(qt(step.title));
-  progress_->setText(QString("%1 of %2").arg(classroom_->stepIndex() + 1).arg(lesson.steps.size()));
-  back_->setEnabled(classroom_->stepIndex() > 0);
-  next_->setEnabled(classroom_->stepIndex() + 1 < lesson.steps.size());
-  paper_->setVisible(step.paper.has_value());
+  const auto listed = std::ranges::find(lessonIds(), classroom_->record().lesson);
+  const QString number =
+      listed == lessonIds().end() ? "" : QString("%1. ").arg(listed - lessonIds().begin() + 1);
+  // A closing page names the source, if there is one.
+  const bool citing = !lesson.source.empty() && lesson.recap.empty() && !presenting_;
+  lessonTitle_->setText(number + qt(lesson.title + (citing ? "\n" + lesson.source : "")));
+  stepTitle_->setText(classroom_->atRecap() ? "Summary" : qt(step.title));
+  progress_->setText(
+      classroom_->atRecap()
+          ? "End"
+          : QString("%1 of %2").arg(classroom_->stepIndex() + 1).arg(lesson.steps.size()));
+  back_->setEnabled(classroom_->canMove(-1));
+  next_->setEnabled(classroom_->canMove(1));
   if (step.paper) {
     const QString name =
         QFileInfo(qt(step.paper->problem.data.source)).fileName().left(24).replace('&', "&&");
     paper_->setText(classroom_->usesPaperData() ? "Back to the lesson's own data"
                                                 : "Switch to " + name + ", as in the paper");
   }
-
-  QWidget* fresh = makeLessonControls(*lab_, step.controls);
-  delete layout_->replaceWidget(controls_, fresh);
-  controls_->setParent(nullptr);
-  std::exchange(controls_, fresh)->deleteLater();
-  joinTabOrder(*controls_, *paper_);
-  sizeType();
-  revealed_ = false;
-  showText();
+  for (QWidget* widget :
+       std::initializer_list<QWidget*>{lessonTitle_, controls_, back_, progress_, next_})
+    sizeType(*widget, presenting_ ? 1.3 : 1);
+  sizeType(*stepTitle_, presenting_ ? 1.85 : 1.4, QFont::DemiBold);
 }
 
 void LessonPanel::toggleAnswer() {
-  if (!classroom_->guiding()) return;
-  revealed_ = !revealed_;
-  showText();
+  if (classroom_->awaitsPrediction()) {
+    classroom_->predict(std::nullopt);
+  } else if (auto* page = qobject_cast<StepPage*>(page_)) {
+    page->toggleAnswer();
+  }
 }
 
-void LessonPanel::showText() {
-  const LessonStep& step = classroom_->step();
-  const Theme& theme = lab_->theme();
-  const auto tint = [&](int colour) {
-    return blend(theme.background, theme.methodColour(colour), theme.isDark ? 0.2 : 0.12);
-  };
-  text_->clear();
-  text_->appendMarkdown(qt(step.text));
-  if (!step.question.empty()) text_->appendMarkdown("**Try it.** " + qt(step.question), tint(1));
-  if (revealed_ && !step.answer.empty()) text_->appendMarkdown(qt(step.answer), tint(2));
-  if (classroom_->usesPaperData())
-    text_->appendMarkdown(
-        "This now runs on the paper's data. The text and its numbers are for the lesson's own.",
-        theme.warningBackground);
-  reveal_->setVisible(!step.answer.empty());
-  reveal_->setText(revealed_ ? "Hide the answer" : "Show the answer");
-  // Asking for the size lays the text out, so that the scroll bar knows its range.
-  const double height = text_->document()->size().height();
-  text_->verticalScrollBar()->setValue(revealed_ ? qRound(height) : 0);
+void LessonPanel::scrollPage(int direction) {
+  if (auto* page = qobject_cast<LessonPage*>(page_)) page->scrollPage(direction);
 }
 
 }  // namespace sarah::ui

@@ -5,40 +5,49 @@
 #include <QVBoxLayout>
 
 #include "ui/lessons/classroom.h"
-#include "ui/lessons/lesson_text.h"
+#include "ui/lessons/lesson_page.h"
 
 namespace sarah::ui {
 
-/// A lesson's present step: its text, its question and its few controls.
+/// The open lesson: the present page, the step's few controls, and the way to the other steps.
 class LessonPanel : public QWidget {
   Q_OBJECT
 
  public:
+  static constexpr int kWidth = 440;
+
   LessonPanel(Laboratory& lab, Classroom& classroom);
   /// Larger type, and only what the audience needs.
   void setPresenting(bool presenting);
+  /// Shows the run that a prediction keeps back, or else shows or hides the step's answer.
   void toggleAnswer();
+  void scrollPage(int direction);
+
+ signals:
+  void glossaryWanted();
 
  private:
+  QWidget* makeTools();
+  LessonPage* makePage();
   void showStep();
-  void showText();
-  void sizeType();
+  void showHeadings();
+  void replace(QWidget*& old, QWidget* fresh);
 
   Laboratory* lab_;
   Classroom* classroom_;
   QVBoxLayout* layout_;
   QLabel* lessonTitle_;
   QLabel* stepTitle_;
-  LessonText* text_ = new LessonText;
-  QPushButton* reveal_ = new QPushButton;
+  QWidget* page_ = new QWidget;
   QWidget* controls_ = new QWidget;
-  QPushButton* paper_ = new QPushButton;
-  QWidget* extras_ = new QWidget;
-  QPushButton* back_ = new QPushButton("Back");
-  QPushButton* next_ = new QPushButton("Next");
+  QPushButton* paper_;
+  QWidget* tools_;
+  QPushButton* back_;
+  QPushButton* next_;
   QLabel* progress_;
-  bool revealed_ = false;
   bool presenting_ = false;
+  /// The step that last awaited a prediction, while it is the one on show.
+  const LessonStep* awaited_ = nullptr;
 };
 
 }  // namespace sarah::ui

@@ -1,112 +1,185 @@
 #include "ui/lessons/lesson_text.h"
 
-#include <QRegularExpression>
-#include <QTextBlock>
-#include <QTextDocumentFragment>
-#include <QTextFrame>
+#include <QAbstractTextDocumentLayout>
+#include <QHelpEvent>
+#include <QScreen>
+#include <set>
 
+#include "core/math/tex.h"
+#include "core/methods/registry.h"
+#include "core/support/text.h"
+#include "ui/controls/widgets.h"
+#include "ui/lessons/markdown.h"
+#include "ui/math/formula_handler.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
 namespace {
 
-/// Private-use characters carry the scripts past Markdown, which would take _ for emphasis.
-constexpr QChar kSubscript(0xF8F0);
-constexpr QChar kSuperscript(0xF8F1);
-constexpr QChar kScriptEnd(0xF8F2);
+/// The place of a text's term in the context's glossary.
+constexpr int kTermProperty = QTextFormat::UserProperty + 20;
 
-QString markScripts(QString markdown) {
-  // A short relation or fraction must not break across lines.
-  static const QRegularExpression relation(R"((?<=\S) ([=<≤≥]) (?=\S))");
-  markdown.replace(relation, "\u00a0\\1\u00a0").replace("/", "/\u2060");
-  static const QRegularExpression lower(R"(_\{([^{}\n]{1,40})\})");
-  static const QRegularExpression upper(R"(\^\{([^{}\n]{1,40})\})");
-  return markdown.replace(lower, kSubscript + QString("\\1") + kScriptEnd)
-      .replace(upper, kSuperscript + QString("\\1") + kScriptEnd);
+QTextCursor selectionOf(QTextDocument& document, std::string_view plain, const PhraseMatch& match) {
+  QTextCursor cursor(&document);
+  const auto placeOf = [&](std::size_t bytes) {
+    return static_cast<int>(qt(plain.substr(0, bytes)).size());
+  };
+  cursor.setPosition(placeOf(match.from));
+  cursor.setPosition(placeOf(match.from + match.length), QTextCursor::KeepAnchor);
+  return cursor;
 }
 
-void applyScripts(QTextDocument& document) {
-  static const QRegularExpression script(
-      QString("[%1%2][^%3]*%3").arg(kSubscript).arg(kSuperscript).arg(kScriptEnd));
-  for (QTextCursor found = document.find(script); !found.isNull();
-       found = document.find(script, found)) {
-    const QString text = found.selectedText();
-    QTextCharFormat format = found.charFormat();
-    format.setVerticalAlignment(text[0] == kSubscript ? QTextCharFormat::AlignSubScript
-                                                      : QTextCharFormat::AlignSuperScript);
-    found.insertText(text.sliced(1, text.size() - 2), format);
-  }
+bool isCodeOrLink(const QTextCharFormat& format) {
+  return format.isAnchor() || format.hasProperty(QTextFormat::FontFamilies);
 }
 
-void removeImagesAndLinks(QTextDocument& document) {
-  for (int at = document.characterCount() - 2; at >= 0; --at) {
-    QTextCursor cursor(&document);
-    cursor.setPosition(at);
-    cursor.setPosition(at + 1, QTextCursor::KeepAnchor);
-    if (cursor.charFormat().isImageFormat()) {
-      cursor.removeSelectedText();
-    } else if (cursor.charFormat().isAnchor()) {
-      cursor.setCharFormat({});
-    }
+/// A line for each symbol of the formula that the glossary knows.
+std::string symbolsExplained(const QString& tex, const std::vector<GlossaryTerm>& terms) {
+  std::vector<std::string> lines;
+  for (const std::string& symbol : symbolsOf(parseTex(tex.toStdString()))) {
+    const auto term = std::ranges::find_if(terms, [&](const GlossaryTerm& known) {
+      return std::ranges::count(known.entry.symbols, symbol) > 0;
+    });
+    if (term != terms.end()) lines.push_back(fmt::format("${}$: {}", symbol, term->entry.term));
   }
-}
-
-/// A quotation is set as a displayed formula.
-void spaceParagraphs(const QTextCursor& cursor, int from) {
-  for (QTextBlock block = cursor.document()->findBlock(from);
-       block.isValid() && block.position() <= cursor.position(); block = block.next()) {
-    QTextBlockFormat format = block.blockFormat();
-    if (format.hasProperty(QTextFormat::BlockQuoteLevel)) {
-      format.setAlignment(Qt::AlignHCenter);
-      format.setLeftMargin(0);
-      format.setRightMargin(0);
-    }
-    format.setTopMargin(block.position() == from ? 0 : 7);
-    format.setBottomMargin(0);
-    QTextCursor(block).setBlockFormat(format);
-  }
+  return joined(lines, "\n\n");
 }
 
 }  // namespace
 
-LessonText::LessonText() {
-  setOpenLinks(false);
-  setFrameShape(NoFrame);
-  setContextMenuPolicy(Qt::NoContextMenu);
-  setFocusPolicy(Qt::TabFocus);
-  setAcceptDrops(false);
-  setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+std::string definitionText(const GlossaryEntry& entry) {
+  const std::string symbols = entry.symbols.empty() ? "" : " ($" + joined(entry.symbols) + "$)";
+  return fmt::format("**{}**{}\n\n{}", entry.term, symbols, entry.definition);
+}
+
+LessonText::LessonText(ProseContext& context, const std::string& markdown, double relativeSize)
+    : context_(&context) {
+  setFont(context.font(relativeSize));
   setAccessibleName("Lesson text");
-  viewport()->setAutoFillBackground(false);
-  document()->setDocumentMargin(0);
+  connect(&context.lab(), &Laboratory::frameDue, this, &LessonText::refresh);
+  connect(this, &TextView::anchorClicked, &context,
+          [&context](const QUrl& link) { emit context.lessonWanted(link.path().toStdString()); });
+  setProse(markdown);
 }
 
-void LessonText::appendMarkdown(const QString& markdown, const QColor& tint) {
-  QTextDocument parsed;
-  parsed.setDefaultFont(font());
-  parsed.setMarkdown(markScripts(spacedNorms(markdown)), QTextDocument::MarkdownNoHTML);
-  removeImagesAndLinks(parsed);
-  applyScripts(parsed);
+void LessonText::setProse(const std::string& markdown) {
+  source_ = markdown;
+  if (markdown.empty() || parentWidget() != nullptr) setHidden(markdown.empty());
+  refresh();
+}
 
-  QTextCursor cursor = document()->rootFrame()->lastCursorPosition();
-  if (tint.isValid()) {
-    QTextFrameFormat box;
-    box.setBackground(tint);
-    box.setPadding(8);
-    // Between two boxes there is an empty line already.
-    box.setTopMargin(document()->rootFrame()->childFrames().isEmpty() ? 10 : 0);
-    cursor.insertFrame(box);
+void LessonText::dropHighlights() {
+  highlights_ = false;
+  shown_.clear();
+  refresh();
+}
+
+void LessonText::refresh() {
+  const std::string filled = context_->filled(source_);
+  if (std::exchange(shown_, filled) == filled) return;
+  document()->setDefaultFont(font());
+  setLessonMarkdown(*document(), shown_, context_->usesTex());
+  if (highlights_) {
+    QTextCursor batch(document());
+    batch.beginEditBlock();
+    markTerms();
+    colourMethods();
+    batch.endEditBlock();
   }
-  const int from = cursor.position();
-  cursor.insertFragment(QTextDocumentFragment(&parsed));
-  spaceParagraphs(cursor, from);
+  const bool hasLink = shown_.find(fmt::format("]({}:", kLessonScheme)) != shown_.npos;
+  setFocusPolicy(hasLink ? Qt::TabFocus : Qt::NoFocus);
+  setAccessibleDescription(spelledText());
 }
 
-QVariant LessonText::loadResource(int /*type*/, const QUrl& /*name*/) {
-  // Not a null variant, upon which Qt would look for the file itself.
-  QImage blank(1, 1, QImage::Format_ARGB32);
-  blank.fill(Qt::transparent);
-  return blank;
+void LessonText::markTerms() {
+  const std::string plain = toPlainText().toStdString();
+  std::set<std::size_t> underlined;
+  for (const PhraseMatch& match : findTerms(plain, context_->terms())) {
+    QTextCursor cursor = selectionOf(*document(), plain, match);
+    if (isCodeOrLink(cursor.charFormat())) continue;
+    QTextCharFormat format;
+    format.setProperty(kTermProperty, static_cast<int>(match.phrase));
+    // Every use can be pointed at, but a line under each would drown the text.
+    if (underlined.insert(match.phrase).second) {
+      format.setUnderlineStyle(QTextCharFormat::DotLine);
+      format.setUnderlineColor(context_->lab().theme().frame);
+    }
+    cursor.mergeCharFormat(format);
+  }
+}
+
+void LessonText::colourMethods() {
+  const Experiment& experiment = context_->lab().experiment();
+  std::vector<std::string> names = legendNames(experiment);
+  const std::size_t drawn = names.size();
+  // Longer names that are not drawn, so that "SGD" is not coloured within one of them.
+  for (const MethodInfo& method : allMethods()) names.push_back(method.name);
+  const std::string plain = toPlainText().toStdString();
+  for (const PhraseMatch& match : findPhrases(plain, names)) {
+    QTextCursor cursor = selectionOf(*document(), plain, match);
+    if (match.phrase >= drawn || isCodeOrLink(cursor.charFormat())) continue;
+    QTextCharFormat format;
+    format.setForeground(
+        context_->lab().theme().methodTextColour(experiment.methods[match.phrase].colour));
+    format.setFontWeight(QFont::DemiBold);
+    format.setUnderlineStyle(QTextCharFormat::NoUnderline);
+    cursor.mergeCharFormat(format);
+  }
+}
+
+std::string LessonText::explanationAt(QPoint point) const {
+  const int position = document()->documentLayout()->hitTest(point, Qt::ExactHit);
+  if (position < 0 || !highlights_) return "";
+  // Within an object, the hit is its nearer end.
+  for (const int at : {position, std::max(position - 1, 0)}) {
+    const QTextCharFormat format = formatAt(*document(), at);
+    if (format.hasProperty(kFormulaTex))
+      return symbolsExplained(format.stringProperty(kFormulaTex), context_->terms());
+    if (format.hasProperty(kTermProperty))
+      return definitionText(context_->terms()[format.intProperty(kTermProperty)].entry);
+  }
+  return "";
+}
+
+void LessonText::explain(QPoint point) {
+  constexpr int kMargin = 9;
+  auto* popup = new QFrame(this, Qt::ToolTip);
+  popup->setObjectName("card");
+  popup->setProperty("explains", qt(explanationAt(point)));
+  // The glossary is in TeX, even beside a lesson that is not.
+  auto* context = new ProseContext(context_->lab(), {.usesTex = true}, 1.05, popup);
+  auto* text = new LessonText(*context, explanationAt(point));
+  text->setObjectName("definition");
+  text->dropHighlights();
+  columnIn(popup, kMargin)->addWidget(text);
+  text->document()->setTextWidth(340);
+  const int width = qRound(text->document()->idealWidth()) + 4;
+  text->document()->setTextWidth(width);
+  popup->setFixedSize(QSize(width, text->sizeHint().height()) + 2 * QSize(kMargin + 1, kMargin + 1));
+  QRect place(mapToGlobal(point) + QPoint(8, 18), popup->size());
+  if (place.bottom() > screen()->availableGeometry().bottom())
+    place.moveBottom(mapToGlobal(point).y() - 14);
+  popup->move(place.topLeft());
+  popup->show();
+  popup_ = popup;
+}
+
+bool LessonText::viewportEvent(QEvent* event) {
+  const QEvent::Type type = event->type();
+  if (popup_ && type == QEvent::MouseMove &&
+      popup_->property("explains") != qt(explanationAt(static_cast<QMouseEvent*>(event)->pos())))
+    delete popup_;
+  if (type == QEvent::Leave || type == QEvent::Wheel) delete popup_;
+  if (type == QEvent::ToolTip && !popup_) {
+    const QPoint point = static_cast<QHelpEvent*>(event)->pos();
+    if (!explanationAt(point).empty()) explain(point);
+  }
+  return TextView::viewportEvent(event);
+}
+
+void LessonText::hideEvent(QHideEvent* event) {
+  delete popup_;
+  TextView::hideEvent(event);
 }
 
 }  // namespace sarah::ui

@@ -1,20 +1,46 @@
 #pragma once
 
-#include <QTextBrowser>
+#include <QPointer>
+
+#include "ui/controls/text_view.h"
+#include "ui/lessons/prose_context.h"
 
 namespace sarah::ui {
 
-/// Shows a lesson's Markdown as formatted text and nothing else: no HTML, no images, no links.
-/// x_{t} and x^{2} give a subscript and a superscript.
-class LessonText : public QTextBrowser {
+/// One of a lesson's texts. Its live values follow the run, a method's name has the colour of its
+/// curve, and pointing at a term or a formula explains it.
+class LessonText : public TextView {
   Q_OBJECT
 
  public:
-  LessonText();
+  /// It is hidden while its text is empty.
+  LessonText(ProseContext& context, const std::string& markdown, double relativeSize = 1);
 
-  /// With a `tint`, it goes in a box of that colour.
-  void appendMarkdown(const QString& markdown, const QColor& tint = {});
-  QVariant loadResource(int type, const QUrl& name) override;
+  void setProse(const std::string& markdown);
+  /// The Markdown of the definitions for the term or the formula at a point; empty elsewhere.
+  std::string explanationAt(QPoint point) const;
+  /// For text that is itself an explanation: no term is underlined, and no name coloured.
+  void dropHighlights();
+
+ protected:
+  bool viewportEvent(QEvent* event) override;
+  void hideEvent(QHideEvent* event) override;
+
+ private:
+  void refresh();
+  void markTerms();
+  void colourMethods();
+  void explain(QPoint point);
+
+  ProseContext* context_;
+  std::string source_;
+  /// With the live values that are on show.
+  std::string shown_;
+  bool highlights_ = true;
+  QPointer<QWidget> popup_;
 };
+
+/// "**term** $κ$. Definition", as Markdown.
+std::string definitionText(const GlossaryEntry& entry);
 
 }  // namespace sarah::ui

@@ -3,11 +3,13 @@
 #include <QDockWidget>
 #include <QMenu>
 #include <QPointer>
+#include <QTabWidget>
 
 #include "ui/lessons/gallery.h"
 #include "ui/lessons/lesson_editor.h"
 #include "ui/lessons/lesson_panel.h"
 #include "ui/studies/pages.h"
+#include "ui/lessons/curtain.h"
 
 namespace sarah::ui {
 
@@ -26,7 +28,10 @@ class Teaching : public QObject {
   void setPresenting(bool presenting);
 
  private:
+  QWidget* makeLaboratorySide(QWidget* laboratoryControls);
+  void addStepCommands(QMenu& menu);
   void showGallery();
+  void showGlossary();
   void arrange();
 
   Workbench bench_;
@@ -34,7 +39,9 @@ class Teaching : public QObject {
   Classroom classroom_;
   LessonPanel* panel_;
   LessonEditor* editor_;
-  QWidget* laboratoryControls_;
+  /// The laboratory's controls, and while a lesson is being written its preview.
+  QTabWidget* laboratorySide_ = new QTabWidget;
+  Curtain* curtain_;
   QDockWidget* side_;
   QDockWidget* editorDock_;
   QToolBar* toolbar_ = nullptr;

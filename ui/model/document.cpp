@@ -55,6 +55,7 @@ void Document::edit(const QString& name, const Change& change) {
 }
 
 void Document::replace(Experiment experiment, const QString& path) {
+  emit aboutToBeReplaced();
   experiment_ = std::move(experiment);
   path_ = path;
   scratch_ = false;

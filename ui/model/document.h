@@ -36,6 +36,8 @@ class Document : public QObject {
   QUndoStack& history() { return history_; }
 
  signals:
+  /// Sent by replace() while the old experiment is still there.
+  void aboutToBeReplaced();
   void changed();
   /// After changed(), when the experiment is a new one rather than an edit.
   void replaced();

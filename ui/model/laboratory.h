@@ -53,6 +53,8 @@ class Laboratory : public QObject {
   /// Asks for the editor, on the script at `index`, and for a check against a method if it is
   /// named.
   void editorWanted(std::size_t index, const std::string& checkAgainst = {});
+  /// Closes the editor again.
+  void editorDismissed();
 
  private:
   void submit();

@@ -11,6 +11,7 @@ Playback::Playback(const Results& results) : results_(&results) {
 }
 
 void Playback::play() {
+  introducingTo_.reset();
   if (position_ >= 1) position_ = 0;
   clock_.start();
   ticker_.start();
@@ -31,6 +32,12 @@ void Playback::toggle() {
 void Playback::restart() {
   position_ = 0;
   play();
+}
+
+void Playback::introduce(double until) {
+  restart();
+  introducingTo_ = until;
+  if (until <= 0) pause();
 }
 
 void Playback::seek(double position) {
@@ -56,12 +63,15 @@ double Playback::computed() const {
 
 void Playback::tick() {
   constexpr double kMillisecondsPerRun = 6000;
-  const double wanted =
-      position_ + speed_ * static_cast<double>(clock_.restart()) / kMillisecondsPerRun;
-  const double next = std::max(position_, std::min(wanted, computed()));
+  constexpr double kMillisecondsPerIntroduction = 1800;
+  const double end = introducingTo_.value_or(1);
+  const double pace =
+      introducingTo_ ? end / kMillisecondsPerIntroduction : speed_ / kMillisecondsPerRun;
+  const double wanted = position_ + pace * static_cast<double>(clock_.restart());
+  const double next = std::max(position_, std::min({wanted, computed(), end}));
   if (next == position_) return;
   position_ = next;
-  if (position_ >= 1) pause();
+  if (position_ >= end) pause();
   emit moved();
 }
 

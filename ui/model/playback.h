@@ -3,6 +3,7 @@
 #include <QElapsedTimer>
 #include <QObject>
 #include <QTimer>
+#include <optional>
 
 #include "core/engine/results.h"
 
@@ -24,6 +25,8 @@ class Playback : public QObject {
   void pause();
   void toggle();
   void restart();
+  /// Plays from the start at a brisk pace, whatever the speed, and pauses at `until`.
+  void introduce(double until);
   /// Pauses there.
   void seek(double position);
   /// To the next or the previous recorded update of any visible run.
@@ -47,6 +50,8 @@ class Playback : public QObject {
   QElapsedTimer clock_;
   double position_ = 0;
   double speed_ = 1;
+  /// Where an introduction ends, while there is one.
+  std::optional<double> introducingTo_;
 };
 
 }  // namespace sarah::ui

@@ -13,10 +13,13 @@ ScriptDock::ScriptDock(const Workbench& bench)
   hide();
   connect(panel_, &ScriptPanel::nameChanged, this,
           [this](QString name) { setWindowTitle("Script: " + name.replace('&', "&&")); });
-  connect(panel_, &ScriptPanel::scriptGone, this, [this] {
+  const auto dismiss = [this] {
     steppedAside_ = false;
     hide();
-  });
+    panel_->release();
+  };
+  connect(panel_, &ScriptPanel::scriptGone, this, dismiss);
+  connect(&bench.lab, &Laboratory::editorDismissed, this, dismiss);
   connect(this, &QDockWidget::visibilityChanged, panel_, [this] {
     if (isHidden() && !steppedAside_) panel_->release();
   });

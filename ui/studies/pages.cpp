@@ -50,22 +50,19 @@ FigureView* Pages::makeView(Panel panel) {
   return view;
 }
 
-QLabel* Pages::makeReadout(Panel panel) {
-  QLabel* readout = plainLabel();
+QWidget* Pages::makeReadout(Panel panel) {
+  auto* readout = new SideTextView;
   readout->setObjectName(qt(panelKey(panel)) + ".readout");
-  readout->setTextFormat(Qt::RichText);
-  readout->setTextInteractionFlags(Qt::LinksAccessibleByMouse | Qt::LinksAccessibleByKeyboard);
-  readout->setAlignment(Qt::AlignTop);
-  readout->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+  readout->setAccessibleName("About this study");
   const auto current = [this, panel] {
     return panelSideText(lab_->results(), panel, lab_->theme());
   };
   connect(lab_, &Laboratory::frameDue, readout, [this, readout, panel, current] {
-    if (lab_->experiment().studies.front == panel) readout->setText(current().html());
+    if (lab_->experiment().studies.front == panel) readout->display(current());
   });
-  connect(readout, &QLabel::linkActivated, this, [this, panel, current](const QString& link) {
+  connect(readout, &TextView::anchorClicked, this, [this, panel, current](const QUrl& link) {
     const SideText shown = current();
-    const Remedy* remedy = shown.remedyAt(link);
+    const Remedy* remedy = shown.remedyAt(link.path());
     if (remedy == nullptr) return;
     lab_->document().edit(qt(remedy->text), [&](Experiment& experiment) {
       applyRemedy(experiment, panel, *remedy, lab_->constants());
@@ -96,13 +93,9 @@ Pages::Page Pages::makePage(const StudyPage& description) {
   auto* content = new QWidget;
   QVBoxLayout* column = columnIn(content, 10, 12);
   column->addWidget(form);
-  column->addWidget(makeReadout(description.panel), 1);
-  auto* side = new QScrollArea;
-  side->setWidget(content);
-  side->setWidgetResizable(true);
-  side->setFrameShape(QFrame::NoFrame);
-  side->setFocusPolicy(Qt::NoFocus);
-  side->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  column->addWidget(makeReadout(description.panel));
+  column->addStretch(1);
+  QScrollArea* side = scrollable(content);
   row->addWidget(side);
   page.side = side;
   return page;

@@ -1,6 +1,5 @@
 #pragma once
 
-#include <QLabel>
 #include <QTabWidget>
 #include <map>
 
@@ -34,7 +33,7 @@ class Pages : public QTabWidget {
   };
 
   Page makePage(const StudyPage& description);
-  QLabel* makeReadout(Panel panel);
+  QWidget* makeReadout(Panel panel);
   FigureView* makeView(Panel panel);
   QWidget* makeCloseButton(Panel panel);
   void followExperiment();

@@ -23,7 +23,7 @@ QString linkOf(const Remedy& remedy) {
 }  // namespace
 
 const Remedy* SideText::remedyAt(const QString& link) const {
-  const auto found = std::ranges::find(remedies_, link, linkOf);
+  const auto found = std::ranges::find(remedies_, link.toStdString(), &Remedy::text);
   return found != remedies_.end() ? &*found : nullptr;
 }
 
@@ -38,6 +38,20 @@ void SideText::addHeading(const QString& text) {
 void SideText::addText(const QString& text) {
   for (const QString& paragraph : text.split('\n'))
     html_ += "<p style='margin: 3px 0'>" + escaped(paragraph) + "</p>";
+}
+
+void SideText::addMathText(const std::string& text) {
+  const QString paragraph = "<p style='margin: 4px 0'>";
+  QString html = paragraph;
+  for (const ProsePiece& piece : splitProse(text)) {
+    if (piece.kind == ProsePiece::Kind::Text)
+      html += escaped(qt(piece.text)).replace('\n', "</p>" + paragraph);
+    else if (piece.kind == ProsePiece::Kind::Inline)
+      html += formulas_.reserve(piece);
+    else
+      html += "</p>" + paragraph + formulas_.reserve(piece) + "</p>" + paragraph;
+  }
+  html_ += (html + "</p>").remove(paragraph + "</p>");
 }
 
 void SideText::addMutedText(const QString& text) {
@@ -72,6 +86,14 @@ void SideText::addAssumption(const Assumption& assumption) {
   addRow(QString("<td width='18' style='color: %1'><b>%2</b></td><td style='color: %3'>%4</td>")
              .arg(assumption.holds ? theme_.methodColour(2).name() : colour,
                   assumption.holds ? "✓" : failed, colour, text));
+}
+
+void SideTextView::display(const SideText& text) {
+  if (text.html() == html_ && text.formulas() == formulas_) return;
+  html_ = text.html();
+  formulas_ = text.formulas();
+  setHtml(html_);
+  formulas_.fill(*document());
 }
 
 }  // namespace sarah::ui

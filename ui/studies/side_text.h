@@ -4,6 +4,8 @@
 
 #include "core/analysis/theory/assumption.h"
 #include "ui/theme.h"
+#include "ui/controls/text_view.h"
+#include "ui/math/formula_slots.h"
 
 namespace sarah::ui {
 
@@ -14,11 +16,14 @@ class SideText {
 
   const Theme& theme() const { return theme_; }
   const QString& html() const { return html_; }
-  /// The remedy behind one of the text's links, or null.
+  const FormulaSlots& formulas() const { return formulas_; }
+  /// The remedy behind the decoded path of one of the text's links, or null.
   const Remedy* remedyAt(const QString& link) const;
 
   void addHeading(const QString& text);
   void addText(const QString& text);
+  /// Text with formulas between dollar signs. Only a SideTextView can show those.
+  void addMathText(const std::string& text);
   void addMutedText(const QString& text);
   /// A name on the left and a value on the right.
   void addValue(const QString& name, const QString& value);
@@ -32,7 +37,21 @@ class SideText {
 
   Theme theme_;
   QString html_;
+  FormulaSlots formulas_;
   std::vector<Remedy> remedies_;
+};
+
+class SideTextView : public TextView {
+  Q_OBJECT
+
+ public:
+  /// It is laid out again only if it differs from what is shown.
+  void display(const SideText& text);
+  const QString& html() const { return html_; }
+
+ private:
+  QString html_;
+  FormulaSlots formulas_;
 };
 
 }  // namespace sarah::ui

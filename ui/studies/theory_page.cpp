@@ -62,7 +62,7 @@ std::vector<Assumption> checklist(const Results& results) {
 void writeSideText(SideText& side, const Results& results) {
   const TheoremInfo& info = theoremInfo(results.experiment.studies.theory.value().theorem);
   side.addHeading("The claim");
-  side.addText(qt(info.statement));
+  side.addMathText(info.statement);
   if (const std::vector<Assumption> assumptions = checklist(results); !assumptions.empty()) {
     side.addHeading("It assumes");
     for (const Assumption& assumption : assumptions) side.addAssumption(assumption);
@@ -70,9 +70,9 @@ void writeSideText(SideText& side, const Results& results) {
   // On a projector, the lecturer says the rest.
   if (side.theme().scale > 1) return;
   side.addHeading("What it means");
-  side.addText(qt(info.meaning));
+  side.addMathText(info.meaning);
   side.addHeading("Why it is true");
-  side.addText(qt(info.reason));
+  side.addMathText(info.reason);
   side.addMutedText(qt(info.source) + ".");
 }
 

@@ -83,7 +83,12 @@ void MainWindow::addPanels() {
   layout->addWidget(&bench_.banner);
   auto* welcome = new Welcome(lab_);
   connect(welcome, &Welcome::courseWanted, this,
-          [this] { teaching_->classroom().open(builtInLesson(lessonIds().front())); });
+          [this] {
+            Classroom& classroom = teaching_->classroom();
+            const CoursePlace place = placeToResume(classroom.progress().coursework())
+                                          .value_or(CoursePlace{lessonIds().front()});
+            classroom.openAt(builtInLesson(place.lessonId), place.step);
+          });
   layout->addWidget(welcome);
   layout->addWidget(pages_, 1);
   layout->addWidget(new ScoreboardPanel(lab_));

@@ -45,7 +45,7 @@ Recovery::Recovery(const Workbench& bench, Files& files, Teaching& teaching)
   connect(&timer_, &QTimer::timeout, this, &Recovery::keepCopy);
   connect(&bench.lab.document(), &Document::changed, this, soon);
   connect(&bench.lab.document(), &Document::fileStateChanged, this, soon);
-  connect(&teaching.editor(), &LessonEditor::draftChanged, this, soon);
+  connect(&teaching.editor().draft(), &LessonDraft::changed, this, soon);
 }
 
 Recovery::~Recovery() {
@@ -55,10 +55,10 @@ Recovery::~Recovery() {
 
 void Recovery::keepCopy() {
   const Document& document = bench_.lab.document();
-  const LessonEditor& editor = teaching_->editor();
+  const LessonDraft& draft = teaching_->editor().draft();
   if (!document.modified()) QFile::remove(folder_ + kExperiment);
-  if (!editor.modified()) QFile::remove(folder_ + kLesson);
-  if (!document.modified() && !editor.modified()) return;
+  if (!draft.modified()) QFile::remove(folder_ + kLesson);
+  if (!document.modified() && !draft.modified()) return;
   if (!lock_.isLocked() && QDir().mkpath(folder_)) lock_.tryLock();
   try {
     if (document.modified()) {
@@ -66,9 +66,9 @@ void Recovery::keepCopy() {
       writeSafely(folder_ + kExperiment, QByteArray::fromStdString(experimentText(
                                              document.experiment(), toFsPath(folder_))));
     }
-    if (editor.modified())
+    if (draft.modified())
       writeSafely(folder_ + kLesson,
-                  QByteArray::fromStdString(lessonText(editor.draft(), toFsPath(folder_))));
+                  QByteArray::fromStdString(lessonText(draft.lesson(), toFsPath(folder_))));
   } catch (const std::exception& error) {
     if (!std::exchange(warned_, true))
       bench_.banner.tell(QString("Unsaved work is not protected against a crash. ") + error.what());
@@ -102,7 +102,7 @@ void Recovery::restore(const QString& folder) {
     if (QFile::exists(folder + kLesson)) {
       const std::filesystem::path file = toFsPath(folder + kLesson);
       teaching_->editor().restore(
-          parseLesson(JsonNode::parse(readSmallFile(file), (folder + kLesson).toStdString()),
+          parseLessonDraft(JsonNode::parse(readSmallFile(file), (folder + kLesson).toStdString()),
                       file.parent_path()));
       teaching_->showEditor();
     }

@@ -32,7 +32,7 @@ Welcome::Welcome(Laboratory& lab) : lab_(&lab), over_(QSettings().value(kDismiss
   auto* course = new QToolButton;
   course->setObjectName("start-course");
   course->setText("Start the course");
-  describe(*course, "Start the course", "Open the first lesson");
+  describe(*course, "Start the course", "Open the first lesson, or go on where you left off");
   auto* close = new QToolButton;
   close->setObjectName("dismiss-welcome");
   close->setIcon(icon(Glyph::Close));

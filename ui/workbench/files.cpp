@@ -12,6 +12,7 @@
 #include "ui/data/import_dialog.h"
 #include "ui/export/png_experiment.h"
 #include "ui/qt_text.h"
+#include "core/course/coursework_file.h"
 
 namespace sarah::ui {
 
@@ -95,6 +96,8 @@ void Files::open(const QString& path) {
         if (kind == FileKind::Image)
           return [this, read = extractExperiment(absolute)] { adopt(read, {}); };
         const JsonNode root = JsonNode::parse(readSmallFile(file), absolute.toStdString());
+        if (isCoursework(root))
+          refuse("This file holds a student's answers. \"sarahlab grade LESSON FILE\" marks them.");
         if (isLesson(root))
           return
               [this, lesson = parseLesson(root, file.parent_path())] { emit lessonRead(lesson); };

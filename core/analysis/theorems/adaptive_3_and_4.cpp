@@ -23,11 +23,11 @@ void assumeStages(Checklist& list) {
   const double sigma = convex ? 0 : facts.constants.meanSmoothness.value_or(kNaN);
   const bool outweighs = list.settings().number("mu") > sigma;
   const Quantity enough = Quantity::parse(convex ? "0.1L" : "1.1Lmean");
-  list.add({.text = fmt::format("The pull outweighs any nonconvexity: μ > {:.3g}", sigma),
+  list.add({.text = fmt::format("The pull outweighs any nonconvexity: τ > {:.3g}", sigma),
             .holds = outweighs && !facts.estimated,
             .uncertain = std::isnan(sigma) || (outweighs && facts.estimated),
             .parameters = {"mu"},
-            .remedy = Remedy{.text = "Use μ = " + enough.text(), .parameters = {{"mu", enough}}}});
+            .remedy = Remedy{.text = "Use τ = " + enough.text(), .parameters = {{"mu", enough}}}});
   list.budgetForOneLoop();
 }
 
@@ -78,7 +78,7 @@ double recursiveBound(const std::vector<StageReading>& history, std::size_t stag
   for (std::size_t s = 1; s <= stage; ++s) {
     const double ratio = history[s].surrogate / std::max(history[s - 1].gradient, kTiny);
     product *= ratio;
-    // μ₀ρ₁⋯ρₛ, for the least μ₀ that will do.
+    // τ₀ρ₁⋯ρₛ, for the least τ₀ that will do.
     weight = std::max(weight * ratio, history[s].pull);
     falls += std::max(history[s - 1].objective - history[s].objective, 0.0);
   }
@@ -115,21 +115,24 @@ TheoremInfo adaptiveTheorem3() {
   return {.key = "adaptive-3",
           .name = "Adaptive steps, Theorem 3",
           .statement =
-              "E‖∇F(wₛ)‖² ≤ ρ₁⋯ρₛ (‖∇F(w₀)‖² + 2μ₀(F(w₀) − F*)), where stage s shrinks its "
-              "surrogate's squared gradient by ρₛ, and has the pull μₛ ≤ μ₀ρ₁⋯ρₛ",
+              R"($$&\mathbb{E}‖∇F(w_s)‖^2 \le ρ_1 \cdots ρ_s \\ &\quad \cdot \bigl(‖∇F(w_0)‖^2 )"
+              R"(\\ &\qquad + 2τ_0 (F(w_0) - F^*)\bigr)$$ Stage $s$ shrinks its surrogate's )"
+              R"(squared gradient by $ρ_s$, and has the pull $τ_s \le τ_0 ρ_1 \cdots ρ_s$.)",
           .quantity = "‖∇F(wₛ)‖²",
           .progress = "Stage s",
           .example = example("rr-sarah-v2", "0.1L"),
           .source = common::kAdaptivePaper,
           .meaning =
               "A pull that follows the iterate, and fades as fast as the stages make progress, "
-              "leaves no plateau. The true gradient then falls as fast as the surrogates' do. If a "
-              "stage raises F, the sum of all falls of F replaces F(w₀) − F* where it is larger.",
+              "leaves no plateau. The true gradient then falls as fast as the surrogates' do. "
+              "If a stage raises $F$, the sum of all falls of $F$ replaces $F(w₀) − F^*$ "
+              "where it is larger.",
           .reason =
-              "A stage starts at the centre of its pull, where the surrogate and F have the same "
-              "gradient. At its end, convexity lets ‖∇F‖² exceed the surrogate's by at most 2μₛ "
-              "times the fall of F. All those falls together are at most F(w₀) − F*.",
-          .takenFromRuns = "each ρ and μ₀",
+              "A stage starts at the centre of its pull, where the surrogate and $F$ have the "
+              "same gradient. At its end, convexity lets $‖∇F‖²$ exceed the surrogate's by at "
+              "most $2τₛ$ times the fall of $F$. All those falls together are at most $F(w₀) − "
+              "F^*$.",
+          .takenFromRuns = "each ρ and τ₀",
           .assume = assume3,
           .compare = compare3};
 }
@@ -138,20 +141,22 @@ TheoremInfo adaptiveTheorem4() {
   return {.key = "adaptive-4",
           .name = "Adaptive steps, Theorem 4",
           .statement =
-              "The mean of E‖∇F‖² over S stages ≤ (ρ‖∇F(w₀)‖² + 2μ(F(w₀) − F*))/((1 − ρ)S), where "
-              "each stage shrinks its surrogate's squared gradient by ρ or more",
+              R"($$&\frac{1}{S} \sum_{s=1}^S \mathbb{E}‖∇F(w_s)‖^2 \le \frac{ρ‖∇F(w_0)‖^2}{(1 - )"
+              R"(ρ)S} \\ &\qquad + \frac{2τ(F(w_0) - F^*)}{(1 - ρ)S}$$ Each stage shrinks its )"
+              "surrogate's squared gradient by $ρ$ or more.",
           .quantity = "Running mean of ‖∇F‖²",
           .progress = "Stages S",
           .example = example("rr-sarah-nc", "1.1Lmean"),
           .source = common::kAdaptivePaper,
           .meaning =
-              "On a nonconvex problem, the end of a randomly chosen stage has a squared gradient "
-              "of the order of 1/S. That promises a flat point, not a minimum. Here μ is the "
-              "pull's weight, and where F* is unknown a value below it stands in.",
+              "On a nonconvex problem, the end of a randomly chosen stage has a squared "
+              "gradient of the order of $1/S$. That promises a flat point, not a minimum. "
+              "Where $F^*$ is unknown a value below it stands in.",
           .reason =
-              "A pull that outweighs the downward curvature makes each surrogate convex. A stage "
-              "then leaves ‖∇F‖² at most ρ times what it was, plus 2μ times the fall of F. Add up "
-              "the stages: F cannot fall by more than F(w₀) − F* in all.",
+              "A pull that outweighs the downward curvature makes each surrogate convex. A "
+              "stage then leaves $‖∇F‖²$ at most $ρ$ times what it was, plus $2τ$ times the "
+              "fall of $F$. Add up the stages: $F$ cannot fall by more than $F(w₀) − F^*$ in "
+              "all.",
           .takenFromRuns = "ρ",
           .assume = assume4,
           .compare = compare4};

@@ -6,8 +6,8 @@ namespace sarah {
 namespace {
 
 constexpr const char* kConstants =
-    "B is 2n(2n + 1) for SAGA and SAG, and 3m(m + 1) for SVRG. Θ is B/θ² up to θ = 2, and "
-    "B(1 − 1/θ)² beyond; SAG has θ = n.";
+    "$B$ is $2n(2n + 1)$ for SAGA and SAG, and $3m(m + 1)$ for SVRG. $Θ$ is $B/θ²$ up to $θ "
+      "= 2$, and $B(1 − 1/θ)²$ beyond; SAG has $θ = n$.";
 
 /// Returns the largest ηL of the convex form.
 double assumeMemoryBias(Checklist& list) {
@@ -39,16 +39,18 @@ void assumeLinear(Checklist& list) {
 TheoremInfo biasedTheorem17() {
   TheoremInfo info = biased::averagedForm(
       17, methodWith("saga", {{"step", "0.16/(Ln)"}, {"theta", "2"}}), {"sag", "svrg"});
-  info.statement += "It needs ηL ≤ 1/(1 + 3√(2Θ)), and δ = max(B(1 − 1/θ)/√(2Θ) − 1, 0).\n";
+  info.statement += R"(It needs $ηL \le 1/(1 + 3\sqrt{2Θ})$, and $$δ = \max\Bigl(\frac{B(1 - 1/θ)}{\sqrt{2Θ}} )"
+      R"(- 1, 0\Bigr).$$)";
   info.statement += kConstants;
   info.meaning =
-      "SAGA and SVRG still converge when θ > 1 biases their estimate towards old gradients, even "
-      "with an ℓ₁ term. The averaged iterate's residual falls like 1/t. The step that is covered "
-      "is of the order of 1/(nL), far below what works in practice, and is largest at θ = 2.";
+      "SAGA and SVRG still converge when $θ > 1$ biases their estimate towards old gradients, "
+      "even with an ℓ₁ term. The averaged iterate's residual falls like $1/t$. The step that "
+      "is covered is of the order of $1/(nL)$, far below what works in practice, and is "
+      "largest at $θ = 2$.";
   info.reason =
       "The error and the bias both come from gradients stored at earlier points, so both are "
-      "bounded by how far w has moved since. Each step also makes progress in proportion to its "
-      "squared length over η. With a small enough η, the progress pays for both.";
+      "bounded by how far $w$ has moved since. Each step also makes progress in proportion to "
+      "its squared length over $η$. With a small enough $η$, the progress pays for both.";
   info.assume = [](Checklist& list) { biased::assumeStep(list, assumeMemoryBias(list)); };
   info.compare = compareAveraged;
   return info;
@@ -57,16 +59,17 @@ TheoremInfo biasedTheorem17() {
 TheoremInfo biasedTheorem17Strong() {
   TheoremInfo info = biased::linearForm(
       17, methodWith("saga", {{"step", "0.053/(Ln)"}, {"theta", "2"}}), {"sag", "svrg"});
-  info.statement += "It needs ηL ≤ 1/(3 + 9√(2Θ)).\n";
+  info.statement += R"(It needs $ηL \le 1/(3 + 9\sqrt{2Θ})$.)"
+      "\n";
   info.statement += kConstants;
   info.meaning =
-      "With a ridge term, the last iterate of biased SAGA or SVRG converges at a linear rate. The "
-      "rate counts only λ, not any curvature of the losses, and the step is tiny, so the runs are "
-      "usually far ahead of it.";
+      "With a ridge term, the last iterate of biased SAGA or SVRG converges at a linear rate. "
+      "The rate counts only $λ$, not any curvature of the losses, and the step is tiny, so the "
+      "runs are usually far ahead of it.";
   info.reason =
-      "The ridge term shrinks the squared distance by 1 − ηλ in each step. The argument for the "
-      "averaged iterate is repeated with later steps weighted more. That costs a factor of 3 in "
-      "the step.";
+      "The ridge term shrinks the squared distance by $1 − ηλ$ in each step. The argument for "
+      "the averaged iterate is repeated with later steps weighted more. That costs a factor of "
+      "3 in the step.";
   info.assume = assumeLinear;
   return info;
 }

@@ -5,7 +5,7 @@
 namespace sarah {
 namespace {
 
-constexpr const char* kConstants = "SARAH has Θ = B = m, and SARGE has Θ = 672n and B = n − 1.";
+constexpr const char* kConstants = "SARAH has $Θ = B = m$, and SARGE has $Θ = 672n$ and $B = n − 1$.";
 
 /// The proof allows any δ ≥ 0. This is the paper's choice.
 double delta(const biased::EstimatorConstants& constants, double smoothness) {
@@ -38,16 +38,17 @@ void assumeLinear(Checklist& list) {
 TheoremInfo biasedTheorem18() {
   TheoremInfo info = biased::averagedForm(
       18, methodWith("sarah", {{"step", "0.025/L"}, {"inner", "5"}}), {"sarge"});
-  info.statement += "It needs ηL ≤ 1/(1 + 2√(2Θ)(1 + B/(1 + δ))), and δ = max(√(LB√Θ) − 1, 0).\n";
+  info.statement += R"(It needs $$ηL &\le \frac{1}{1 + 2\sqrt{2Θ}\,\bigl(1 + \frac{B}{1 + δ}\bigr)}, \\ δ &= )"
+      R"(\max\Bigl(\sqrt{LB\sqrt{Θ}} - 1, 0\Bigr).$$)";
   info.statement += kConstants;
   info.meaning =
       "SARAH and SARGE converge on a convex problem even with an ℓ₁ term, and SARAH needs no "
-      "random restart for it. Their error constant Θ grows like n where SAGA's grows like n². The "
-      "price is a step that shrinks as the loop grows.";
+      "random restart for it. Their error constant $Θ$ grows like $n$ where SAGA's grows like "
+      "$n²$. The price is a step that shrinks as the loop grows.";
   info.reason =
-      "The bias of such an estimate is its own previous error, or a share of it. So one bound on "
-      "the error, by the lengths of the recent steps, also bounds the harm that the bias does. "
-      "With a small enough η, each step's progress pays for both.";
+      "The bias of such an estimate is its own previous error, or a share of it. So one bound "
+      "on the error, by the lengths of the recent steps, also bounds the harm that the bias "
+      "does. With a small enough $η$, each step's progress pays for both.";
   info.assume = assumeAveraged;
   info.compare = compareAveraged;
   return info;
@@ -57,16 +58,17 @@ TheoremInfo biasedTheorem18Strong() {
   TheoremInfo info =
       biased::linearForm(18, methodWith("sarah", {{"step", "0.024/L"}, {"inner", "5"}}), {"sarge"});
   info.statement +=
-      "It needs ηL ≤ 1/(3 + 12√(2Θ)), and ηλ ≤ 1/(1 + c).\nSARAH has Θ = m and c = max(m, 2), and "
-      "SARGE has Θ = 672n and c = 8n.";
+      R"(It needs $ηL \le 1/(3 + 12\sqrt{2Θ})$, and $ηλ \le 1/(1 + c)$.)"
+      "\n"
+      R"(SARAH has $Θ = m$ and $c = \max(m, 2)$, and SARGE has $Θ = 672n$ and $c = 8n$.)";
   info.meaning =
-      "With a ridge term, the last iterate of SARAH or SARGE converges at a linear rate, with a "
-      "step of the order of 1/(√m L) or 1/(√n L). The rate counts only λ, not any curvature of the "
-      "losses.";
+      "With a ridge term, the last iterate of SARAH or SARGE converges at a linear rate, with "
+      R"(a step of the order of $1/(\sqrt{m} L)$ or $1/(\sqrt{n} L)$. The rate counts only $λ$, )"
+      "not any curvature of the losses.";
   info.reason =
-      "The ridge term shrinks the squared distance by 1 − ηλ in each step. The argument for the "
-      "averaged iterate is repeated with later steps weighted more. The cap on ηλ keeps those "
-      "weights nearly equal for as long as the estimate remembers an error.";
+      "The ridge term shrinks the squared distance by $1 − ηλ$ in each step. The argument for "
+      "the averaged iterate is repeated with later steps weighted more. The cap on $ηλ$ keeps "
+      "those weights nearly equal for as long as the estimate remembers an error.";
   info.assume = assumeLinear;
   return info;
 }

@@ -52,9 +52,11 @@ TheoremInfo biasedTheorem20() {
   return {.key = "biased-20",
           .name = "Biased estimators, Theorem 20",
           .statement =
-              "E‖G(w)‖² ≤ 16(F(w₀) − F*)/(tη(1 − 4ηL)) for w drawn uniformly from w₀ … wₜ₋₁. G is "
-              "∇F, or with a proximal term the gradient mapping for the step η/2.\nIt needs "
-              "ηL ≤ 1/(1 + √(16Θ + 1)), with the Θ of Theorems 17 and 18.",
+              R"($$\mathbb{E}‖G(w)‖^2 \le \frac{16(F(w_0) - F^*)}{tη(1 - 4ηL)}$$ Here $w$ is )"
+              R"(drawn uniformly from $w_0, \dots, w_{t-1}$. $G$ is $∇F$, or with a proximal )"
+              "term the gradient mapping for the step $η/2$."
+              "\n"
+              R"(It needs $ηL \le 1/(1 + \sqrt{16Θ + 1})$, with the $Θ$ of Theorems 17 and 18.)",
           .quantity = "‖G‖² at a drawn iterate",
           .progress = "Updates t",
           .example = methodWith("sarah", {{"step", "0.1/L"}, {"inner", "5"}}),
@@ -62,14 +64,16 @@ TheoremInfo biasedTheorem20() {
           .claim = Claim::Convergence,
           .source = common::kBiasedPaper,
           .meaning =
-              "With no convexity at all, a randomly chosen iterate is nearly stationary, though "
-              "not necessarily a minimum. Bias plays no part here, only the size of the error, so "
-              "SARAH and SARGE may take steps that are larger than SAGA's by a factor of the order "
-              "of √n. Where F* is unknown, a value below it stands in.",
+              "With no convexity at all, a randomly chosen iterate is nearly stationary, "
+              "though not necessarily a minimum. Bias plays no part here, only the size of the "
+              "error, so SARAH and SARGE may take steps that are larger than SAGA's by a "
+              R"(factor of the order of $\sqrt{n}$. Where $F^*$ is unknown, a value below it )"
+              "stands in.",
           .reason =
-              "Each step lowers F by a multiple of η‖G‖², less a multiple of the estimate's "
-              "squared error. Over a run those errors are bounded by the lengths of the steps, "
-              "which a small η more than pays for. And F cannot fall by more than F(w₀) − F*.",
+              "Each step lowers $F$ by a multiple of $η‖G‖²$, less a multiple of the "
+              "estimate's squared error. Over a run those errors are bounded by the lengths of "
+              "the steps, which a small $η$ more than pays for. And $F$ cannot fall by more "
+              "than $F(w₀) − F^*$.",
           .logarithmicProgress = true,
           .assume = assume,
           .compare = compare};

@@ -26,21 +26,21 @@ void compare(SeedRuns& runs, TheoremCheck& check) {
 TheoremInfo gdTheorem() {
   return {.key = "gd",
           .name = "GD's linear rate",
-          .statement = "‖wₜ − w*‖² ≤ (1 − ημ)ᵗ ‖w₀ − w*‖²",
+          .statement = R"($$&‖w_t - w^*‖^2 \\ &\quad \le (1 - ημ)^t ‖w_0 - w^*‖^2$$)",
           .quantity = "‖wₜ − w*‖²",
           .progress = "Update t",
           .example = methodWith("gd", {{"step", "1/L"}}),
           .claim = Claim::Convergence,
           .source = "A textbook result",
           .meaning =
-              "Each step removes at least the share ημ of the squared distance to the minimum. At "
-              "η = 1/L that share is 1/κ, so dividing it by ten takes about 2.3κ steps at "
-              "most, and each step costs a whole pass.",
+              "Each step removes at least the share $ημ$ of the squared distance to the "
+              "minimum. At $η = 1/L$ that share is $1/κ$, so dividing it by ten takes about "
+              "$2.3κ$ steps at most, and each step costs a whole pass.",
           .reason =
-              "The curvature of F lies between μ and L in every direction. A step therefore "
-              "multiplies each part of w − w* by a factor between 1 − ηL and 1 − ημ, and with "
-              "η ≤ 1/L none of these is negative. A proximal step never moves two points apart, "
-              "so an ℓ₁ term does no harm.",
+              "The curvature of $F$ lies between $μ$ and $L$ in every direction. A step "
+              "therefore multiplies each part of $w − w^*$ by a factor between $1 − ηL$ and $1 "
+              "− ημ$, and with $η ≤ 1/L$ none of these is negative. A proximal step never "
+              "moves two points apart, so an ℓ₁ term does no harm.",
           .assume = assume,
           .compare = compare};
 }

@@ -11,11 +11,11 @@ void assume(Checklist& list) {
   list.noProximalTerm();
   list.convexComponents();
   list.hasMinimum();
-  list.add({.text = "The pull has a weight: μ > 0",
+  list.add({.text = "The pull has a weight: τ > 0",
             .holds = list.settings().number("mu") > 0,
             .parameters = {"mu"},
             .remedy =
-                Remedy{.text = "Use μ = 0.01L", .parameters = {{"mu", Quantity::parse("0.01L")}}}});
+                Remedy{.text = "Use τ = 0.01L", .parameters = {{"mu", Quantity::parse("0.01L")}}}});
   list.budgetForOneLoop();
 }
 
@@ -26,7 +26,7 @@ void compare(SeedRuns& runs, TheoremCheck& check) {
   setRightSide(check, meanOverSeeds(stages.histories, [&](const auto& history, std::size_t s) {
                  return 6 * history[s].surrogate + plateau;
                }));
-  check.guides = {{"the plateau's limit, 12μ²‖w₀ − w*‖²", std::vector(check.at.size(), plateau)}};
+  check.guides = {{"the plateau's limit, 12τ²‖w₀ − w*‖²", std::vector(check.at.size(), plateau)}};
   check.floor = runs.gradientFloor();
 }
 
@@ -37,21 +37,21 @@ TheoremInfo plateauInequality() {
       .key = "plateau",
       .name = "Adaptive steps, Inequality 13",
       .statement =
-          "‖∇F(w)‖² ≤ 6‖∇G(w)‖² + 12μ²‖w₀ − w*‖², where G(w) = F(w) + (μ/2)‖w − w₀‖² is the "
-          "surrogate that the method minimises",
+          R"($$‖∇F(w)‖^2 &\le 6‖∇G(w)‖^2 \\ &\quad + 12τ^2 ‖w_0 - w^*‖^2$$ The method )"
+              R"(minimises the surrogate $G(w) = F(w) + \frac{τ}{2}‖w - w_0‖^2$.)",
       .quantity = "‖∇F(wₛ)‖²",
       .progress = "Stage s",
       .example = methodWith("reg-sarah", {{"step", "0.5/L"}, {"inner", "n"}, {"mu", "0.01L"}}),
       .source = common::kAdaptivePaper,
       .meaning =
-          "The pull towards the start makes the problem easier, but moves its minimum. Once G "
-          "is minimised the first term is gone, and the true gradient stalls below the second. "
-          "A pull ten times weaker lowers that line a hundredfold. Here μ is the pull's weight.",
+          "The pull towards the start makes the problem easier, but moves its minimum. "
+              "Once $G$ is minimised the first term is gone, and the true gradient stalls "
+              "below the second. A pull ten times weaker lowers that line a hundredfold.",
       .reason =
-          "At the minimum of G the true gradient exactly balances the pull, so its length is μ "
-          "times the distance from w₀. That minimum is no further from w₀ than w* is. So the "
-          "plateau is at most μ²‖w₀ − w*‖², and the paper's factors 6 and 12 are a margin for "
-          "all other points.",
+          "At the minimum of $G$ the true gradient exactly balances the pull, so its "
+              "length is $τ$ times the distance from $w₀$. That minimum is no further from "
+              "$w₀$ than $w^*$ is. So the plateau is at most $τ²‖w₀ − w^*‖²$, and the paper's "
+              "factors 6 and 12 are a margin for all other points.",
       .takenFromRuns = "‖∇G‖²",
       .assume = assume,
       .compare = compare};

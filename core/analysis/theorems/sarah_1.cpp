@@ -48,19 +48,21 @@ void compare1b(SeedRuns& runs, TheoremCheck& check) {
 TheoremInfo sarahTheorem1a() {
   return {.key = "sarah-1a",
           .name = "SARAH, Theorem 1a",
-          .statement = "E‖vₜ‖² ≤ (1 − (2/(ηL) − 1)μ²η²)ᵗ ‖∇F(w₀)‖²",
+          .statement = R"($$&\mathbb{E}‖v_t‖^2 \le ‖∇F(w_0)‖^2 \\ &\quad \cdot \Bigl(1 - )"
+              R"(\Bigl(\frac{2}{ηL} - 1\Bigr) μ^2 η^2\Bigr)^t$$)",
           .quantity = "‖vₜ‖²",
           .progress = "Update t of the first inner loop",
           .example = methodWith("sarah", {{"step", "0.5/L"}, {"inner", "10n"}}),
           .source = common::kSarahPaper,
           .meaning =
-              "Within one loop SARAH's steps die away at a linear rate, so the iterate comes to "
-              "rest. The theorem does not say where: v may reach zero while the true gradient "
-              "does not.",
+              "Within one loop SARAH's steps die away at a linear rate, so the iterate comes "
+              "to rest. The theorem does not say where: $v$ may reach zero while the true "
+              "gradient does not.",
           .reason =
-              "The last step moved w along −v. For a convex, smooth fᵢ, the resulting change of "
-              "gradient points against v firmly enough that adding it makes v shorter. Strong "
-              "convexity of F makes that change at least μη‖v‖ long on average.",
+              "The last step moved $w$ along $−v$. For a convex, smooth $fᵢ$, the resulting "
+              "change of gradient points against $v$ firmly enough that adding it makes $v$ "
+              "shorter. Strong convexity of $F$ makes that change at least $μη‖v‖$ long on "
+              "average.",
           .assume = assume1a,
           .compare = compare1a};
 }
@@ -70,11 +72,12 @@ TheoremInfo sarahTheorem1b() {
   info.key = "sarah-1b";
   info.name = "SARAH, Theorem 1b";
   info.statement =
-      "E‖vₜ‖² ≤ (1 − 2μLη/(μ + L))ᵗ ‖∇F(w₀)‖², where μ is the least strong convexity of any fᵢ";
+      R"($$&\mathbb{E}‖v_t‖^2 \\ &\quad \le \Bigl(1 - \frac{2μLη}{μ + L}\Bigr)^t ‖∇F(w_0)‖^2$$ )"
+      "Here $μ$ is the least strong convexity of any $f_i$.";
   info.reason =
-      "An update adds ∇fᵢ(wₜ) − ∇fᵢ(wₜ₋₁) to v, which is −ηv times the curvature of fᵢ along the "
-      "last step. That curvature lies between μ and L for every i, so v shrinks whichever sample "
-      "is drawn.";
+      "An update adds $∇fᵢ(wₜ) − ∇fᵢ(wₜ₋₁)$ to $v$, which is $−ηv$ times the curvature of $fᵢ$ "
+      "along the last step. That curvature lies between $μ$ and $L$ for every $i$, so $v$ "
+      "shrinks whichever sample is drawn.";
   info.assume = assume1b;
   info.compare = compare1b;
   return info;

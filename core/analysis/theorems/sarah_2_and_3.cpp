@@ -74,19 +74,20 @@ void compare3(SeedRuns& runs, TheoremCheck& check) {
 TheoremInfo sarahTheorem2() {
   return {.key = "sarah-2",
           .name = "SARAH, Theorem 2",
-          .statement = "E‖∇F(wₛ)‖² ≤ 2/(η(m + 1)) · E[F(wₛ₋₁) − F*] + ηL/(2 − ηL) · E‖∇F(wₛ₋₁)‖²",
+          .statement = R"($$&\mathbb{E}‖∇F(w_s)‖^2 \\ &\quad \le \frac{2\,\mathbb{E}[F(w_{s-1}) - )"
+              R"(F^*]}{η(m + 1)} \\ &\qquad + \frac{ηL}{2 - ηL} \mathbb{E}‖∇F(w_{s-1})‖^2$$)",
           .quantity = "‖∇F(wₛ)‖²",
           .progress = "Outer loop s",
           .example = methodWith("sarah", {{"step", "0.5/L"}, {"inner", "2n"}}, kUniformRestart),
           .source = common::kSarahPaper,
           .meaning =
-              "It says what one outer loop achieves on a convex problem. The first term is what "
-              "gradient descent would leave, and a longer loop shrinks it. The second is the price "
-              "of the error in v, and only a smaller step shrinks that.",
+              "It says what one outer loop achieves on a convex problem. The first term is "
+              "what gradient descent would leave, and a longer loop shrinks it. The second is "
+              "the price of the error in $v$, and only a smaller step shrinks that.",
           .reason =
-              "Put Lemma 3's bound on the error into Lemma 1, and divide by the m + 1 iterates of "
-              "the loop. That bounds the mean of ‖∇F‖² over the loop, which is what a uniformly "
-              "drawn restart point has on average.",
+              "Put Lemma 3's bound on the error into Lemma 1, and divide by the $m + 1$ "
+              "iterates of the loop. That bounds the mean of $‖∇F‖²$ over the loop, which is "
+              "what a uniformly drawn restart point has on average.",
           .takenFromRuns = "the means of the loop before",
           .assume = assume2,
           .compare = compare2};
@@ -97,17 +98,18 @@ TheoremInfo sarahTheorem3() {
   info.key = "sarah-3";
   info.name = "SARAH, Theorem 3";
   info.statement =
-      "E‖∇F(wₛ)‖² ≤ Δ + αˢ (‖∇F(w₀)‖² − Δ), where α = ηL/(2 − ηL), Δ = δ/(1 − α), and δ is the "
-      "largest value of 2/(η(m + 1)) · E[F(wₖ) − F*] for k < s";
+      R"($$&\mathbb{E}‖∇F(w_s)‖^2 \\ &\quad \le Δ + α^s (‖∇F(w_0)‖^2 - Δ)$$ Here $α = ηL/(2 - )"
+      R"(ηL)$, $Δ = δ/(1 - α)$, and $$δ = \max_{k < s} \frac{2\,\mathbb{E}[F(w_k) - F^*]}{η(m + )"
+      "1)}.$$";
   info.example = methodWith("sarah", {{"step", "0.5/L"}, {"inner", "10n"}}, kUniformRestart);
   info.meaning =
-      "Without strong convexity, the bound falls at a linear rate only as far as the level Δ, and "
-      "a longer loop lowers Δ. It is no promise that the runs stay bounded: δ depends on how high "
-      "F gets, which the theorem takes as given.";
+      "Without strong convexity, the bound falls at a linear rate only as far as the level "
+      "$Δ$, and a longer loop lowers $Δ$. It is no promise that the runs stay bounded: $δ$ "
+      "depends on how high $F$ gets, which the theorem takes as given.";
   info.reason =
-      "By Theorem 2, each loop multiplies the mean of ‖∇F‖² by at most α and adds at most δ. "
-      "Repeating that leads to the fixed point δ/(1 − α), and shrinks the distance to it by α with "
-      "each loop.";
+      "By Theorem 2, each loop multiplies the mean of $‖∇F‖²$ by at most $α$ and adds at most "
+      "$δ$. Repeating that leads to the fixed point $δ/(1 − α)$, and shrinks the distance to "
+      "it by $α$ with each loop.";
   info.takenFromRuns = "δ";
   info.assume = assume3;
   info.compare = compare3;

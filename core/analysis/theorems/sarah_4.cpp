@@ -40,20 +40,22 @@ void compare(SeedRuns& runs, TheoremCheck& check) {
 TheoremInfo sarahTheorem4() {
   return {.key = "sarah-4",
           .name = "SARAH, Theorem 4",
-          .statement = "E‖∇F(wₛ)‖² ≤ σₘˢ ‖∇F(w₀)‖², where σₘ = 1/(μη(m + 1)) + ηL/(2 − ηL)",
+          .statement = R"($$\mathbb{E}‖∇F(w_s)‖^2 \le σ_m^s ‖∇F(w_0)‖^2, \\ σ_m = \frac{1}{μη(m + 1)} + )"
+              R"(\frac{ηL}{2 - ηL}$$)",
           .quantity = "‖∇F(wₛ)‖²",
           .progress = "Outer loop s",
           .example = example(),
           .claim = Claim::Convergence,
           .source = common::kSarahPaper,
           .meaning =
-              "Each outer loop multiplies the mean of ‖∇F‖² by σₘ at most, with a step that never "
-              "has to shrink. With η = 0.5/L and m = 4.5κ the rate is below 7/9, so a digit of "
-              "accuracy costs a number of gradients of the order of n + κ, where GD needs nκ.",
+              "Each outer loop multiplies the mean of $‖∇F‖²$ by $σₘ$ at most, with a step "
+              "that never has to shrink. With $η = 0.5/L$ and $m = 4.5κ$ the rate is below "
+              "7/9, so a digit of accuracy costs a number of gradients of the order of $n + "
+              "κ$, where GD needs $nκ$.",
           .reason =
-              "On a strongly convex problem F − F* is at most ‖∇F‖²/(2μ). That turns the first "
-              "term of Theorem 2 into a multiple of ‖∇F‖² like the second, and the two multiples "
-              "add up to σₘ.",
+              "On a strongly convex problem $F − F^*$ is at most $‖∇F‖²/(2μ)$. That turns the "
+              "first term of Theorem 2 into a multiple of $‖∇F‖²$ like the second, and the two "
+              "multiples add up to $σₘ$.",
           .assume = assume,
           .compare = compare};
 }

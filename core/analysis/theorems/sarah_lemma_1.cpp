@@ -29,20 +29,22 @@ TheoremInfo sarahLemma1() {
   return {.key = "sarah-lemma-1",
           .name = "SARAH, Lemma 1",
           .statement =
-              "Σ E‖∇F(wⱼ)‖² ≤ (2/η)(F(w₀) − F*) + Σ E‖∇F(wⱼ) − vⱼ‖² − (1 − ηL) Σ E‖vⱼ‖², with each "
-              "sum over j = 0 … t",
+              R"($$&\textstyle\sum \mathbb{E}‖∇F(w_j)‖^2 \\ &\quad \le \frac{2}{η}(F(w_0) - F^*) )"
+              R"(\\ &\qquad \textstyle + \sum \mathbb{E}‖∇F(w_j) - v_j‖^2 \\ &\qquad \textstyle )"
+              R"(- (1 - ηL) \sum \mathbb{E}‖v_j‖^2$$ Each sum is over $j = 0, \dots, t$.)",
           .quantity = "Σ ‖∇F(wⱼ)‖²",
           .progress = "Update t of the first inner loop",
           .example = methodWith("sarah", {{"step", "0.5/L"}, {"inner", "10n"}}),
           .source = common::kSarahPaper,
           .meaning =
-              "The gradients along a loop can add up to a lot only if F has far to fall, or if v "
-              "is wrong. So everything depends on the error of v, which Lemmas 2 and 3 control. No "
-              "convexity is needed. Where F* is unknown, a value below it stands in.",
+              "The gradients along a loop can add up to a lot only if $F$ has far to fall, or "
+              "if $v$ is wrong. So everything depends on the error of $v$, which Lemmas 2 and "
+              "3 control. No convexity is needed. Where $F^*$ is unknown, a value below it "
+              "stands in.",
           .reason =
-              "By smoothness, a step along −v lowers F by at least η⟨∇F, v⟩ − (η²L/2)‖v‖². Write "
-              "2⟨∇F, v⟩ as ‖∇F‖² + ‖v‖² − ‖∇F − v‖², and add up all steps. Together they cannot "
-              "lower F by more than F(w₀) − F*.",
+              "By smoothness, a step along $−v$ lowers $F$ by at least $η⟨∇F, v⟩ − "
+              "(η²L/2)‖v‖²$. Write $2⟨∇F, v⟩$ as $‖∇F‖² + ‖v‖² − ‖∇F − v‖²$, and add up all "
+              "steps. Together they cannot lower $F$ by more than $F(w₀) − F^*$.",
           .takenFromRuns = "its two sums",
           .linearScale = true,
           .assume = assume,

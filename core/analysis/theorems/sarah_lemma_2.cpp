@@ -32,23 +32,25 @@ TheoremInfo sarahLemma2() {
   return {.key = "sarah-lemma-2",
           .name = "SARAH, Lemma 2",
           .statement =
-              "E‖∇F(wₜ) − vₜ‖² = Σ E‖vⱼ − vⱼ₋₁‖² − Σ E‖∇F(wⱼ) − ∇F(wⱼ₋₁)‖², with each sum over "
-              "j = 1 … t",
+              R"($$&\mathbb{E}‖∇F(w_t) - v_t‖^2 \\ &\textstyle = \sum \mathbb{E}‖v_j - )"
+              R"(v_{j-1}‖^2 \\ &\textstyle - \sum \mathbb{E}‖∇F(w_j) - ∇F(w_{j-1})‖^2$$ Each sum )"
+              R"(is over $j = 1, \dots, t$.)",
           .quantity = "‖∇F(wₜ) − vₜ‖²",
           .progress = "Update t of the first inner loop",
           .example = methodWith("sarah", {{"step", "0.5/L"}, {"inner", "10n"}}),
           .claim = Claim::Identity,
           .source = common::kSarahPaper,
           .meaning =
-              "Each update adds its own noise to the error of v, and no later update takes any of "
-              "it back. So the mean squared error never falls within a loop, and levels off only "
-              "because the steps die away. That is why SARAH can come to rest beside the minimum, "
-              "and why it needs a new full gradient.",
+              "Each update adds its own noise to the error of $v$, and no later update takes "
+              "any of it back. So the mean squared error never falls within a loop, and levels "
+              "off only because the steps die away. That is why SARAH can come to rest beside "
+              "the minimum, and why it needs a new full gradient.",
           .reason =
-              "Averaged over the sample, the change vⱼ − vⱼ₋₁ is exactly the change of the true "
-              "gradient. What is left over has mean zero whatever happened before, so it is "
-              "uncorrelated with the earlier error, and the squares add. Its variance is term j of "
-              "the first sum less term j of the second. No smoothness or convexity is needed.",
+              "Averaged over the sample, the change $vⱼ − vⱼ₋₁$ is exactly the change of the "
+              "true gradient. What is left over has mean zero whatever happened before, so it "
+              "is uncorrelated with the earlier error, and the squares add. Its variance is "
+              "term j of the first sum less term j of the second. No smoothness or convexity "
+              "is needed.",
           .takenFromRuns = "its two sums",
           .linearScale = true,
           .assume = assume,

@@ -31,19 +31,20 @@ void compare(SeedRuns& runs, TheoremCheck& check) {
 TheoremInfo sarahLemma3() {
   return {.key = "sarah-lemma-3",
           .name = "SARAH, Lemma 3",
-          .statement = "E‖∇F(wₜ) − vₜ‖² ≤ ηL/(2 − ηL) · (‖v₀‖² − E‖vₜ‖²) ≤ ηL/(2 − ηL) · ‖v₀‖²",
+          .statement = R"($$&\mathbb{E}‖∇F(w_t) - v_t‖^2 \\ &\quad \le \frac{ηL}{2 - ηL} (‖v_0‖^2 - )"
+              R"(\mathbb{E}‖v_t‖^2) \\ &\quad \le \frac{ηL}{2 - ηL} ‖v_0‖^2$$)",
           .quantity = "‖∇F(wₜ) − vₜ‖²",
           .progress = "Update t of the first inner loop",
           .example = methodWith("sarah", {{"step", "0.5/L"}, {"inner", "10n"}}),
           .source = common::kSarahPaper,
           .meaning =
-              "However long the loop, the error that v collects stays below a fixed multiple of "
-              "the first squared gradient. That multiple is 1/3 at η = 0.5/L, and reaches 1 at "
-              "η = 1/L, where a loop is no longer sure to gain anything.",
+              "However long the loop, the error that $v$ collects stays below a fixed multiple "
+              "of the first squared gradient. That multiple is 1/3 at $η = 0.5/L$, and "
+              "reaches 1 at $η = 1/L$, where a loop is no longer sure to gain anything.",
           .reason =
-              "By Lemma 2, the error is at most the sum of the ‖vⱼ − vⱼ₋₁‖². For a convex, smooth "
-              "fᵢ, each of these is at most ηL/(2 − ηL) times the amount by which that update "
-              "shortens ‖v‖². Those amounts add up to ‖v₀‖² − ‖vₜ‖².",
+              "By Lemma 2, the error is at most the sum of the $‖vⱼ − vⱼ₋₁‖²$. For a convex, "
+              "smooth $fᵢ$, each of these is at most $ηL/(2 − ηL)$ times the amount by which "
+              "that update shortens $‖v‖²$. Those amounts add up to $‖v₀‖² − ‖vₜ‖²$.",
           .takenFromRuns = "E‖vₜ‖²",
           .linearScale = true,
           .assume = assume,

@@ -31,20 +31,23 @@ TheoremInfo sgdTheorem() {
   return {.key = "sgd",
           .name = "SGD's noise floor",
           .statement =
-              "E‖wₜ − w*‖² ≤ (1 − ημ)ᵗ ‖w₀ − w*‖² + 2ησ²/μ, where σ² is the mean of ‖∇fᵢ(w*)‖²",
+              R"($$&\mathbb{E}‖w_t - w^*‖^2 \\ &\le (1 - ημ)^t ‖w_0 - w^*‖^2 + \frac{2ησ^2}{μ}$$ )"
+              "Here $σ^2$ is the mean of $‖∇f_i(w^*)‖^2$.",
           .quantity = "‖wₜ − w*‖²",
           .progress = "Update t",
           .example = methodWith("sgd", {{"step", "0.1/L"}}),
           .claim = Claim::Convergence,
           .source = "Gower and others 2019",
           .meaning =
-              "At first SGD is promised GD's rate, at the cost of one gradient a step. But it is "
-              "promised only a neighbourhood of the minimum, whose squared radius is in proportion "
-              "to η. Halving the step halves that floor, and doubles the time to reach it.",
+              "At first SGD is promised GD's rate, at the cost of one gradient a step. But it "
+              "is promised only a neighbourhood of the minimum, whose squared radius is in "
+              "proportion to $η$. Halving the step halves that floor, and doubles the time to "
+              "reach it.",
           .reason =
-              "On average a step goes along the true gradient, which shrinks the squared distance "
-              "by the factor 1 − ημ. Even at w* the single gradients are not zero, so each step "
-              "also adds up to 2η²σ². The two effects balance at 2η²σ²/(ημ).",
+              "On average a step goes along the true gradient, which shrinks the squared "
+              "distance by the factor $1 − ημ$. Even at $w^*$ the single gradients are not "
+              "zero, so each step also adds up to $2η²σ²$. The two effects balance at "
+              "$2η²σ²/(ημ)$.",
           .assume = assume,
           .compare = compare};
 }

@@ -27,7 +27,7 @@ std::string inSymbols(std::string_view line) {
       {"before", "wₜ₋₁"}, {"w0", "w₀"},        {"v0", "v₀"},
       {"g0", "g₀"},       {"T", "table"},      {"-", "−"},
       {"*", "·"},         {"<=", "≤"},         {">=", "≥"},
-      {"~=", "≠"},        {"pull", "μₛ"},      {"do", ":"},
+      {"~=", "≠"},        {"pull", "τₛ"},      {"do", ":"},
       {"then", ":"},      {"else", "else:"},   {"elseif", "else if"},
       {"end", ""},        {"=", "←"},          {"==", "="}};
   std::string text;

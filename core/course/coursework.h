@@ -1,0 +1,72 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+
+#include "core/engine/lesson.h"
+
+namespace sarah {
+
+/// What a student has done in one activity that has hints and a solution.
+struct Attempt {
+  Index hints = 0;
+  /// The solution was shown before the student had found one.
+  bool sawSolution = false;
+  bool solved = false;
+
+  bool operator==(const Attempt&) const = default;
+};
+
+/// What a student has done in one step. It exists once the step has been seen.
+struct StepWork {
+  /// The first choice made in the prediction, from 0.
+  std::optional<std::size_t> choice;
+  Attempt challenge;
+  /// The settings that last solved the challenge, or until then the last that were tried.
+  ControlSettings settings;
+  Attempt exercise;
+  /// The script as it stands, and as it was when it last passed.
+  std::optional<std::string> script;
+  std::optional<std::string> passingScript;
+
+  bool operator==(const StepWork&) const = default;
+};
+
+/// By stepKey().
+using LessonWork = std::map<std::string, StepWork>;
+
+/// All that one student has done. It is both the saved progress and the file that is handed in.
+struct Coursework {
+  std::string name;
+  /// By lessonKey().
+  std::map<std::string, LessonWork> lessons;
+  /// The key of the lesson that was open last.
+  std::string latest;
+
+  /// Empty if there is none.
+  const LessonWork& workOn(const std::string& lessonKey) const;
+  bool operator==(const Coursework&) const = default;
+};
+
+/// A built-in lesson's id, or for any other "own:" and its title.
+std::string lessonKey(const Lesson& lesson);
+/// The step's title, numbered if it is not the first with that title. So answers stay with their
+/// step when a lesson is rearranged.
+std::string stepKey(const Lesson& lesson, std::size_t step);
+
+/// Whether it has been seen, its prediction made, and its challenge and exercise solved.
+bool isStepDone(const Lesson& lesson, std::size_t step, const LessonWork& work);
+std::size_t doneStepCount(const Lesson& lesson, const LessonWork& work);
+
+struct CoursePlace {
+  std::string lessonId;
+  std::size_t step = 0;
+};
+
+/// The first step that is not done, or the first of all if the lesson is.
+std::size_t stepToResume(const Lesson& lesson, const LessonWork& work);
+/// Where to go on: in the latest lesson, or else the next unfinished one. Empty if all are done.
+std::optional<CoursePlace> placeToResume(const Coursework& coursework);
+
+}  // namespace sarah

@@ -1,0 +1,96 @@
+#include "core/course/grading.h"
+
+#include "core/course/coursework_file.h"
+#include "core/course/verdicts.h"
+#include "core/support/text.h"
+
+namespace sarah {
+namespace {
+
+bool solvesChallenge(const LessonStep& step, const StepWork& work, std::string& reason) {
+  try {
+    return !work.settings.empty() && runChallenge(step, work.settings).solved;
+  } catch (const InputError& error) {
+    reason = std::string(" ") + error.what();
+    return false;
+  }
+}
+
+bool solvesExercise(const Exercise& exercise, const StepWork& work) {
+  return std::ranges::any_of(std::array{work.passingScript, work.script}, [&](const auto& script) {
+    return script && judgeExercise(exercise, *script, Monitor()).solved;
+  });
+}
+
+void gradeStep(const LessonStep& step, std::size_t number, const StepWork& work, Grade& grade) {
+  const auto add = [&](const char* kind, const Attempt& attempt, bool attempted, bool right,
+                       const std::string& reason) {
+    grade.marks.push_back({fmt::format("{}_{}", kind, number), attempted, right});
+    grade.hints += attempt.hints;
+    grade.solutionsSeen += attempt.sawSolution ? 1 : 0;
+    if (attempt.solved && !right)
+      grade.notes.push_back(
+          fmt::format("The {} of step {} is marked as solved, but fails.{}", kind, number, reason));
+  };
+  if (step.prediction) {
+    const std::vector<PredictionChoice>& choices = step.prediction->choices;
+    add("prediction", {}, work.choice.has_value(),
+        work.choice && *work.choice < choices.size() && choices[*work.choice].right, "");
+  }
+  if (step.challenge) {
+    std::string reason;
+    const bool right = solvesChallenge(step, work, reason);
+    add("challenge", work.challenge, !work.settings.empty() || work.challenge != Attempt(), right,
+        reason);
+  }
+  if (step.exercise) {
+    add("exercise", work.exercise, work.script || work.passingScript || work.exercise != Attempt(),
+        solvesExercise(*step.exercise, work), "");
+  }
+}
+
+std::vector<ReportTable::Cell> rowFor(const std::string& path, const Lesson& lesson) {
+  const Coursework coursework = readCoursework(toPath(path));
+  const LessonWork& work = coursework.workOn(lessonKey(lesson));
+  Grade grade = gradeLesson(lesson, work);
+  if (work.empty()) grade.notes.emplace_back("The file has no work on this lesson.");
+  std::vector<ReportTable::Cell> row{
+      path, coursework.name, std::ranges::count(grade.marks, true, &Mark::right),
+      std::ssize(grade.marks)};
+  for (const Mark& mark : grade.marks)
+    row.push_back(mark.attempted ? ReportTable::Cell(mark.right) : ReportTable::Cell(kNaN));
+  row.insert(row.end(), {grade.hints, grade.solutionsSeen, joined(grade.notes, " ")});
+  return row;
+}
+
+}  // namespace
+
+Grade gradeLesson(const Lesson& lesson, const LessonWork& work) {
+  Grade grade;
+  for (std::size_t k = 0; k < lesson.steps.size(); ++k) {
+    const auto found = work.find(stepKey(lesson, k));
+    gradeStep(lesson.steps[k], k + 1, found != work.end() ? found->second : StepWork(), grade);
+  }
+  return grade;
+}
+
+GradeSheet gradeFiles(const Lesson& lesson, const std::vector<std::string>& paths) {
+  GradeSheet sheet;
+  std::vector<std::string>& columns = sheet.table.columns;
+  columns = {"file", "name", "score", "out_of"};
+  for (const Mark& mark : gradeLesson(lesson, {}).marks) columns.push_back(mark.activity);
+  columns.insert(columns.end(), {"hints", "solutions_seen", "note"});
+  for (const std::string& path : paths) {
+    try {
+      sheet.table.rows.push_back(rowFor(path, lesson));
+    } catch (const InputError& error) {
+      std::vector<ReportTable::Cell>& row = sheet.table.rows.emplace_back(columns.size(), kNaN);
+      row.front() = path;
+      row.back() = std::string(error.what());
+      ++sheet.unreadable;
+    }
+  }
+  return sheet;
+}
+
+}  // namespace sarah

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/engine/lesson.h"
+
+namespace sarah {
+
+/// Every text that a student can meet in the step, with the presenter's formula between $$ and $$.
+std::vector<std::string> proseOf(const LessonStep& step);
+/// The texts of the lesson that belong to no step.
+std::vector<std::string> proseAroundSteps(const Lesson& lesson);
+
+/// What is wrong with the step, a sentence each: a formula that cannot be read, a live value that
+/// its experiment lacks, or an activity that cannot be done.
+std::vector<std::string> faultsOf(const Lesson& lesson, const LessonStep& step);
+
+}  // namespace sarah

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/engine/lesson.h"
+#include "core/engine/results.h"
+
+/// Judges challenges and exercises. The window and `sarahlab grade` share this, so they agree.
+namespace sarah {
+
+struct GoalReading {
+  /// As liveValue() gives it.
+  std::optional<double> value;
+  bool met = false;
+};
+
+struct ChallengeVerdict {
+  /// What the student has done with the step's controls.
+  ControlSettings settings;
+  /// Why these runs cannot count, as a sentence; empty if they can.
+  std::string objection;
+  std::vector<GoalReading> goals;
+  bool solved = false;
+};
+
+/// The step must have a challenge. `results` may be unfinished, and then solve nothing.
+ChallengeVerdict judgeChallenge(const LessonStep& step, const Results& results);
+/// Runs the step with these settings, and waits for the end. Throws InputError for bad settings.
+ChallengeVerdict runChallenge(const LessonStep& step, const ControlSettings& settings);
+
+struct ExerciseVerdict {
+  bool solved = false;
+  /// A few lines: the agreement, the first wrong update, or the script's fault.
+  std::string report;
+};
+
+/// A script passes if it has the method's iterates, for no more oracle calls.
+ExerciseVerdict judgeExercise(const Exercise& exercise, const std::string& source,
+                              const Monitor& monitor);
+
+}  // namespace sarah

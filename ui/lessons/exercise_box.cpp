@@ -1,0 +1,76 @@
+#include "ui/lessons/exercise_box.h"
+
+#include "core/course/verdicts.h"
+#include "core/engine/script_edits.h"
+#include "core/methods/scripts/script.h"
+#include "ui/controls/widgets.h"
+#include "ui/qt_text.h"
+
+namespace sarah::ui {
+
+ExerciseBox::ExerciseBox(ProseContext& context, const LessonStep& step, StepRecord record)
+    : TaskBox(context, "Exercise", step.exercise.value().task, std::move(record)),
+      exercise_(*step.exercise),
+      verdict_(plainLabel("Checking…")) {
+  verdict_->setObjectName("verdict");
+  verdict_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+  verdict_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+  QFont font = context.font(0.78);
+  font.setFamilies({"DejaVu Sans Mono", "monospace"});
+  verdict_->setFont(font);
+  column().addWidget(verdict_);
+  solution_ = addText("solution-text", "");
+  QHBoxLayout* buttons = addHelp({exercise_.hints, exercise_.explanation, &StepWork::exercise});
+
+  Laboratory& lab = context.lab();
+  const std::size_t place = exercise_.method;
+  buttons->addWidget(makeButton("exercise-edit", "Edit", "Open the script's editor", [this, &lab] {
+    if (script() != nullptr) emit lab.editorWanted(exercise_.method);
+  }));
+  if (place < step.experiment.methods.size() && step.experiment.methods[place].spec.script) {
+    buttons->addWidget(makeButton(
+        "exercise-restart", "Start over", "Put the skeleton back. Undo restores your script",
+        [this, &lab, place, skeleton = step.experiment.methods[place].spec.script] {
+          if (script() == nullptr) return;
+          lab.document().edit("Start over", [&](Experiment& experiment) {
+            embedScript(experiment, place);
+            replaceScript(experiment, place, skeleton->source);
+          });
+        }));
+  }
+  connect(&lab, &Laboratory::changed, this, &ExerciseBox::check);
+  connect(&check_, &Errand::failed, verdict_, &QLabel::setText);
+  check();
+}
+
+const Script* ExerciseBox::script() const {
+  const std::vector<MethodEntry>& methods = context().lab().experiment().methods;
+  return exercise_.method < methods.size() ? methods[exercise_.method].spec.script.get() : nullptr;
+}
+
+void ExerciseBox::check() {
+  if (script() == nullptr) {
+    check_.cancel();
+    checked_.reset();
+    verdict_->setText("The exercise's script is not in the experiment. Reset brings it back.");
+    showSolved(false);
+    return;
+  }
+  const std::string source = script()->source;
+  if (std::exchange(checked_, source) == source) return;
+  check_.start("Checking", [this, source, exercise = exercise_](Monitor& monitor) {
+    return [this, source, verdict = judgeExercise(exercise, source, monitor)] {
+      verdict_->setText(qt(verdict.report).trimmed());
+      if (verdict.solved) record().change([&](StepWork& work) { work.passingScript = source; });
+      showSolved(verdict.solved);
+    };
+  });
+}
+
+void ExerciseBox::showSolution() {
+  solution_->setProse(exercise_.solution.empty() ? "This exercise comes with no solution."
+                                                 : "````\n" + exercise_.solution + "\n````");
+  emit revealed(this);
+}
+
+}  // namespace sarah::ui

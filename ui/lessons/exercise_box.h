@@ -1,0 +1,28 @@
+#pragma once
+
+#include "ui/lessons/activity_box.h"
+#include "ui/model/errand.h"
+
+namespace sarah::ui {
+
+/// Checks the exercise's script against its method after each edit, off the GUI thread.
+class ExerciseBox : public TaskBox {
+  Q_OBJECT
+
+ public:
+  ExerciseBox(ProseContext& context, const LessonStep& step, StepRecord record);
+
+ private:
+  /// Null if the student has removed it.
+  const Script* script() const;
+  void check();
+  void showSolution() override;
+
+  Exercise exercise_;
+  QLabel* verdict_;
+  LessonText* solution_;
+  std::optional<std::string> checked_;
+  Errand check_;
+};
+
+}  // namespace sarah::ui

@@ -1,0 +1,97 @@
+#include "ui/lessons/lesson_tile.h"
+
+#include <QKeyEvent>
+#include <QPainter>
+
+#include "ui/export/figure_export.h"
+#include "ui/studies/study_page.h"
+
+namespace sarah::ui {
+namespace {
+
+constexpr int kPadding = 5;
+
+/// One plot, with no words: at this size they could not be read.
+QImage thumbnail(const Results& results, const Theme& theme, double pixelRatio) {
+  const FigureModel figure = panelFigure(results, results.experiment.studies.front, 1, theme);
+  PlotModel plot = figure.rows.empty() ? PlotModel() : figure.rows[0].front();
+  if (results.experiment.studies.seeds.count > 1 && plot.surface) plot = figure.rows[0].back();
+  plot.bare = true;
+  plot.captions.clear();
+  plot.annotations.clear();
+  plot.lenses.clear();
+  plot.target.reset();
+  for (Arrow& arrow : plot.arrows) arrow.label.clear();
+  plot.colourBar.reset();
+  plot.precisionFloor.reset();
+  std::erase_if(plot.marks, [](const Marks& marks) { return marks.shape == MarkShape::Diamond; });
+  QImage image = renderImage({{{plot}}}, {LessonTile::kThumbnail * pixelRatio, 72 * pixelRatio, 9.5,
+                                          theme.isDark ? Backdrop::Dark : Backdrop::White});
+  image.setDevicePixelRatio(pixelRatio);
+  return image;
+}
+
+}  // namespace
+
+LessonTile::LessonTile(const QString& title, const Theme& theme) : theme_(theme) {
+  setText(title);
+  setAccessibleName(title);
+  setAttribute(Qt::WA_Hover);
+  setCursor(Qt::PointingHandCursor);
+  setFixedSize(kThumbnail + QSize(2 * kPadding, 2 * kPadding + 32));
+}
+
+void LessonTile::drawThumbnail(const Results& results) {
+  thumbnail_ = thumbnail(results, theme_, devicePixelRatioF());
+  update();
+}
+
+void LessonTile::setProgress(std::size_t done, std::size_t steps, bool isNext) {
+  share_ = static_cast<double>(done) / static_cast<double>(steps);
+  isNext_ = isNext;
+  setAccessibleDescription(QString("%1 of %2 steps done").arg(done).arg(steps));
+  update();
+}
+
+bool LessonTile::event(QEvent* event) {
+  if (event->type() == QEvent::Enter || event->type() == QEvent::FocusIn) emit pointedAt();
+  if (event->type() == QEvent::KeyPress &&
+      static_cast<QKeyEvent*>(event)->key() == Qt::Key_Return) {
+    click();
+    return true;
+  }
+  return QAbstractButton::event(event);
+}
+
+void LessonTile::paintEvent(QPaintEvent* /*event*/) {
+  QPainter painter(this);
+  painter.setRenderHint(QPainter::Antialiasing);
+  const bool lit = underMouse() || hasFocus() || isNext_;
+  painter.setPen(QPen(lit ? theme_.methodColour(1) : theme_.grid, lit ? 1.6 : 1));
+  painter.setBrush(theme_.background);
+  painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 5, 5);
+  const QRect picture(QPoint(kPadding, kPadding), kThumbnail);
+  thumbnail_.isNull() ? painter.fillRect(picture, theme_.grid)
+                      : painter.drawImage(picture.topLeft(), thumbnail_);
+
+  const QColor green = theme_.methodColour(2);
+  if (share_ > 0) {
+    const QRectF bar(picture.left(), picture.bottom() - 2, picture.width(), 3);
+    painter.fillRect(bar, theme_.grid);
+    painter.fillRect(bar.adjusted(0, 0, (share_ - 1) * bar.width(), 0), green);
+  }
+  if (share_ >= 1) {
+    const QRect badge(picture.right() - 20, picture.top() + 2, 19, 19);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(green);
+    painter.drawEllipse(badge);
+    painter.setPen(theme_.background);
+    painter.drawText(badge, Qt::AlignCenter, "✓");
+  }
+  painter.setPen(theme_.text);
+  painter.setFont(theme_.font(0.92));
+  painter.drawText(QRect(kPadding, picture.bottom() + 3, picture.width(), 32),
+                   Qt::AlignVCenter | Qt::AlignHCenter | Qt::TextWordWrap, text());
+}
+
+}  // namespace sarah::ui

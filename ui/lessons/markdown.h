@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QString>
+
+class QTextDocument;
+
+namespace sarah::ui {
+
+/// A link to a built-in lesson is written [text](lesson:id).
+inline constexpr const char* kLessonScheme = "lesson";
+
+/// Fills the document with a lesson's Markdown, as formatted text and nothing else: no HTML, no
+/// images, and no links but those to built-in lessons.
+///
+/// With `usesTex`, formulas stand between dollar signs. Without it a dollar sign is a dollar sign,
+/// x_{t} and x^{2} give a subscript and a superscript, and a quotation is centred like a formula.
+void setLessonMarkdown(QTextDocument& document, const std::string& markdown, bool usesTex);
+
+}  // namespace sarah::ui

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "ui/lessons/activity_box.h"
+
+namespace sarah::ui {
+
+/// A question with choices. Once it is answered, any choice can be clicked to read its reply.
+class PredictionBox : public TintedBox {
+  Q_OBJECT
+
+ public:
+  /// While it is `open`, nothing gives the answer away. `choice` is the student's, if any.
+  PredictionBox(ProseContext& context, Prediction prediction, bool open,
+                std::optional<std::size_t> choice);
+
+ signals:
+  void chosen(std::size_t choice);
+
+ private:
+  void addChoice(std::size_t index, bool open, bool own);
+
+  Prediction prediction_;
+};
+
+}  // namespace sarah::ui

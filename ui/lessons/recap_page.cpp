@@ -1,0 +1,41 @@
+#include "ui/lessons/recap_page.h"
+
+#include "ui/controls/widgets.h"
+#include "ui/qt_text.h"
+
+namespace sarah::ui {
+
+RecapPage::RecapPage(Laboratory& lab, const Lesson& lesson, const StepRecord& record,
+                     bool presenting)
+    : LessonPage(lab, lesson, presenting) {
+  addText("lesson-recap", lesson.recap, presenting ? 0.9 : 1);
+  if (!presenting) {
+    if (!lesson.source.empty()) add(plainLabel("Source: " + qt(lesson.source), Tone::Muted));
+    addStanding(lesson, record.store->coursework().workOn(record.lesson));
+  }
+  const auto here = std::ranges::find(lessonIds(), record.lesson);
+  if (here == lessonIds().end() || here + 1 == lessonIds().end()) return;
+  const std::string& next = *(here + 1);
+  QPushButton* button =
+      makeButton("next-lesson", "Next lesson: " + qt(courseLesson(next).title),
+                 qt(courseLesson(next).summary), [this, next] { emit context().lessonWanted(next); });
+  button->setFont(context().font(presenting ? 0.8 : 1));
+  add(button);
+}
+
+void RecapPage::addStanding(const Lesson& lesson, const LessonWork& work) {
+  const bool done = doneStepCount(lesson, work) == lesson.steps.size();
+  auto* box = addBox(new TintedBox(context(), done ? "✓ You have finished this lesson" : "Still open",
+                                   done ? TintedBox::Tint::Success : TintedBox::Tint::Neutral));
+  box->setObjectName("standing");
+  for (std::size_t k = 0; k < lesson.steps.size(); ++k) {
+    if (isStepDone(lesson, k, work)) continue;
+    const QString title = qt(lesson.steps[k].title).left(40).replace('&', "&&");
+    box->column().addLayout(
+        rowOf({makeButton(QString("open-step-%1").arg(k), QString("%1. ").arg(k + 1) + title,
+                          "Go back to this step", [this, k] { emit stepWanted(k); }),
+               nullptr}));
+  }
+}
+
+}  // namespace sarah::ui

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "ui/lessons/lesson_page.h"
+
+namespace sarah::ui {
+
+/// A lesson's closing page: its summary, what is left to do, and the way to the next lesson.
+class RecapPage : public LessonPage {
+  Q_OBJECT
+
+ public:
+  RecapPage(Laboratory& lab, const Lesson& lesson, const StepRecord& record, bool presenting);
+
+ signals:
+  void stepWanted(std::size_t step);
+
+ private:
+  void addStanding(const Lesson& lesson, const LessonWork& work);
+};
+
+}  // namespace sarah::ui

@@ -1,0 +1,116 @@
+#include "ui/lessons/step_page.h"
+
+#include "core/support/text.h"
+#include "ui/controls/widgets.h"
+#include "ui/lessons/challenge_box.h"
+#include "ui/lessons/exercise_box.h"
+#include "ui/lessons/markdown.h"
+#include "ui/lessons/prediction_box.h"
+
+namespace sarah::ui {
+
+using Tint = TintedBox::Tint;
+
+StepPage::StepPage(Laboratory& lab, const Lesson& lesson, std::size_t index,
+                   const StepRecord& record, StepShowing showing)
+    : LessonPage(lab, lesson, showing.presenting) {
+  const LessonStep& step = lesson.steps[index];
+  const bool brief = showing.presenting && !step.key.empty();
+  if (showing.onPaperData) {
+    addBox(new TintedBox(context(), "", Tint::Warning))
+        ->addText("paper-note", "This now runs on the paper's data. The text was written for the lesson's own.");
+  }
+  if (index == 0 && !brief) addGoal(lesson);
+  if (!brief) {
+    addText("lesson-text", step.text);
+  } else if (!showing.awaitsPrediction) {
+    addText("lesson-key", step.key, 1.08);
+  }
+  if (brief && !step.formula.empty()) addText("lesson-formula", "$$" + step.formula + "$$");
+  const bool whyFollows = step.prediction && !step.prediction->explanation.empty();
+  if (!brief && !whyFollows) addWhy(step.why);
+  if (step.prediction && !showing.onPaperData) addPrediction(step, record, showing);
+  if (showing.awaitsPrediction) return;
+  if (step.prediction && !brief) addText("lesson-outcome", step.prediction->explanation);
+  if (!brief && whyFollows) addWhy(step.why);
+  if (!step.question.empty() || !step.answer.empty()) addQuestion(step);
+  if (showing.onPaperData) return;
+  if (step.challenge) addBox(new ChallengeBox(context(), step, record));
+  if (step.exercise) addBox(new ExerciseBox(context(), step, record));
+  if (showing.previewing) addHiddenTexts(step);
+}
+
+void StepPage::addGoal(const Lesson& lesson) {
+  std::vector<std::string> links;
+  links.reserve(lesson.assumes.size());
+  for (const std::string& id : lesson.assumes)
+    links.push_back(fmt::format("[{}]({}:{})", courseLesson(id).title, kLessonScheme, id));
+  if (lesson.goal.empty() && links.empty()) return;
+  addBox(new TintedBox(context(), "In this lesson", Tint::Neutral))
+      ->addText("lesson-goal",
+                lesson.goal + (links.empty() ? "" : " It builds on " + joined(links, "; ") + "."));
+}
+
+void StepPage::addWhy(const std::string& why) {
+  if (why.empty()) return;
+  auto* box = new TintedBox(context(), "", Tint::Neutral);
+  box->addText("lesson-why", why);
+  auto* section = new Section("Why?", box, false);
+  auto* heading = section->findChild<QToolButton*>();
+  heading->setFont(context().font());
+  connect(heading, &QToolButton::toggled, this, [this, section](bool open) {
+    if (open) bringIntoView(section);
+  });
+  add(section);
+}
+
+void StepPage::addPrediction(const LessonStep& step, const StepRecord& record,
+                             StepShowing showing) {
+  Prediction prediction = step.prediction.value();
+  if (showing.presenting && !step.key.empty()) {
+    for (PredictionChoice& choice : prediction.choices) choice.reply.clear();
+  }
+  auto* box = addBox(new PredictionBox(context(), std::move(prediction), showing.awaitsPrediction,
+                                       record.work().choice));
+  connect(box, &PredictionBox::chosen, this, &StepPage::predicted);
+  prediction_ = box;
+}
+
+void StepPage::addQuestion(const LessonStep& step) {
+  auto* box = addBox(new TintedBox(context(), "Try it", Tint::Task));
+  box->addText("lesson-question", step.question);
+  if (step.answer.empty()) return;
+  LessonText* answer = box->addText("lesson-answer", "");
+  reveal_ = makeButton("reveal", "Show the answer", "Show or hide the answer (A)",
+                       [this, box, answer, text = step.answer] {
+                         answer->setProse(answer->isHidden() ? text : "");
+                         reveal_->setText(answer->isHidden() ? "Show the answer" : "Hide the answer");
+                         bringIntoView(box);
+                       });
+  box->column().addLayout(rowOf({reveal_, nullptr}));
+}
+
+void StepPage::addHiddenTexts(const LessonStep& step) {
+  const auto lay = [this](const QString& heading, const std::string& text) {
+    if (!text.empty()) addBox(new TintedBox(context(), heading, Tint::Neutral))->addText("", text);
+  };
+  lay("Under \"Why?\"", step.why);
+  if (step.prediction) {
+    for (const PredictionChoice& choice : step.prediction->choices)
+      lay("The reply to a wrong choice", choice.right ? "" : choice.reply);
+  }
+  lay("The answer", step.answer);
+  if (step.challenge) lay("Once the challenge is solved", step.challenge->explanation);
+  if (step.exercise) lay("Once the exercise is solved", step.exercise->explanation);
+  lay("When presenting", step.key + (step.formula.empty() ? "" : "$$" + step.formula + "$$"));
+}
+
+void StepPage::toggleAnswer() {
+  if (reveal_ != nullptr) reveal_->click();
+}
+
+void StepPage::showPrediction() {
+  if (prediction_ != nullptr) bringToTop(prediction_);
+}
+
+}  // namespace sarah::ui
