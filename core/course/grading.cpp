@@ -54,11 +54,11 @@ std::vector<ReportTable::Cell> rowFor(const std::string& path, const Lesson& les
   const LessonWork& work = coursework.workOn(lessonKey(lesson));
   Grade grade = gradeLesson(lesson, work);
   if (work.empty()) grade.notes.emplace_back("The file has no work on this lesson.");
-  std::vector<ReportTable::Cell> row{
-      path, coursework.name, std::ranges::count(grade.marks, true, &Mark::right),
-      std::ssize(grade.marks)};
+  std::vector<ReportTable::Cell> row{path, coursework.name,
+                                     std::ranges::count(grade.marks, true, &Mark::right),
+                                     std::ssize(grade.marks)};
   for (const Mark& mark : grade.marks)
-    row.push_back(mark.attempted ? ReportTable::Cell(mark.right) : ReportTable::Cell(kNaN));
+    mark.attempted ? row.emplace_back(mark.right) : row.emplace_back(kNaN);
   row.insert(row.end(), {grade.hints, grade.solutionsSeen, joined(grade.notes, " ")});
   return row;
 }

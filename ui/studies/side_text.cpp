@@ -51,7 +51,7 @@ void SideText::addMathText(const std::string& text) {
     else
       html += "</p>" + paragraph + formulas_.reserve(piece) + "</p>" + paragraph;
   }
-  html_ += (html + "</p>").remove(paragraph + "</p>");
+  html_ += html.append("</p>").remove(paragraph + "</p>");
 }
 
 void SideText::addMutedText(const QString& text) {
