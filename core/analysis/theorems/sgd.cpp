@@ -22,7 +22,7 @@ void compare(SeedRuns& runs, TheoremCheck& check) {
   const double start = runs.startDistance();
   check.bound = atEachPoint(
       check, [&](double t) { return std::pow(1 - runs.step() * mu, t) * start + noiseFloor; });
-  check.guides = {{"noise floor 2ησ²/μ", std::vector(check.at.size(), noiseFloor)}};
+  check.guides = {{"noise floor 2ηζ²/μ", std::vector(check.at.size(), noiseFloor)}};
 }
 
 }  // namespace
@@ -31,8 +31,8 @@ TheoremInfo sgdTheorem() {
   return {.key = "sgd",
           .name = "SGD's noise floor",
           .statement =
-              R"($$&\mathbb{E}‖w_t - w^*‖^2 \\ &\le (1 - ημ)^t ‖w_0 - w^*‖^2 + \frac{2ησ^2}{μ}$$ )"
-              "Here $σ^2$ is the mean of $‖∇f_i(w^*)‖^2$.",
+              R"($$&\mathbb{E}‖w_t - w^*‖^2 \\ &\le (1 - ημ)^t ‖w_0 - w^*‖^2 + \frac{2ηζ^2}{μ}$$ )"
+              "Here $ζ^2$ is the mean of $‖∇f_i(w^*)‖^2$.",
           .quantity = "‖wₜ − w*‖²",
           .progress = "Update t",
           .example = methodWith("sgd", {{"step", "0.1/L"}}),
@@ -46,8 +46,8 @@ TheoremInfo sgdTheorem() {
           .reason =
               "On average a step goes along the true gradient, which shrinks the squared "
               "distance by the factor $1 − ημ$. Even at $w^*$ the single gradients are not "
-              "zero, so each step also adds up to $2η²σ²$. The two effects balance at "
-              "$2η²σ²/(ημ)$.",
+              "zero, so each step also adds up to $2η²ζ²$. The two effects balance at "
+              "$2η²ζ²/(ημ)$.",
           .assume = assume,
           .compare = compare};
 }
