@@ -26,7 +26,7 @@ double numberIn(const std::string& text, Span valid, bool whole = false) {
   return *number;
 }
 
-const std::string& oneOf(const std::string& text, const std::vector<std::string>& choices) {
+std::string oneOf(const std::string& text, const std::vector<std::string>& choices) {
   if (std::ranges::count(choices, text) == 0)
     refuse("{} is not one of {}.", inQuotes(text), joined(choices));
   return text;
@@ -73,7 +73,7 @@ Setting startSetting(const Experiment& experiment) {
 ParameterValue parameterIn(const std::string& text, const ParameterInfo& parameter) {
   if (parameter.kind == ParameterKind::Flag) return flagIn(text);
   if (parameter.kind == ParameterKind::Choice) return oneOf(text, parameter.choices);
-  const Quantity value = Quantity::parse(text);
+  Quantity value = Quantity::parse(text);
   checkQuantity(parameter, value, nullptr);
   return value;
 }
@@ -108,8 +108,9 @@ std::vector<Setting> settingsOf(const Experiment& experiment) {
           std::tuple("generate.noise", Span{0, 1}, &GeneratorSpec::noise),
           std::tuple("generate.conditioning", Span{1, 1e12}, &GeneratorSpec::conditioning)}) {
       all.push_back(numberSetting(
-          id, experiment, valid,
-          [field = member](auto& e) -> auto& { return e.problem.data.generator.value().*field; }));
+          id, experiment, valid, [field = member](auto& e) -> auto& {
+            return e.problem.data.generator.value().*field;
+          }));
     }
   }
   for (std::size_t k = 0; k < experiment.methods.size(); ++k) {

@@ -131,8 +131,8 @@ void TexParser::addScript(Atom& base, ScriptSide side, const TexToken& token) {
       script->push_back({.content = nucleus::Group{argument(scanner_.take())}});
   } else if (const char32_t first = fromScriptCharacter(token.code(), side)) {
     script = {symbolAtom(first, alphabet_)};
-    for (; const char32_t next = fromScriptCharacter(scanner_.peek().code(), side); scanner_.take())
-      script->push_back(symbolAtom(next, alphabet_));
+    while (fromScriptCharacter(scanner_.peek().code(), side) != 0)
+      script->push_back(symbolAtom(fromScriptCharacter(scanner_.take().code(), side), alphabet_));
     resolveClasses(*script);
   } else {
     script = argument(token);

@@ -1,4 +1,4 @@
-// SARAH whose later loops take η = 1/(m(|q| + ε)), with q = ⟨Δw, Δ∇f⟩/‖Δw‖² between the last two
+// SARAH whose later loops take η = 1/(m(|q| + δ)), with q = ⟨Δw, Δ∇f⟩/‖Δw‖² between the last two
 // snapshots.
 // In full: resources/methods/sbb-sarah.lua
 
@@ -24,8 +24,8 @@ Schedule sbbSarah(MethodContext& run) {
 
 ParameterInfo stabiliser() {
   return {.key = "stabiliser",
-          .symbol = "ε",
-          .help = "The stabiliser, added to the curvature: no step exceeds 1/(mε)",
+          .symbol = "δ",
+          .help = "The stabiliser, added to the curvature: no step exceeds 1/(mδ)",
           .standard = Quantity::parse("L/n"),
           .standardWithoutL = 0.05,
           .valid = {0, 1e100},

@@ -1,7 +1,7 @@
 -- SBB-SARAH: stabilised BB steps, which stay bounded without strong convexity
 -- Source: Li and Giannakis 2019, equation 15
 local eta, m = param("step", "0.5/L", 0.01), count("inner", "n")
-local epsilon, b = param("stabiliser", "L/n", 0.05), count("batch", 1)
+local delta, b = param("stabiliser", "L/n", 0.05), count("batch", 1)
 local restart = choice("restart", {"last", "uniform", "penultimate"})
 
 -- Which of the iterates 0 to m the next outer loop starts from.
@@ -16,7 +16,7 @@ while true do
   local v = full_grad(w)
   if norm2(w - w0) > 0 then
     local q = dot(w - w0, v - v0) / norm2(w - w0)
-    if abs(q) + epsilon > 0 then eta = 1 / (m * (abs(q) + epsilon)) end
+    if abs(q) + delta > 0 then eta = 1 / (m * (abs(q) + delta)) end
   end
   w0, v0 = w, v
   local before = w

@@ -1,5 +1,7 @@
 #include "tests/support/theory.h"
 #include "core/analysis/theory/checklist.h"
+#include "core/math/prose.h"
+#include "core/math/tex.h"
 #include "tests/support/problems.h"
 
 namespace sarah::test {
@@ -28,6 +30,12 @@ TEST(Theorems, BoundTheMeansWithTheirOwnExamples) {
   for (const TheoremInfo& info : allTheorems()) {
     expectBound(*problemFrom(ridged), info, 2000);
     expectBound(*logistic, info, 200);
+    for (const ProsePiece& piece : splitProse(info.statement + info.meaning + info.reason)) {
+      if (piece.kind == ProsePiece::Kind::Text)
+        EXPECT_EQ(piece.text.find_first_of("$\\"), piece.text.npos) << piece.text;
+      else
+        EXPECT_EQ(refusal([&] { parseTex(piece.text); }), "") << piece.text;
+    }
     for (const std::string& text : {info.statement, info.meaning, info.reason, info.source})
       EXPECT_FALSE(text.empty()) << info.key;
   }

@@ -3,6 +3,7 @@
 #include <cmath>
 #include <cstdlib>
 
+#include "core/course/coursework_file.h"
 #include "core/data/idx_reader.h"
 #include "core/data/load.h"
 #include "core/engine/data_advice.h"
@@ -42,6 +43,7 @@ void readIdxPair(std::string_view bytes) {
 
 void readExperimentText(std::string_view bytes) {
   const sarah::JsonNode root = sarah::JsonNode::parse(bytes, "input");
+  if (sarah::isCoursework(root)) sarah::courseworkText(sarah::parseCoursework(root));
   if (sarah::isLesson(root)) sarah::lessonText(sarah::parseLesson(root, {}), {});
   sarah::experimentText(sarah::parseExperiment(root, {}), {});
 }

@@ -33,7 +33,7 @@ std::string sharedFile(const std::string& name);
 
 /// The message of the InputError that `work` throws, or "" if it throws none.
 template <class Work>
-std::string refusal(Work work) {
+std::string refusal(const Work& work) {
   try {
     work();
   } catch (const InputError& error) {

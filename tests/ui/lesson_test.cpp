@@ -2,7 +2,12 @@
 #include <QScrollBar>
 #include <QTextBlock>
 
-#include "tests/ui/window_fixture.h"
+#include "core/course/lesson_prose.h"
+#include "core/math/prose.h"
+#include "tests/ui/lesson_fixture.h"
+#include "ui/lessons/lesson_page.h"
+#include "ui/lessons/markdown.h"
+#include "ui/math/formula.h"
 
 namespace sarah::test {
 namespace {
@@ -10,67 +15,114 @@ namespace {
 using testing::HasSubstr;
 using testing::Not;
 
-class Lessons : public Window {
+class Lessons : public LessonWindow {
  protected:
-  ui::Classroom& classroom() { return window.teaching().classroom(); }
   ui::LessonText& text() { return find<ui::LessonText>("lesson-text"); }
-  std::string shownText() { return text().toPlainText().toStdString(); }
-  void press(Qt::Key key) {
-    window.activateWindow();
-    ASSERT_TRUE(QTest::qWaitForWindowActive(&window));
-    QTest::keyClick(window.windowHandle(), key);
-    settle();
+  QTextCursor found(const QString& words) { return text().document()->find(words); }
+  /// Every displayed formula must fit its page with no more shrinking than to `least` of its size.
+  void expectFormulasToFit(const std::string& prose, double least) {
+    auto& page = find<ui::LessonPage>("lesson-page");
+    const ui::MathStyle style = ui::styleBeside(page.context().font(), true);
+    for (const ProsePiece& piece : splitProse(page.context().filled(prose))) {
+      if (piece.kind != ProsePiece::Kind::Display) continue;
+      EXPECT_LT(least * ui::typeset(piece.text, style).width, page.width() - 24) << piece.text;
+    }
   }
 };
 
 TEST_F(Lessons, TheGalleryDrawsThumbnailsAndOpensALesson) {
   trigger("lessons");
-  auto& list = find<QListWidget>("gallery");
-  const qint64 blank = list.item(16)->icon().cacheKey();
+  EXPECT_THAT(find<QPushButton>("resume").text().toStdString(), HasSubstr("Start: Finite sums"));
   ASSERT_TRUE(
       QTest::qWaitFor([&] { return window.findChild<ui::Gallery*>()->complete(); }, 500'000));
-  EXPECT_NE(list.item(16)->icon().cacheKey(), blank);
-  QTest::mouseClick(list.viewport(), Qt::LeftButton, {},
-                    list.visualItemRect(list.item(1)).center());
-  settle();
+  EXPECT_TRUE(find<ui::LessonTile>("tile-write-sarah").hasThumbnail());
+  click("tile-sarah-vs-svrg");
   EXPECT_EQ(classroom().lesson()->title, "SARAH against SVRG");
   EXPECT_TRUE(lab().playback().playing());
 }
 
-TEST_F(Lessons, EveryStepDrawsAndShowsItsControls) {
+TEST_F(Lessons, EveryStepDrawsShowsItsControlsAndFitsItsFormulas) {
   for (const std::string& id : lessonIds()) {
     open(id);
-    const Lesson lesson = builtInLesson(id);
-    for (const LessonStep& step : lesson.steps) {
+    for (const LessonStep& step : courseLesson(id).steps) {
+      SCOPED_TRACE(id + ": " + step.title);
+      ASSERT_EQ(classroom().awaitsPrediction(), step.prediction.has_value());
+      if (step.prediction) click("choice-0");
       showWholeRun();
-      ASSERT_EQ(experiment(), step.experiment) << id;
-      for (const std::string& control : step.controls)
-        EXPECT_TRUE(find<QWidget>(ui::qt(control)).isVisible()) << id << " " << control;
+      ASSERT_EQ(experiment(), step.experiment);
+      for (const std::string& control : step.controls) {
+        const QString name = control == "inspector.update" ? "inspector.next" : ui::qt(control);
+        EXPECT_TRUE(find<QWidget>(name).isVisible()) << control;
+      }
       const auto figure = find<ui::Pages>("pages").frontView().figure(lab().theme());
-      for (const ui::PlotModel& shown : figure.rows.at(0)) EXPECT_EQ(shown.placeholder, "") << id;
+      for (const ui::PlotModel* shown : figure.plots()) EXPECT_EQ(shown->placeholder, "");
+      for (const std::string& prose : proseOf(step)) expectFormulasToFit(prose, 0.85);
+      expectFormulasToFit("$$" + step.formula + "$$", 0.72 * 1.55 / 1.12);
       click("lesson-next");
     }
+    EXPECT_NE(textOf("lesson-recap"), "");
   }
 }
 
 TEST_F(Lessons, RevealsResetsAndOpensTheLaboratory) {
-  open("sarah-vs-svrg");
-  EXPECT_THAT(shownText(), Not(HasSubstr("It shrinks")));
+  openStep("sarah-vs-svrg", 3);
+  const Experiment own = experiment();
+  EXPECT_EQ(textOf("lesson-answer"), "");
   click("reveal");
-  EXPECT_THAT(shownText(), HasSubstr("It shrinks"));
+  EXPECT_THAT(textOf("lesson-answer"), HasSubstr("in proportion to the step size"));
   EXPECT_FALSE(find<QWidget>("kind").isVisible());
   type("1.step", "1/L");
-  EXPECT_NE(experiment(), openingExperiment());
+  EXPECT_NE(experiment(), own);
   click("lesson-reset");
-  EXPECT_EQ(experiment(), openingExperiment());
+  EXPECT_EQ(experiment(), own);
   click("lesson-laboratory");
   EXPECT_TRUE(find<QWidget>("kind").isVisible());
   trigger("back-to-lesson");
   EXPECT_TRUE(text().isVisible());
 }
 
+TEST_F(Lessons, TextFollowsTheRunAndExplainsItsTerms) {
+  openStep("finite-sums", 6);
+  EXPECT_THAT(textOf("lesson-text"), HasSubstr("κ = 315"));
+  type("l2", "100/n");
+  EXPECT_THAT(textOf("lesson-text"), HasSubstr("κ = 32.4"));
+
+  QTextCursor inside = found("ridge term");
+  inside.setPosition(inside.position() - 3);
+  const QPoint point = text().cursorRect(inside).center();
+  QHelpEvent hover(QEvent::ToolTip, point, text().mapToGlobal(point));
+  QApplication::sendEvent(text().viewport(), &hover);
+  EXPECT_THAT(textOf("definition"), HasSubstr("penalty"));
+
+  press(Qt::Key_G);
+  QTest::keyClicks(&find<QLineEdit>("glossary-search"), "strongly");
+  EXPECT_THAT(textOf("glossary-definition"), HasSubstr("introduced in Finite sums"));
+}
+
+TEST_F(Lessons, AMethodsNameHasItsColourAndALinkOpensALesson) {
+  openStep("sarah-vs-svrg", 1);
+  for (const std::size_t k : {0, 1}) {
+    EXPECT_EQ(found(ui::qt(legendNames(experiment())[k])).charFormat().foreground().color(),
+              lab().theme().methodTextColour(experiment().methods[k].colour));
+  }
+  auto& goal = find<ui::LessonText>("lesson-goal");
+  QTextCursor link = goal.document()->find("Tables of");
+  link.setPosition(link.position() - 6);
+  QTest::mouseClick(goal.viewport(), Qt::LeftButton, {}, goal.cursorRect(link).center());
+  settle();
+  EXPECT_EQ(classroom().lesson()->title, "Tables of gradients");
+}
+
+TEST_F(Lessons, ADollarSignOfReleaseOneStaysADollarSign) {
+  open(folder.write("old.json", R"({"format": 1, "lesson": {"title": "Old", "steps": [{
+      "text": "Pay $x$ or $$y$$ for @{n}", "experiment": {"methods": [{"id": "gd"}],
+      "problem": {"kind": "formula", "components": ["x^2+y^2"]}}}]}})"));
+  EXPECT_EQ(textOf("lesson-text"), "Pay $x$ or $$y$$ for @{n}");
+  EXPECT_FALSE(find<QWidget>("lesson-next").isEnabled());
+}
+
 TEST_F(Lessons, ThePapersDataIsOfferedButNeverFetchedUnasked) {
-  open("plateau");
+  openStep("plateau", 3);
   const Experiment own = experiment();
   click("lesson-paper");
   EXPECT_THAT(banner().toStdString(), HasSubstr("a3a, which is not on this computer"));
@@ -90,10 +142,16 @@ TEST_F(Lessons, APresenterNeedsOnlyAClicker) {
   EXPECT_TRUE(window.isFullScreen());
   EXPECT_FALSE(window.menuBar()->isVisible());
   EXPECT_GT(lab().theme().scale, 1.3);
+  EXPECT_EQ(textOf("lesson-text") + textOf("lesson-key"), "");
+  press(Qt::Key_PageDown);
+  EXPECT_EQ(experiment(), openingExperiment()) << "the first press shows the run";
+  EXPECT_THAT(textOf("lesson-key"), HasSubstr("corrects its previous estimate"));
+  EXPECT_NE(textOf("lesson-formula"), "");
   press(Qt::Key_PageDown);
   press(Qt::Key_PageDown);
   press(Qt::Key_PageUp);
   EXPECT_EQ(classroom().stepIndex(), 1U);
+  EXPECT_EQ(classroom().progress().coursework().workOn("sarah-vs-svrg").size(), 1U);
   lab().playback().pause();
   press(Qt::Key_Space);
   EXPECT_TRUE(lab().playback().playing());
@@ -112,32 +170,18 @@ TEST_F(Lessons, SpacePressesAButtonThatWasReachedByTab) {
 
 TEST_F(Lessons, TextIsFormattedButLoadsNothing) {
   QImage(8, 8, QImage::Format_RGB32).save(ui::qt(folder.file("picture.png")));
-  text().appendMarkdown("**bold** v_{t} ![](" + ui::qt(folder.file("picture.png")) +
-                        ") [link](file:///nowhere) <img src='picture.png'>");
-  const std::string html = text().toHtml().toStdString();
-  EXPECT_THAT(html, testing::AllOf(HasSubstr("font-weight:700"), HasSubstr("vertical-align:sub"),
-                                   HasSubstr("&lt;img")));
-  EXPECT_THAT(html, testing::AllOf(Not(HasSubstr("<img")), Not(HasSubstr("href"))));
-}
-
-TEST_F(Lessons, ATeacherWritesOneThatOpensWithoutItsDataFile) {
-  const std::string rows = folder.write("rows.csv", "a,b,label\n1,2,0\n2,1,1\n3,3,1\n");
-  load(
-      R"({"format": 1, "problem": {"kind": "logistic", "data": "rows.csv", "l2": 1}, "methods": [{"id": "sarah"}]})");
-  trigger("write-lesson");
-  QTest::keyClicks(&find<QPlainTextEdit>("editor-text"), "Watch **this**.");
-  find<QListWidget>("editor-controls").item(0)->setCheckState(Qt::Checked);
-  type("0.step", "0.1/L");
-  click("editor-add");
-  ASSERT_TRUE(window.teaching().editor().saveTo(ui::qt(folder.file("lesson.json"))));
-  std::filesystem::remove(rows);
-
-  open(folder.file("lesson.json"));
-  EXPECT_THAT(shownText(), HasSubstr("Watch this."));
-  EXPECT_TRUE(find<QWidget>("0.step").isVisible());
-  EXPECT_EQ(results().constants.n, 3);
-  click("lesson-next");
-  EXPECT_EQ(std::get<Quantity>(experiment().methods[0].spec.parameters.at("step")).text(), "0.1/L");
+  for (const bool tex : {false, true}) {
+    ui::TextView view;
+    ui::setLessonMarkdown(*view.document(),
+                          "**bold** v_{t} ![](" + folder.file("picture.png") +
+                              ") [link](file:///nowhere) [other](lesson:nosuch) &#xF8F3;7&#xF8F4; "
+                              "<img src='picture.png'>",
+                          tex);
+    const std::string html = view.toHtml().toStdString();
+    EXPECT_THAT(html, testing::AllOf(HasSubstr("font-weight:700"), HasSubstr("&lt;img")));
+    EXPECT_THAT(html, testing::AllOf(Not(HasSubstr("<img")), Not(HasSubstr("href"))));
+    EXPECT_EQ(html.find("vertical-align:sub") == html.npos, tex);
+  }
 }
 
 TEST_F(Lessons, TheDarkThemeReachesWidgetsAndPlots) {

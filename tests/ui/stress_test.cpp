@@ -5,6 +5,7 @@
 #include <QMessageBox>
 
 #include <QContextMenuEvent>
+#include <QInputDialog>
 #include "core/engine/experiment_file.h"
 #include "core/support/random.h"
 #include "tests/ui/window_fixture.h"
@@ -25,7 +26,8 @@ class Monkey {
         QAbstractButton* discard = box->button(QMessageBox::Discard);
         discard != nullptr ? discard->click() : box->accept();
       }
-      if (auto* files = qobject_cast<QFileDialog*>(modal)) files->reject();
+      if (qobject_cast<QFileDialog*>(modal) != nullptr || qobject_cast<QInputDialog*>(modal) != nullptr)
+        qobject_cast<QDialog*>(modal)->reject();
       if (QWidget* popup = QApplication::activePopupWidget()) popup->close();
     });
     doorman_.start(2);
@@ -120,10 +122,11 @@ class Monkey {
   }
 
   void followLink() {
-    for (QLabel* label : window_->findChildren<QLabel*>()) {
-      const QString link = label->text().section("href='", -1).section('\'', 0, 0);
-      if (label->isVisible() && label->text().contains("href='")) emit label->linkActivated(link);
-    }
+    auto* view = any<ui::TextView>();
+    if (view == nullptr) return;
+    const QString html = view->toHtml();
+    if (html.contains("href=\""))
+      emit view->anchorClicked(html.section("href=\"", -1).section('"', 0, 0));
   }
 
   void point() {
@@ -167,6 +170,10 @@ class Monkey {
     const Index roll = random_.below(12);
     if (roll == 0) reopen();
     if (roll == 1) window_->files().open(ui::qt(pick(lessonIds())));
+    if (roll == 7) {
+      const Lesson& lesson = courseLesson(pick(lessonIds()));
+      window_->teaching().classroom().openAt(lesson, random_.below(std::ssize(lesson.steps)));
+    }
     if (roll == 2) window_->findChild<QAction*>("export")->trigger();
     if (roll == 3) window_->files().saveTo(ui::qt(folder_.file("saved.json")));
     if (roll == 4)

@@ -5,6 +5,7 @@
 #include "core/problems/problem.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/export/figure_export.h"
+#include "ui/studies/side_text.h"
 
 namespace sarah::test {
 namespace {
@@ -23,7 +24,7 @@ class Study : public Window {
   }
 
   std::string readout(const QString& panel) {
-    return find<QLabel>(panel + ".readout").text().toStdString();
+    return find<ui::SideTextView>(panel + ".readout").html().toStdString();
   }
   QWidget& canvas(const QString& view = "runs") { return *find<ui::FigureView>(view).viewport(); }
   double setting(const char* key) {

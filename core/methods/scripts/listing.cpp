@@ -18,18 +18,40 @@ void replaceAll(std::string& text, std::string_view from, std::string_view to) {
 }
 
 std::string inSymbols(std::string_view line) {
-  static const std::map<std::string_view, std::string_view> symbols{
-      {"eta", "η"},       {"theta", "θ"},      {"gamma", "γ"},
-      {"beta", "β"},      {"beta1", "β₁"},     {"beta2", "β₂"},
-      {"lambda", "λ"},    {"mu", "μ"},         {"alpha", "α"},
-      {"sigma", "σ"},     {"tau", "τ"},        {"psi", "ψ"},
-      {"epsilon", "ε"},   {"full_grad", "∇f"}, {"sqrt", "√"},
-      {"before", "wₜ₋₁"}, {"w0", "w₀"},        {"v0", "v₀"},
-      {"g0", "g₀"},       {"T", "table"},      {"-", "−"},
-      {"*", "·"},         {"<=", "≤"},         {">=", "≥"},
-      {"~=", "≠"},        {"pull", "τₛ"},      {"do", ":"},
-      {"then", ":"},      {"else", "else:"},   {"elseif", "else if"},
-      {"end", ""},        {"=", "←"},          {"==", "="}};
+  static const std::map<std::string_view, std::string_view> symbols{{"eta", "η"},
+                                                                    {"theta", "θ"},
+                                                                    {"gamma", "γ"},
+                                                                    {"beta", "β"},
+                                                                    {"beta1", "β₁"},
+                                                                    {"beta2", "β₂"},
+                                                                    {"lambda", "λ"},
+                                                                    {"mu", "μ"},
+                                                                    {"alpha", "α"},
+                                                                    {"sigma", "σ"},
+                                                                    {"tau", "τ"},
+                                                                    {"psi", "ψ"},
+                                                                    {"epsilon", "ε"},
+                                                                    {"delta", "δ"},
+                                                                    {"full_grad", "∇f"},
+                                                                    {"sqrt", "√"},
+                                                                    {"before", "wₜ₋₁"},
+                                                                    {"w0", "w₀"},
+                                                                    {"v0", "v₀"},
+                                                                    {"g0", "g₀"},
+                                                                    {"T", "table"},
+                                                                    {"-", "−"},
+                                                                    {"*", "·"},
+                                                                    {"<=", "≤"},
+                                                                    {">=", "≥"},
+                                                                    {"~=", "≠"},
+                                                                    {"pull", "τₛ"},
+                                                                    {"do", ":"},
+                                                                    {"then", ":"},
+                                                                    {"else", "else:"},
+                                                                    {"elseif", "else if"},
+                                                                    {"end", ""},
+                                                                    {"=", "←"},
+                                                                    {"==", "="}};
   std::string text;
   std::size_t copied = 0;
   const std::vector<lua::Token> tokens = lua::codeTokens(line);

@@ -1,0 +1,147 @@
+#include "tests/claims/step.h"
+
+#include <cmath>
+
+#include "core/engine/live_values.h"
+#include "core/methods/registry.h"
+#include "tests/support/problems.h"
+
+namespace sarah::test {
+
+Step::Step(const std::string& id, std::size_t number)
+    : name_(fmt::format("{}, step {}", id, number)),
+      step_(&courseLesson(id).steps.at(number - 1)),
+      experiment_(step_->experiment) {}
+
+Step Step::changed(const std::function<void(Experiment&)>& change) const {
+  Step other = *this;
+  change(other.experiment_);
+  other.results_.reset();
+  other.seeded_.clear();
+  return other;
+}
+
+Step Step::with(const ControlSettings& settings) const {
+  Step other = changed([&](Experiment& e) { e = withSettings(e, settings); });
+  for (const auto& [id, value] : settings) other.name_ += fmt::format(", {} = {}", id, value);
+  return other;
+}
+
+Step Step::withAll(const std::string& key, const std::string& value) const {
+  ControlSettings settings;
+  for (std::size_t k = 0; k < experiment_.methods.size(); ++k) {
+    if (methodInfo(experiment_.methods[k].spec).findParameter(key) != nullptr)
+      settings[fmt::format("{}.{}", k, key)] = value;
+  }
+  return with(settings);
+}
+
+Step Step::typicallyOf(std::uint32_t seeds) const {
+  Step other = *this;
+  other.typicalSeeds_ = seeds;
+  return other;
+}
+
+Step Step::plotting(Measure measure) const {
+  return changed([&](Experiment& e) { e.view.plots.push_back(measure); });
+}
+
+const Results& Step::results() const {
+  if (!results_) results_ = std::make_shared<const Results>(resultsOf(experiment_));
+  return *results_;
+}
+
+double Step::shown(const std::string& expression) const {
+  checkLiveValue(expression, experiment_);
+  const double value = liveValue(expression, results()).value();
+  EXPECT_TRUE(std::isfinite(value)) << name_ << ": " << expression;
+  return value;
+}
+
+std::vector<double> Step::overSeeds(const std::string& expression, std::uint32_t seeds) const {
+  checkLiveValue(expression, experiment_);
+  Experiment single = experiment_;
+  single.studies = {};
+  std::vector<double> values;
+  for (single.seed = 1; single.seed <= seeds; ++single.seed) {
+    if (seeded_.size() < single.seed)
+      seeded_.push_back(std::make_shared<const Results>(resultsOf(single)));
+    values.push_back(liveValue(expression, *seeded_[single.seed - 1]).value());
+  }
+  return values;
+}
+
+double medianOf(std::vector<double> values) {
+  std::ranges::sort(values);
+  return values.at(values.size() / 2);
+}
+
+double Step::typical(const std::string& expression) const {
+  return experiment_.studies.seeds.count > 1 ? shown(expression)
+                                             : medianOf(overSeeds(expression, typicalSeeds_));
+}
+
+void Step::expect(const std::string& expression, const testing::Matcher<double>& claim) const {
+  EXPECT_THAT(shown(expression), claim) << name_ << ": " << expression << " on screen";
+  if (experiment_.studies.seeds.count > 1) return;
+  const double usual = typical(expression);
+  EXPECT_TRUE(std::isfinite(usual)) << name_ << ": " << expression;
+  EXPECT_THAT(usual, claim) << name_ << ": " << expression << " typically";
+}
+
+void Step::expectDivergence(std::size_t method) const {
+  EXPECT_EQ(results().traces.at(method).outcome.status, RunStatus::Diverged) << name_;
+}
+
+const std::vector<Sample>& Step::samples(std::size_t method) const {
+  return results().shownTrace(method, experiment_.studies.seeds.median).samples;
+}
+
+double Step::between(std::size_t method, Measure measure, Span passes) const {
+  std::vector<double> values;
+  for (const Sample& sample : samples(method)) {
+    const double value = Results::value(sample, measure, results().baseline());
+    if (std::isfinite(value) &&
+        passes.contains(sample.position(XAxis::Passes, results().constants.n)))
+      values.push_back(value);
+  }
+  EXPECT_FALSE(values.empty()) << name_;
+  return values.empty() ? kNaN : toVector(values).mean();
+}
+
+const Inspection& Step::inspected(std::size_t method) const {
+  return results().inspections.at(method).value();
+}
+
+void Step::expectTuned(std::size_t method, const std::vector<std::string>& steps,
+                       const std::vector<std::string>& loops, double margin) const {
+  const Step alone = changed([&](Experiment& e) {
+    e.methods = {e.methods.at(method)};
+    e.view.plots = {};
+  });
+  const auto score = [](const Step& step) { return medianOf(step.overSeeds("0.residual", 3)); };
+  const double own = score(alone);
+  for (const std::string& step : steps) {
+    for (const std::string& loop : loops.empty() ? std::vector<std::string>{""} : loops) {
+      ControlSettings rival{{"0.step", step}};
+      if (!loop.empty()) rival["0.inner"] = loop;
+      EXPECT_LE(own, margin * std::max(score(alone.with(rival)), 1e-15))
+          << name_ << ": method " << method << " is better with " << step << " " << loop;
+    }
+  }
+}
+
+bool hasBound(const Step& step) {
+  return !step.results().theory.value().bound.empty();
+}
+
+void expectBoundHolds(const Step& step) {
+  const TheoremCheck& check = step.results().theory.value();
+  ASSERT_TRUE(hasBound(step));
+  for (std::size_t k = 0; k < check.at.size(); ++k) {
+    EXPECT_LE(check.mean[k],
+              std::max(check.bound[k] * (1 + 1e-9), check.floor) + 2 * check.meanError[k]);
+  }
+}
+
+}  // namespace sarah::test

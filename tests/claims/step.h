@@ -1,0 +1,85 @@
+#pragma once
+
+#include <gmock/gmock.h>
+
+#include <functional>
+
+#include "core/engine/lesson.h"
+#include "core/engine/results.h"
+#include "core/problems/problem.h"
+
+/// The tests in this folder hold what each lesson says against its own runs: the text, the answers,
+/// and the replies to right and wrong predictions alike. There is a file for each part of the
+/// course.
+namespace sarah::test {
+
+using testing::Ge;
+using testing::Gt;
+using testing::Le;
+using testing::Lt;
+
+inline testing::Matcher<double> within(double low, double high) {
+  return testing::AllOf(Ge(low), Le(high));
+}
+
+/// Within a factor of `value`.
+inline testing::Matcher<double> about(double value, double factor = 1.5) {
+  return within(value / factor, value * factor);
+}
+
+/// A lesson's step, counted from 1, as a student may have changed it. Values are read by the
+/// expressions of live_values.h.
+class Step {
+ public:
+  Step(const std::string& id, std::size_t number);
+
+  Step with(const ControlSettings& settings) const;
+  Step changed(const std::function<void(Experiment&)>& change) const;
+  /// With the same value for a parameter of every method that has it.
+  Step withAll(const std::string& key, const std::string& value) const;
+  /// For runs that are slow: typical() takes this many seeds in place of seven.
+  Step typicallyOf(std::uint32_t seeds) const;
+  Step plotting(Measure measure) const;
+  /// As it is shown before the prediction, and with the challenge's solution.
+  Step before() const { return with(step_->prediction.value().before); }
+  Step solved() const { return with(step_->challenge.value().solution); }
+
+  const Experiment& experiment() const { return experiment_; }
+  /// With its studies, as it is on screen.
+  const Results& results() const;
+  /// On screen. It fails the test unless the value is finite.
+  double shown(const std::string& expression) const;
+  /// In single runs with the seeds from 1.
+  std::vector<double> overSeeds(const std::string& expression, std::uint32_t seeds) const;
+  /// The median of seven seeds; or what is on screen, if that is made of many seeds already.
+  double typical(const std::string& expression) const;
+  /// The claim must hold both on screen and typically.
+  void expect(const std::string& expression, const testing::Matcher<double>& claim) const;
+  void expectDivergence(std::size_t method) const;
+
+  /// A method's curve of a measure, as drawn: its mean between two passes.
+  double between(std::size_t method, Measure measure, Span passes) const;
+  const std::vector<Sample>& samples(std::size_t method) const;
+  Vector endOf(std::size_t method) const { return toVector(results().traces.at(method).outcome.w); }
+  Vector optimum() const { return toVector(results().optimum->w); }
+  /// What the inspector shows of a method at the end of the timeline.
+  const Inspection& inspected(std::size_t method) const;
+  /// Checks that no other of `values` is better, typically, by more than `margin` times.
+  void expectTuned(std::size_t method, const std::vector<std::string>& steps,
+                   const std::vector<std::string>& loops = {}, double margin = 2) const;
+
+ private:
+  std::string name_;
+  const LessonStep* step_;
+  Experiment experiment_;
+  std::uint32_t typicalSeeds_ = 7;
+  mutable std::shared_ptr<const Results> results_;
+  mutable std::vector<std::shared_ptr<const Results>> seeded_;
+};
+
+double medianOf(std::vector<double> values);
+/// The bound exists, and the mean never lies above it beyond its error and the precision floor.
+void expectBoundHolds(const Step& step);
+bool hasBound(const Step& step);
+
+}  // namespace sarah::test

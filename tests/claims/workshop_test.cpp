@@ -1,0 +1,91 @@
+#include "core/engine/script_check.h"
+#include "core/engine/script_edits.h"
+#include "tests/claims/step.h"
+
+namespace sarah::test {
+namespace {
+
+constexpr std::size_t kYours = 1;
+
+/// The first update at which a step's skeleton parts from its method.
+Index partingOf(const std::string& id, std::size_t number) {
+  const LessonStep& step = courseLesson(id).steps.at(number - 1);
+  return checkScript(step.experiment.methods[kYours].spec, step.exercise.value().against, Monitor())
+      .parting.value()
+      .update;
+}
+
+Step withScript(const Step& step, const std::string& source) {
+  return step.changed([&](Experiment& e) { replaceScript(e, kYours, source); });
+}
+
+TEST(WorkshopClaims, EachSolutionLiesOnTheRealMethodsPath) {
+  for (const std::string& id : courseParts().back().lessonIds) {
+    for (std::size_t k = 0; k < courseLesson(id).steps.size(); ++k) {
+      const Step solved =
+          withScript(Step(id, k + 1), courseLesson(id).steps[k].exercise.value().solution);
+      EXPECT_LT((solved.endOf(kYours) - solved.endOf(0)).norm(), 1e-12) << id << " " << k + 1;
+    }
+  }
+}
+
+TEST(WorkshopClaims, OneDrawMinimisesOneBowl) {
+  const Step still("write-sgd", 1);
+  EXPECT_EQ(still.endOf(kYours), toVector(still.experiment().start));
+  for (const char* seed : {"1", "2", "3", "4", "5"}) {
+    const Step one = Step("write-sgd", 3).with({{"seed", seed}});
+    EXPECT_TRUE(std::ranges::any_of(one.experiment().problem.components, [&](const auto& bowl) {
+      return (toVector(bowl.centre) - one.endOf(kYours)).norm() < 0.05;
+    })) << seed;
+  }
+  EXPECT_THAT(partingOf("write-sgd", 3), Gt(1));
+}
+
+TEST(WorkshopClaims, SvrgsFaultsBringTheFloorBack) {
+  Step("write-svrg", 1).expect("1.residual.late", Gt(0.01));
+  const Step twoDraws = Step("write-svrg", 2).with({{"passes", "400"}});
+  const Step sgd = twoDraws.changed([](Experiment& e) {
+    e.methods = {{.spec = {"sgd", {{"step", Quantity::parse("0.2/L")}}}}};
+  });
+  twoDraws.expect("1.residual.late", within(sgd.typical("0.residual.late"), 1));
+
+  const Step stale("write-svrg", 3);
+  EXPECT_EQ(partingOf("write-svrg", 3), 5 + 1) << "the check's first loop has m = n = 5";
+  stale.expect("1.residual.late", Gt(0.1));
+  for (const Sample& sample : stale.samples(kYours)) {
+    if (sample.fullUpdate)
+      EXPECT_EQ(sample[Measure::Estimate], stale.samples(kYours)[1][Measure::Estimate]);
+  }
+
+  const LessonStep& saga = courseLesson("write-svrg").steps.at(3);
+  std::string early = saga.exercise.value().solution;
+  const std::string estimate = "  local v = g - T[i] + Tbar\n";
+  early.erase(early.find(estimate), estimate.size());
+  early.insert(early.rfind("  w = step"), estimate);
+  const Step sag = withScript(Step("write-svrg", 4), early).changed([](Experiment& e) {
+    e.methods[0].spec.id = "sag";
+    e.methods[0].spec.parameters["table"] = std::string("start");
+  });
+  EXPECT_LT((sag.endOf(kYours) - sag.endOf(0)).norm(), 1e-12);
+}
+
+TEST(WorkshopClaims, SarahsFaultsShowInItsEstimate) {
+  const auto estimateAt = [](const Step& step, std::size_t update) {
+    return step.samples(kYours).at(update)[Measure::Estimate];
+  };
+  const Step staircase("write-sarah", 2);
+  for (std::size_t update = 2; update <= 10; ++update)
+    EXPECT_NEAR(estimateAt(staircase, update), estimateAt(staircase, 1), 1e-12);
+  EXPECT_LT(toVector(staircase.samples(kYours)[10].w).dot(toVector(staircase.experiment().start)),
+            0);
+  staircase.expect("1.residual", Lt(1e-3));
+  staircase.expect("10*passes/1.updates", about(5, 1.15));
+
+  const Step forgetful("write-sarah", 3);
+  EXPECT_EQ(partingOf("write-sarah", 3), 3);
+  for (std::size_t update = 2; update <= 10; ++update)
+    EXPECT_THAT(estimateAt(forgetful, update) / estimateAt(forgetful, 1), within(0.6, 0.95));
+}
+
+}  // namespace
+}  // namespace sarah::test

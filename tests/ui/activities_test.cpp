@@ -1,0 +1,197 @@
+// A student's predictions, challenges and exercises in the real window, and what is kept of them.
+
+#include <QDir>
+#include <QMessageBox>
+#include <QPlainTextEdit>
+
+#include "core/course/coursework_file.h"
+#include "core/methods/scripts/script.h"
+#include "tests/app/program.h"
+#include "tests/ui/lesson_fixture.h"
+#include "ui/lessons/coursework_commands.h"
+
+namespace sarah::test {
+namespace {
+
+using testing::HasSubstr;
+using testing::Not;
+
+class Activities : public LessonWindow {
+ protected:
+  StepWork work() { return classroom().record().work(); }
+  void awaitVerdict(const std::string& words) {
+    ASSERT_TRUE(QTest::qWaitFor(
+        [&] { return find<QLabel>("verdict").text().contains(ui::qt(words)); }, 60'000))
+        << find<QLabel>("verdict").text().toStdString();
+  }
+  void write(const std::string& script) {
+    find<QPlainTextEdit>("script.editor").setPlainText(ui::qt(script));
+    settle();
+  }
+  std::string solution() { return classroom().step().exercise.value().solution; }
+};
+
+TEST_F(Activities, APredictionComesBeforeItsRun) {
+  openStep("sgd-noise", 1);
+  EXPECT_TRUE(experiment().methods[1].hidden);
+  EXPECT_TRUE(window.findChildren<QWidget*>("reply-1").isEmpty());
+  EXPECT_FALSE(find<QWidget>("curtain").isVisible());
+  const Prediction prediction = classroom().step().prediction.value();
+  const auto placeOf = [&](bool right) {
+    return std::ranges::find(prediction.choices, right, &PredictionChoice::right) -
+           prediction.choices.begin();
+  };
+  click(QString("choice-%1").arg(placeOf(false)));
+  EXPECT_FALSE(experiment().methods[1].hidden);
+  EXPECT_EQ(headingOf("prediction"), "Not this time");
+  EXPECT_NE(textOf(QString("reply-%1").arg(placeOf(false))), "");
+  EXPECT_THAT(textOf("lesson-outcome"), HasSubstr("noise floor"));
+
+  click(QString("choice-%1").arg(placeOf(true)));
+  click("lesson-reset");
+  EXPECT_EQ(work().choice, placeOf(false)) << "the first answer stands";
+  EXPECT_FALSE(classroom().awaitsPrediction());
+
+  openStep("inner-loop", 3);
+  EXPECT_TRUE(find<QWidget>("curtain").isVisible());
+  press(Qt::Key_A);
+  EXPECT_FALSE(find<QWidget>("curtain").isVisible());
+  EXPECT_FALSE(work().choice.has_value());
+}
+
+TEST_F(Activities, AChallengeIsJudgedAsTheControlsMove) {
+  openStep("finite-sums", 5);
+  EXPECT_EQ(find<QLabel>("goal-value-0").text(), "never");
+  EXPECT_FALSE(find<QWidget>("solution").isVisible());
+  click("hint");
+  EXPECT_THAT(textOf("hints"), testing::AllOf(HasSubstr("Hint 1"), Not(HasSubstr("Hint 2"))));
+  type("0.step", "1.8/L");
+  EXPECT_EQ(find<QLabel>("goal-value-0").text(), "35");
+  EXPECT_EQ(headingOf("challenge"), "✓ Challenge solved");
+  EXPECT_THAT(textOf("explanation"), HasSubstr("equally fast"));
+
+  type("0.step", "3/L");
+  EXPECT_EQ(find<QLabel>("goal-0").text(), "○");
+  EXPECT_EQ(work().challenge, (Attempt{1, false, true}));
+  EXPECT_EQ(work().settings, (ControlSettings{{"0.step", "1.8/L"}}));
+}
+
+TEST_F(Activities, MovingTheStartSolvesNothingAndASolutionIsOnRecord) {
+  openStep("finite-sums", 5);
+  lab().document().edit("Cheat", [](Experiment& e) { e.start = {1e-3, 0}; });
+  settle();
+  EXPECT_THAT(find<QLabel>("objection").text().toStdString(), HasSubstr("do not count"));
+  EXPECT_FALSE(work().challenge.solved);
+  for (const char* button : {"hint", "hint", "solution"}) click(button);
+  EXPECT_EQ(work().challenge, (Attempt{2, true, true}));
+}
+
+TEST_F(Activities, AnExerciseShowsTheFirstWrongUpdateAndKeepsTheScript) {
+  openStep("write-sarah", 3);
+  awaitVerdict("parts from SARAH at update 3");
+  const std::string skeleton = experiment().methods[1].spec.script->source;
+  write("this is not Lua");
+  awaitVerdict("line 1");
+  click("lesson-next");
+  click("lesson-back");
+  EXPECT_EQ(find<QPlainTextEdit>("script.editor").toPlainText(), "this is not Lua");
+
+  write(solution());
+  awaitVerdict("agree");
+  EXPECT_EQ(headingOf("exercise"), "✓ Exercise solved");
+  click("exercise-restart");
+  EXPECT_EQ(experiment().methods[1].spec.script->source, skeleton);
+  EXPECT_EQ(work().passingScript, solution());
+  trigger("undo");
+  EXPECT_EQ(work().script, solution());
+
+  // Another experiment with a script in the same place is not the student's answer.
+  const ui::StepRecord record = classroom().record();
+  const std::string answer = solution();
+  lab().document().replace(courseLesson("write-sgd").steps[0].experiment, {});
+  settle();
+  EXPECT_EQ(record.work().script, answer);
+  EXPECT_FALSE(find<QWidget>("script").isVisible());
+}
+
+TEST_F(Activities, ProgressOutlivesTheWindowAndCanBeReset) {
+  open("finite-sums");
+  click("lesson-next");
+  click("lesson-next");
+  click("choice-1");
+  classroom().progress().flush();
+  {
+    ui::MainWindow later;
+    EXPECT_EQ(later.teaching().classroom().progress().coursework(),
+              classroom().progress().coursework());
+  }
+  trigger("lessons");
+  EXPECT_EQ(find<QPushButton>("resume").text(), "Go on: Finite sums, step 4");
+  click("resume");
+  EXPECT_EQ(classroom().stepIndex(), 3U);
+
+  QTimer::singleShot(0, &window, [&] {
+    for (QAbstractButton* button : window.findChild<QMessageBox*>()->buttons()) {
+      if (button->text() == "This lesson") button->click();
+    }
+  });
+  trigger("reset-progress");
+  EXPECT_EQ(classroom().progress().coursework().workOn("finite-sums").size(), 1U);
+  EXPECT_EQ(classroom().stepIndex(), 0U);
+}
+
+TEST_F(Activities, WhatIsHandedInIsGradedOnTheCommandLine) {
+  openStep("write-sgd", 2);
+  write(solution());
+  awaitVerdict("agree");
+  click("lesson-next");
+  write("-- no idea");
+  classroom().progress().setName("A student");
+  const std::string file = folder.file("answers.json");
+  ASSERT_TRUE(ui::handIn({window, lab(), window.errand(), find<ui::Banner>("banner")},
+                         classroom().progress(), ui::qt(file)));
+  const auto graded = runProgram({"grade", "write-sgd", file});
+  EXPECT_EQ(graded.status, 0);
+  EXPECT_THAT(graded.out, HasSubstr(R"("A student",1,4,,1,0,,0,0,"")"));
+  const auto partly = runProgram({"grade", "write-sgd", file, "nowhere.json"});
+  EXPECT_EQ(partly.status, 2);
+  EXPECT_EQ(std::ranges::count(partly.out, '\n'), 3);
+}
+
+TEST(ProgressStore, TwoWindowsKeepEachOthersWork) {
+  const ScratchFolder folder;
+  const QString path = ui::qt(folder.file("new/progress.json"));
+  {
+    ui::ProgressStore one(path);
+    ui::ProgressStore other(path);
+    one.changeStep("a", "first", [](StepWork& work) { work.choice = 2; });
+    one.flush();
+    other.changeStep("a", "first", [](StepWork& /*seen*/) {});
+    other.changeStep("a", "second", [](StepWork& work) { work.script = "mine"; });
+  }
+  const LessonWork work = readCoursework(ui::toFsPath(path)).workOn("a");
+  EXPECT_EQ(work.at("first").choice, 2U);
+  EXPECT_EQ(work.at("second").script, "mine");
+}
+
+TEST(ProgressStore, ADamagedFileIsSetAsideAndAFailedWriteIsReported) {
+  const ScratchFolder folder;
+  QStringList messages;
+  const auto useStore = [&](const std::string& path) {
+    ui::ProgressStore store(ui::qt(path));
+    QObject::connect(&store, &ui::ProgressStore::failed,
+                     [&](const QString& why) { messages << why; });
+    store.changeStep("a", "first", [](StepWork& work) { work.choice = 0; });
+    store.flush();
+    EXPECT_EQ(store.coursework().workOn("a").size(), 1U);
+  };
+  const std::string path = folder.write("progress.json", "{\"format\": 1, \"coursew");
+  useStore(path);
+  EXPECT_THAT(messages.value(0).toStdString(), HasSubstr("has been moved"));
+  EXPECT_EQ(QDir(ui::qt(folder.file(""))).entryList(QDir::Files).size(), 2);
+  useStore(path + "/inside-a-file.json");
+  EXPECT_THAT(messages.value(1).toStdString(), HasSubstr("not being saved"));
+}
+
+}  // namespace
+}  // namespace sarah::test

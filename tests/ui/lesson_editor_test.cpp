@@ -1,0 +1,130 @@
+#include <QComboBox>
+#include <QListWidget>
+#include <QPlainTextEdit>
+#include <QTabWidget>
+
+#include "tests/ui/lesson_fixture.h"
+#include "ui/lessons/editor_tabs.h"
+
+namespace sarah::test {
+namespace {
+
+using testing::HasSubstr;
+using ui::EditorTab;
+
+class LessonEditing : public LessonWindow {
+ protected:
+  ui::LessonEditor& editor() { return window.teaching().editor(); }
+  void showTab(EditorTab tab) {
+    find<QTabWidget>("editor-tabs").setCurrentIndex(static_cast<int>(tab));
+    settle();
+  }
+  void fill(const QString& id, const QString& text) {
+    auto& field = find<QWidget>("editor-" + id);
+    field.setProperty(field.inherits("QLineEdit") ? "text" : "plainText", text);
+  }
+  void tick(const QString& list, int row) {
+    find<QListWidget>("editor-" + list).item(row)->setCheckState(Qt::Checked);
+  }
+  void awaitPreview(const QString& id, const std::string& words) {
+    ASSERT_TRUE(
+        QTest::qWaitFor([&] { return textOf(id).find(words) != std::string::npos; }, 20'000))
+        << textOf(id);
+  }
+  void saveAndOpen() {
+    ASSERT_TRUE(editor().saveTo(ui::qt(folder.file("lesson.json")))) << banner().toStdString();
+    find<QWidget>("editor").hide();
+    open(folder.file("lesson.json"));
+  }
+};
+
+TEST_F(LessonEditing, ALessonOpensWithoutItsDataFile) {
+  const std::string rows = folder.write("rows.csv", "a,b,label\n1,2,0\n2,1,1\n3,3,1\n");
+  load(
+      R"({"format": 1, "problem": {"kind": "logistic", "data": "rows.csv", "l2": 1}, "methods": [{"id": "sarah"}]})");
+  trigger("write-lesson");
+  QTest::keyClicks(&find<QPlainTextEdit>("editor-text"), "Watch **this**.");
+  tick("controls", 0);
+  type("0.step", "0.1/L");
+  click("editor-add");
+  ASSERT_TRUE(editor().saveTo(ui::qt(folder.file("lesson.json"))));
+  std::filesystem::remove(rows);
+
+  open(folder.file("lesson.json"));
+  EXPECT_EQ(textOf("lesson-text"), "Watch this.");
+  EXPECT_TRUE(find<QWidget>("0.step").isVisible());
+  EXPECT_EQ(results().constants.n, 3);
+  click("lesson-next");
+  EXPECT_EQ(std::get<Quantity>(experiment().methods[0].spec.parameters.at("step")).text(), "0.1/L");
+}
+
+TEST_F(LessonEditing, ThePreviewFollowsTheTypingAndNamesFaults) {
+  trigger("write-lesson");
+  fill("text", R"(There are $n = @{n}$ bowls, and $\eta^2$.)");
+  awaitPreview("lesson-text", "There are n = 5 bowls, and η².");
+  fill("text", R"(Now $\fracc12$)");
+  awaitPreview("lesson-text", "Now");
+  EXPECT_THAT(find<QLabel>("preview-faults").text().toStdString(),
+              HasSubstr(R"(nearest is \frac)"));
+  showTab(EditorTab::Lesson);
+  click("editor-add-term");
+  fill("term-0", "bowl");
+  fill("term-0-definition", "A quadratic.");
+  awaitPreview("term", "A quadratic.");
+}
+
+TEST_F(LessonEditing, ATeacherWritesAPredictionAndAChallenge) {
+  trigger("write-lesson");
+  tick("controls", 1);
+  showTab(EditorTab::Prediction);
+  click("editor-add-prediction");
+  fill("prediction-choice-1-reply", "Tempting.");
+  click("1.shown");
+  click("editor-prediction-before");
+  showTab(EditorTab::Challenge);
+  click("editor-add-challenge");
+  click("editor-challenge-add-hint");
+  fill("challenge-hint-0", "Shorter.");
+  EXPECT_FALSE(editor().saveTo(ui::qt(folder.file("lesson.json"))));
+  EXPECT_EQ(banner(), "Step 1 is not finished. A challenge needs a solution.");
+  type("0.inner", "15");
+  click("editor-challenge-solution");
+  saveAndOpen();
+
+  EXPECT_TRUE(experiment().methods[1].hidden);
+  click("choice-1");
+  EXPECT_EQ(textOf("reply-1"), "Tempting.");
+  click("hint");
+  EXPECT_THAT(textOf("hints"), HasSubstr("Shorter."));
+  click("solution");
+  EXPECT_EQ(headingOf("challenge"), "✓ Challenge solved");
+  EXPECT_TRUE(classroom().progress().coursework().lessons.contains("own:My lesson"));
+}
+
+TEST_F(LessonEditing, ATeacherWritesAnExerciseAndTriesItWithoutLeavingARecord) {
+  lab().document().replace(courseLesson("write-sgd").steps[1].experiment, {});
+  trigger("write-lesson");
+  showTab(EditorTab::Exercise);
+  click("editor-add-exercise");
+  fill("exercise-task", "Make it SGD.");
+  click("editor-exercise-take");
+  const Exercise exercise = editor().draft().step().exercise.value();
+  EXPECT_EQ(exercise.method, 1U);
+  EXPECT_THAT(exercise.solution, HasSubstr("full_grad"));
+  click("editor-preview");
+  EXPECT_EQ(textOf("task"), "Make it SGD.");
+  EXPECT_TRUE(find<QWidget>("script.editor").isVisible());
+  EXPECT_TRUE(classroom().progress().coursework().lessons.empty());
+}
+
+TEST_F(LessonEditing, BrowsingACopyOfABuiltInLessonChangesNothing) {
+  open("drift");
+  trigger("write-lesson");
+  for (int row = 0; row < find<QListWidget>("editor-steps").count(); ++row)
+    find<QListWidget>("editor-steps").setCurrentRow(row);
+  EXPECT_EQ(editor().draft().lesson(), courseLesson("drift"));
+  EXPECT_FALSE(editor().draft().modified());
+}
+
+}  // namespace
+}  // namespace sarah::test
