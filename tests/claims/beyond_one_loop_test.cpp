@@ -75,6 +75,7 @@ TEST(AutoStepClaims, TheRuleForgetsItsStartButCanBeBeaten) {
   rule.expect("0.residual", Gt(1e-4));
   rule.expect("1.step.late/1.step", Gt(10));
   rule.expect("1.step.max*1.inner*mu", Le(1.0001));
+  rule.expect("L/1.inner/mu", about(0.25, 1.01));
   rule.expect("1.residual", Lt(1e-12));
 
   const Step starts("auto-step", 2);

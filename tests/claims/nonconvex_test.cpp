@@ -166,7 +166,8 @@ TEST(SuccessorsClaims, RecursionHasTheSmallerError) {
   page.expect("1.batch*1.batch/n", about(1, 1.05));
   page.expect("0.residual/1.residual", Gt(1000));
   const Step descent = page.with({{"passes", fmt::format("{}", page.shown("1.updates"))}});
-  EXPECT_THAT(std::log(page.shown("1.residual")) / std::log(descent.shown("0.residual")), within(0.75, 1));
+  EXPECT_THAT(std::log(page.shown("1.residual")) / std::log(descent.shown("0.residual")),
+              within(0.75, 1));
 }
 
 TEST(SuccessorsClaims, TheyWinNoEasyRace) {
@@ -178,7 +179,7 @@ TEST(SuccessorsClaims, TheyWinNoEasyRace) {
     spider.solved().with({{"1.step", step}}).expect("1.objective", Lt(0.116));
 
   const Step storm("successors", 4);
-  storm.expect("0.estimator_error.late", Gt(0.01));
+  storm.expect("0.residual.late", Gt(0.01));
   for (const char* rate : {"0.001", "0.003", "0.01", "0.1", "1"})
     storm.with({{"0.forget", rate}}).expect("0.residual.late", Gt(1e-4));
   storm.with({{"0.forget", "1"}}).expect("0.residual.late", Gt(1e-3));

@@ -23,8 +23,9 @@ TEST(ControlVariatesClaims, TheCorrectionCancelsNoiseNearTheSnapshot) {
   const double atSnapshot =
       parts.results().problem->smoothGradient(toVector(parts.experiment().start)).squaredNorm();
   for (const Step& moment : {parts, parts.with({{"passes", "3"}})}) {
-    EXPECT_THAT(moment.inspected(0).parts,
-                testing::Contains(testing::Field(&EstimatePart::squaredNorm, about(atSnapshot, 1.0001))));
+    EXPECT_THAT(
+        moment.inspected(0).parts,
+        testing::Contains(testing::Field(&EstimatePart::squaredNorm, about(atSnapshot, 1.0001))));
   }
 
   const Step near("control-variates", 3);
@@ -51,6 +52,8 @@ TEST(ControlVariatesClaims, NewSnapshotsMakeTheNoiseFade) {
   cost.expectTuned(1, {"0.01/L", "0.02/L", "0.05/L", "0.1/L"});
   cost.expect("2.step/1.step", Gt(30));
   cost.expect("2.residual", Lt(1e-11));
+  EXPECT_THAT(cost.shown("2.residual.max") / cost.between(2, Measure::Residual, {5.5, 6}),
+              within(200, 1000));
   cost.expect("1.updates/2.updates", about(3, 1.01));
   cost.with({{"2.step", "6/L"}}).expect("2.residual/1.residual.late", Gt(1));
 }

@@ -73,12 +73,15 @@ TEST(WorkshopClaims, SarahsFaultsShowInItsEstimate) {
   const auto estimateAt = [](const Step& step, std::size_t update) {
     return step.samples(kYours).at(update)[Measure::Estimate];
   };
+  const Step blind("write-sarah", 1);
+  EXPECT_LT(toVector(blind.samples(kYours)[15].w).dot(toVector(blind.experiment().start)), -10);
+
   const Step staircase("write-sarah", 2);
   for (std::size_t update = 2; update <= 10; ++update)
     EXPECT_NEAR(estimateAt(staircase, update), estimateAt(staircase, 1), 1e-12);
   EXPECT_LT(toVector(staircase.samples(kYours)[10].w).dot(toVector(staircase.experiment().start)),
             0);
-  staircase.expect("1.residual", Lt(1e-3));
+  staircase.with({{"passes", "40"}}).expect("1.residual", Lt(1e-3));
   staircase.expect("10*passes/1.updates", about(5, 1.15));
 
   const Step forgetful("write-sarah", 3);

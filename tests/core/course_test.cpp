@@ -81,7 +81,7 @@ TEST_P(CourseLesson, UsesNoTermOrSymbolBeforeItIsIntroduced) {
           EXPECT_TRUE(symbols.contains(symbol)) << symbol << " in " << piece.text;
         continue;
       }
-      EXPECT_EQ(piece.text.find('$'), piece.text.npos) << piece.text;
+      EXPECT_EQ(piece.text.find_first_of("$^"), piece.text.npos) << piece.text;
       for (const PhraseMatch& match : findTerms(piece.text, courseGlossary())) {
         const GlossaryTerm& term = courseGlossary()[match.phrase];
         EXPECT_TRUE(isTaughtBy(term.lessonId)) << term.entry.term << " in " << piece.text;

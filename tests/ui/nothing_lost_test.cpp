@@ -80,7 +80,7 @@ TEST_F(NothingLost, WorkIsOfferedBackAfterACrashButNotWhileItsWindowLives) {
   next.findChild<QPushButton*>("remedy")->click();
   EXPECT_EQ(next.lab().experiment(), experiment());
   EXPECT_TRUE(next.isWindowModified());
-  EXPECT_EQ(next.teaching().editor().draft().steps.at(0).text, "Half a sentence");
+  EXPECT_EQ(next.teaching().editor().draft().lesson().steps.at(0).text, "Half a sentence");
   EXPECT_FALSE(std::filesystem::exists(root / "crashed"));
 }
 

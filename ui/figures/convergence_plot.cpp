@@ -254,6 +254,7 @@ class PlotBuilder {
       const double low = Results::value(summary.low[k], measure_, input_.baseline);
       const double high = Results::value(summary.high[k], measure_, input_.baseline);
       if (!std::isfinite(low + high) || toX(summary.low[k], run.n) <= kBelowAxis) continue;
+      if (info_.isExactlyZero != nullptr && info_.isExactlyZero(summary.high[k])) continue;
       const BandPoint point{toX(summary.low[k], run.n), toY(low), toY(high)};
       for (const double y : {point.low, point.high}) includeY(healthy_, y);
       if (static_cast<double>(summary.low[k].calls) <= input_.playedCalls)

@@ -84,13 +84,22 @@ std::vector<LegendEntry> methodLegend(const FigureInput& input) {
 std::vector<Note> troubleNotes(const FigureInput& input) {
   constexpr std::size_t kMostTroubles = 3;
   std::vector<Note> notes;
-  for (const std::string& trouble : input.results.troubles()) notes.push_back({qt(trouble), true});
+  const std::vector<DriftReport> drifts = driftReports(input.results);
+  // A run that finished high through drift has its true cause below, and needs no guess at another.
+  std::string explained;
+  if (!drifts.empty()) {
+    const Outcome& outcome = input.results.traces[drifts[0].method].outcome;
+    if (outcome.status == RunStatus::Finished)
+      explained = legendNames(input.results.experiment)[drifts[0].method] + " " + outcome.trouble;
+  }
+  for (const std::string& trouble : input.results.troubles()) {
+    if (trouble != explained) notes.push_back({qt(trouble), true});
+  }
   if (notes.size() > kMostTroubles + 1) {
     const std::size_t more = notes.size() - kMostTroubles;
     notes.resize(kMostTroubles);
     notes.push_back({QString("%1 more runs went wrong.").arg(more), true});
   }
-  const std::vector<DriftReport> drifts = driftReports(input.results);
   if (!drifts.empty()) notes.push_back({qt(drifts[0].explanation)});
   return notes;
 }

@@ -142,6 +142,7 @@ FigureModel inspectorFigure(const Results& results, double position, const Theme
     figure.legend.push_back({"mean", {theme.mutedText}, MarkShape::Circle});
     figure.legend.push_back({"drawn", {theme.iterate}, MarkShape::Dot});
   }
+  if (study.picturesOnly) return figure;
 
   // On one scale, so that bias and variance can be compared by eye.
   std::vector<PlotModel> curves;

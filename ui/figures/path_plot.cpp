@@ -1,6 +1,7 @@
 #include "ui/figures/path_plot.h"
 
 #include <cmath>
+#include <numbers>
 
 #include "ui/figures/coincidence.h"
 #include "ui/figures/shape_handles.h"
@@ -224,6 +225,19 @@ void addLandmarks(PlotModel& plot, const FigureInput& input) {
   }
 }
 
+/// The quarter of the unit disc to which NN-PCA keeps the iterate.
+void addAllowedRegion(PlotModel& plot, const Theme& theme) {
+  constexpr int kArcPieces = 60;
+  Curve outline{
+      .stroke = {theme.mutedText, 1.2}, .points = {{0, 0}}, .ordered = false, .isGhost = true};
+  for (int k = 0; k <= kArcPieces; ++k) {
+    const double angle = std::numbers::pi / 2 * k / kArcPieces;
+    outline.points.push_back({std::cos(angle), std::sin(angle)});
+  }
+  outline.points.push_back({0, 0});
+  plot.curves.insert(plot.curves.begin(), std::move(outline));
+}
+
 }  // namespace
 
 std::vector<PlotModel> pathPlots(const FigureInput& input) {
@@ -245,6 +259,8 @@ std::vector<PlotModel> pathPlots(const FigureInput& input) {
       addPath(plot, input, run, !shared);
     addLandmarks(plot, input);
     addPinnedPaths(plot, input, shared ? nullptr : &input.runs[k]);
+    if (experiment.problem.kind == ProblemKind::NnPca && !input.results.plane)
+      addAllowedRegion(plot, input.theme);
     if (experiment.shapesQuadratics()) addShapes(plot, input);
     if (experiment.view.showsSheet() && !input.runs.empty())
       addSheet(plot, input, input.runs[k], !shared);

@@ -108,7 +108,8 @@ void Classroom::show(const Place& place) {
     bench_.errand.cancel();
     adopt(place, experiment);
   } else {
-    files_->checkThen(experiment, [this, place](const Experiment& checked) { adopt(place, checked); });
+    files_->checkThen(experiment,
+                      [this, place](const Experiment& checked) { adopt(place, checked); });
   }
 }
 
@@ -131,7 +132,7 @@ void Classroom::adopt(const Place& place, const Experiment& experiment) {
 }
 
 void Classroom::keepScript() {
-  if (replacing_ || !place_.lesson || !step().exercise) return;
+  if (replacing_ || !place_.lesson || !step().exercise || usesPaperData()) return;
   const std::size_t place = step().exercise->method;
   const std::vector<MethodEntry>& methods = bench_.lab.experiment().methods;
   // With a method more or less, the script at that place may be another.

@@ -40,11 +40,11 @@ std::pair<const StudyInfo*, const StudyControl*> studyControl(const std::string&
 QString controlName(const Experiment& experiment, const std::string& id) {
   if (const auto control = methodControl(experiment, qt(id))) {
     const MethodEntry& entry = experiment.methods[control->index];
-    // A twin's automatic name holds the very value that the control changes.
-    const QString name =
-        qt(entry.label.empty() ? methodInfo(entry.spec).name : entry.label).simplified();
     const QString symbol = qt(control->parameter->symbol);
-    return (name.size() > 14 ? name.left(13) + "…" : name) + " " +
+    QString name = qt(legendNames(experiment)[control->index]).simplified();
+    // A twin's automatic name may hold the very value that the control changes.
+    if (entry.label.empty() && name.contains(symbol + " =")) name = qt(methodInfo(entry.spec).name);
+    return (name.size() > 18 ? name.left(17) + "…" : name) + " " +
            (symbol.size() > 2 && symbol[1].isLower() ? symbol.toLower() : symbol);
   }
   static const std::map<std::string, QString> names{{"seed", "Seed"},
@@ -77,9 +77,11 @@ Form* makeLessonControls(Laboratory& lab, const std::vector<std::string>& ids) {
     if (id == "passes") addBudgetControl(*form);
     if (id == "l2" || id == "l1") addRegulariserControl(*form, lab, qt(id));
     if (id == "start") {
-      form->addNote(Tone::Muted, [](const Experiment& /*experiment*/) {
-            return QString("Drag the start, the hollow circle in the plot.");
-          })->setObjectName("start");
+      form->addNote(Tone::Muted,
+                    [](const Experiment& /*experiment*/) {
+                      return QString("Drag the start, the hollow circle in the plot.");
+                    })
+          ->setObjectName("start");
     }
     if (id == "x_axis") addAxisControl(*form);
     if (id == "smoothing") addSmoothingControl(*form);

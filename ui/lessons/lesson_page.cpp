@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 #include <QScrollBar>
+#include <QTimer>
 
 #include "ui/controls/widgets.h"
 

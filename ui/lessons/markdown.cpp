@@ -1,5 +1,6 @@
 #include "ui/lessons/markdown.h"
 
+#include <QFontMetricsF>
 #include <QRegularExpression>
 #include <QTextBlock>
 #include <QTextDocument>
@@ -87,6 +88,7 @@ void spaceParagraphs(QTextDocument& document, bool centreQuotations) {
     const bool isCode = format.hasProperty(QTextFormat::BlockCodeLanguage);
     format.setTopMargin(block == document.begin() || (isCode && afterCode) ? 0 : gap);
     format.setBottomMargin(0);
+    format.setLineHeight(isCode ? 0 : gap / 4, QTextBlockFormat::LineDistanceHeight);
     format.setNonBreakableLines(false);
     afterCode = isCode;
     QTextCursor(block).setBlockFormat(format);

@@ -18,7 +18,8 @@ StepPage::StepPage(Laboratory& lab, const Lesson& lesson, std::size_t index,
   const bool brief = showing.presenting && !step.key.empty();
   if (showing.onPaperData) {
     addBox(new TintedBox(context(), "", Tint::Warning))
-        ->addText("paper-note", "This now runs on the paper's data. The text was written for the lesson's own.");
+        ->addText("paper-note",
+                  "This now runs on the paper's data. The text was written for the lesson's own.");
   }
   if (index == 0 && !brief) addGoal(lesson);
   if (!brief) {
@@ -48,7 +49,7 @@ void StepPage::addGoal(const Lesson& lesson) {
   if (lesson.goal.empty() && links.empty()) return;
   addBox(new TintedBox(context(), "In this lesson", Tint::Neutral))
       ->addText("lesson-goal",
-                lesson.goal + (links.empty() ? "" : " It builds on " + joined(links, "; ") + "."));
+                lesson.goal + (links.empty() ? "" : "\n\nIt builds on: " + joined(links, " · ")));
 }
 
 void StepPage::addWhy(const std::string& why) {
@@ -81,12 +82,13 @@ void StepPage::addQuestion(const LessonStep& step) {
   box->addText("lesson-question", step.question);
   if (step.answer.empty()) return;
   LessonText* answer = box->addText("lesson-answer", "");
-  reveal_ = makeButton("reveal", "Show the answer", "Show or hide the answer (A)",
-                       [this, box, answer, text = step.answer] {
-                         answer->setProse(answer->isHidden() ? text : "");
-                         reveal_->setText(answer->isHidden() ? "Show the answer" : "Hide the answer");
-                         bringIntoView(box);
-                       });
+  reveal_ =
+      makeButton("reveal", "Show the answer", "Show or hide the answer (A)",
+                 [this, box, answer, text = step.answer] {
+                   answer->setProse(answer->isHidden() ? text : "");
+                   reveal_->setText(answer->isHidden() ? "Show the answer" : "Hide the answer");
+                   bringIntoView(box);
+                 });
   box->column().addLayout(rowOf({reveal_, nullptr}));
 }
 

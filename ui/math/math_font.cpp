@@ -202,6 +202,7 @@ Box MathFont::stretched(char32_t code, hb_direction_t direction, double length) 
 }
 
 Box MathFont::assembled(hb_codepoint_t id, hb_direction_t direction, double length) const {
+  // NOLINTNEXTLINE(bugprone-invalid-enum-default-initialization): its flags may be empty.
   std::array<hb_ot_math_glyph_part_t, 8> recipe{};
   auto count = static_cast<unsigned>(recipe.size());
   hb_ot_math_get_glyph_assembly(font(), id, direction, 0, &count, recipe.data(), nullptr);

@@ -22,6 +22,8 @@ QuantityState quantityState(const MethodSpec& spec, const ParameterInfo& paramet
   state.range = {values.low / unit, values.high / unit};
   state.linear = values.low <= 0;
   state.whole = parameter.kind == ParameterKind::Count && state.value.isNumber();
+  // A computed default, such as sqrt(n), runs as a whole number.
+  if (state.whole) state.value = Quantity(roundedCount(state.value.factor()));
   return state;
 }
 

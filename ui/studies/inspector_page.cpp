@@ -8,7 +8,8 @@
 namespace sarah::ui {
 namespace {
 
-void addUpdateButtons(Form& form, Laboratory& lab) {
+/// Beside a lesson's own Next button, `noun` says what these move by.
+void addUpdateButtons(Form& form, Laboratory& lab, const QString& noun = {}) {
   const auto seek = [&lab](bool forwards) {
     const auto& study = lab.experiment().studies.inspector;
     if (!study || study->method >= lab.results().inspections.size() ||
@@ -22,13 +23,14 @@ void addUpdateButtons(Form& form, Laboratory& lab) {
   QHBoxLayout* row = rowOf({});
   buttons->setLayout(row);
   for (const bool forwards : {false, true}) {
-    auto* button = new QPushButton(forwards ? "Next" : "Previous");
+    auto* button = new QPushButton((forwards ? "Next" : "Previous") + noun);
     button->setObjectName(forwards ? "inspector.next" : "inspector.previous");
-    describe(*button, button->text() + " update", "Move by exactly one update of this method");
+    describe(*button, forwards ? "Next update" : "Previous update",
+             "Move by exactly one update of this method");
     QObject::connect(button, &QPushButton::clicked, &lab, [seek, forwards] { seek(forwards); });
     row->addWidget(button);
   }
-  form.addRow({"", "Update", ""}, buttons);
+  form.addRow({"", noun.isEmpty() ? "Update" : "", ""}, buttons);
 }
 
 /// One button that adds an arrow with each press, and starts again after the last.
@@ -60,7 +62,7 @@ void addBuildUpButton(Form& form, Laboratory& lab) {
 
 void addLessonControl(Form& form, Laboratory& lab, const QString& id) {
   if (id == "inspector.method") addStudyMethodControl(form, lab, Panel::Inspector);
-  if (id == "inspector.update") addUpdateButtons(form, lab);
+  if (id == "inspector.update") addUpdateButtons(form, lab, " update");
   if (id == "inspector.arrows") addBuildUpButton(form, lab);
 }
 
@@ -68,6 +70,10 @@ void addControls(Form& form, Laboratory& lab) {
   addStudyMethodControl(form, lab, Panel::Inspector);
   addUpdateButtons(form, lab);
   addBuildUpButton(form, lab);
+  form.bindFlag(
+      {"inspector.pictures_only", "Pictures only",
+       "Leave out the curves, and in a lesson also this column"},
+      [](auto& experiment) -> auto& { return experiment.studies.inspector.value().picturesOnly; });
 }
 
 void addNumbers(SideText& side, const Inspection& seen, bool planar, bool scripted) {
@@ -148,6 +154,8 @@ StudyPage inspectorPage() {
           .hasTimeline = true,
           .showsOneMoment = true,
           .needsRoom = true,
+          .wantsFigureAlone =
+              [](const Studies& studies) { return studies.inspector.value().picturesOnly; },
           .addControls = addControls,
           .addLessonControl = addLessonControl,
           .writeSideText = writeSideText};

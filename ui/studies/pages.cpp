@@ -132,7 +132,9 @@ void Pages::followExperiment() {
     const StudyPage& page = pageOf(studies.front);
     front.controls->setHidden(bare_);
     const bool crowded = page.needsRoom && lab_->theme().scale > 1 && width() < 1100;
-    front.side->setHidden((bare_ && page.writeSideText == nullptr) || crowded);
+    const bool alone = page.writeSideText == nullptr ||
+                       (page.wantsFigureAlone != nullptr && page.wantsFigureAlone(studies));
+    front.side->setHidden((bare_ && alone) || crowded);
     front.side->setFixedWidth(qRound(258 * std::sqrt(lab_->theme().scale)));
   }
   setCurrentWidget(front.widget);

@@ -18,6 +18,8 @@ struct StudyPage {
   bool showsOneMoment = false;
   /// In large type and a narrow window, its side column gives way to the figure.
   bool needsRoom = false;
+  /// Whether a lesson has asked for the figure alone, with no side column.
+  bool (*wantsFigureAlone)(const Studies&) = nullptr;
 
   /// The controls at the top of the side column. Rows show only while the study is open.
   void (*addControls)(Form&, Laboratory&) = nullptr;

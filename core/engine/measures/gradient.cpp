@@ -13,7 +13,7 @@ MeasureInfo gradientMeasure() {
       .axisLabel =
           [](const ProblemSpec& problem, bool /*certified*/) {
             const bool proximal = problem.l1.factor() > 0 || problem.kind == ProblemKind::NnPca;
-            return proximal ? "‖gradient mapping‖²" : "‖∇f‖²";
+            return proximal ? "‖gradient mapping‖²" : "‖∇F‖²";
           }};
 }
 

@@ -57,10 +57,12 @@ class InspectorTask final : public PerMethodTask<InspectorJob> {
 };
 
 void read(const JsonNode& node, const std::vector<MethodEntry>& methods, Studies& studies) {
-  node.allowKeys({"method", "arrows"});
+  node.allowKeys({"method", "arrows", "pictures_only"});
   studies.inspector = {parseMethodPlace(node, methods)};
   if (const auto value = node.find("arrows"))
     studies.inspector->arrows = value->whole(0, kMostInspectorArrows);
+  if (const auto value = node.find("pictures_only"))
+    studies.inspector->picturesOnly = value->flag();
 }
 
 ReportTable vectors(const Results& results) {
@@ -98,6 +100,7 @@ StudyInfo inspectorStudy() {
               [](const Studies& studies) {
                 Json json{{"method", studies.inspector->method}};
                 if (studies.inspector->arrows > 0) json["arrows"] = studies.inspector->arrows;
+                if (studies.inspector->picturesOnly) json["pictures_only"] = true;
                 return json;
               },
           .makeTask = [] { return std::make_unique<InspectorTask>(); },

@@ -18,6 +18,8 @@ struct InspectorStudy {
   std::size_t method = 0;
   /// How many of the update's arrows are drawn, to build it up one by one. 0 draws all.
   Index arrows = 0;
+  /// Leaves out the curves, and in a lesson also the code and the numbers.
+  bool picturesOnly = false;
   bool operator==(const InspectorStudy&) const = default;
 };
 
