@@ -74,7 +74,7 @@ TEST(WorkshopClaims, SarahsFaultsShowInItsEstimate) {
     return step.samples(kYours).at(update)[Measure::Estimate];
   };
   const Step blind("write-sarah", 1);
-  EXPECT_LT(toVector(blind.samples(kYours)[15].w).dot(toVector(blind.experiment().start)), -10);
+  EXPECT_LT(toVector(blind.samples(kYours)[13].w).dot(toVector(blind.experiment().start)), -10);
 
   const Step staircase("write-sarah", 2);
   for (std::size_t update = 2; update <= 10; ++update)

@@ -1,6 +1,7 @@
 #include <QMenuBar>
 #include <QScrollBar>
 #include <QTextBlock>
+#include <cmath>
 
 #include "core/course/lesson_prose.h"
 #include "core/math/prose.h"
@@ -111,6 +112,27 @@ TEST_F(Lessons, AMethodsNameHasItsColourAndALinkOpensALesson) {
   QTest::mouseClick(goal.viewport(), Qt::LeftButton, {}, goal.cursorRect(link).center());
   settle();
   EXPECT_EQ(classroom().lesson()->title, "Tables of gradients");
+}
+
+TEST_F(Lessons, PicturesShowWhatTheTextSpeaksOf) {
+  openStep("nn-pca", 1);
+  showWholeRun();
+  const ui::PlotModel& disc = plot("path-0").model();
+  EXPECT_TRUE(disc.box.contains({0, 0}) && disc.box.contains({1, 1}));
+  EXPECT_NEAR(std::hypot(disc.curves.at(0).points.at(20).x, disc.curves.at(0).points.at(20).y), 1,
+              1e-12);
+
+  openStep("sarah-vs-svrg", 3);
+  showWholeRun();
+  EXPECT_GT(plot("bias2").model().box.y.low, -5) << "SVRG's rounding error is no bias";
+
+  openStep("drift", 4);
+  click("choice-0");
+  showWholeRun();
+  EXPECT_THAT(notes(), testing::AllOf(HasSubstr("SARAH drifted"), Not(HasSubstr("the limit in"))));
+
+  openStep("successors", 2);
+  EXPECT_EQ(find<QWidget>("1.batch").findChild<QLineEdit*>()->text(), "24");
 }
 
 TEST_F(Lessons, ADollarSignOfReleaseOneStaysADollarSign) {

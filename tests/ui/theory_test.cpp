@@ -39,7 +39,7 @@ TEST_F(TheoryPages, ABoundIsDrawnOnlyWhileItsAssumptionsHold) {
   EXPECT_EQ(theory().curves.size(), 2U);
   show(Theorem::Sarah4);
   EXPECT_EQ(theory().curves.size(), 1U);
-  EXPECT_THAT(side("theory").spelledText().toStdString(),
+  EXPECT_THAT(side("theory").html().toStdString(),
               testing::ContainsRegex("✗</b></td><td[^>]*>The restart rule is uniform"));
   EXPECT_THAT(notes("theory"), HasSubstr("No bound, as this fails: The restart rule"));
   takeFirstRemedy("theory");
@@ -59,7 +59,7 @@ TEST_F(TheoryPages, EveryTheoremCanBeMetAndShowsItsFloorAndItsError) {
     EXPECT_TRUE(theory().precisionFloor && !theory().distantFloor.isEmpty());
     EXPECT_EQ(theory().bands.empty(), info.theorem == Theorem::Gd);
     EXPECT_EQ(theory().subtitle.contains("from these runs"), !info.takenFromRuns.empty());
-    EXPECT_THAT(side("theory").spelledText().toStdString(), HasSubstr("Why it is true"));
+    EXPECT_THAT(side("theory").html().toStdString(), HasSubstr("Why it is true"));
   }
 }
 
@@ -71,7 +71,7 @@ TEST_F(TheoryPages, TheFloorIsDrawnAndExplainedWhereTheMeanMeetsIt) {
 
 TEST_F(TheoryPages, AnEstimateGetsAQuestionMark) {
   open(fixtureFile("theory/not-smooth.json"));
-  EXPECT_THAT(side("theory").spelledText().toStdString(),
+  EXPECT_THAT(side("theory").html().toStdString(),
               testing::ContainsRegex(R"(\?</b></td><td[^>]*>Each fᵢ is L-smooth)"));
   EXPECT_FALSE(find<ui::QuantityControl>("0.step").slider().limit());
 }

@@ -31,6 +31,9 @@ Box homeBox(const FigureInput& input) {
       problem.region.contains(place(results, results.start)))
     return problem.region;
   if (results.optimum) box.include(place(results, results.optimum->w));
+  if (problem.kind == ProblemKind::NnPca && !results.plane) {
+    for (const Point corner : {Point{0, 0}, Point{1, 1}}) box.include(corner);
+  }
   for (const QuadraticComponent& component : problem.components) {
     if (!results.plane) box.include(place(results, component.centre));
   }

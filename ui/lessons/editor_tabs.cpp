@@ -35,7 +35,8 @@ void addPauseField(DraftFields& fields) {
   pause->setValue(100 * fields.draft().step().pauseAt);
   ignoreWheelUntilFocused(*pause);
   QObject::connect(pause, &QDoubleSpinBox::valueChanged, &fields, [&fields](double percent) {
-    fields.draft().type([&](Lesson& /*lesson*/, LessonStep& step) { step.pauseAt = percent / 100; });
+    fields.draft().type(
+        [&](Lesson& /*lesson*/, LessonStep& step) { step.pauseAt = percent / 100; });
   });
   fields.add({"pause", "The first playing stops at"}, pause);
 }
@@ -77,9 +78,10 @@ void addGlossaryFields(DraftFields& fields) {
                    inTerm(k, &GlossaryEntry::forms));
     fields.addList({id + "-symbols", "Its letters in formulas", "Such as κ"},
                    inTerm(k, &GlossaryEntry::symbols));
-    fields.addButton({id + "-remove", "Remove this term"}, [k](Lesson& lesson, LessonStep& /*step*/) {
-      lesson.glossary.erase(lesson.glossary.begin() + static_cast<Index>(k));
-    });
+    fields.addButton({id + "-remove", "Remove this term"},
+                     [k](Lesson& lesson, LessonStep& /*step*/) {
+                       lesson.glossary.erase(lesson.glossary.begin() + static_cast<Index>(k));
+                     });
   }
   if (static_cast<Index>(count) >= limits::kGlossaryEntries) return;
   fields.addButton({"add-term", "Add a term to the glossary"},
@@ -105,6 +107,7 @@ QTabWidget* makeEditorTabs(LessonDraft& draft, const Laboratory& lab) {
   auto* tabs = new QTabWidget;
   tabs->setObjectName("editor-tabs");
   tabs->setDocumentMode(true);
+  tabs->setUsesScrollButtons(false);
   const auto add = [&](const QString& name, std::function<void(DraftFields&)> build) {
     tabs->addTab(scrollable(new DraftFields(draft, std::move(build))), name);
   };

@@ -38,7 +38,7 @@ LessonEditor::LessonEditor(const Workbench& bench, Classroom& classroom)
   layout->addLayout(makeExperimentButtons());
   layout->addWidget(tabs, 1);
   layout->addLayout(makeFileButtons());
-  setMinimumWidth(360);
+  setMinimumWidth(390);
 
   connect(&draft_, &LessonDraft::changed, this, &LessonEditor::listSteps);
   connect(steps_, &QListWidget::currentRowChanged, this, [this](int row) {
@@ -55,10 +55,11 @@ QLayout* LessonEditor::makeStepButtons() {
     draft_.edit([&](Lesson& lesson, LessonStep& step) { std::swap(step, lesson.steps[row - 1]); });
     draft_.select(row - 1);
   };
-  return rowOf({makeButton("editor-add", "Add step", "Add a step with the experiment as it is now",
-                           [this] { addStep(); }),
-                makeButton("editor-up", "Move up", "Move this step up", raise),
-                makeButton("editor-remove", "Remove", "Remove this step", [this] { removeStep(); })});
+  return rowOf(
+      {makeButton("editor-add", "Add step", "Add a step with the experiment as it is now",
+                  [this] { addStep(); }),
+       makeButton("editor-up", "Move up", "Move this step up", raise),
+       makeButton("editor-remove", "Remove", "Remove this step", [this] { removeStep(); })});
 }
 
 QLayout* LessonEditor::makeExperimentButtons() {
@@ -130,8 +131,9 @@ void LessonEditor::removeStep() {
     });
     draft_.select(static_cast<std::size_t>(place));
   });
-  draft_.edit(
-      [&](Lesson& lesson, LessonStep& /*step*/) { lesson.steps.erase(lesson.steps.begin() + row); });
+  draft_.edit([&](Lesson& lesson, LessonStep& /*step*/) {
+    lesson.steps.erase(lesson.steps.begin() + row);
+  });
 }
 
 void LessonEditor::tryOut() {

@@ -3,6 +3,7 @@
 #include <QAbstractTextDocumentLayout>
 #include <QHelpEvent>
 #include <QScreen>
+#include <QScrollBar>
 #include <set>
 
 #include "core/math/tex.h"
@@ -144,7 +145,13 @@ std::string LessonText::explanationAt(QPoint point) const {
 void LessonText::explain(QPoint point) {
   constexpr int kMargin = 9;
   auto* popup = new QFrame(this, Qt::ToolTip);
-  popup->setObjectName("card");
+  const Theme& theme = context_->lab().theme();
+  popup->setStyleSheet(QString(".QFrame { background: %1; border: 1px solid %2; }")
+                           .arg(theme.background.name(), theme.frame.name()));
+  for (QWidget* outer = parentWidget(); outer != nullptr; outer = outer->parentWidget()) {
+    if (const auto* page = qobject_cast<QScrollArea*>(outer))
+      connect(page->verticalScrollBar(), &QScrollBar::valueChanged, popup, &QObject::deleteLater);
+  }
   popup->setProperty("explains", qt(explanationAt(point)));
   // The glossary is in TeX, even beside a lesson that is not.
   auto* context = new ProseContext(context_->lab(), {.usesTex = true}, 1.05, popup);
@@ -155,7 +162,8 @@ void LessonText::explain(QPoint point) {
   text->document()->setTextWidth(340);
   const int width = qRound(text->document()->idealWidth()) + 4;
   text->document()->setTextWidth(width);
-  popup->setFixedSize(QSize(width, text->sizeHint().height()) + 2 * QSize(kMargin + 1, kMargin + 1));
+  popup->setFixedSize(QSize(width, text->sizeHint().height()) +
+                      2 * QSize(kMargin + 1, kMargin + 1));
   QRect place(mapToGlobal(point) + QPoint(8, 18), popup->size());
   if (place.bottom() > screen()->availableGeometry().bottom())
     place.moveBottom(mapToGlobal(point).y() - 14);

@@ -14,8 +14,8 @@ constexpr int kPadding = 5;
 /// One plot, with no words: at this size they could not be read.
 QImage thumbnail(const Results& results, const Theme& theme, double pixelRatio) {
   const FigureModel figure = panelFigure(results, results.experiment.studies.front, 1, theme);
-  PlotModel plot = figure.rows.empty() ? PlotModel() : figure.rows[0].front();
-  if (results.experiment.studies.seeds.count > 1 && plot.surface) plot = figure.rows[0].back();
+  // The method that a lesson is about comes after those that it is compared with.
+  PlotModel plot = figure.rows.empty() ? PlotModel() : figure.rows[0].back();
   plot.bare = true;
   plot.captions.clear();
   plot.annotations.clear();
@@ -25,8 +25,11 @@ QImage thumbnail(const Results& results, const Theme& theme, double pixelRatio) 
   plot.colourBar.reset();
   plot.precisionFloor.reset();
   std::erase_if(plot.marks, [](const Marks& marks) { return marks.shape == MarkShape::Diamond; });
-  QImage image = renderImage({{{plot}}}, {LessonTile::kThumbnail * pixelRatio, 72 * pixelRatio, 9.5,
-                                          theme.isDark ? Backdrop::Dark : Backdrop::White});
+  // Laid out larger than it is shown, so that its lines and margins are in proportion.
+  const QSize pixels = LessonTile::kThumbnail * pixelRatio;
+  QImage image = renderImage({{{plot}}}, {pixels * 3, 150 * pixelRatio, 9.5,
+                                          theme.isDark ? Backdrop::Dark : Backdrop::White})
+                     .scaled(pixels, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
   image.setDevicePixelRatio(pixelRatio);
   return image;
 }
