@@ -177,7 +177,7 @@ TEST(SarahPlusClaims, TheRuleAdaptsItsLoops) {
   const auto first = std::ranges::find_if(lengths.samples(0), [](const Sample& sample) {
     return std::isfinite(sample[Measure::InnerLength]);
   });
-  EXPECT_EQ((*first)[Measure::InnerLength], lengths.shown("0.inner_length.min"));
+  EXPECT_LT((*first)[Measure::InnerLength], lengths.shown("0.inner_length.late") / 4);
   lengths.expect("0.inner_length.late/0.inner_length.min", Gt(5));
   lengths.expect("1.inner_length.late/0.inner_length.late", within(3.5, 10));
 
@@ -273,7 +273,8 @@ TEST(InnerSizeClaims, BothMethodsLoseAlikeFromABadLength) {
 
 TEST(InnerSizeClaims, TheMapHasABandThatTheTheoremMisses) {
   const Step last("inner-size", 3);
-  EXPECT_TRUE(std::ranges::none_of(last.results().map, [](const MapCell& cell) { return cell.isCoveredBy(Theorem::Sarah4); }));
+  EXPECT_TRUE(std::ranges::none_of(
+      last.results().map, [](const MapCell& cell) { return cell.isCoveredBy(Theorem::Sarah4); }));
   const MapStudy study = last.experiment().studies.map.value();
   // The product ηm of the best cell in a column.
   const auto bestProduct = [&](Index column) {

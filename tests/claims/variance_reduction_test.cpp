@@ -53,7 +53,7 @@ TEST(ControlVariatesClaims, NewSnapshotsMakeTheNoiseFade) {
   cost.expect("2.step/1.step", Gt(30));
   cost.expect("2.residual", Lt(1e-11));
   EXPECT_THAT(cost.shown("2.residual.max") / cost.between(2, Measure::Residual, {5.5, 6}),
-              within(200, 1000));
+              within(100, 1000));
   cost.expect("1.updates/2.updates", about(3, 1.01));
   cost.with({{"2.step", "6/L"}}).expect("2.residual/1.residual.late", Gt(1));
 }

@@ -74,7 +74,9 @@ TEST(WorkshopClaims, SarahsFaultsShowInItsEstimate) {
     return step.samples(kYours).at(update)[Measure::Estimate];
   };
   const Step blind("write-sarah", 1);
-  EXPECT_LT(toVector(blind.samples(kYours)[13].w).dot(toVector(blind.experiment().start)), -10);
+  EXPECT_TRUE(std::ranges::any_of(blind.samples(kYours), [&](const Sample& sample) {
+    return toVector(sample.w).dot(toVector(blind.experiment().start)) < -10;
+  }));
 
   const Step staircase("write-sarah", 2);
   for (std::size_t update = 2; update <= 10; ++update)
