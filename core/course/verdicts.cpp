@@ -43,6 +43,8 @@ ChallengeVerdict runChallenge(const LessonStep& step, const ControlSettings& set
   Session session;
   session.submit(experiment);
   session.finish();
+  if (const auto& failure = session.results().failure)
+    refuse("It cannot run: {}", failure->message);
   return judgeChallenge(step, session.results());
 }
 
@@ -51,8 +53,9 @@ ExerciseVerdict judgeExercise(const Exercise& exercise, const std::string& sourc
   try {
     const ScriptCheck check = checkScript(scriptSpec(source), exercise.against, monitor);
     const bool wasteful = !check.parting && check.costsMore;
-    return {!check.parting && !wasteful,
-            checkText(check) + (wasteful ? "To pass, it must cost no more than the method.\n" : "")};
+    return {
+        !check.parting && !wasteful,
+        checkText(check) + (wasteful ? "To pass, it must cost no more than the method.\n" : "")};
   } catch (const ScriptError& error) {
     return {false, fmt::format("The script fails at {}\n", error.what())};
   } catch (const InputError& error) {

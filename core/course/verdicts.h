@@ -27,7 +27,8 @@ struct ChallengeVerdict {
 
 /// The step must have a challenge. `results` may be unfinished, and then solve nothing.
 ChallengeVerdict judgeChallenge(const LessonStep& step, const Results& results);
-/// Runs the step with these settings, and waits for the end. Throws InputError for bad settings.
+/// Runs the step with these settings, and waits for the end. Throws InputError for bad settings, or
+/// if the data cannot be loaded.
 ChallengeVerdict runChallenge(const LessonStep& step, const ControlSettings& settings);
 
 struct ExerciseVerdict {

@@ -104,6 +104,10 @@ TEST(Challenges, CountOnlyFinishedRunsOfTheStepsOwnControls) {
               HasSubstr("not one of the step's"));
   EXPECT_THAT(refusal([&] { runChallenge(step, {{"passes", "1e9"}}); }), HasSubstr("to 1000"));
 
+  LessonStep moved = step;
+  moved.experiment.problem = {.kind = ProblemKind::Logistic, .data = {.source = "nowhere.csv"}};
+  EXPECT_THAT(refusal([&] { runChallenge(moved, {}); }), HasSubstr("nowhere.csv"));
+
   // A run that diverges is neither large enough nor, as a divisor, small enough.
   for (const Goal& goal :
        {Goal{.value = "0.residual", .atLeast = 100}, Goal{.value = "1/0.residual", .atMost = 1}}) {

@@ -118,8 +118,10 @@ TEST_F(LessonEditing, ATeacherWritesAnExerciseAndTriesItWithoutLeavingARecord) {
 }
 
 TEST_F(LessonEditing, BrowsingACopyOfABuiltInLessonChangesNothing) {
-  open("drift");
+  window.resize(1280, 720);
+  openStep("drift", 2);
   trigger("write-lesson");
+  EXPECT_EQ(window.width(), 1280);
   for (int row = 0; row < find<QListWidget>("editor-steps").count(); ++row)
     find<QListWidget>("editor-steps").setCurrentRow(row);
   EXPECT_EQ(editor().draft().lesson(), courseLesson("drift"));

@@ -16,7 +16,7 @@ class TheoryPages : public Window {
   ui::FigureModel figure(const QString& page) {
     return find<ui::FigureView>(page).figure(lab().theme());
   }
-  std::string notes(const QString& page) {
+  std::string figureNotes(const QString& page) {
     std::string all;
     for (const ui::Note& note : figure(page).notes) all += note.text.toStdString();
     return all;
@@ -41,7 +41,7 @@ TEST_F(TheoryPages, ABoundIsDrawnOnlyWhileItsAssumptionsHold) {
   EXPECT_EQ(theory().curves.size(), 1U);
   EXPECT_THAT(side("theory").html().toStdString(),
               testing::ContainsRegex("✗</b></td><td[^>]*>The restart rule is uniform"));
-  EXPECT_THAT(notes("theory"), HasSubstr("No bound, as this fails: The restart rule"));
+  EXPECT_THAT(figureNotes("theory"), HasSubstr("No bound, as this fails: The restart rule"));
   takeFirstRemedy("theory");
   EXPECT_EQ(theory().curves.size(), 2U);
   trigger("undo");
@@ -66,7 +66,7 @@ TEST_F(TheoryPages, EveryTheoremCanBeMetAndShowsItsFloorAndItsError) {
 TEST_F(TheoryPages, TheFloorIsDrawnAndExplainedWhereTheMeanMeetsIt) {
   open(fixtureFile("theory/rounding-floor.json"));
   EXPECT_TRUE(theory().box.y.contains(theory().precisionFloor.value()));
-  EXPECT_THAT(notes("theory"), HasSubstr("rounding error"));
+  EXPECT_THAT(figureNotes("theory"), HasSubstr("rounding error"));
 }
 
 TEST_F(TheoryPages, AnEstimateGetsAQuestionMark) {
@@ -79,7 +79,7 @@ TEST_F(TheoryPages, AnEstimateGetsAQuestionMark) {
 TEST_F(TheoryPages, TheMapSaysWhatIsInTheWayAndRemovesIt) {
   open(fixtureFile("theory/map-bb.json"));
   EXPECT_TRUE(plot("map", "map").model().lines.empty());
-  EXPECT_THAT(notes("map"), HasSubstr("BB-SARAH, which sets its own steps"));
+  EXPECT_THAT(figureNotes("map"), HasSubstr("BB-SARAH, which sets its own steps"));
   takeFirstRemedy("map");
   ASSERT_EQ(experiment().methods.size(), 2U);
   EXPECT_EQ(experiment().methods[experiment().studies.map->method].spec.id, "sarah");

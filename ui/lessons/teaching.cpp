@@ -1,9 +1,10 @@
 #include "ui/lessons/teaching.h"
 
+#include <QCoreApplication>
 #include <QMenuBar>
 #include <QStatusBar>
-#include <QToolBar>
 #include <QTabBar>
+#include <QToolBar>
 
 #include "ui/controls/commands.h"
 #include "ui/controls/widgets.h"
@@ -66,17 +67,25 @@ QWidget* Teaching::makeLaboratorySide(QWidget* laboratoryControls) {
 void Teaching::addStepCommands(QMenu& menu) {
   const auto next = [this] {
     // A presenter's clicker first shows the run that the class has voted on.
-    presenting_ && classroom_.awaitsPrediction() ? classroom_.predict(std::nullopt)
-                                                 : classroom_.move(1);
+    presenting_&& classroom_.awaitsPrediction() ? classroom_.predict(std::nullopt)
+                                                : classroom_.move(1);
   };
   for (const Command& command : std::initializer_list<Command>{
            {"next-step", "&Next step", {{"PgDown"}}, next},
            {"previous-step", "Pre&vious step", {{"PgUp"}}, [this] { classroom_.move(-1); }},
-           {"read-on", "Scroll the text &down", {{"Shift+PgDown"}}, [this] { panel_->scrollPage(1); }},
-           {"read-back", "Scroll the text &up", {{"Shift+PgUp"}}, [this] { panel_->scrollPage(-1); }},
+           {"read-on",
+            "Scroll the text &down",
+            {{"Shift+PgDown"}},
+            [this] { panel_->scrollPage(1); }},
+           {"read-back",
+            "Scroll the text &up",
+            {{"Shift+PgUp"}},
+            [this] { panel_->scrollPage(-1); }},
            {"answer", "Show or hide the &answer", {{"A"}}, [this] { panel_->toggleAnswer(); }},
            {"reset-step", "&Reset the step", {{"Ctrl+R"}}, [this] { classroom_.reset(); }},
-           {"laboratory", "&Full laboratory", {{"Ctrl+Shift+L"}}, [this] { classroom_.showLaboratory(true); }}})
+           {"laboratory", "&Full laboratory", {{"Ctrl+Shift+L"}}, [this] {
+              classroom_.showLaboratory(true);
+            }}})
     stepActions_ << addCommand(menu, command);
   backToLesson_ = addCommand(menu, {"back-to-lesson", "&Back to the lesson", {{"Ctrl+B"}}, [this] {
                                       classroom_.showLaboratory(false);
@@ -127,9 +136,9 @@ void Teaching::showGallery() {
 
 void Teaching::showGlossary() {
   const Lesson* lesson = classroom_.lesson();
-  auto* glossary = new GlossaryDialog(bench_.lab, lesson != nullptr ? *lesson : Lesson(),
-                                      lesson != nullptr ? &classroom_.step() : nullptr,
-                                      &bench_.window);
+  auto* glossary =
+      new GlossaryDialog(bench_.lab, lesson != nullptr ? *lesson : Lesson(),
+                         lesson != nullptr ? &classroom_.step() : nullptr, &bench_.window);
   connect(glossary, &GlossaryDialog::lessonWanted, this,
           [this](const std::string& id) { classroom_.open(builtInLesson(id)); });
   glossary->open();
@@ -138,6 +147,9 @@ void Teaching::showGlossary() {
 void Teaching::showEditor() {
   setPresenting(false);
   editor_->begin();
+  // The lesson's fixed width must leave the layout first, or the window would grow to hold both.
+  for (int round = 0; round < 3; ++round)
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
   editorDock_->show();
 }
 
