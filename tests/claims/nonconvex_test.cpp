@@ -102,6 +102,7 @@ TEST(NonconvexBbClaims, AnUncappedStepFailsWithATinyGradient) {
 
   const Step capped("nonconvex-bb", 2);
   capped.expect("1.objective", Gt(0.4));
+  capped.with({{"1.stabiliser", "0.5L/n"}}).expect("1.objective", Gt(0.12));
   capped.solved().expect("1.step.max*L", Le(0.5001));
   capped.solved().expect("1.objective/0.objective", about(1, 1.02));
 }

@@ -66,6 +66,7 @@ TEST_F(Lessons, EveryStepDrawsShowsItsControlsAndFitsItsFormulas) {
 }
 
 TEST_F(Lessons, RevealsResetsAndOpensTheLaboratory) {
+  const int laboratoryWidth = find<QWidget>("controls").width();
   openStep("sarah-vs-svrg", 3);
   const Experiment own = experiment();
   EXPECT_EQ(textOf("lesson-answer"), "");
@@ -78,6 +79,7 @@ TEST_F(Lessons, RevealsResetsAndOpensTheLaboratory) {
   EXPECT_EQ(experiment(), own);
   click("lesson-laboratory");
   EXPECT_TRUE(find<QWidget>("kind").isVisible());
+  EXPECT_EQ(find<QWidget>("controls").width(), laboratoryWidth);
   trigger("back-to-lesson");
   EXPECT_TRUE(text().isVisible());
 }

@@ -176,12 +176,12 @@ void Teaching::setPresenting(bool presenting) {
 void Teaching::arrange() {
   const bool guiding = classroom_.guiding();
   const bool switched = panel_->isHidden() == guiding;
+  if (switched && guiding) laboratoryWidth_ = side_->width();
   laboratorySide_->setHidden(guiding);
   curtain_->setDrawn(guiding && classroom_.awaitsPrediction() &&
                      classroom_.step().prediction->before.empty());
   panel_->setVisible(guiding);
   side_->setHidden(presenting_ && !guiding);
-  if (switched && guiding) laboratoryWidth_ = side_->width();
   if (switched && !guiding) {
     // Later, once the layout knows that the lesson's fixed width has gone.
     QTimer::singleShot(0, this, [this] {
