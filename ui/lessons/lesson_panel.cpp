@@ -41,6 +41,7 @@ LessonPanel::LessonPanel(Laboratory& lab, Classroom& classroom)
   setFixedWidth(kWidth);
   layout_->setContentsMargins(14, 8, 6, 8);
   progress_->setWordWrap(false);
+  paper_->setParent(controls_);
   for (QWidget* widget : std::initializer_list<QWidget*>{lessonTitle_, stepTitle_, page_, controls_})
     layout_->addWidget(widget);
   layout_->addLayout(rowOf({tools_, nullptr, back_, progress_, next_}));
