@@ -17,9 +17,9 @@ std::string lessonKey(const Lesson& lesson) {
 
 std::string stepKey(const Lesson& lesson, std::size_t step) {
   const std::string& title = lesson.steps.at(step).title;
-  const Index earlier = std::ranges::count(
-      lesson.steps.begin(), lesson.steps.begin() + static_cast<Index>(step), title,
-      &LessonStep::title);
+  const Index earlier =
+      std::ranges::count(lesson.steps.begin(), lesson.steps.begin() + static_cast<Index>(step),
+                         title, &LessonStep::title);
   return earlier == 0 ? title : fmt::format("{} #{}", title, earlier + 1);
 }
 

@@ -24,7 +24,8 @@ struct Grade {
   std::vector<std::string> notes;
 };
 
-/// Runs the student's settings and scripts afresh. What the file says was solved counts for nothing.
+/// Runs the student's settings and scripts afresh. What the file says was solved counts for
+/// nothing.
 Grade gradeLesson(const Lesson& lesson, const LessonWork& work);
 
 struct GradeSheet {

@@ -25,7 +25,8 @@ void checkChallenge(const Challenge& challenge, const Experiment& experiment,
   if (challenge.goals.empty()) refuse("A challenge needs a goal.");
   for (const Goal& goal : challenge.goals) {
     checkLiveValue(goal.value, experiment);
-    if (!goal.atLeast && !goal.atMost) refuse("The goal for {} needs a bound.", inQuotes(goal.value));
+    if (!goal.atLeast && !goal.atMost)
+      refuse("The goal for {} needs a bound.", inQuotes(goal.value));
     if (goal.atLeast.value_or(-kInfinity) > goal.atMost.value_or(kInfinity))
       refuse("The bounds on {} leave nothing between them.", inQuotes(goal.value));
   }

@@ -63,8 +63,8 @@ ControlSettings parseControlSettings(const JsonNode& parent, const std::string& 
     if (value.isNumber())
       settings[id] = fmt::format("{}", value.number());
     else
-      settings[id] = value.isText() ? value.text(limits::kLabelBytes)
-                                    : fmt::format("{}", value.flag());
+      settings[id] =
+          value.isText() ? value.text(limits::kLabelBytes) : fmt::format("{}", value.flag());
   }
   return settings;
 }

@@ -1,7 +1,7 @@
 #include "core/engine/lesson.h"
 
-#include <set>
 #include <mutex>
+#include <set>
 
 #include "core/data/catalogue.h"
 #include "core/data/format_detection.h"

@@ -2,9 +2,9 @@
 
 #include <nlohmann/json.hpp>
 
+#include "core/engine/activities_file.h"
 #include "core/engine/experiment_file.h"
 #include "core/support/text.h"
-#include "core/engine/activities_file.h"
 
 namespace sarah {
 namespace {

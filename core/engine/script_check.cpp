@@ -7,9 +7,9 @@
 #include "core/methods/registry.h"
 #include "core/methods/scripts/habits.h"
 #include "core/methods/scripts/script.h"
+#include "core/methods/settings.h"
 #include "core/problems/make_problem.h"
 #include "core/support/text.h"
-#include "core/methods/settings.h"
 
 namespace sarah {
 namespace {

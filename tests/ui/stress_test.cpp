@@ -26,7 +26,8 @@ class Monkey {
         QAbstractButton* discard = box->button(QMessageBox::Discard);
         discard != nullptr ? discard->click() : box->accept();
       }
-      if (qobject_cast<QFileDialog*>(modal) != nullptr || qobject_cast<QInputDialog*>(modal) != nullptr)
+      if (qobject_cast<QFileDialog*>(modal) != nullptr ||
+          qobject_cast<QInputDialog*>(modal) != nullptr)
         qobject_cast<QDialog*>(modal)->reject();
       if (QWidget* popup = QApplication::activePopupWidget()) popup->close();
     });

@@ -18,7 +18,9 @@ struct Within {
   /// The start of its fields' ids, such as "challenge".
   QString kind;
 
-  const Activity& of(const DraftFields& fields) const { return (fields.draft().step().*slot).value(); }
+  const Activity& of(const DraftFields& fields) const {
+    return (fields.draft().step().*slot).value();
+  }
 
   template <class Value>
   DraftFields::Place<Value> at(Value Activity::*member) const {
@@ -39,8 +41,9 @@ struct Within {
   bool existsOrOffer(DraftFields& fields, const QString& about, const Activity& fresh) const {
     if (fields.draft().step().*slot) return true;
     fields.addNote(about);
-    fields.addButton({"add-" + kind, "Add one to this step"},
-                     [in = slot, fresh](Lesson& /*lesson*/, LessonStep& step) { step.*in = fresh; });
+    fields.addButton(
+        {"add-" + kind, "Add one to this step"},
+        [in = slot, fresh](Lesson& /*lesson*/, LessonStep& step) { step.*in = fresh; });
     return false;
   }
 
@@ -60,16 +63,20 @@ struct Within {
                        });
     }
     if (count >= most) return;
-    fields.addButton({kind + "-add-" + noun, "Add a " + noun},
-                     [items](Lesson& lesson, LessonStep& step) { items(lesson, step).emplace_back(); });
+    fields.addButton(
+        {kind + "-add-" + noun, "Add a " + noun},
+        [items](Lesson& lesson, LessonStep& step) { items(lesson, step).emplace_back(); });
   }
 
   void addHints(DraftFields& fields) const {
-    addItems(fields, "hint", &Activity::hints, limits::kHints, [&](const QString& id, std::size_t k) {
-      fields.addProse({id, "Its text"}, 2,
-                      [hints = at(&Activity::hints), k](Lesson& lesson, LessonStep& step)
-                          -> std::string& { return hints(lesson, step).at(k); });
-    });
+    addItems(
+        fields, "hint", &Activity::hints, limits::kHints, [&](const QString& id, std::size_t k) {
+          fields.addProse(
+              {id, "Its text"}, 2,
+              [hints = at(&Activity::hints), k](Lesson& lesson, LessonStep& step) -> std::string& {
+                return hints(lesson, step).at(k);
+              });
+        });
   }
 
   void addEnding(DraftFields& fields, const QString& whenShown) const {
@@ -138,16 +145,16 @@ void addChallengeFields(DraftFields& fields, const Laboratory& lab) {
                         {.goals = {{.value = "0.residual", .atMost = 1e-8}}}))
     return;
   fields.addProse({"challenge-task", "The task"}, 3, in.at(&Challenge::task));
-  in.addItems(fields, "goal", &Challenge::goals, limits::kGoals,
-              [&](const QString& id, std::size_t k) {
-                const auto list = &Challenge::goals;
-                fields.addProse({id, "In words"}, 2, in.at(list, k, &Goal::text));
-                fields.addLine({id + "-value", "The live value",
-                                "Such as 0.residual, 0.residual.rise or 1.step*L"},
-                               in.at(list, k, &Goal::value));
-                fields.addNumber({id + "-least", "At least"}, in.at(list, k, &Goal::atLeast));
-                fields.addNumber({id + "-most", "At most"}, in.at(list, k, &Goal::atMost));
-              });
+  in.addItems(
+      fields, "goal", &Challenge::goals, limits::kGoals, [&](const QString& id, std::size_t k) {
+        const auto list = &Challenge::goals;
+        fields.addProse({id, "In words"}, 2, in.at(list, k, &Goal::text));
+        fields.addLine(
+            {id + "-value", "The live value", "Such as 0.residual, 0.residual.rise or 1.step*L"},
+            in.at(list, k, &Goal::value));
+        fields.addNumber({id + "-least", "At least"}, in.at(list, k, &Goal::atLeast));
+        fields.addNumber({id + "-most", "At most"}, in.at(list, k, &Goal::atMost));
+      });
   fields.addHeading("A solution");
   fields.addNote(settingsText(in.of(fields).solution, "There is none yet."));
   fields.addButton({"challenge-solution", "Take the present settings",
@@ -177,10 +184,10 @@ void addExerciseFields(DraftFields& fields, const Laboratory& lab) {
                   [](Exercise& exercise, std::size_t k) { exercise.method = k; });
   QStringList names;
   for (const MethodInfo& method : allMethods()) names << qt(method.name);
-  addMethodChoice(
-      fields, {"exercise-against", "It must equal"}, names,
-      std::ranges::find(allMethods(), in.of(fields).against, &MethodInfo::id) - allMethods().begin(),
-      [](Exercise& exercise, std::size_t k) { exercise.against = allMethods()[k].id; });
+  addMethodChoice(fields, {"exercise-against", "It must equal"}, names,
+                  std::ranges::find(allMethods(), in.of(fields).against, &MethodInfo::id) -
+                      allMethods().begin(),
+                  [](Exercise& exercise, std::size_t k) { exercise.against = allMethods()[k].id; });
   fields.addProse({"exercise-solution", "A solution", "A script that passes"}, 6,
                   in.at(&Exercise::solution));
   fields.addButton({"exercise-take", "Take the present script",

@@ -56,8 +56,8 @@ void ChallengeBox::judge() {
     const QString mark = reading.met ? "✓" : "○";
     if (rows_[k].mark->text() == mark) continue;
     rows_[k].mark->setText(mark);
-    rows_[k].mark->setStyleSheet("color: " +
-                                 (reading.met ? theme.methodTextColour(2) : theme.mutedText).name());
+    rows_[k].mark->setStyleSheet(
+        "color: " + (reading.met ? theme.methodTextColour(2) : theme.mutedText).name());
   }
   setNote(*objection_, qt(verdict.objection));
   // Settings that solve it are never replaced by a later try that does not.

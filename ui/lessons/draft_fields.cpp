@@ -52,7 +52,8 @@ void DraftFields::add(const Caption& caption, QWidget* field) {
 
 void DraftFields::addLine(const Caption& caption, const Place<std::string>& place) {
   auto* field = new QLineEdit(qt(read(place)));
-  field->setMaxLength(std::max<int>(limits::kLabelBytes / 4, static_cast<int>(field->text().size())));
+  field->setMaxLength(
+      std::max<int>(limits::kLabelBytes / 4, static_cast<int>(field->text().size())));
   field->setCursorPosition(0);
   connect(field, &QLineEdit::textChanged, this,
           [this, place](const QString& text) { write(place, text.toStdString()); });

@@ -40,8 +40,9 @@ void DraftPreview::rebuild() {
   const Lesson& lesson = draft_->lesson();
   const LessonStep& step = draft_->step();
   const bool sameStep = std::exchange(step_, draft_->stepIndex()) == draft_->stepIndex();
-  const int scrolled =
-      body_ != nullptr && sameStep ? body_->findChild<LessonPage*>()->verticalScrollBar()->value() : 0;
+  const int scrolled = body_ != nullptr && sameStep
+                           ? body_->findChild<LessonPage*>()->verticalScrollBar()->value()
+                           : 0;
   delete body_;
   // Every hint is shown, as the teacher wants to read them all.
   const StepRecord record{&unkept_, "draft", "step"};

@@ -24,13 +24,13 @@ Gallery::Gallery(const Theme& theme, ProgressStore& progress, QWidget* parent)
   standing_->setWordWrap(false);
   summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
   resume_->setDefault(true);
-  QHBoxLayout* foot = rowOf(
-      {summary_,
-       makeButton("gallery-hand-in", "Hand in…", "Save your answers and scripts as one file",
-                  [this] { emit handInWanted(); }),
-       makeButton("gallery-reset", "Reset progress…", "Forget your answers and scripts",
-                  [this] { emit resetWanted(); }),
-       makeButton("gallery-close", "Close", "Close the gallery", [this] { reject(); })});
+  QHBoxLayout* foot =
+      rowOf({summary_,
+             makeButton("gallery-hand-in", "Hand in…", "Save your answers and scripts as one file",
+                        [this] { emit handInWanted(); }),
+             makeButton("gallery-reset", "Reset progress…", "Forget your answers and scripts",
+                        [this] { emit resetWanted(); }),
+             makeButton("gallery-close", "Close", "Close the gallery", [this] { reject(); })});
   foot->setStretch(0, 1);
   QVBoxLayout* layout = columnIn(this, 10, 6);
   layout->addLayout(rowOf({resume_, nullptr, standing_}));
@@ -72,7 +72,8 @@ LessonTile* Gallery::makeTile(const std::string& id) {
   const Lesson& lesson = courseLesson(id);
   auto* tile = new LessonTile(QString("%1. ").arg(tiles_.size() + 1) + qt(lesson.title), theme_);
   tile->setObjectName("tile-" + qt(id));
-  connect(tile, &LessonTile::pointedAt, this, [this, &lesson] { summary_->setText(qt(lesson.summary)); });
+  connect(tile, &LessonTile::pointedAt, this,
+          [this, &lesson] { summary_->setText(qt(lesson.summary)); });
   connect(tile, &LessonTile::clicked, this, [this, id, &lesson] {
     choose({id, stepToResume(lesson, progress_->coursework().workOn(id))});
   });

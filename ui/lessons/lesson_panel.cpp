@@ -42,7 +42,8 @@ LessonPanel::LessonPanel(Laboratory& lab, Classroom& classroom)
   layout_->setContentsMargins(14, 8, 6, 8);
   progress_->setWordWrap(false);
   paper_->setParent(controls_);
-  for (QWidget* widget : std::initializer_list<QWidget*>{lessonTitle_, stepTitle_, page_, controls_})
+  for (QWidget* widget :
+       std::initializer_list<QWidget*>{lessonTitle_, stepTitle_, page_, controls_})
     layout_->addWidget(widget);
   layout_->addLayout(rowOf({tools_, nullptr, back_, progress_, next_}));
   connect(&classroom, &Classroom::changed, this, &LessonPanel::showStep);

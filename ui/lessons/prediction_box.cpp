@@ -40,7 +40,8 @@ class ChoiceButton : public QAbstractButton {
     painter.setRenderHint(QPainter::Antialiasing);
     const bool lit = underMouse() || hasFocus();
     const QColor resting = accent_.isValid() ? accent_ : blend(theme_.grid, theme_.frame, 0.4);
-    painter.setPen(QPen(lit ? theme_.methodColour(1) : resting, lit || accent_.isValid() ? 1.6 : 1));
+    painter.setPen(
+        QPen(lit ? theme_.methodColour(1) : resting, lit || accent_.isValid() ? 1.6 : 1));
     painter.setBrush(theme_.background);
     painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 5, 5);
   }
@@ -61,7 +62,8 @@ PredictionBox::PredictionBox(ProseContext& context, Prediction prediction, bool 
   if (open) return;
   const bool made = choice && *choice < prediction_.choices.size();
   const bool right = made && prediction_.choices[*choice].right;
-  if (made) setHeading(right ? "✓ You predicted it" : "Not this time", right ? Tint::Success : Tint::Task);
+  if (made)
+    setHeading(right ? "✓ You predicted it" : "Not this time", right ? Tint::Success : Tint::Task);
 }
 
 void PredictionBox::addChoice(std::size_t index, bool open, bool own) {

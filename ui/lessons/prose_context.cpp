@@ -33,7 +33,8 @@ QString liveValueText(std::optional<double> value) {
   if (std::isnan(*value)) return "?";
   if (std::isinf(*value)) return "∞";
   const double size = std::abs(*value);
-  if (size >= 100 && size < 1e6) return QString::number(std::round(*value), 'f', 0).replace('-', "−");
+  if (size >= 100 && size < 1e6)
+    return QString::number(std::round(*value), 'f', 0).replace('-', "−");
   return prettyNumber(*value, size >= 1 && size < 100 ? 3 : 2);
 }
 

@@ -7,7 +7,8 @@
 
 namespace sarah::ui {
 
-/// What all the texts of one page share: the lesson's markup and terms, and the run that they quote.
+/// What all the texts of one page share: the lesson's markup and terms, and the run that they
+/// quote.
 class ProseContext : public QObject {
   Q_OBJECT
 

@@ -16,17 +16,18 @@ RecapPage::RecapPage(Laboratory& lab, const Lesson& lesson, const StepRecord& re
   const auto here = std::ranges::find(lessonIds(), record.lesson);
   if (here == lessonIds().end() || here + 1 == lessonIds().end()) return;
   const std::string& next = *(here + 1);
-  QPushButton* button =
-      makeButton("next-lesson", "Next lesson: " + qt(courseLesson(next).title),
-                 qt(courseLesson(next).summary), [this, next] { emit context().lessonWanted(next); });
+  QPushButton* button = makeButton("next-lesson", "Next lesson: " + qt(courseLesson(next).title),
+                                   qt(courseLesson(next).summary),
+                                   [this, next] { emit context().lessonWanted(next); });
   button->setFont(context().font(presenting ? 0.8 : 1));
   add(button);
 }
 
 void RecapPage::addStanding(const Lesson& lesson, const LessonWork& work) {
   const bool done = doneStepCount(lesson, work) == lesson.steps.size();
-  auto* box = addBox(new TintedBox(context(), done ? "✓ You have finished this lesson" : "Still open",
-                                   done ? TintedBox::Tint::Success : TintedBox::Tint::Neutral));
+  auto* box =
+      addBox(new TintedBox(context(), done ? "✓ You have finished this lesson" : "Still open",
+                           done ? TintedBox::Tint::Success : TintedBox::Tint::Neutral));
   box->setObjectName("standing");
   for (std::size_t k = 0; k < lesson.steps.size(); ++k) {
     if (isStepDone(lesson, k, work)) continue;

@@ -5,11 +5,11 @@
 #include <QPointer>
 #include <QTabWidget>
 
+#include "ui/lessons/curtain.h"
 #include "ui/lessons/gallery.h"
 #include "ui/lessons/lesson_editor.h"
 #include "ui/lessons/lesson_panel.h"
 #include "ui/studies/pages.h"
-#include "ui/lessons/curtain.h"
 
 namespace sarah::ui {
 

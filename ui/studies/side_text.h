@@ -3,9 +3,9 @@
 #include <QString>
 
 #include "core/analysis/theory/assumption.h"
-#include "ui/theme.h"
 #include "ui/controls/text_view.h"
 #include "ui/math/formula_slots.h"
+#include "ui/theme.h"
 
 namespace sarah::ui {
 

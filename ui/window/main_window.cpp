@@ -82,13 +82,12 @@ void MainWindow::addPanels() {
   QVBoxLayout* layout = columnIn(centre, 0, 0);
   layout->addWidget(&bench_.banner);
   auto* welcome = new Welcome(lab_);
-  connect(welcome, &Welcome::courseWanted, this,
-          [this] {
-            Classroom& classroom = teaching_->classroom();
-            const CoursePlace place = placeToResume(classroom.progress().coursework())
-                                          .value_or(CoursePlace{lessonIds().front()});
-            classroom.openAt(builtInLesson(place.lessonId), place.step);
-          });
+  connect(welcome, &Welcome::courseWanted, this, [this] {
+    Classroom& classroom = teaching_->classroom();
+    const CoursePlace place =
+        placeToResume(classroom.progress().coursework()).value_or(CoursePlace{lessonIds().front()});
+    classroom.openAt(builtInLesson(place.lessonId), place.step);
+  });
   layout->addWidget(welcome);
   layout->addWidget(pages_, 1);
   layout->addWidget(new ScoreboardPanel(lab_));

@@ -103,7 +103,7 @@ void Recovery::restore(const QString& folder) {
       const std::filesystem::path file = toFsPath(folder + kLesson);
       teaching_->editor().restore(
           parseLessonDraft(JsonNode::parse(readSmallFile(file), (folder + kLesson).toStdString()),
-                      file.parent_path()));
+                           file.parent_path()));
       teaching_->showEditor();
     }
     if (!QFile::exists(folder + kExperiment)) {

@@ -3,6 +3,7 @@
 #include <QFileInfo>
 #include <QStatusBar>
 
+#include "core/course/coursework_file.h"
 #include "core/engine/experiment_file.h"
 #include "core/engine/lesson_file.h"
 #include "core/engine/presets.h"
@@ -12,7 +13,6 @@
 #include "ui/data/import_dialog.h"
 #include "ui/export/png_experiment.h"
 #include "ui/qt_text.h"
-#include "core/course/coursework_file.h"
 
 namespace sarah::ui {
 

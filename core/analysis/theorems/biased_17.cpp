@@ -7,7 +7,7 @@ namespace {
 
 constexpr const char* kConstants =
     "$B$ is $2n(2n + 1)$ for SAGA and SAG, and $3m(m + 1)$ for SVRG. $Θ$ is $B/θ²$ up to $θ "
-      "= 2$, and $B(1 − 1/θ)²$ beyond; SAG has $θ = n$.";
+    "= 2$, and $B(1 − 1/θ)²$ beyond; SAG has $θ = n$.";
 
 /// Returns the largest ηL of the convex form.
 double assumeMemoryBias(Checklist& list) {
@@ -39,7 +39,8 @@ void assumeLinear(Checklist& list) {
 TheoremInfo biasedTheorem17() {
   TheoremInfo info = biased::averagedForm(
       17, methodWith("saga", {{"step", "0.16/(Ln)"}, {"theta", "2"}}), {"sag", "svrg"});
-  info.statement += R"(It needs $ηL \le 1/(1 + 3\sqrt{2Θ})$, and $$δ = \max\Bigl(\frac{B(1 - 1/θ)}{\sqrt{2Θ}} )"
+  info.statement +=
+      R"(It needs $ηL \le 1/(1 + 3\sqrt{2Θ})$, and $$δ = \max\Bigl(\frac{B(1 - 1/θ)}{\sqrt{2Θ}} )"
       R"(- 1, 0\Bigr).$$)";
   info.statement += kConstants;
   info.meaning =
@@ -60,7 +61,7 @@ TheoremInfo biasedTheorem17Strong() {
   TheoremInfo info = biased::linearForm(
       17, methodWith("saga", {{"step", "0.053/(Ln)"}, {"theta", "2"}}), {"sag", "svrg"});
   info.statement += R"(It needs $ηL \le 1/(3 + 9\sqrt{2Θ})$.)"
-      "\n";
+                    "\n";
   info.statement += kConstants;
   info.meaning =
       "With a ridge term, the last iterate of biased SAGA or SVRG converges at a linear rate. "

@@ -5,7 +5,8 @@
 namespace sarah {
 namespace {
 
-constexpr const char* kConstants = "SARAH has $Θ = B = m$, and SARGE has $Θ = 672n$ and $B = n − 1$.";
+constexpr const char* kConstants =
+    "SARAH has $Θ = B = m$, and SARGE has $Θ = 672n$ and $B = n − 1$.";
 
 /// The proof allows any δ ≥ 0. This is the paper's choice.
 double delta(const biased::EstimatorConstants& constants, double smoothness) {
@@ -38,7 +39,8 @@ void assumeLinear(Checklist& list) {
 TheoremInfo biasedTheorem18() {
   TheoremInfo info = biased::averagedForm(
       18, methodWith("sarah", {{"step", "0.025/L"}, {"inner", "5"}}), {"sarge"});
-  info.statement += R"(It needs $$ηL &\le \frac{1}{1 + 2\sqrt{2Θ}\,\bigl(1 + \frac{B}{1 + δ}\bigr)}, \\ δ &= )"
+  info.statement +=
+      R"(It needs $$ηL &\le \frac{1}{1 + 2\sqrt{2Θ}\,\bigl(1 + \frac{B}{1 + δ}\bigr)}, \\ δ &= )"
       R"(\max\Bigl(\sqrt{LB\sqrt{Θ}} - 1, 0\Bigr).$$)";
   info.statement += kConstants;
   info.meaning =

@@ -84,10 +84,9 @@ void compareLinear(SeedRuns& runs, TheoremCheck& check) {
 TheoremInfo averagedForm(int number, MethodSpec example, std::vector<std::string> otherMethods) {
   return {.key = fmt::format("biased-{}", number),
           .name = fmt::format("Biased estimators, Theorem {}", number),
-          .statement =
-              R"($$&\mathbb{E}[F(u_t) - F^*] \le \frac{‖w_0 - w^*‖^2}{2ηt} \\ &\qquad + )"
-              R"(\frac{δ(F(w_0) - F^*)}{t}$$ Here $u_t$ is the mean of $w_1, \dots, w_t$.)"
-              "\n",
+          .statement = R"($$&\mathbb{E}[F(u_t) - F^*] \le \frac{‖w_0 - w^*‖^2}{2ηt} \\ &\qquad + )"
+                       R"(\frac{δ(F(w_0) - F^*)}{t}$$ Here $u_t$ is the mean of $w_1, \dots, w_t$.)"
+                       "\n",
           .quantity = "F(mean of w₁ … wₜ) − F*",
           .progress = "Updates t",
           .example = std::move(example),
@@ -101,7 +100,7 @@ TheoremInfo linearForm(int number, MethodSpec example, std::vector<std::string> 
   return {.key = fmt::format("biased-{}-strong", number),
           .name = fmt::format("Biased estimators, Theorem {} with λ", number),
           .statement = R"($$&\mathbb{E}‖w_t - w^*‖^2 \le (1 - ηλ)^t \\ &\quad \cdot )"
-              R"(\bigl(\tfrac{2}{λ}(F(w_0) - F^*) \\ &\qquad + ‖w_0 - w^*‖^2\bigr)$$)",
+                       R"(\bigl(\tfrac{2}{λ}(F(w_0) - F^*) \\ &\qquad + ‖w_0 - w^*‖^2\bigr)$$)",
           .quantity = "‖wₜ − w*‖²",
           .progress = "Update t",
           .example = std::move(example),

@@ -33,28 +33,27 @@ void compare(SeedRuns& runs, TheoremCheck& check) {
 }  // namespace
 
 TheoremInfo plateauInequality() {
-  return {
-      .key = "plateau",
-      .name = "Adaptive steps, Inequality 13",
-      .statement =
-          R"($$‖∇F(w)‖^2 &\le 6‖∇G(w)‖^2 \\ &\quad + 12τ^2 ‖w_0 - w^*‖^2$$ The method )"
+  return {.key = "plateau",
+          .name = "Adaptive steps, Inequality 13",
+          .statement =
+              R"($$‖∇F(w)‖^2 &\le 6‖∇G(w)‖^2 \\ &\quad + 12τ^2 ‖w_0 - w^*‖^2$$ The method )"
               R"(minimises the surrogate $G(w) = F(w) + \frac{τ}{2}‖w - w_0‖^2$.)",
-      .quantity = "‖∇F(wₛ)‖²",
-      .progress = "Stage s",
-      .example = methodWith("reg-sarah", {{"step", "0.5/L"}, {"inner", "n"}, {"mu", "0.01L"}}),
-      .source = common::kAdaptivePaper,
-      .meaning =
-          "The pull towards the start makes the problem easier, but moves its minimum. "
+          .quantity = "‖∇F(wₛ)‖²",
+          .progress = "Stage s",
+          .example = methodWith("reg-sarah", {{"step", "0.5/L"}, {"inner", "n"}, {"mu", "0.01L"}}),
+          .source = common::kAdaptivePaper,
+          .meaning =
+              "The pull towards the start makes the problem easier, but moves its minimum. "
               "Once $G$ is minimised the first term is gone, and the true gradient stalls "
               "below the second. A pull ten times weaker lowers that line a hundredfold.",
-      .reason =
-          "At the minimum of $G$ the true gradient exactly balances the pull, so its "
+          .reason =
+              "At the minimum of $G$ the true gradient exactly balances the pull, so its "
               "length is $τ$ times the distance from $w₀$. That minimum is no further from "
               "$w₀$ than $w^*$ is. So the plateau is at most $τ²‖w₀ − w^*‖²$, and the paper's "
               "factors 6 and 12 are a margin for all other points.",
-      .takenFromRuns = "‖∇G‖²",
-      .assume = assume,
-      .compare = compare};
+          .takenFromRuns = "‖∇G‖²",
+          .assume = assume,
+          .compare = compare};
 }
 
 }  // namespace sarah

@@ -49,7 +49,7 @@ TheoremInfo sarahTheorem1a() {
   return {.key = "sarah-1a",
           .name = "SARAH, Theorem 1a",
           .statement = R"($$&\mathbb{E}‖v_t‖^2 \le ‖∇F(w_0)‖^2 \\ &\quad \cdot \Bigl(1 - )"
-              R"(\Bigl(\frac{2}{ηL} - 1\Bigr) μ^2 η^2\Bigr)^t$$)",
+                       R"(\Bigl(\frac{2}{ηL} - 1\Bigr) μ^2 η^2\Bigr)^t$$)",
           .quantity = "‖vₜ‖²",
           .progress = "Update t of the first inner loop",
           .example = methodWith("sarah", {{"step", "0.5/L"}, {"inner", "10n"}}),

@@ -74,7 +74,8 @@ void compare3(SeedRuns& runs, TheoremCheck& check) {
 TheoremInfo sarahTheorem2() {
   return {.key = "sarah-2",
           .name = "SARAH, Theorem 2",
-          .statement = R"($$&\mathbb{E}‖∇F(w_s)‖^2 \\ &\quad \le \frac{2\,\mathbb{E}[F(w_{s-1}) - )"
+          .statement =
+              R"($$&\mathbb{E}‖∇F(w_s)‖^2 \\ &\quad \le \frac{2\,\mathbb{E}[F(w_{s-1}) - )"
               R"(F^*]}{η(m + 1)} \\ &\qquad + \frac{ηL}{2 - ηL} \mathbb{E}‖∇F(w_{s-1})‖^2$$)",
           .quantity = "‖∇F(wₛ)‖²",
           .progress = "Outer loop s",

@@ -40,7 +40,8 @@ void compare(SeedRuns& runs, TheoremCheck& check) {
 TheoremInfo sarahTheorem4() {
   return {.key = "sarah-4",
           .name = "SARAH, Theorem 4",
-          .statement = R"($$\mathbb{E}‖∇F(w_s)‖^2 \le σ_m^s ‖∇F(w_0)‖^2, \\ σ_m = \frac{1}{μη(m + 1)} + )"
+          .statement =
+              R"($$\mathbb{E}‖∇F(w_s)‖^2 \le σ_m^s ‖∇F(w_0)‖^2, \\ σ_m = \frac{1}{μη(m + 1)} + )"
               R"(\frac{ηL}{2 - ηL}$$)",
           .quantity = "‖∇F(wₛ)‖²",
           .progress = "Outer loop s",

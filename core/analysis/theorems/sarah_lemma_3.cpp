@@ -31,7 +31,8 @@ void compare(SeedRuns& runs, TheoremCheck& check) {
 TheoremInfo sarahLemma3() {
   return {.key = "sarah-lemma-3",
           .name = "SARAH, Lemma 3",
-          .statement = R"($$&\mathbb{E}‖∇F(w_t) - v_t‖^2 \\ &\quad \le \frac{ηL}{2 - ηL} (‖v_0‖^2 - )"
+          .statement =
+              R"($$&\mathbb{E}‖∇F(w_t) - v_t‖^2 \\ &\quad \le \frac{ηL}{2 - ηL} (‖v_0‖^2 - )"
               R"(\mathbb{E}‖v_t‖^2) \\ &\quad \le \frac{ηL}{2 - ηL} ‖v_0‖^2$$)",
           .quantity = "‖∇F(wₜ) − vₜ‖²",
           .progress = "Update t of the first inner loop",

@@ -45,26 +45,26 @@ void compare(SeedRuns& runs, TheoremCheck& check) {
 }  // namespace
 
 TheoremInfo svrgTheorem() {
-  return {
-      .key = "svrg",
-      .name = "SVRG's rate αₘ",
-      .statement = R"($$\mathbb{E}[F(w_s) - F^*] \le α_m^s (F(w_0) - F^*), \\ α_m = \frac{1}{μη(1 - )"
+  return {.key = "svrg",
+          .name = "SVRG's rate αₘ",
+          .statement =
+              R"($$\mathbb{E}[F(w_s) - F^*] \le α_m^s (F(w_0) - F^*), \\ α_m = \frac{1}{μη(1 - )"
               R"(2ηL)m} + \frac{2ηL}{1 - 2ηL}$$)",
-      .quantity = "F(wₛ) − F*",
-      .progress = "Outer loop s",
-      .example = example(),
-      .claim = Claim::Convergence,
-      .source = "Johnson and Zhang 2013, as Remark 1 of the SARAH paper quotes it",
-      .meaning =
-          "Each outer loop multiplies the mean residual by $αₘ$ at most. The work is of "
+          .quantity = "F(wₛ) − F*",
+          .progress = "Outer loop s",
+          .example = example(),
+          .claim = Claim::Convergence,
+          .source = "Johnson and Zhang 2013, as Remark 1 of the SARAH paper quotes it",
+          .meaning =
+              "Each outer loop multiplies the mean residual by $αₘ$ at most. The work is of "
               "the same order as SARAH's, but the step must stay below $1/(4L)$, and for equal "
               "$η$ and $m$ the promised rate is always worse than SARAH's $σₘ$.",
-      .reason =
-          "The estimate is unbiased, and its mean square is at most $4L$ times the "
+          .reason =
+              "The estimate is unbiased, and its mean square is at most $4L$ times the "
               "residuals at the iterate and at the snapshot together. So SGD's argument "
               "applies, with a noise that vanishes as both points approach the minimum.",
-      .assume = assume,
-      .compare = compare};
+          .assume = assume,
+          .compare = compare};
 }
 
 }  // namespace sarah
