@@ -152,10 +152,11 @@ void LessonText::explain(QPoint point) {
     if (const auto* page = qobject_cast<QScrollArea*>(outer))
       connect(page->verticalScrollBar(), &QScrollBar::valueChanged, popup, &QObject::deleteLater);
   }
-  popup->setProperty("explains", qt(explanationAt(point)));
+  const std::string explanation = explanationAt(point);
+  popup->setProperty("explains", qt(explanation));
   // The glossary is in TeX, even beside a lesson that is not.
   auto* context = new ProseContext(context_->lab(), {.usesTex = true}, 1.05, popup);
-  auto* text = new LessonText(*context, explanationAt(point));
+  auto* text = new LessonText(*context, explanation);
   text->setObjectName("definition");
   text->dropHighlights();
   columnIn(popup, kMargin)->addWidget(text);

@@ -8,14 +8,22 @@
 #include "ui/lessons/prediction_box.h"
 
 namespace sarah::ui {
+namespace {
 
 using Tint = TintedBox::Tint;
+
+/// Whether the key sentence stands in for the step's prose.
+bool isBrief(const LessonStep& step, StepShowing showing) {
+  return showing.presenting && !step.key.empty();
+}
+
+}  // namespace
 
 StepPage::StepPage(Laboratory& lab, const Lesson& lesson, std::size_t index,
                    const StepRecord& record, StepShowing showing)
     : LessonPage(lab, lesson, showing.presenting) {
   const LessonStep& step = lesson.steps[index];
-  const bool brief = showing.presenting && !step.key.empty();
+  const bool brief = isBrief(step, showing);
   if (showing.onPaperData) {
     addBox(new TintedBox(context(), "", Tint::Warning))
         ->addText("paper-note",
@@ -68,7 +76,7 @@ void StepPage::addWhy(const std::string& why) {
 void StepPage::addPrediction(const LessonStep& step, const StepRecord& record,
                              StepShowing showing) {
   Prediction prediction = step.prediction.value();
-  if (showing.presenting && !step.key.empty()) {
+  if (isBrief(step, showing)) {
     for (PredictionChoice& choice : prediction.choices) choice.reply.clear();
   }
   auto* box = addBox(new PredictionBox(context(), std::move(prediction), showing.awaitsPrediction,

@@ -67,8 +67,10 @@ QWidget* Teaching::makeLaboratorySide(QWidget* laboratoryControls) {
 void Teaching::addStepCommands(QMenu& menu) {
   const auto next = [this] {
     // A presenter's clicker first shows the run that the class has voted on.
-    presenting_&& classroom_.awaitsPrediction() ? classroom_.predict(std::nullopt)
-                                                : classroom_.move(1);
+    if (presenting_ && classroom_.awaitsPrediction())
+      classroom_.predict(std::nullopt);
+    else
+      classroom_.move(1);
   };
   for (const Command& command : std::initializer_list<Command>{
            {"next-step", "&Next step", {{"PgDown"}}, next},
