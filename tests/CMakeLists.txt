@@ -12,7 +12,8 @@ if(NOT MSVC)
   target_compile_options(test_settings INTERFACE -O0)
 endif()
 
-file(GLOB sources CONFIGURE_DEPENDS core/*.cpp claims/*.cpp support/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS core/*.cpp claims/*.cpp claims/remarks/*.cpp
+  support/*.cpp)
 add_executable(core_tests ${sources})
 target_link_libraries(core_tests PRIVATE test_settings GTest::gtest_main rapidcheck
   LibArchive::LibArchive)

@@ -14,6 +14,28 @@ void addProse(std::vector<std::string>& texts, const auto& activity) {
   texts.push_back(activity.explanation);
 }
 
+void noteFault(std::vector<std::string>& faults, const std::string& context, const auto& check) {
+  try {
+    check();
+  } catch (const InputError& error) {
+    faults.push_back(context + error.what());
+  }
+}
+
+void noteProseFaults(std::vector<std::string>& faults, const std::vector<std::string>& texts,
+                     const Experiment& experiment) {
+  for (const std::string& text : texts) {
+    const std::string filled = withLiveValues(text, [&](std::string_view expression) {
+      noteFault(faults, "", [&] { checkLiveValue(expression, experiment); });
+      return "1";
+    });
+    for (const ProsePiece& piece : splitProse(filled)) {
+      if (piece.kind != ProsePiece::Kind::Text)
+        noteFault(faults, "In " + inQuotes(piece.text) + ": ", [&] { parseTex(piece.text); });
+    }
+  }
+}
+
 }  // namespace
 
 std::vector<std::string> proseOf(const LessonStep& step) {
@@ -43,25 +65,15 @@ std::vector<std::string> proseAroundSteps(const Lesson& lesson) {
 
 std::vector<std::string> faultsOf(const Lesson& lesson, const LessonStep& step) {
   std::vector<std::string> faults;
-  const auto attempt = [&](const std::string& context, const auto& check) {
-    try {
-      check();
-    } catch (const InputError& error) {
-      faults.push_back(context + error.what());
-    }
-  };
-  attempt("", [&] { checkActivities(step); });
-  if (!lesson.usesTex) return faults;
-  for (const std::string& text : proseOf(step)) {
-    const std::string filled = withLiveValues(text, [&](std::string_view expression) {
-      attempt("", [&] { checkLiveValue(expression, step.experiment); });
-      return "1";
-    });
-    for (const ProsePiece& piece : splitProse(filled)) {
-      if (piece.kind != ProsePiece::Kind::Text)
-        attempt("In " + inQuotes(piece.text) + ": ", [&] { parseTex(piece.text); });
-    }
-  }
+  noteFault(faults, "", [&] { checkActivities(step); });
+  if (lesson.usesTex) noteProseFaults(faults, proseOf(step), step.experiment);
+  return faults;
+}
+
+std::vector<std::string> faultsAroundSteps(const Lesson& lesson) {
+  std::vector<std::string> faults;
+  if (lesson.usesTex && !lesson.steps.empty())
+    noteProseFaults(faults, proseAroundSteps(lesson), lesson.steps.back().experiment);
   return faults;
 }
 

@@ -15,5 +15,7 @@ std::vector<std::string> proseAroundSteps(const Lesson& lesson);
 /// What is wrong with the step, a sentence each: a formula that cannot be read, a live value that
 /// its experiment lacks, or an activity that cannot be done.
 std::vector<std::string> faultsOf(const Lesson& lesson, const LessonStep& step);
+/// The same for the texts that belong to no step. Their live values are the last step's.
+std::vector<std::string> faultsAroundSteps(const Lesson& lesson);
 
 }  // namespace sarah

@@ -172,7 +172,10 @@ void Recorder::finish(bool exploded, double objective) {
     outcome_.trouble =
         fmt::format("diverged {} pass {:.1f}: {}", exploded ? "at" : "by", pass, cause());
   } else if (rise > std::abs(startObjective_) && !problem_->regulariser().nonNegativeBall) {
-    outcome_.trouble = "ended well above its start: " + cause();
+    outcome_.trouble =
+        "ended well above its start: " +
+        (outcome_.drift ? "its estimate drifted away from the true gradient. A smaller step helps."
+                        : cause());
   } else if (tally.updates == 0) {
     outcome_.trouble = "made no update: it ended before it reached step(w, v, eta) or update(w, v)";
   }

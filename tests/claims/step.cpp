@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "core/course/verdicts.h"
 #include "core/engine/live_values.h"
 #include "core/methods/registry.h"
 #include "tests/support/problems.h"
@@ -44,6 +45,31 @@ Step Step::typicallyOf(std::uint32_t seeds) const {
 
 Step Step::plotting(Measure measure) const {
   return changed([&](Experiment& e) { e.view.plots.push_back(measure); });
+}
+
+std::vector<Step> Step::along(const std::string& control, Span values, const std::string& unit,
+                              int positions) const {
+  std::vector<Step> steps;
+  steps.reserve(positions);
+  for (int k = 0; k < positions; ++k) {
+    const double value = values.low * std::pow(values.high / values.low, k / (positions - 1.0));
+    steps.push_back(with({{control, fmt::format("{:.3g}{}", value, unit)}}));
+  }
+  return steps;
+}
+
+std::vector<Step> Step::alongSlider(const std::string& control, int positions) const {
+  const MethodSpec& method = experiment_.methods.at(std::stoul(control)).spec;
+  const ParameterInfo& parameter =
+      *methodInfo(method).findParameter(control.substr(control.find('.') + 1));
+  const double unit = std::get<Quantity>(parameter.standard)
+                          .withFactor(1)
+                          .tryResolve(results().constants)
+                          .value_or(1);
+  const double least = parameter.kind == ParameterKind::Count ? 1 : 0;
+  return along(control,
+               {std::max(least, parameter.slider.low * unit), parameter.slider.high * unit}, "",
+               positions);
 }
 
 const Results& Step::results() const {
@@ -89,8 +115,33 @@ void Step::expect(const std::string& expression, const testing::Matcher<double>&
   EXPECT_THAT(usual, claim) << name_ << ": " << expression << " typically";
 }
 
+bool Step::diverges(std::size_t method) const {
+  return results().traces.at(method).outcome.status == RunStatus::Diverged;
+}
+
 void Step::expectDivergence(std::size_t method) const {
-  EXPECT_EQ(results().traces.at(method).outcome.status, RunStatus::Diverged) << name_;
+  EXPECT_TRUE(diverges(method)) << name_;
+}
+
+bool Step::solves() const {
+  return judgeChallenge(*step_, results()).solved;
+}
+
+std::vector<double> Step::atSnapshots(std::size_t method, Measure measure) const {
+  std::vector<double> values;
+  for (const Sample& sample : results().traces.at(method).samples) {
+    const double value = Results::value(sample, measure, results().baseline());
+    if (sample.snapshot && std::isfinite(value)) values.push_back(value);
+  }
+  return values;
+}
+
+double Step::snapshotShare(std::size_t method) const {
+  const Outcome& outcome = results().traces.at(method).outcome;
+  const auto n = static_cast<double>(results().constants.n);
+  const auto calls = static_cast<double>(outcome.calls);
+  const double snapshots = (calls - 2 * static_cast<double>(outcome.updates)) / (n - 2);
+  return snapshots * n / calls;
 }
 
 const std::vector<Sample>& Step::samples(std::size_t method) const {

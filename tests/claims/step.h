@@ -10,7 +10,8 @@
 
 /// The tests in this folder hold what each lesson says against its own runs: the text, the answers,
 /// and the replies to right and wrong predictions alike. There is a file for each part of the
-/// course.
+/// course. Its namesake in remarks/ has the side remarks of replies and hints, and follows each
+/// instruction along the whole slider.
 namespace sarah::test {
 
 using testing::Ge;
@@ -40,10 +41,19 @@ class Step {
   /// For runs that are slow: typical() takes this many seeds in place of seven.
   Step typicallyOf(std::uint32_t seeds) const;
   Step plotting(Measure measure) const;
+  /// With a method's parameter, such as "0.step", at positions from one end of its slider to the
+  /// other.
+  std::vector<Step> alongSlider(const std::string& control, int positions = 13) const;
+  /// With a control at values that are evenly spaced on a logarithmic scale, in a unit such as
+  /// "/L".
+  std::vector<Step> along(const std::string& control, Span values, const std::string& unit,
+                          int positions) const;
   /// As it is shown before the prediction, and with the challenge's solution.
   Step before() const { return with(step_->prediction.value().before); }
   Step solved() const { return with(step_->challenge.value().solution); }
 
+  /// The lesson, the step and what was changed.
+  const std::string& name() const { return name_; }
   const Experiment& experiment() const { return experiment_; }
   /// With its studies, as it is on screen.
   const Results& results() const;
@@ -55,11 +65,18 @@ class Step {
   double typical(const std::string& expression) const;
   /// The claim must hold both on screen and typically.
   void expect(const std::string& expression, const testing::Matcher<double>& claim) const;
+  bool diverges(std::size_t method) const;
   void expectDivergence(std::size_t method) const;
+  /// Whether the window would call its challenge solved.
+  bool solves() const;
 
   /// A method's curve of a measure, as drawn: its mean between two passes.
   double between(std::size_t method, Measure measure, Span passes) const;
   const std::vector<Sample>& samples(std::size_t method) const;
+  /// A measure at each full gradient.
+  std::vector<double> atSnapshots(std::size_t method, Measure measure) const;
+  /// The share of the budget that went on full gradients, for a method whose updates cost two.
+  double snapshotShare(std::size_t method) const;
   Vector endOf(std::size_t method) const { return toVector(results().traces.at(method).outcome.w); }
   Vector optimum() const { return toVector(results().optimum->w); }
   /// What the inspector shows of a method at the end of the timeline.

@@ -69,6 +69,35 @@ TEST(WorkshopClaims, SvrgsFaultsBringTheFloorBack) {
   EXPECT_LT((sag.endOf(kYours) - sag.endOf(0)).norm(), 1e-12);
 }
 
+TEST(WorkshopClaims, WhatTheHintsWarnOf) {
+  const std::string sgd = courseLesson("write-sgd").steps.at(1).exercise.value().solution;
+  const Step noisy = withScript(Step("write-sgd", 2), sgd);
+  noisy.expect("1.updates/passes", about(5, 1.0001));
+  noisy.expect("1.residual.late", Gt(0.03));
+
+  const Exercise& exercise = courseLesson("write-svrg").steps.at(0).exercise.value();
+  std::string wasteful = exercise.solution;
+  wasteful.replace(wasteful.find("+ g0"), 4, "+ full_grad(w0)");
+  const Step dear = withScript(Step("write-svrg", 1), wasteful);
+  EXPECT_LT((toVector(dear.samples(kYours).at(20).w) - toVector(dear.samples(0).at(20).w)).norm(),
+            1e-12);
+  dear.expect("0.updates/1.updates", Gt(2.5));
+
+  const Step twoDraws = Step("write-svrg", 2).with({{"passes", "400"}}).changed([](Experiment& e) {
+    e.methods[0].spec = {"sgd", {{"step", Quantity::parse("0.2/L")}}};
+  });
+  const Step errors = twoDraws.plotting(Measure::Variance);
+  const auto sampledVariance = [&](std::size_t k) {
+    std::vector<double> values;
+    for (const Sample& sample : errors.samples(k)) {
+      if (sample.updates > 50 && sample[Measure::Variance] > 0)
+        values.push_back(sample[Measure::Variance]);
+    }
+    return medianOf(values);
+  };
+  EXPECT_THAT(sampledVariance(1) / sampledVariance(0), about(2, 1.25));
+}
+
 TEST(WorkshopClaims, SarahsFaultsShowInItsEstimate) {
   const auto estimateAt = [](const Step& step, std::size_t update) {
     return step.samples(kYours).at(update)[Measure::Estimate];

@@ -164,5 +164,14 @@ TEST(Course, SpreadsItsRightAnswersOverThePlaces) {
   EXPECT_LT(std::ranges::max(rightAt), 2 * std::ranges::min(rightAt));
 }
 
+TEST(LessonFaults, AreFoundInTheGoalTheSummaryAndDefinitionsToo) {
+  Lesson lesson = courseLesson("drift");
+  EXPECT_THAT(faultsAroundSteps(lesson), testing::IsEmpty());
+  lesson.goal = "$\\frac{1$";
+  lesson.recap = "It ends at @{7.residual}.";
+  EXPECT_THAT(faultsAroundSteps(lesson),
+              testing::ElementsAre(testing::HasSubstr("frac"), testing::HasSubstr("7.residual")));
+}
+
 }  // namespace
 }  // namespace sarah::test

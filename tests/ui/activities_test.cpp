@@ -59,6 +59,23 @@ TEST_F(Activities, APredictionComesBeforeItsRun) {
   EXPECT_FALSE(work().choice.has_value());
 }
 
+TEST_F(Activities, ShowingAKeptCurveEndsThePredictionWithNoChoice) {
+  for (const bool inLaboratory : {false, true}) {
+    openStep("momentum-adam", 2);
+    classroom().showLaboratory(inLaboratory);
+    lab().document().edit("Hide", [](Experiment& e) { e.methods[0].hidden = true; });
+    settle();
+    EXPECT_TRUE(classroom().awaitsPrediction());
+    lab().document().edit("Show", [](Experiment& e) { e.methods[1].hidden = false; });
+    settle();
+    EXPECT_FALSE(classroom().awaitsPrediction());
+    EXPECT_FALSE(work().choice.has_value());
+    EXPECT_EQ(experiment().methods[2].hidden, inLaboratory);
+    EXPECT_EQ(classroom().guiding(), !inLaboratory);
+    lab().document().setScratch(true);
+  }
+}
+
 TEST_F(Activities, AChallengeIsJudgedAsTheControlsMove) {
   openStep("finite-sums", 5);
   EXPECT_EQ(find<QLabel>("goal-value-0").text(), "never");

@@ -3,6 +3,7 @@
 #include <QEvent>
 #include <QStyle>
 
+#include <QCoreApplication>
 #include "ui/controls/icons.h"
 #include "ui/qt_text.h"
 
@@ -52,14 +53,24 @@ QPushButton* makeButton(const QString& id, const QString& text, const QString& h
   return button;
 }
 
+void scrollVertically(QScrollArea& area, QWidget* content) {
+  area.setWidget(content);
+  area.setWidgetResizable(true);
+  area.setFrameShape(QFrame::NoFrame);
+  area.setFocusPolicy(Qt::NoFocus);
+  area.setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+}
+
 QScrollArea* scrollable(QWidget* content) {
   auto* area = new QScrollArea;
-  area->setWidget(content);
-  area->setWidgetResizable(true);
-  area->setFrameShape(QFrame::NoFrame);
-  area->setFocusPolicy(Qt::NoFocus);
-  area->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  scrollVertically(*area, content);
   return area;
+}
+
+void finishLayouts() {
+  // A text learns its height only once it has a width, and each box around it a round later.
+  for (int round = 0; round < 6; ++round)
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
 }
 
 void markInvalid(QLineEdit& field, bool invalid) {

@@ -25,6 +25,10 @@ QPushButton* makeButton(const QString& id, const QString& text, const QString& h
                         const std::function<void()>& action);
 /// Scrolls up and down only, with no frame.
 QScrollArea* scrollable(QWidget* content);
+/// Sets up an area that exists already in the same way.
+void scrollVertically(QScrollArea& area, QWidget* content);
+/// Carries out the layout changes that are waiting in the event queue.
+void finishLayouts();
 void markInvalid(QLineEdit& field, bool invalid);
 /// Keeps the wheel scrolling the panel, unless the control has the focus.
 void ignoreWheelUntilFocused(QWidget& widget);

@@ -85,7 +85,7 @@ std::vector<Note> troubleNotes(const FigureInput& input) {
   constexpr std::size_t kMostTroubles = 3;
   std::vector<Note> notes;
   const std::vector<DriftReport> drifts = driftReports(input.results);
-  // A run that finished high through drift has its true cause below, and needs no guess at another.
+  // The drift's own note, below, says all that this run's shorter one does.
   std::string explained;
   if (!drifts.empty()) {
     const Outcome& outcome = input.results.traces[drifts[0].method].outcome;

@@ -29,6 +29,9 @@ Classroom::Classroom(const Workbench& bench, Files& files) : bench_(bench), file
     emit changed();
   });
   connect(&bench.lab.document(), &Document::changed, this, &Classroom::keepScript);
+  // Queued, because the reply replaces the experiment that is just being edited.
+  connect(&bench.lab.document(), &Document::changed, this, &Classroom::noticePeeking,
+          Qt::QueuedConnection);
   connect(&progress_, &ProgressStore::failed, &bench.banner, &Banner::tell);
   progress_.flush();
 }
@@ -73,6 +76,24 @@ void Classroom::predict(std::optional<std::size_t> choice) {
   Place next = place_;
   next.revealed = true;
   show(next);
+}
+
+void Classroom::noticePeeking() {
+  if (!awaiting_) return;
+  const std::vector<MethodEntry>& now = bench_.lab.experiment().methods;
+  const Experiment asked = experimentAt(place_);
+  bool peeked = false;
+  for (std::size_t k = 0; k < std::min(now.size(), asked.methods.size()); ++k)
+    peeked = peeked || (asked.methods[k].hidden && !now[k].hidden);
+  if (!peeked) return;
+  if (guiding()) {
+    predict(std::nullopt);
+    return;
+  }
+  // What has been built in the laboratory stays as it is.
+  place_.revealed = true;
+  awaiting_ = false;
+  emit changed();
 }
 
 StepRecord Classroom::recordOf(const Place& place) {

@@ -65,6 +65,8 @@ class Classroom : public QObject {
   void show(const Place& place);
   void adopt(const Place& place, const Experiment& experiment);
   void keepScript();
+  /// To show a curve that is kept back is to ask for the answer without a prediction.
+  void noticePeeking();
 
   Workbench bench_;
   Files* files_;

@@ -67,7 +67,8 @@ void DraftPreview::rebuild() {
   qobject_cast<QVBoxLayout*>(layout())->addWidget(body_, 1);
   body_->show();
   title_->setText(qt(recap_ ? lesson.title : step.title));
-  setNote(*faults_, qt(faultsOf(lesson, step)).mid(0, 3).join('\n'));
+  setNote(*faults_,
+          qt(recap_ ? faultsAroundSteps(lesson) : faultsOf(lesson, step)).mid(0, 3).join('\n'));
 }
 
 }  // namespace sarah::ui

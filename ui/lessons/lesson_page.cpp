@@ -1,6 +1,5 @@
 #include "ui/lessons/lesson_page.h"
 
-#include <QCoreApplication>
 #include <QScrollBar>
 #include <QTimer>
 
@@ -13,15 +12,11 @@ LessonPage::LessonPage(Laboratory& lab, const Lesson& lesson, bool presenting)
       more_(makeButton("lesson-more", "More ↓", "Scroll down (Shift+Page Down)",
                        [this] { scrollPage(1); })) {
   setObjectName("lesson-page");
-  setFrameShape(NoFrame);
-  setFocusPolicy(Qt::NoFocus);
-  setWidgetResizable(true);
-  setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
   auto* content = new QWidget;
   column_ = columnIn(content, 0, 10);
   column_->setContentsMargins(0, 0, 6, 0);
   column_->addStretch(1);
-  setWidget(content);
+  scrollVertically(*this, content);
   more_->setParent(this);
   more_->setFocusPolicy(Qt::NoFocus);
   more_->hide();
@@ -43,9 +38,7 @@ LessonText* LessonPage::addText(const QString& id, const std::string& markdown,
 
 void LessonPage::afterLayout(QWidget* part, const std::function<int(QRect)>& position) {
   QTimer::singleShot(0, part, [this, part, position] {
-    // A text learns its height only once it has a width, and each box around it a round later.
-    for (int round = 0; round < 6; ++round)
-      QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    finishLayouts();
     verticalScrollBar()->setValue(position({part->mapTo(widget(), QPoint()), part->size()}));
   });
 }

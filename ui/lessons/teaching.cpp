@@ -150,8 +150,7 @@ void Teaching::showEditor() {
   setPresenting(false);
   editor_->begin();
   // The lesson's fixed width must leave the layout first, or the window would grow to hold both.
-  for (int round = 0; round < 3; ++round)
-    QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+  finishLayouts();
   editorDock_->show();
 }
 
