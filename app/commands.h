@@ -6,8 +6,38 @@
 /// The program's commands. Each throws InputError for bad input, which exits with status 2.
 namespace sarah::app {
 
-struct RunOptions {
+/// How a data file is read. What is left empty is detected, or stays as an experiment has it.
+struct ImportOptions {
+  std::string label;
+  std::string sheet;
+  std::string delimiter;
+  std::string decimal;
+  std::string header;
+  std::string missing;
+  std::string missingLabel;
+  std::vector<std::string> columns;
+
+  bool operator==(const ImportOptions&) const = default;
+};
+
+/// What `run` and `tune` work on.
+struct InputOptions {
   std::string file;
+  ImportOptions import;
+  /// The id of a kind of problem.
+  std::string kind;
+  /// Of a lesson, from 1; 0 is its main step.
+  int step = 0;
+};
+
+struct DataOptions {
+  std::string file;
+  bool json = false;
+  ImportOptions import;
+};
+
+struct RunOptions {
+  InputOptions input;
   bool json = false;
   std::string png;
   std::string svg;
@@ -21,20 +51,6 @@ struct RunOptions {
   std::string background = "white";
   std::string plot;
   bool noEmbed = false;
-  /// Of a lesson, from 1; 0 is its main step.
-  int step = 0;
-};
-
-struct DataOptions {
-  std::string file;
-  bool json = false;
-  std::string label;
-  std::string delimiter;
-  std::string decimal;
-  std::string header;
-  std::string missing = "mean";
-  std::string missingLabel;
-  std::vector<std::string> columns;
 };
 
 struct CheckOptions {
@@ -51,7 +67,7 @@ void printSource(const std::string& id);
 void describeData(const DataOptions& options);
 void download(const std::string& name);
 void runExperiment(const RunOptions& options);
-void tune(const std::string& file);
+void tune(const InputOptions& options);
 void list(const std::string& what);
 int showWindow(const std::string& file);
 

@@ -1,6 +1,7 @@
 #include <QCoreApplication>
 
 #include "app/commands.h"
+#include "app/input.h"
 #include "app/qt_setup.h"
 #include "core/data/load.h"
 #include "core/engine/data_advice.h"
@@ -8,40 +9,12 @@
 #include "ui/data/download.h"
 
 namespace sarah::app {
-namespace {
-
-ImportChoices choicesFrom(const DataOptions& options) {
-  ImportChoices choices{.label = options.label,
-                        .delimiter = options.delimiter,
-                        .decimal = options.decimal,
-                        .missingLabel = options.missingLabel};
-  if (!options.header.empty()) choices.header = options.header == "yes";
-  choices.missing = static_cast<MissingFeature>(
-      std::ranges::find(kMissingFeatureKeys, options.missing) - kMissingFeatureKeys.begin());
-  for (const std::string& setting : options.columns) {
-    const std::size_t equals = setting.rfind('=');
-    const auto role = std::ranges::find(kColumnRoleKeys, setting.substr(equals + 1));
-    if (equals == std::string::npos || role == kColumnRoleKeys.end()) {
-      refuse("--column {} is not of the form NAME=ROLE, with the role {}.", inQuotes(setting),
-             joined(kColumnRoleKeys));
-    }
-    choices.columns[setting.substr(0, equals)] =
-        static_cast<ColumnRole>(role - kColumnRoleKeys.begin());
-  }
-  return choices;
-}
-
-}  // namespace
 
 void describeData(const DataOptions& options) {
-  // A file wins over a data set of the same name.
-  const bool shadowed =
-      findNamedData(options.file) != nullptr && std::filesystem::exists(toPath(options.file));
-  const DataSpec spec{.source = shadowed ? "./" + options.file : options.file,
-                      .import = choicesFrom(options)};
+  DataSpec spec = dataSpecOf(options.file, options.import);
   ImportReport report;
   Monitor monitor;
-  const PreparedData data = loadData(spec, report, monitor);
+  const PreparedData data = loadWithGuesses(spec, report, monitor);
   fmt::print("{}", options.json ? dataJson(data, report) : dataText(data, report));
 }
 

@@ -3,7 +3,7 @@
 #include <iostream>
 
 #include "app/commands.h"
-#include "core/data/data_spec.h"
+#include "core/problems/problem_spec.h"
 #include "core/support/errors.h"
 #include "core/support/parallel.h"
 
@@ -11,9 +11,34 @@ namespace {
 
 constexpr int kBadInput = 2;
 
+void describeImport(CLI::App& command, sarah::app::ImportOptions& options) {
+  CLI::App& group = *command.add_option_group("Reading a data file");
+  group.add_option("--label", options.label, "The label's column, by name or by number from 1");
+  group.add_option("--sheet", options.sheet,
+                   "A workbook's sheet, or the features' array in an .npz");
+  group.add_option("--delimiter", options.delimiter, "What separates the cells")
+      ->check(CLI::IsMember(sarah::kDelimiterKeys));
+  group.add_option("--decimal", options.decimal, "The decimal mark")
+      ->check(CLI::IsMember(sarah::kDecimalKeys));
+  group.add_option("--header", options.header, "Whether the first row names the columns")
+      ->check(CLI::IsMember({"yes", "no"}));
+  group.add_option("--missing", options.missing, "What a missing feature becomes")
+      ->check(CLI::IsMember(sarah::kMissingFeatureKeys));
+  group.add_option("--missing-label", options.missingLabel,
+                   "The label for rows without one, in place of dropping them");
+  group.add_option("--column", options.columns, "NAME=number, NAME=category or NAME=ignore")
+      ->allow_extra_args(false);
+}
+
+void describeProblem(CLI::App& command, sarah::app::InputOptions& options) {
+  command.add_option("--kind", options.kind, "The kind of problem to make of the data")
+      ->check(CLI::IsMember(sarah::dataKindIds()));
+  describeImport(command, options.import);
+}
+
 void describeRun(CLI::App& command, sarah::app::RunOptions& options) {
   command
-      .add_option("file", options.file,
+      .add_option("file", options.input.file,
                   "An experiment, a lesson or its id, an exported PNG, a data file or a script")
       ->required();
   command.add_flag("--json", options.json, "Print the results as JSON");
@@ -37,28 +62,16 @@ void describeRun(CLI::App& command, sarah::app::RunOptions& options) {
   command.add_option("--background", options.background, "The colour behind the plots")
       ->check(CLI::IsMember({"white", "dark", "transparent"}));
   command.add_option("--plot", options.plot, "Draw only this plot, such as residual");
-  command.add_option("--step", options.step, "Run this step of a lesson, not its main one")
+  command.add_option("--step", options.input.step, "Run this step of a lesson, not its main one")
       ->check(CLI::PositiveNumber);
   command.add_flag("--no-embed", options.noEmbed, "Leave the experiment out of the PNG");
+  describeProblem(command, options.input);
 }
 
 void describeData(CLI::App& command, sarah::app::DataOptions& options) {
-  command.add_option("file", options.file, "A LIBSVM, CSV, TSV or IDX file, or a data set's name")
-      ->required();
+  command.add_option("file", options.file, "A data file, or a data set's name")->required();
   command.add_flag("--json", options.json, "Print JSON");
-  command.add_option("--label", options.label, "The label's column, by name or by number from 1");
-  command.add_option("--delimiter", options.delimiter, "What separates the cells")
-      ->check(CLI::IsMember(sarah::kDelimiterKeys));
-  command.add_option("--decimal", options.decimal, "The decimal mark")
-      ->check(CLI::IsMember(sarah::kDecimalKeys));
-  command.add_option("--header", options.header, "Whether the first row names the columns")
-      ->check(CLI::IsMember({"yes", "no"}));
-  command.add_option("--missing", options.missing, "What a missing feature becomes")
-      ->check(CLI::IsMember(sarah::kMissingFeatureKeys));
-  command.add_option("--missing-label", options.missingLabel,
-                     "The label for rows without one, in place of dropping them");
-  command.add_option("--column", options.columns, "NAME=number, NAME=category or NAME=ignore")
-      ->allow_extra_args(false);
+  describeImport(command, options.import);
 }
 
 void describeCheck(CLI::App& command, sarah::app::CheckOptions& options) {
@@ -85,7 +98,9 @@ int dispatch(int argc, char** argv) {
 
   CLI::App& tune = *program.add_subcommand(
       "tune", "Print the experiment with each method's best step and inner size");
-  tune.add_option("file", runOptions.file, "An experiment or a lesson")->required();
+  tune.add_option("file", runOptions.input.file, "An experiment, a lesson or a data file")
+      ->required();
+  describeProblem(tune, runOptions.input);
   tune.add_option("--threads", threads, "Threads to use")->check(CLI::Range(1, 1024));
 
   sarah::app::DataOptions dataOptions;
@@ -123,7 +138,7 @@ int dispatch(int argc, char** argv) {
   if (!file.empty()) sarah::refuse("Unexpected argument before the command: {}", file);
   sarah::setThreadCount(threads);
   if (run.parsed()) sarah::app::runExperiment(runOptions);
-  if (tune.parsed()) sarah::app::tune(runOptions.file);
+  if (tune.parsed()) sarah::app::tune(runOptions.input);
   if (data.parsed()) sarah::app::describeData(dataOptions);
   if (download.parsed()) sarah::app::download(name);
   if (list.parsed()) sarah::app::list(listed);

@@ -1,12 +1,11 @@
 #include <QRegularExpression>
 
 #include "app/commands.h"
+#include "app/input.h"
 #include "app/qt_setup.h"
-#include "core/data/load.h"
 #include "core/engine/data_advice.h"
 #include "core/engine/drift_report.h"
 #include "core/engine/experiment_file.h"
-#include "core/engine/lesson_file.h"
 #include "core/engine/presets.h"
 #include "core/engine/report.h"
 #include "core/engine/script_edits.h"
@@ -25,34 +24,21 @@
 namespace sarah::app {
 namespace {
 
-Experiment stepOf(const Lesson& lesson, int number) {
-  if (number > std::ssize(lesson.steps))
-    refuse("--step {} is out of range: the lesson has {} steps.", number, lesson.steps.size());
-  return lesson.steps[number > 0 ? number - 1 : lesson.mainStep].experiment;
+/// A suggestion's own notes give the reasons for what the second reading merely obeys.
+void printNotes(const Input& input, const PreparedData& data) {
+  for (const std::string& note : input.notes) fmt::print(stderr, "{}\n", note);
+  const auto subject = [](const std::string& note) { return note.substr(0, note.rfind(':')); };
+  for (const std::string& note : data.notes) {
+    if (std::ranges::count(input.notes, subject(note), subject) == 0)
+      fmt::print(stderr, "{}\n", note);
+  }
 }
 
-/// A data file stands for the experiment that the window would suggest for it, and a script joins
-/// the opening one.
-Experiment experimentAt(const std::string& file, int step) {
-  const std::filesystem::path path = toPath(file);
-  if (namesBuiltInLesson(file)) return stepOf(builtInLesson(file), step);
-  if (isScriptFile(path)) {
-    Experiment race = openingExperiment();
-    addScriptFile(race, path);
-    return race;
-  }
-  const FileKind kind = fileKind(path);
-  if (kind == FileKind::Image) return ui::extractExperiment(ui::qt(file));
-  if (kind == FileKind::Document) {
-    const JsonNode root = JsonNode::parse(readSmallFile(path), file);
-    const std::filesystem::path folder = std::filesystem::absolute(path).parent_path();
-    return isLesson(root) ? stepOf(parseLesson(root, folder), step) : parseExperiment(root, folder);
-  }
-  const DataSpec spec{.source = pathText(std::filesystem::absolute(toPath(file)))};
-  ImportReport report;
+void tuneAndPreload(Experiment& suggestion, Session& session) {
   Monitor monitor;
-  const PreparedData data = loadData(spec, report, monitor);
-  return suggestExperiment(spec, data, report);
+  const auto data = loadAndCheck(suggestion, monitor);
+  suggestion = tuneSuggestion(suggestion, *makeProblem(suggestion.problem, data), monitor);
+  session.preload(suggestion.problem.data, data);
 }
 
 ui::Page pageFor(const RunOptions& options) {
@@ -124,13 +110,16 @@ void writeFigures(const Results& results, const RunOptions& options, const ui::P
 void runExperiment(const RunOptions& options) {
   const ui::Page page = pageFor(options);
   Session session;
-  session.submit(experimentAt(options.file, options.step));
+  Input input = readInput(options.input);
+  if (input.suggested) tuneAndPreload(input.experiment, session);
+  session.submit(input.experiment);
   session.finish();
   const Results& results = session.results();
   printScriptOutput(results);
-  throwIfFailed(results, options.file);
+  throwIfFailed(results, options.input.file);
   if (results.data) {
-    for (const std::string& note : results.data->notes) fmt::print(stderr, "{}\n", note);
+    printNotes(input, *results.data);
+    if (input.suggested) fmt::print(stderr, "{}\n", tuningNote());
     const auto advice = scalingAdvice(results.experiment.problem, *results.data, results.constants);
     if (advice) fmt::print(stderr, "{}\n", advice->message);
   }
@@ -147,10 +136,16 @@ void runExperiment(const RunOptions& options) {
   writeFigures(results, options, page);
 }
 
-void tune(const std::string& file) {
-  const Experiment experiment = experimentAt(file, 0);
+void tune(const InputOptions& options) {
+  const Input input = readInput(options);
+  const Experiment& experiment = input.experiment;
   Monitor monitor;
-  const auto problem = makeProblem(experiment.problem, loadAndCheck(experiment, monitor));
+  const auto data = loadAndCheck(experiment, monitor);
+  const auto problem = makeProblem(experiment.problem, data);
+  if (data) {
+    printNotes(input, *data);
+    fmt::print(stderr, "{}\n", problemText(experiment.problem, data.get()));
+  }
   // Nobody knows where the output will be saved, so its data paths are absolute.
   fmt::print("{}", experimentText(tuneExperiment(experiment, *problem, nullptr, monitor),
                                   std::filesystem::current_path().root_path()));

@@ -1,9 +1,12 @@
+find_package(BZip2 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(EXPAT REQUIRED)
 find_package(FastFloat REQUIRED)
 find_package(fmt REQUIRED)
 find_package(hwy REQUIRED)
 find_package(Iconv REQUIRED)
 find_package(LibArchive REQUIRED)
+find_package(LibLZMA REQUIRED)
 # The C++ build unwinds with exceptions, so destructors run when a script fails.
 find_path(LUA_INCLUDE_DIR lua.hpp PATH_SUFFIXES lua5.4 REQUIRED)
 find_library(LUA_LIBRARY lua5.4-c++ REQUIRED)
@@ -12,6 +15,7 @@ find_library(MUPARSER_LIBRARY muparser REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(TBB REQUIRED)
 find_package(Threads REQUIRED)
+find_package(ZLIB REQUIRED)
 
 set(resource_dir ${PROJECT_SOURCE_DIR}/resources)
 set(embedded ${CMAKE_CURRENT_BINARY_DIR}/embedded_resources.cpp)
@@ -29,7 +33,7 @@ target_include_directories(sarah_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(sarah_core
   PUBLIC Eigen3::Eigen fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
   PRIVATE FastFloat::fast_float hwy::hwy Iconv::Iconv LibArchive::LibArchive TBB::tbb
-    ${LUA_LIBRARY} ${MUPARSER_LIBRARY})
+    BZip2::BZip2 EXPAT::EXPAT LibLZMA::LibLZMA ZLIB::ZLIB ${LUA_LIBRARY} ${MUPARSER_LIBRARY})
 target_include_directories(sarah_core SYSTEM PRIVATE ${LUA_INCLUDE_DIR} ${MUPARSER_INCLUDE_DIR})
 target_precompile_headers(sarah_core PRIVATE
   <Eigen/Core> <fmt/core.h> <filesystem> <functional> <map> <memory> <random>)

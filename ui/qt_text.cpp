@@ -25,8 +25,12 @@ std::vector<std::string> splitAtCommas(const QString& text) {
   return parts;
 }
 
+QString interceptHelp() {
+  return "Add a feature that is always 1. Its weight is penalised like any other, as in liblinear";
+}
+
 QStringList scalingNames() {
-  return {"None", "Unit rows", "Each to [−1, 1]", "Standardised"};
+  return {"None", "Unit rows", "Each to [−1, 1]", "Standardised", "Over its largest size"};
 }
 
 std::filesystem::path toFsPath(const QString& path) {

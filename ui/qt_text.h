@@ -17,6 +17,7 @@ QStringList qt(const std::vector<std::string>& texts);
 std::vector<std::string> splitAtCommas(const QString& text);
 /// For a menu, in the order of Scaling.
 QStringList scalingNames();
+QString interceptHelp();
 std::filesystem::path toFsPath(const QString& path);
 
 /// For tooltips, which guess at rich text: keeps a user's text as text, and lets it wrap.

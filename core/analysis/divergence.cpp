@@ -30,7 +30,8 @@ bool DivergenceTest::endedDiverged(double objective, const Problem& problem,
           coveringTheorems(factsOf(problem, nullptr), unlimitedTrial(method)).empty());
 }
 
-std::string likelyCause(const Problem& problem, const MethodSpec& spec, double lastStep) {
+std::string likelyCause(const Problem& problem, const MethodSpec& spec, double lastStep,
+                        bool drifted) {
   if (dynamic_cast<const Quadratics*>(&problem) != nullptr && !problem.isConvex()) {
     return "F has no minimum: it curves downwards in some direction";
   }
@@ -52,6 +53,7 @@ std::string likelyCause(const Problem& problem, const MethodSpec& spec, double l
     return fmt::format("“{}” covers these settings, but bounds only a mean, not each iterate",
                        theoremInfo(covering[0]).name);
   }
+  if (drifted) return "its estimate drifted away from the true gradient; a smaller step helps";
   const std::string bias = settings.has("theta") && settings.number("theta") != 1
                                ? fmt::format("with θ = {:.3g}, ", settings.number("theta"))
                                : "";

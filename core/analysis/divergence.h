@@ -28,6 +28,8 @@ class DivergenceTest {
 };
 
 /// The likely reason why a run went wrong. A limit on the step that it names is a theorem's.
-std::string likelyCause(const Problem& problem, const MethodSpec& spec, double lastStep);
+/// `drifted` says that the run itself has shown the signs of drift.
+std::string likelyCause(const Problem& problem, const MethodSpec& spec, double lastStep,
+                        bool drifted = false);
 
 }  // namespace sarah

@@ -1,6 +1,6 @@
 #include "core/analysis/newton.h"
 
-#include "core/support/compensated_sum.h"
+#include "core/analysis/curvature.h"
 
 namespace sarah {
 namespace {
@@ -8,20 +8,11 @@ namespace {
 /// The Hessian of f at one point, on the free coordinates, applied without being formed.
 class Hessian {
  public:
-  Hessian(const LinearModel& problem, const Vector& w, double damping)
-      : problem_(&problem),
-        curvatures_(problem.margins(w).unaryExpr(
-            [&](double margin) { return lossCurvature(problem.marginLoss(), margin); })),
-        diagonal_(Vector::Zero(problem.d())),
-        damping_(damping) {
-    for (Index i = 0; i < problem.n(); ++i) {
-      const Row row = problem.features().row(i);
-      for (Index k = 0; k < row.size; ++k) {
-        diagonal_[row.column(k)] += curvatures_[i] * row.values[k] * row.values[k];
-      }
-    }
-    diagonal_ = diagonal_.array() / static_cast<double>(problem.n()) + problem.regulariser().l2;
-  }
+  Hessian(Curvature dataTerm, double l2, double damping)
+      : applyDataTerm_(std::move(dataTerm.apply)),
+        diagonal_(dataTerm.diagonal.array() + l2),
+        l2_(l2),
+        damping_(damping) {}
 
   /// Keeps coordinate j where it is.
   void freeze(Index j) { diagonal_[j] = 0; }
@@ -52,23 +43,20 @@ class Hessian {
 
  private:
   void apply(const Vector& direction, Vector& out) const {
-    const auto weights = [&](Index first, Index count, double* margins) {
-      Eigen::Map<Vector>(margins, count).array() *= curvatures_.segment(first, count).array();
-    };
-    problem_->weightedRowMean(direction, weights, out);
-    out.array() += (problem_->regulariser().l2 + damping_ * diagonal_.array()) * direction.array();
+    applyDataTerm_(direction, out);
+    out.array() += (l2_ + damping_ * diagonal_.array()) * direction.array();
   }
 
-  const LinearModel* problem_;
-  Vector curvatures_;
+  decltype(Curvature::apply) applyDataTerm_;
   Vector diagonal_;
+  double l2_;
   double damping_;
 };
 
 /// Backtracks along `direction`, and stops each coordinate at zero if an ℓ1 term has a kink there.
 /// Returns the share of the full step taken, or 0.
-double searchLine(const LinearModel& problem, const Vector& slope, const Vector& direction,
-                  Vector& w, Monitor& monitor) {
+double searchLine(const Problem& problem, const Vector& slope, const Vector& direction, Vector& w,
+                  Monitor& monitor) {
   const double value = problem.objective(w);
   const double rounding = 4e-16 * std::abs(value);
   for (int halvings = 0; halvings < 40; ++halvings) {
@@ -87,30 +75,13 @@ double searchLine(const LinearModel& problem, const Vector& slope, const Vector&
   return 0;
 }
 
-/// The Bregman distance of the loss's conjugate between the slope at z and `scale` times it.
-double conjugateDistance(MarginLoss loss, double z, double y, double scale) {
-  const double slope = lossSlope(loss, z, y);
-  if (loss == MarginLoss::Squares) return std::pow((1 - scale) * slope, 2) / 4;
-  const double miss = std::abs(slope);
-  const double rest = 1 - scale * miss;
-  return scale * miss * std::log(scale) + rest * std::log1p((1 - scale) * std::exp(-y * z));
-}
-
-}  // namespace
-
-Vector leastSubgradient(Vector gradient, const Vector& w, double l1) {
-  for (Index j = 0; l1 > 0 && j < w.size(); ++j) {
-    gradient[j] =
-        w[j] != 0 ? gradient[j] + std::copysign(l1, w[j]) : softThreshold(gradient[j], l1);
-  }
-  return gradient;
-}
-
-NewtonResult solveByNewton(const LinearModel& problem, Monitor& monitor) {
+/// `hasMinimiser` says that the loss attains its minimum on any data.
+template <class Model>
+NewtonResult newton(const Model& problem, bool hasMinimiser, Monitor& monitor) {
   const Regulariser& terms = problem.regulariser();
   const bool unregularised = terms.l1 == 0 && terms.l2 == 0;
   NewtonResult result{Vector::Zero(problem.d())};
-  result.minimiserExists = !unregularised || problem.marginLoss() == MarginLoss::Squares;
+  result.minimiserExists = !unregularised || hasMinimiser;
   const double firstValue = problem.objective(result.w);
   double firstNorm = 0;
   double lastNorm = kInfinity;
@@ -127,7 +98,7 @@ NewtonResult solveByNewton(const LinearModel& problem, Monitor& monitor) {
     if (terms.l2 > 0 && fall < 1e-11 && norm * norm / terms.l2 < 1e-22 * firstValue) break;
     lastNorm = norm;
 
-    Hessian hessian(problem, result.w, damping);
+    Hessian hessian(curvatureAt(problem, result.w), terms.l2, damping);
     for (Index j = 0; terms.l1 > 0 && j < problem.d(); ++j) {
       if (result.w[j] == 0 && slope[j] == 0) hessian.freeze(j);
     }
@@ -136,7 +107,7 @@ NewtonResult solveByNewton(const LinearModel& problem, Monitor& monitor) {
     const bool solved = hessian.solve(-slope, tolerance, direction, monitor);
     result.decrement = std::abs(slope.dot(direction));
     if (!result.minimiserExists && solved) {
-      result.minimiserExists = problem.margins(direction).cwiseAbs().maxCoeff() < 0.1;
+      result.minimiserExists = largestMarginChange(problem, direction) < 0.1;
     }
     const double share = searchLine(problem, slope, direction, result.w, monitor);
     if (share == 0 && (damping == 0 || damping > 1e6)) break;
@@ -146,19 +117,42 @@ NewtonResult solveByNewton(const LinearModel& problem, Monitor& monitor) {
   return result;
 }
 
-double lassoDualityGap(const LinearModel& problem, const Vector& w) {
+template <class Model>
+double dualityGap(const Model& problem, const Vector& w) {
   // The dual point is the rows' slopes, scaled down until it is feasible. The gap is then a sum of
   // non-negative terms, which does not cancel as primal minus dual would.
   const double l1 = problem.regulariser().l1;
   const Vector gradient = problem.smoothGradient(w);
   const double scale = std::min(1.0, l1 / gradient.cwiseAbs().maxCoeff());
-  const Vector margins = problem.margins(w);
-  CompensatedSum rows;
-  for (Index i = 0; scale < 1 && i < problem.n(); ++i) {
-    rows.add(conjugateDistance(problem.marginLoss(), margins[i], problem.targets()[i], scale));
-  }
+  const double rows = scale < 1 ? meanConjugateDistance(problem, w, scale) : 0;
   const double columns = (l1 * w.cwiseAbs() + scale * gradient.cwiseProduct(w)).sum();
-  return std::abs(rows.value()) / static_cast<double>(problem.n()) + std::abs(columns);
+  return std::abs(rows) + std::abs(columns);
+}
+
+}  // namespace
+
+Vector leastSubgradient(Vector gradient, const Vector& w, double l1) {
+  for (Index j = 0; l1 > 0 && j < w.size(); ++j) {
+    gradient[j] =
+        w[j] != 0 ? gradient[j] + std::copysign(l1, w[j]) : softThreshold(gradient[j], l1);
+  }
+  return gradient;
+}
+
+NewtonResult solveByNewton(const LinearModel& problem, Monitor& monitor) {
+  return newton(problem, problem.marginLoss() == MarginLoss::Squares, monitor);
+}
+
+NewtonResult solveByNewton(const Softmax& problem, Monitor& monitor) {
+  return newton(problem, false, monitor);
+}
+
+double lassoDualityGap(const LinearModel& problem, const Vector& w) {
+  return dualityGap(problem, w);
+}
+
+double lassoDualityGap(const Softmax& problem, const Vector& w) {
+  return dualityGap(problem, w);
 }
 
 }  // namespace sarah

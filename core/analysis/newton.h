@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/problems/linear_model.h"
+#include "core/problems/softmax.h"
 #include "core/support/monitor.h"
 
 namespace sarah {
@@ -14,14 +15,16 @@ struct NewtonResult {
   bool minimiserExists = false;
 };
 
-/// Newton's method with conjugate gradients, for logistic regression and least squares. With an ℓ1
-/// term it works within one orthant at a time.
+/// Newton's method with conjugate gradients, for logistic regression, least squares and softmax.
+/// With an ℓ1 term it works within one orthant at a time.
 NewtonResult solveByNewton(const LinearModel& problem, Monitor& monitor);
+NewtonResult solveByNewton(const Softmax& problem, Monitor& monitor);
 
 /// The shortest element of gradient + ∂(l1·‖w‖₁). It is zero exactly at a minimiser.
 Vector leastSubgradient(Vector gradient, const Vector& w, double l1);
 
 /// An upper bound on F(w) − F* for a problem with an ℓ1 term and no ℓ2 term.
 double lassoDualityGap(const LinearModel& problem, const Vector& w);
+double lassoDualityGap(const Softmax& problem, const Vector& w);
 
 }  // namespace sarah

@@ -50,7 +50,8 @@ Optimum solveQuadratics(const Quadratics& problem, Monitor& monitor) {
   return makeOptimum(problem, w, kInfinity, "F is flat or unbounded in some direction");
 }
 
-Optimum solveLinear(const LinearModel& problem, Monitor& monitor) {
+template <class Model>
+Optimum solveLinear(const Model& problem, Monitor& monitor) {
   const NewtonResult result = solveByNewton(problem, monitor);
   if (const auto convexity = problem.constants().convexity) {
     return withConvexityBound(problem, result.w, *convexity);
@@ -108,6 +109,8 @@ Optimum findOptimum(const Problem& problem, Monitor& monitor) {
   }
   const auto* linear = dynamic_cast<const LinearModel*>(&problem);
   if (linear != nullptr && problem.isConvex()) return solveLinear(*linear, monitor);
+  if (const auto* softmax = dynamic_cast<const Softmax*>(&problem))
+    return solveLinear(*softmax, monitor);
   const auto* formulas = dynamic_cast<const Formulas*>(&problem);
   return formulas != nullptr ? searchRegion(*formulas, monitor) : searchLocally(problem, monitor);
 }

@@ -1,7 +1,5 @@
 #include "core/data/byte_source.h"
 
-#include <archive.h>
-
 #include <fstream>
 
 #include "core/data/limits.h"
@@ -14,10 +12,6 @@ constexpr std::size_t kBlockBytes = std::size_t{1} << 18U;
 
 }  // namespace
 
-void ByteSource::ArchiveCloser::operator()(archive* handle) const {
-  archive_read_free(handle);
-}
-
 ByteSource::ByteSource(const std::filesystem::path& path, Monitor& monitor)
     : name_(pathText(path)), monitor_(&monitor), isFile_(true) {
   std::error_code error;
@@ -27,47 +21,51 @@ ByteSource::ByteSource(const std::filesystem::path& path, Monitor& monitor)
   }
   if (!std::ifstream(path)) refuse("{}: the file cannot be read. Check its permissions.", name_);
   packedSize_ = static_cast<Index>(std::filesystem::file_size(path, error));
-  createReader();
-#ifdef _WIN32
-  openFirstEntry(archive_read_open_filename_w(archive_.get(), path.c_str(), kBlockBytes));
-#else
-  openFirstEntry(archive_read_open_filename(archive_.get(), path.c_str(), kBlockBytes));
-#endif
+  rewind();
 }
 
 ByteSource::ByteSource(std::string name, std::string_view bytes, Monitor& monitor)
-    : name_(std::move(name)), monitor_(&monitor), packedSize_(std::ssize(bytes)) {
-  createReader();
-  openFirstEntry(archive_read_open_memory(archive_.get(), bytes.data(), bytes.size()));
+    : name_(std::move(name)), monitor_(&monitor), memory_(bytes), packedSize_(std::ssize(bytes)) {
+  rewind();
 }
 
-void ByteSource::createReader() {
-  archive_.reset(archive_read_new());
-  // These three alone: some of libarchive's other filters start external programs.
-  archive_read_support_filter_gzip(archive_.get());
-  archive_read_support_filter_bzip2(archive_.get());
-  archive_read_support_filter_xz(archive_.get());
-  archive_read_support_format_empty(archive_.get());
-  archive_read_support_format_raw(archive_.get());
+ByteReader ByteSource::openStored() {
+  *storedRead_ = 0;
+  if (!isFile_) {
+    return [bytes = memory_, at = storedRead_](char* buffer, std::size_t size) {
+      const std::size_t count = bytes.copy(buffer, size, static_cast<std::size_t>(*at));
+      *at += static_cast<Index>(count);
+      return count;
+    };
+  }
+  const auto file = std::make_shared<std::ifstream>(toPath(name_), std::ios::binary);
+  return [file, at = storedRead_, name = name_](char* buffer, std::size_t size) {
+    if (file->read(buffer, static_cast<std::streamsize>(size)).bad())
+      refuse("{}: the file could not be read to its end.", name);
+    *at += file->gcount();
+    return static_cast<std::size_t>(file->gcount());
+  };
 }
 
-void ByteSource::openFirstEntry(int openStatus) {
-  if (openStatus < ARCHIVE_WARN) refuseAsDamaged();
-  archive_entry* entry = nullptr;
-  const int status = archive_read_next_header(archive_.get(), &entry);
-  if (status < ARCHIVE_WARN) refuseAsDamaged();
-  ended_ = status == ARCHIVE_EOF;
-}
-
-void ByteSource::refuseAsDamaged() const {
-  const char* cause = archive_error_string(archive_.get());
-  refuse("{}: the file is damaged or cut short ({}).", name_,
-         cause != nullptr ? cause : "it does not unpack");
+void ByteSource::rewind() {
+  constexpr std::size_t kMagicBytes = 16;
+  constexpr int kMostLayers = 4;
+  reader_ = openStored();
+  for (int layers = 0;; ++layers) {
+    buffer_.resize(kMagicBytes);
+    buffer_.resize(reader_(buffer_.data(), kMagicBytes));
+    if (!isPacked(buffer_)) break;
+    if (layers == kMostLayers) refuse("{}: it is packed more than {} times over.", name_, layers);
+    isPacked_ = true;
+    reader_ = unpacking(buffer_, std::move(reader_), name_);
+  }
+  consumed_ = 0;
+  unpackedSize_ = std::ssize(buffer_);
+  ended_ = false;
 }
 
 double ByteSource::shareRead() const {
-  return static_cast<double>(archive_filter_bytes(archive_.get(), -1) + 1) /
-         static_cast<double>(packedSize_ + 1);
+  return static_cast<double>(*storedRead_ + 1) / static_cast<double>(packedSize_ + 1);
 }
 
 bool ByteSource::fill() {
@@ -76,10 +74,11 @@ bool ByteSource::fill() {
   consumed_ = 0;
   const std::size_t kept = buffer_.size();
   buffer_.resize(kept + kBlockBytes);
-  const la_ssize_t count = archive_read_data(archive_.get(), buffer_.data() + kept, kBlockBytes);
-  if (count < 0) refuseAsDamaged();
-  buffer_.resize(kept + static_cast<std::size_t>(count));
-  unpackedSize_ += count;
+  // After a fault, there is no more to be had.
+  ended_ = true;
+  const std::size_t count = reader_(buffer_.data() + kept, kBlockBytes);
+  buffer_.resize(kept + count);
+  unpackedSize_ += static_cast<Index>(count);
   if (unpackedSize_ > limits::kUnpackedBytes) {
     refuse("{}: it unpacks to more than the limit of {} GiB.", name_, limits::kUnpackedBytes >> 30);
   }
@@ -100,6 +99,10 @@ std::string_view ByteSource::rest() {
   }
   refuse("{}: a file of this kind may have {} GiB at most. Save larger data as LIBSVM text.", name_,
          limits::kWholeFileBytes >> 30);
+}
+
+void ByteSource::drain() {
+  while (isPacked_ && fill()) consume(pending().size());
 }
 
 void ByteSource::replaceRest(std::string text, std::string encoding) {

@@ -6,10 +6,9 @@
 #include <string>
 #include <string_view>
 
+#include "core/data/unpacking.h"
 #include "core/support/index.h"
 #include "core/support/monitor.h"
-
-struct archive;
 
 namespace sarah {
 
@@ -37,28 +36,31 @@ class ByteSource {
   std::string_view peek(std::size_t count);
   /// All remaining bytes, within limits::kWholeFileBytes.
   std::string_view rest();
+  /// Reads to the end and keeps nothing, so that damage there is found.
+  void drain();
+  /// Starts again from the first byte.
+  void rewind();
   /// After rest(): serves `text`, converted from `encoding`, in place of all that remains.
   void replaceRest(std::string text, std::string encoding);
   const std::string& convertedFrom() const { return convertedFrom_; }
 
  private:
-  struct ArchiveCloser {
-    void operator()(archive* handle) const;
-  };
-
-  void createReader();
-  void openFirstEntry(int openStatus);
-  [[noreturn]] void refuseAsDamaged() const;
+  /// The bytes as they are stored.
+  ByteReader openStored();
 
   std::string name_;
   Monitor* monitor_;
-  std::unique_ptr<archive, ArchiveCloser> archive_;
+  std::string_view memory_;
+  ByteReader reader_;
+  /// How many stored bytes the reader has taken.
+  std::shared_ptr<Index> storedRead_ = std::make_shared<Index>(0);
   std::string buffer_;
   std::string convertedFrom_;
   std::size_t consumed_ = 0;
   Index packedSize_ = 0;
   Index unpackedSize_ = 0;
   bool ended_ = false;
+  bool isPacked_ = false;
   bool isFile_ = false;
 };
 

@@ -18,8 +18,10 @@ struct NamedData {
   std::string resource;
   /// Where its files are published. The first is the one that is opened.
   std::vector<std::string> addresses;
-  /// 0 where it is not known.
+  /// A download is kept only if it has this many.
   Index rows = 0;
+  /// For two classes that the file does not label ±1: the one that the papers take as +1.
+  std::string positive;
 };
 
 const std::vector<NamedData>& namedData();

@@ -85,10 +85,17 @@ void CellGrid::readRow() {
 Index CellGrid::usualWidth() const {
   std::map<Index, Index> counts;
   Index usual = 0;
-  for (Index row = 0; row < std::min<Index>(rows(), 500); ++row) {
-    if (cell(row, 0).starts_with('#') && rows() > 1) continue;
-    const Index count = ++counts[width(row)];
-    if (count >= counts[usual]) usual = width(row);
+  // Rows that start with # are comments, unless no others stand below the first.
+  for (const bool withHashes : {false, true}) {
+    Index counted = 0;
+    for (Index row = 0; row < std::min<Index>(rows(), 500); ++row) {
+      if (cell(row, 0).starts_with('#') != withHashes || (withHashes && row == 0 && rows() > 1))
+        continue;
+      counted = row + 1;
+      const Index count = ++counts[width(row)];
+      if (count >= counts[usual]) usual = width(row);
+    }
+    if (counted > 1 || (counted == 1 && usual > 1)) break;
   }
   return usual;
 }

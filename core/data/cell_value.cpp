@@ -58,10 +58,15 @@ std::optional<double> decoratedNumber(std::string_view cell, char decimalMark) {
 
 }  // namespace
 
+bool isNanText(std::string_view cell) {
+  // "Nan" is a name.
+  return cell == "nan" || cell == "NaN" || cell == "NAN" || cell == "-nan";
+}
+
 bool isMissing(std::string_view cell) {
-  constexpr std::array<std::string_view, 6> kMarks{"", "?", "na", "n/a", "#n/a", "null"};
+  constexpr std::array<std::string_view, 7> kMarks{"", "?", "na", "n/a", "#n/a", "null", "<na>"};
   if (cell.size() > 4 || (!cell.empty() && cell[0] >= '0' && cell[0] <= '9')) return false;
-  return std::ranges::count(kMarks, lowerCase(cell)) > 0;
+  return isNanText(cell) || std::ranges::count(kMarks, lowerCase(cell)) > 0;
 }
 
 std::optional<double> cellNumber(std::string_view cell, char decimalMark) {

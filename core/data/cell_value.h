@@ -5,7 +5,10 @@
 
 namespace sarah {
 
-/// Empty, NA, N/A, #N/A, null or ?, in any case.
+/// How NumPy, pandas and C write a missing number.
+bool isNanText(std::string_view cell);
+
+/// Such a NaN; or empty, NA, N/A, #N/A, <NA>, null or ?, in any case.
 bool isMissing(std::string_view cell);
 
 /// The cell as a number, with `decimalMark` ('.' or ',') before the fraction. It may have groups of

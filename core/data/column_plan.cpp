@@ -2,39 +2,15 @@
 
 #include <algorithm>
 #include <cmath>
-#include <unordered_set>
 
 #include "core/data/cell_value.h"
 #include "core/data/limits.h"
 #include "core/support/text.h"
 
+// Saved experiments rely on these rules wherever their choices are silent, so they must not change.
+// Better guesses belong in import_guess.cpp, which writes them into the choices.
 namespace sarah {
 namespace {
-
-/// What a column holds.
-struct Profile {
-  Index numbers = 0;
-  Index texts = 0;
-  Index textBytes = 0;
-  /// Up to one more than limits::kClasses.
-  std::unordered_set<std::string_view> distinctTexts;
-};
-
-Profile profileColumn(const Table& table, Index column) {
-  Profile profile;
-  for (const Index row : table.rows) {
-    const std::string_view cell = table.grid.cell(row, column);
-    if (isMissing(cell)) continue;
-    if (looksNumeric(cell)) {
-      ++profile.numbers;
-      continue;
-    }
-    ++profile.texts;
-    profile.textBytes += std::ssize(cell);
-    if (std::ssize(profile.distinctTexts) <= limits::kClasses) profile.distinctTexts.insert(cell);
-  }
-  return profile;
-}
 
 bool isIdName(std::string_view name) {
   const std::string lower = lowerCase(name);
@@ -51,87 +27,39 @@ bool isIdName(std::string_view name) {
 }
 
 /// Whole numbers that count the rows, or long ones that hardly ever repeat.
-bool holdsIds(const Table& table, Index column) {
+bool firstHoldsIds(const TableSurvey& table) {
   constexpr Index kLeastRows = 20;
-  if (std::ssize(table.rows) < kLeastRows) return false;
-  std::unordered_set<std::string_view> seen;
-  bool counting = true;
-  bool lengthy = !table.header;
-  const double first = parseNumber(table.grid.cell(table.rows[0], column)).value_or(kNaN);
-  for (Index k = 0; k < std::ssize(table.rows) && (counting || lengthy); ++k) {
-    const std::string_view cell = table.grid.cell(table.rows[k], column);
-    if (cell.find_first_not_of("0123456789") != cell.npos) return false;
-    counting = counting && first <= 1 && parseNumber(cell) == first + static_cast<double>(k);
-    lengthy = lengthy && cell.size() >= 5;
-    if (lengthy) seen.insert(cell);
-  }
-  return counting || (lengthy && 10 * seen.size() >= 9 * table.rows.size());
+  if (table.rows < kLeastRows) return false;
+  if (table.firstColumnCounts() && table.firstColumn[0] <= 1) return true;
+  return !table.header && table.firstColumnDigits >= 5 && table.distinctShareOfFirst() >= 0.9;
 }
 
-bool isFreeText(const Profile& profile) {
+bool isFreeText(const ColumnProfile& profile) {
   constexpr Index kFewCategories = 12;
-  const Index distinct = std::ssize(profile.distinctTexts);
+  const Index distinct = profile.distinctTexts;
   if (distinct > limits::kClasses || profile.textBytes > 40 * profile.texts) return true;
   if (distinct > kFewCategories) return 2 * distinct > profile.texts;
   return profile.numbers == 0 && distinct == profile.texts && distinct >= 4;
 }
 
-struct Verdict {
-  ColumnRole role;
-  std::string_view whyLeftOut;
-};
-
-Verdict judgeColumn(const Table& table, Index column, const Profile& profile, bool onlyFeature) {
-  if (profile.numbers + profile.texts == 0) return {ColumnRole::Ignore, "it is empty"};
-  const bool id =
-      isIdName(table.names[column]) || (column == 0 && !onlyFeature && holdsIds(table, column));
-  if (id) return {ColumnRole::Ignore, "it looks like an id"};
-  if (profile.texts == 0) return {ColumnRole::Number, {}};
-  // A few stray words among numbers are faults, which the encoder reports with their line.
-  if (profile.numbers >= profile.texts && profile.distinctTexts.size() <= 12)
-    return {ColumnRole::Number, {}};
-  if (isFreeText(profile)) return {ColumnRole::Ignore, "it looks like free text"};
-  return {ColumnRole::Category, {}};
-}
-
-Index findColumn(const Table& table, const std::string& wanted) {
-  const auto exact = std::ranges::find(table.names, wanted);
-  if (exact != table.names.end()) return exact - table.names.begin();
-  const auto loose = std::ranges::find(table.names, lowerCase(wanted), lowerCase);
-  if (loose != table.names.end()) return loose - table.names.begin();
-  const double number = parseNumber(wanted).value_or(0);
-  if (number >= 1 && number <= static_cast<double>(table.columns()) &&
-      number == std::floor(number)) {
-    return static_cast<Index>(number) - 1;
-  }
-  refuse("{}: there is no column {}. The nearest is {}; a number from 1 to {} works too.",
-         table.name, inQuotes(wanted), inQuotes(nearestChoice(wanted, table.names)),
-         table.columns());
-}
-
-Index findLabel(const Table& table, const std::vector<Profile>& profiles,
-                std::vector<std::string>& notes) {
+Index findLabel(const TableSurvey& table, std::vector<std::string>& notes) {
   for (const std::string_view name : kLabelNames) {
     const auto found = std::ranges::find(table.names, name, lowerCase);
     if (found != table.names.end()) return found - table.names.begin();
   }
-  Index last = table.columns() - 1;
-  while (last > 0 && profiles[last].numbers + profiles[last].texts == 0) --last;
+  Index last = table.width() - 1;
+  while (last > 0 && table.columns[last].filled() == 0) --last;
   notes.push_back(fmt::format("The label is the last column, {}.", inQuotes(table.names[last])));
   return last;
 }
 
-void listCategories(const Table& table, Index column, ColumnPlan& plan,
+void listCategories(const TableSurvey& table, Index column, ColumnPlan& plan,
                     std::vector<std::string>& notes) {
-  for (const Index row : table.rows) {
-    const std::string_view cell = table.grid.cell(row, column);
-    if (!isMissing(cell) && !plan.categories.contains(cell)) plan.categories.emplace(cell, 0);
-    if (!isMissing(cell)) ++plan.categories.find(cell)->second;
-    if (std::ssize(plan.categories) > limits::kClasses) {
-      refuse(
-          "{}: column {} has more than the limit of {} different values for a category or a label.",
-          table.name, inQuotes(table.names[column]), limits::kClasses);
-    }
+  plan.categories = table.countCategories(column);
+  if (std::ssize(plan.categories) > limits::kClasses) {
+    refuse(
+        "{}: column {} has more than the limit of {} different values for a category or a label.",
+        table.name, inQuotes(table.names[column]), limits::kClasses);
   }
   // So far each category has its count. A stray spelling makes a category of its own.
   std::map<std::string, std::string_view> spellings;
@@ -140,7 +68,7 @@ void listCategories(const Table& table, Index column, ColumnPlan& plan,
     const bool twin = !spellings.emplace(lowerCase(category), category).second;
     if ((twin || number == 1) && suspects.size() < 5) suspects.push_back(inQuotes(category));
   }
-  if (!suspects.empty()) {
+  if (!suspects.empty() && !table.columns[column].declared) {
     notes.push_back(fmt::format(
         "Column {}: check the spelling of {}. Each occurs only once, or also in another case.",
         inQuotes(table.names[column]), joined(suspects)));
@@ -149,54 +77,110 @@ void listCategories(const Table& table, Index column, ColumnPlan& plan,
   for (auto& [category, number] : plan.categories) number = place++;
 }
 
-void startReport(const Table& table, ImportReport& report) {
-  for (const std::string& name : table.names) report.columns.push_back({name});
-  for (Index k = 0; k < std::min(std::ssize(table.rows), ImportReport::kPreviewRows); ++k) {
-    std::vector<std::string>& cells = report.preview.emplace_back();
-    for (Index column = 0; column < table.columns(); ++column)
-      cells.emplace_back(table.grid.cell(table.rows[k], column));
+/// A note for each column, or for many of a kind one that counts them.
+void noteEncodings(const TablePlan& plan, std::vector<std::string>& notes) {
+  constexpr std::size_t kMostNamed = 8;
+  std::vector<std::string> each;
+  std::size_t features = 0;
+  for (Index column = 0; column < std::ssize(plan.columns); ++column) {
+    if (plan.columns[column].role != ColumnRole::Category || column == plan.label) continue;
+    features += plan.columns[column].categories.size();
+    each.push_back(fmt::format("Column {} was one-hot encoded as {} categories.",
+                               inQuotes(plan.names[column]),
+                               plan.columns[column].categories.size()));
   }
+  if (each.size() > kMostNamed)
+    each = {fmt::format("{} columns were one-hot encoded, as {} categories in all.", each.size(),
+                        features)};
+  notes.insert(notes.end(), each.begin(), each.end());
 }
 
 }  // namespace
 
-TablePlan planTable(const Table& table, const ImportChoices& choices, ImportReport& report,
-                    std::vector<std::string>& notes, Monitor& monitor) {
-  startReport(table, report);
-  std::vector<Profile> profiles;
-  for (Index column = 0; column < table.columns(); ++column) {
-    monitor.report(static_cast<double>(column) / static_cast<double>(table.columns()));
-    profiles.push_back(profileColumn(table, column));
+ColumnVerdict judgeColumn(const TableSurvey& table, Index column) {
+  const ColumnProfile& profile = table.columns[column];
+  if (profile.filled() == 0) return {ColumnRole::Ignore, "it is empty"};
+  if (isIdName(table.names[column]) || (column == 0 && table.width() > 2 && firstHoldsIds(table)))
+    return {ColumnRole::Ignore, "it looks like an id"};
+  if (profile.texts == 0) return {ColumnRole::Number};
+  // A few stray words among numbers are faults, which are reported with their line.
+  if (profile.numbers >= profile.texts && profile.distinctTexts <= 12) return {ColumnRole::Number};
+  if (!profile.declared && isFreeText(profile))
+    return {ColumnRole::Ignore, "it looks like free text"};
+  return {ColumnRole::Category};
+}
+
+Index findColumn(const TableSurvey& table, const std::string& wanted) {
+  const auto exact = std::ranges::find(table.names, wanted);
+  if (exact != table.names.end()) return exact - table.names.begin();
+  const auto loose = std::ranges::find(table.names, lowerCase(wanted), lowerCase);
+  if (loose != table.names.end()) return loose - table.names.begin();
+  const double number = parseNumber(wanted).value_or(0);
+  if (number >= 1 && number <= static_cast<double>(table.width()) && number == std::floor(number)) {
+    return static_cast<Index>(number) - 1;
   }
+  refuse("{}: there is no column {}. The nearest is {}; a number from 1 to {} works too.",
+         table.name, inQuotes(wanted), inQuotes(nearestChoice(wanted, table.names)), table.width());
+}
+
+TablePlan planTable(const TableSurvey& table, const ImportChoices& choices, ImportReport& report,
+                    std::vector<std::string>& notes,
+                    const std::map<Index, std::string>& whyIgnored) {
+  report.columns.clear();
+  for (const std::string& name : table.names) report.columns.push_back({name});
+  report.preview = table.preview;
   std::map<Index, ColumnRole> overrides;
   for (const auto& [name, role] : choices.columns) overrides[findColumn(table, name)] = role;
   TablePlan plan{
-      table.names, table.header, std::vector<ColumnPlan>(table.columns()),
-      choices.label.empty() ? findLabel(table, profiles, notes) : findColumn(table, choices.label)};
+      table.names, table.header, std::vector<ColumnPlan>(table.width()),
+      choices.label.empty() ? findLabel(table, notes) : findColumn(table, choices.label)};
   report.columns[plan.label].isLabel = true;
 
-  for (Index column = 0; column < table.columns(); ++column) {
-    const Profile& profile = profiles[column];
+  for (Index column = 0; column < table.width(); ++column) {
+    const ColumnProfile& profile = table.columns[column];
     const bool isLabel = column == plan.label;
-    Verdict verdict = judgeColumn(table, column, profile, table.columns() == 2);
+    ColumnVerdict verdict = judgeColumn(table, column);
     if (isLabel)
-      verdict = {profile.numbers > profile.texts ? ColumnRole::Number : ColumnRole::Category, {}};
+      verdict = {profile.numbers > profile.texts ? ColumnRole::Number : ColumnRole::Category};
     if (overrides.contains(column) && (!isLabel || overrides[column] != ColumnRole::Ignore)) {
-      verdict = {overrides[column], "as asked"};
+      verdict = {overrides[column],
+                 whyIgnored.contains(column) ? whyIgnored.at(column) : "its role is \"ignore\""};
     }
     ColumnPlan& planned = plan.columns[column];
     planned.role = report.columns[column].role = verdict.role;
     planned.lenient = overrides.contains(column);
-    const std::string name = inQuotes(table.names[column]);
-    if (verdict.role == ColumnRole::Ignore)
-      notes.push_back(fmt::format("Column {} was left out: {}.", name, verdict.whyLeftOut));
-    if (verdict.role == ColumnRole::Category) listCategories(table, column, planned, notes);
-    if (verdict.role == ColumnRole::Category && !isLabel) {
-      notes.push_back(fmt::format("Column {} was one-hot encoded as {} categories.", name,
-                                  planned.categories.size()));
+    if (verdict.role == ColumnRole::Ignore) {
+      notes.push_back(fmt::format("Column {} was left out: {}.", inQuotes(table.names[column]),
+                                  verdict.whyLeftOut));
     }
+    if (verdict.role == ColumnRole::Category) listCategories(table, column, planned, notes);
   }
+  noteEncodings(plan, notes);
   return plan;
+}
+
+TablePlan planTable(const Table& table, const ImportChoices& choices, ImportReport& report,
+                    std::vector<std::string>& notes, Monitor& monitor) {
+  return planTable(surveyOf(table, Look::Quick, monitor), choices, report, notes);
+}
+
+std::vector<Index> sourceColumns(const TablePlan& plan, const std::vector<std::string>& names,
+                                 bool header, const std::string& fileName) {
+  const bool byName = names != plan.names && header && plan.header;
+  if (!byName && names.size() != plan.names.size()) {
+    refuse("{}: it has {} columns, but the training file has {}.", fileName, names.size(),
+           plan.names.size());
+  }
+  std::vector<Index> sources(plan.columns.size(), -1);
+  for (Index planned = 0; planned < std::ssize(sources); ++planned) {
+    if (plan.columns[planned].role == ColumnRole::Ignore) continue;
+    sources[planned] =
+        byName ? std::ranges::find(names, plan.names[planned]) - names.begin() : planned;
+    if (sources[planned] == std::ssize(names))
+      refuse("{}: it lacks the training file's column {}.", fileName,
+             inQuotes(plan.names[planned]));
+  }
+  return sources;
 }
 
 char findDecimalMark(const Table& table, const std::vector<Index>& numeric,

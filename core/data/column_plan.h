@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "core/data/table.h"
+#include "core/data/table_survey.h"
 
 namespace sarah {
 
@@ -25,6 +25,26 @@ struct TablePlan {
 
 TablePlan planTable(const Table& table, const ImportChoices& choices, ImportReport& report,
                     std::vector<std::string>& notes, Monitor& monitor);
+
+/// `whyIgnored` has the reasons for those of the choices' ignored columns that were guessed.
+TablePlan planTable(const TableSurvey& table, const ImportChoices& choices, ImportReport& report,
+                    std::vector<std::string>& notes,
+                    const std::map<Index, std::string>& whyIgnored = {});
+
+struct ColumnVerdict {
+  ColumnRole role = ColumnRole::Number;
+  std::string whyLeftOut;
+};
+/// What becomes of a column that is not the label, unless the choices say otherwise.
+ColumnVerdict judgeColumn(const TableSurvey& table, Index column);
+
+/// By its name, in any case, or by its number from 1. Throws InputError if there is none.
+Index findColumn(const TableSurvey& table, const std::string& wanted);
+
+/// For each planned column, the column of a table with these names that holds it, or −1 if it is
+/// ignored. A test file's columns are matched by name, or without headers by position.
+std::vector<Index> sourceColumns(const TablePlan& plan, const std::vector<std::string>& names,
+                                 bool header, const std::string& fileName);
 
 /// '.' or ',', from the cells of the `numeric` columns. Throws InputError where they conflict, or
 /// where 1,234 could be either.

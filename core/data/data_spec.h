@@ -30,7 +30,11 @@ struct GeneratorSpec {
   bool operator==(const GeneratorSpec&) const = default;
 };
 
-enum class Scaling : std::uint8_t { None, UnitRows, Range, Standardise };
+enum class Scaling : std::uint8_t { None, UnitRows, Range, Standardise, MaxAbs };
+inline bool centresColumns(Scaling scaling) {
+  return scaling == Scaling::Range || scaling == Scaling::Standardise;
+}
+
 enum class ColumnRole : std::uint8_t { Number, Category, Ignore };
 enum class MissingFeature : std::uint8_t { Mean, Zero, DropRow };
 
@@ -47,6 +51,8 @@ struct ImportChoices {
   MissingFeature missing = MissingFeature::Mean;
   /// The label of rows that have none; empty drops such rows.
   std::string missingLabel;
+  /// A workbook's sheet, or the array of an .npz file that holds the features.
+  std::string sheet;
 
   bool operator==(const ImportChoices&) const = default;
 };
@@ -66,12 +72,15 @@ struct DataSpec {
   /// The text of either source, where it came inside an experiment or lesson file.
   SharedText embedded;
   SharedText embeddedTest;
+  /// Scaling by columns leaves those of zeros and ones as they are.
+  bool keepIndicators = false;
 
   bool operator==(const DataSpec&) const = default;
 };
 
 /// The spellings in files, in the order of each enum.
-inline const std::vector<std::string> kScalingKeys{"none", "unit-rows", "range", "standardise"};
+inline const std::vector<std::string> kScalingKeys{"none", "unit-rows", "range", "standardise",
+                                                   "max-abs"};
 inline const std::vector<std::string> kColumnRoleKeys{"number", "category", "ignore"};
 inline const std::vector<std::string> kMissingFeatureKeys{"mean", "zero", "drop-row"};
 inline const std::vector<std::string> kDelimiterKeys{"comma", "semicolon", "tab", "space"};

@@ -22,6 +22,8 @@ struct PreparedData {
   std::vector<std::string> classNames;
   /// What was left out, filled in or assumed on the way, for the user to read.
   std::vector<std::string> notes;
+  /// The name of the label's column, for a file that has columns.
+  std::string labelColumn;
 };
 
 /// The distinct labels, rising. It stops early, with one too many, past limits::kClasses.

@@ -1,6 +1,7 @@
 #include "core/data/feature_matrix.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace sarah {
 
@@ -8,6 +9,20 @@ void FeatureMatrix::reserve(Index rows, Index values) {
   starts_.reserve(rows + 1);
   indices_.reserve(values);
   values_.reserve(values);
+}
+
+void FeatureMatrix::appendMoved(const Row& row, const Index* places) {
+  std::size_t end = values_.size();
+  indices_.resize(end + row.size);
+  values_.resize(end + row.size);
+  for (Index k = 0; k < row.size; ++k) {
+    const Index place = places[row.indices[k]];
+    indices_[end] = static_cast<std::int32_t>(place);
+    values_[end] = row.values[k];
+    end += place >= 0 ? 1 : 0;
+  }
+  indices_.resize(end);
+  values_.resize(end);
 }
 
 void FeatureMatrix::shiftColumns(int offset) {
@@ -23,9 +38,15 @@ void FeatureMatrix::pack() {
   // A sparse entry takes 12 bytes and a dense one 8.
   if (dense_ || 3 * storedValues() < 2 * rows() * columns_) return;
   if (storedValues() < rows() * columns_) {
-    LargeVector<double> block(rows() * columns_);
-    for (Index i = 0; i < rows(); ++i) row(i).addTo(1, block.data() + i * columns_);
-    values_ = std::move(block);
+    values_.reserve(rows() * columns_);
+    values_.resize(rows() * columns_);
+    // From the back, each value moves to a place that is free already.
+    for (Index i = rows() - 1; i >= 0; --i) {
+      for (Index k = starts_[i + 1] - 1; k >= starts_[i]; --k) {
+        const double value = std::exchange(values_[k], 0);
+        values_[i * columns_ + indices_[k]] = value;
+      }
+    }
   }
   for (Index i = 0; i <= rows(); ++i) starts_[i] = i * columns_;
   indices_ = LargeVector<std::int32_t>();

@@ -54,6 +54,9 @@ class FeatureMatrix {
     indices_.push_back(static_cast<std::int32_t>(column));
     values_.push_back(value);
   }
+  /// Adds a sparse row's entries, with column j moved to places[j], or left out if that is
+  /// negative. The places must rise. It does not widen the matrix.
+  void appendMoved(const Row& row, const Index* places);
   void endRow() { starts_.push_back(std::ssize(values_)); }
 
   /// For a sparse matrix: moves every column by `offset`.
@@ -77,6 +80,16 @@ class FeatureMatrix {
   }
   std::span<double> mutableValues(Index i) {
     return {values_.data() + starts_[i], values_.data() + starts_[i + 1]};
+  }
+
+  /// Replaces each stored value with change(column, value).
+  template <class Change>
+  void transform(Change change) {
+    for (Index i = 0; i < rows(); ++i) {
+      const Row stored = row(i);
+      const std::span<double> values = mutableValues(i);
+      for (Index k = 0; k < stored.size; ++k) values[k] = change(stored.column(k), values[k]);
+    }
   }
 
   /// A sparse copy of the given rows.

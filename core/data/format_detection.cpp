@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/data/foreign_formats.h"
 #include "core/support/encoding.h"
 #include "core/support/text.h"
 
@@ -18,24 +19,12 @@ bool isIdx(std::string_view head) {
          head[3] <= 4;
 }
 
-void refuseContainers(std::string_view head, const std::string& name) {
-  const auto has = [&](std::string_view part) { return head.find(part) != std::string_view::npos; };
-  const bool zip = head.starts_with("PK\x03\x04");
-  const std::string suffix = lowerCase(pathText(toPath(name).extension()));
-  const bool sheets = has("xl/") || has("[Content_Types]") || has("opendocument.spreadsheet") ||
-                      suffix == ".xlsx" || suffix == ".ods" || suffix == ".numbers";
-  if ((zip && sheets) || head.starts_with("\xD0\xCF\x11\xE0")) {
-    refuse(
-        "{}: this is a spreadsheet workbook. In Excel or LibreOffice choose File > Save As, pick "
-        "the type CSV, and open that file.",
-        name);
-  }
-  if (zip || (head.size() > 262 && head.substr(257, 5) == "ustar")) {
-    refuse(
-        "{}: this is an archive of files. Unpack it and open the data file inside; a spreadsheet "
-        "workbook must be saved as CSV.",
-        name);
-  }
+/// Its first line that is no comment declares a relation or an attribute.
+bool isArff(std::string_view head) {
+  for (head = trimmed(head); head.starts_with('%');)
+    head = trimmed(head.substr(std::min(head.find_first_of("\r\n"), head.size())));
+  const std::string start = lowerCase(head.substr(0, 10));
+  return start.starts_with("@relation") || start == "@attribute";
 }
 
 void refuseNonData(std::string_view head, const std::string& name) {
@@ -44,14 +33,17 @@ void refuseNonData(std::string_view head, const std::string& name) {
   };
   const auto controls = static_cast<std::size_t>(std::ranges::count_if(head, isControl));
   if (head.find('\0') != std::string_view::npos || controls > 1 + head.size() / 50) {
-    refuse("{}: this is binary data, not LIBSVM text, CSV or IDX.", name);
+    refuse("{}: this is binary data, in no format that SARAH Lab reads.", name);
   }
   const std::string start = lowerCase(trimmed(head).substr(0, 14));
   if (start.empty() && head.size() < kHeadBytes) refuse("{}: the file is empty.", name);
   if (start.starts_with("<!doctype") || start.starts_with("<html") || start.starts_with("<?xml")) {
     refuse("{}: this is a web page or XML, not data.", name);
   }
-  if (start.starts_with('{')) refuse("{}: this is JSON, not LIBSVM text, CSV or IDX.", name);
+  if (start.starts_with('{') || start.starts_with("[{") || start.starts_with("[[")) {
+    refuse(R"({}: this is JSON, not a table. Use pandas.read_json(path).to_csv("data.csv").)",
+           name);
+  }
 }
 
 bool isEntry(std::string_view word) {
@@ -59,8 +51,20 @@ bool isEntry(std::string_view word) {
   return colon != word.npos && (word.starts_with("qid:") || parseNumber(word.substr(0, colon)));
 }
 
+/// Such as "#1000,0.5,1", which is no comment: the id is followed by cells, the first a number.
+bool isRowWithHashId(std::string_view line) {
+  const std::size_t idEnd = line.find_first_of(",;\t ");
+  if (!line.starts_with('#') || idEnd < 2 || idEnd == line.npos || line.find(':') != line.npos)
+    return false;
+  const std::string_view cells = trimmed(line.substr(idEnd + 1));
+  const std::size_t cellEnd = cells.find(line[idEnd]);
+  const bool numbered = parseNumber(line.substr(1, idEnd - 1)) && line[idEnd] != ' ';
+  return cellEnd != cells.npos && (numbered || parseNumber(cells.substr(0, cellEnd)));
+}
+
 /// +1 for a line of LIBSVM, even a faulty one; −1 for a line of a table; 0 if it could be either.
 int vote(std::string_view line) {
+  if (isRowWithHashId(line)) return -1;
   line = trimmed(line.substr(0, line.find('#')));
   const std::string_view first = line.substr(0, line.find_first_of(" \t"));
   const std::string_view rest = trimmed(line.substr(first.size()));
@@ -85,15 +89,21 @@ bool looksLikeLibsvm(std::string_view head) {
 
 }  // namespace
 
+bool isZip(ByteSource& source) {
+  return source.peek(4) == "PK\3\4" || source.peek(4) == "PK\5\6";
+}
+
 DataFormat detectFormat(ByteSource& source) {
   if (isIdx(source.peek(kHeadBytes))) return DataFormat::Idx;
-  refuseContainers(source.peek(kHeadBytes), source.name());
+  if (source.peek(kHeadBytes).starts_with("\x93NUMPY")) return DataFormat::Npy;
+  refuseForeignFormat(source.peek(kHeadBytes), source.name());
   if (!wideEncoding(source.peek(kHeadBytes)).empty()) {
     DecodedText decoded = decodeText(source.rest(), source.name());
     source.replaceRest(std::move(decoded.text), decoded.encoding);
   }
   if (source.peek(kHeadBytes).starts_with(kUtf8Mark)) source.consume(kUtf8Mark.size());
   refuseNonData(source.peek(kHeadBytes), source.name());
+  if (isArff(source.peek(16 * kHeadBytes))) return DataFormat::Arff;
   return looksLikeLibsvm(source.peek(kHeadBytes)) ? DataFormat::Libsvm : DataFormat::Table;
 }
 

@@ -113,6 +113,8 @@ Dataset readIdx(ByteSource& one, ByteSource& other) {
     data.features.endRow();
     labels.readItem(item, [&](Index, double value) { data.labels.push_back(value); });
   }
+  one.drain();
+  other.drain();
   return data;
 }
 

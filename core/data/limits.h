@@ -7,10 +7,11 @@ namespace sarah::limits {
 
 inline constexpr Index kRows = 50'000'000;
 inline constexpr Index kFeatures = 20'000'000;
+inline constexpr Index kColumns = 1'000'000;
 inline constexpr Index kStoredValues = 500'000'000;
 inline constexpr Index kLineBytes = Index{64} << 20;
 inline constexpr Index kUnpackedBytes = Index{8} << 30;
-/// Tables, IDX files and UTF-16 text are held in memory whole.
+/// For what is held in memory whole: tables with text, UTF-16, arrays, and zips and their members.
 inline constexpr Index kWholeFileBytes = Index{1} << 30;
 inline constexpr Index kClasses = 1000;
 

@@ -11,8 +11,6 @@
 namespace sarah {
 namespace {
 
-/// In the order of kDelimiterKeys.
-constexpr std::string_view kDelimiters = ",;\t ";
 constexpr Index kSampledRows = 200;
 
 /// High where the rows are equally wide and their cells are numbers.
@@ -60,6 +58,33 @@ std::size_t chooseDelimiter(std::string& text, const ImportChoices& choices,
   return declared != std::string_view::npos ? declared : detectDelimiter(text, name, monitor);
 }
 
+/// NumPy's savetxt writes "# a b c" above rows of three numbers.
+bool isCommentedHeader(const Table& table, Index row) {
+  const CellGrid& grid = table.grid;
+  if (row + 1 >= grid.rows() || grid.cell(row, 0) != "#" ||
+      grid.width(row) != grid.width(row + 1) + 1 || !looksNumeric(grid.cell(row + 1, 0)))
+    return false;
+  for (Index column = 1; column < grid.width(row); ++column) {
+    if (looksNumeric(grid.cell(row, column))) return false;
+  }
+  return true;
+}
+
+/// The row counts 0, 1, 2, and is the only one of its column without a fraction.
+bool isCountingHeader(const Table& table) {
+  const auto cell = [&](Index k, Index column) { return table.grid.cell(table.rows[k], column); };
+  const Index rows = std::min(std::ssize(table.rows), kSampledRows);
+  bool standsOut = false;
+  for (Index column = 0; column < table.columns(); ++column) {
+    if (cell(0, column) != std::to_string(column)) return false;
+    Index plain = 0;
+    for (Index k = 1; k < rows; ++k)
+      plain += cell(k, column).find_first_not_of("-0123456789") == std::string_view::npos ? 1 : 0;
+    standsOut = standsOut || (rows > 2 && plain == 0);
+  }
+  return standsOut;
+}
+
 class LayoutFinder {
  public:
   LayoutFinder(Table& table, std::vector<std::string>& notes)
@@ -74,7 +99,10 @@ class LayoutFinder {
     }
     Index first = 0;
     Index end = grid_.rows();
-    for (; first + 1 < end && isTitle(first); ++first) skip(first, "a title");
+    const bool insisted = header.value_or(false);
+    for (; first + 1 < end && isTitle(first) && !(insisted && isCommentedHeader(table_, first));
+         ++first)
+      skip(first, "a title");
     for (; end - 1 > first + 1 && isFooter(end - 1); --end) skip(end - 1, "a footer");
     table_.header = header ? *header : isHeader(first);
     nameColumns(first);
@@ -113,10 +141,12 @@ class LayoutFinder {
 
   bool isTitle(Index row) const {
     if (filled(row) == 1) return countCells(row, isText) == 1;
-    if (isShortHeader(row) || countCells(row, isText) == 0) return false;
+    if (isShortHeader(row)) return false;
     // A title may by chance have as many parts as the table has columns.
     const bool headerFollows = row + 2 < grid_.rows() && countCells(row + 1, isText) == width_ &&
                                countCells(row + 2, looksNumeric) > 0;
+    // scikit-learn's files have a line of counts above the header.
+    if (countCells(row, isText) == 0) return row == 0 && headerFollows && numericBelow(row + 1, 0);
     if (headerFollows || grid_.cell(row, 0).starts_with('#'))
       return headerFollows || filled(row) != width_;
     return grid_.width(row) != width_ && filled(row) != width_ &&
@@ -148,7 +178,7 @@ class LayoutFinder {
     }
     if (textOverNumbers > 0) return true;
     if (numberOverNumbers > 0) return countsColumns(row);
-    return row + 1 < grid_.rows() && !recurs(row);
+    return row + 1 < grid_.rows() ? !recurs(row) : countCells(row, looksNumeric) == 0;
   }
 
   bool numericBelow(Index row, Index column) const {
@@ -211,11 +241,12 @@ class LayoutFinder {
     const bool rowNames = table_.header && grid_.width(row) == width_ - 1 &&
                           row + 1 < grid_.rows() && !grid_.cell(row + 1, width_ - 1).empty();
     unnamedLast_ = !rowNames && grid_.cell(row, width_ - 1).empty();
+    const Index hashCells = table_.header && isCommentedHeader(table_, row) ? 1 : 0;
     std::set<std::string> taken;
     for (Index column = 0; column < width_; ++column) {
       std::string_view given;
       if (table_.header && (!rowNames || column > 0))
-        given = grid_.cell(row, column - (rowNames ? 1 : 0));
+        given = grid_.cell(row, column + hashCells - (rowNames ? 1 : 0));
       if (column == 0 && given.starts_with("# ")) given.remove_prefix(2);
       std::string name = given.empty() ? std::to_string(column + 1) : std::string(given);
       if (table_.header && column == 0 && given.empty()) name = "(row)";
@@ -246,6 +277,29 @@ bool isLabelName(std::string_view name) {
   return std::ranges::count(kLabelNames, lowerCase(name)) > 0;
 }
 
+std::string overlookedHeader(const Table& table) {
+  if (table.header) return "";
+  const Index first = table.rows[0];
+  if (first > 0 && isCommentedHeader(table, first - 1))
+    return fmt::format("The comment on line {} was taken as the header.",
+                       table.grid.line(first - 1));
+  if (!isCountingHeader(table)) return "";
+  return fmt::format("Line {} counts the columns, and was taken as the header.",
+                     table.grid.line(first));
+}
+
+std::optional<Table> parseTableHead(ByteSource& source, const ImportChoices& choices,
+                                    ImportReport& report, std::vector<std::string>& notes) {
+  std::string_view head = source.peek(kTableHeadBytes);
+  if (head.size() == kTableHeadBytes) head = head.substr(0, head.rfind('\n') + 1);
+  try {
+    ByteSource part(source.name(), head, source.monitor());
+    return parseTable(part, choices, report, notes);
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
 Table parseTable(ByteSource& source, const ImportChoices& choices, ImportReport& report,
                  std::vector<std::string>& notes) {
   DecodedText decoded = decodeText(source.rest(), source.name());
@@ -268,9 +322,8 @@ Table parseTable(ByteSource& source, const ImportChoices& choices, ImportReport&
   if (const Index line = table.grid.unclosedQuoteLine(); line > 0) {
     refuse("{}, line {}: a quote opens here and is never closed.", table.name, line);
   }
-  constexpr Index kMostColumns = 1'000'000;
-  if (table.grid.usualWidth() > kMostColumns)
-    refuse("{}: it has more than the limit of {} columns.", table.name, kMostColumns);
+  if (table.grid.usualWidth() > limits::kColumns)
+    refuse("{}: it has more than the limit of {} columns.", table.name, limits::kColumns);
   LayoutFinder(table, notes).find(choices.header);
   report.header = table.header;
   return table;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/data/cell_coding.h"
 #include "core/data/cell_value.h"
 #include "core/data/limits.h"
 #include "core/support/text.h"
@@ -16,52 +17,70 @@ std::string counted(Index count, std::string_view noun) {
 
 class Encoder {
  public:
-  Encoder(const Table& table, TablePlan& plan, const ImportChoices& choices)
-      : table_(table), plan_(plan), choices_(choices), missing_(plan.columns.size()) {
-    std::vector<Index> numeric;
-    for (Index planned = 0; planned < std::ssize(plan.columns); ++planned) {
-      const ColumnRole role = plan.columns[planned].role;
-      sources_.push_back(role == ColumnRole::Ignore ? -1 : sourceOf(planned));
-      if (role == ColumnRole::Number) numeric.push_back(sources_.back());
-      if (role != ColumnRole::Ignore && planned != plan.label) features_.push_back(planned);
+  Encoder(const CodedTable& table, TablePlan& plan, const ImportChoices& choices)
+      : table_(table),
+        plan_(plan),
+        choices_(choices),
+        places_(table.width(), -1),
+        missing_(table.width()) {
+    const std::vector<Index> sources = sourceColumns(plan, table.names, table.header, table.name);
+    label_ = sources[plan.label];
+    for (Index planned = 0; planned < std::ssize(sources); ++planned) {
+      const Index source = sources[planned];
+      if (source < 0 || planned == plan.label) continue;
+      const ColumnPlan& column = plan.columns[planned];
+      if (column.role == ColumnRole::Number && !table.columns[source].codes) {
+        places_[source] = width_;
+      } else {
+        spelt_.push_back({source, width_, &column});
+      }
+      inOrder_ = inOrder_ && spelt_.empty() && (features_.empty() || source > features_.back());
+      features_.push_back(source);
+      width_ += column.role == ColumnRole::Number ? 1 : std::ssize(column.categories);
     }
     if (features_.empty()) refuse("{}: no column is left to use as a feature.", table.name);
-    decimalMark_ = findDecimalMark(table, numeric, choices);
+    if (width_ > limits::kFeatures) refuseAsTooLarge();
   }
 
-  char decimalMark() const { return decimalMark_; }
   Index droppedRows() const { return unlabelled_ + incomplete_; }
 
-  void addRow(Index row, Dataset& data) {
-    const std::optional<double> label = readLabel(row);
-    if (!label) {
+  void addRow(const Row& row, Dataset& data) {
+    const double cell = valueAt(row, label_);
+    const bool hasGaps = std::isnan(row.squaredNorm());
+    const double label = labelOf(cell);
+    if (std::isnan(label)) {
       ++unlabelled_;
       return;
     }
-    const auto lacks = [&](Index planned) { return !isPresent(row, planned); };
-    if (choices_.missing == MissingFeature::DropRow && std::ranges::any_of(features_, lacks)) {
+    if (inOrder_ && !hasGaps) {
+      data.features.appendMoved(row, places_.data());
+    } else if (!addEntries(row, data.features)) {
       ++incomplete_;
       return;
     }
-    Index at = 0;
-    for (const Index planned : features_) at += appendFeature(row, planned, at, data.features);
-    if (at > limits::kFeatures || data.features.storedValues() > limits::kStoredValues) {
-      table_.fail(row, fmt::format("the table is past the limit of {} features or {} non-zeros.",
-                                   limits::kFeatures, limits::kStoredValues));
-    }
-    data.features.widen(at);
+    if (data.features.storedValues() > limits::kStoredValues) refuseAsTooLarge();
+    data.features.widen(width_);
     data.features.endRow();
-    data.labels.push_back(*label);
+    data.labels.push_back(label);
   }
 
   void addNotes(std::vector<std::string>& notes) const {
-    for (const Index planned : features_) {
-      if (missing_[planned] == 0) continue;
-      notes.push_back(
-          fmt::format("Column {}: {} took {}.", inQuotes(plan_.names[planned]),
-                      counted(missing_[planned], "missing value"),
-                      choices_.missing == MissingFeature::Zero ? "zero" : "the column's mean"));
+    constexpr std::size_t kMostNamed = 8;
+    if (table_.nanCells > 0)
+      notes.push_back(fmt::format("NaN was taken as a missing value, in {}.",
+                                  counted(table_.nanCells, "cell")));
+    const char* filler = choices_.missing == MissingFeature::Zero ? "zero" : "the column's mean";
+    std::vector<std::string> each;
+    Index total = 0;
+    for (const Index source : features_) {
+      if (missing_[source] == 0) continue;
+      total += missing_[source];
+      each.push_back(fmt::format("Column {}: {} took {}.", inQuotes(table_.names[source]),
+                                 counted(missing_[source], "missing value"), filler));
     }
+    if (each.size() > kMostNamed)
+      each = {fmt::format("In {} columns, {} missing values took {}.", each.size(), total, filler)};
+    notes.insert(notes.end(), each.begin(), each.end());
     if (unlabelled_ > 0)
       notes.push_back(fmt::format("Dropped {} without a label.", counted(unlabelled_, "row")));
     if (incomplete_ > 0)
@@ -75,89 +94,102 @@ class Encoder {
   }
 
  private:
-  /// A test file's columns are matched by name, or without headers by position.
-  Index sourceOf(Index planned) const {
-    if (table_.names == plan_.names) return planned;
-    if (!table_.header || !plan_.header) {
-      if (table_.columns() == std::ssize(plan_.names)) return planned;
-      refuse("{}: it has {} columns, but the training file has {}.", table_.name, table_.columns(),
-             plan_.names.size());
-    }
-    const auto found = std::ranges::find(table_.names, plan_.names[planned]);
-    if (found == table_.names.end()) {
-      refuse("{}: it lacks the training file's column {}.", table_.name,
-             inQuotes(plan_.names[planned]));
-    }
-    return found - table_.names.begin();
+  /// A feature that goes by its cell's text.
+  struct SpeltFeature {
+    Index source;
+    Index place;
+    const ColumnPlan* plan;
+  };
+
+  [[noreturn]] void refuseAsTooLarge() const {
+    refuse("{}: the table is past the limit of {} features or {} non-zeros.", table_.name,
+           limits::kFeatures, limits::kStoredValues);
   }
 
-  std::string_view cellOf(Index row, Index planned) const {
-    return table_.grid.cell(row, sources_[planned]);
+  /// NaN if it is missing.
+  double numberIn(const std::string& text, Index source, const ColumnPlan& column) const {
+    const double number = cellNumber(text, '.').value_or(kNaN);
+    if (std::isfinite(number)) return number;
+    if (isMissing(text) || column.lenient) return kNaN;
+    refuse("{}: {} in column {} is not a number, unlike the rest of the column.", table_.name,
+           inQuotes(text), inQuotes(table_.names[source]));
   }
 
-  std::optional<double> readNumber(Index row, Index planned, std::string_view cell) const {
-    if (isMissing(cell)) return std::nullopt;
-    const std::optional<double> number = cellNumber(cell, decimalMark_);
-    if (number && std::isfinite(*number)) return number;
-    if (plan_.columns[planned].lenient) return std::nullopt;
-    table_.fail(
-        row,
-        fmt::format(
-            "{} in column {} is {}. Correct it, or set the column's role: as \"number\" it takes "
-            "such cells as missing.",
-            inQuotes(cell), inQuotes(plan_.names[planned]),
-            number ? "NaN or infinite" : "not a number, unlike the rest of the column"));
-  }
-
-  bool isPresent(Index row, Index planned) const {
-    const std::string_view cell = cellOf(row, planned);
-    return plan_.columns[planned].role == ColumnRole::Number
-               ? readNumber(row, planned, cell).has_value()
-               : !isMissing(cell);
-  }
-
-  std::optional<double> readLabel(Index row) {
-    const std::string_view cell =
-        isPresent(row, plan_.label) ? cellOf(row, plan_.label) : choices_.missingLabel;
+  /// NaN for a row that has none.
+  double labelOf(double cell) {
     ColumnPlan& column = plan_.columns[plan_.label];
-    if (column.role == ColumnRole::Number) return readNumber(row, plan_.label, cell);
-    if (cell.empty()) return std::nullopt;
-    const auto known = column.categories.find(cell);
-    if (known != column.categories.end()) return static_cast<double>(known->second);
+    const bool numeric = column.role == ColumnRole::Number;
+    if (numeric && !std::isnan(cell) && !table_.columns[label_].codes) return cell;
+    const std::string text =
+        std::isnan(cell) ? choices_.missingLabel : table_.cellText(label_, cell);
+    if (numeric) return numberIn(text, label_, column);
+    if (text.empty()) return kNaN;
     return static_cast<double>(
-        column.categories.emplace(cell, std::ssize(column.categories)).first->second);
+        column.categories.try_emplace(text, std::ssize(column.categories)).first->second);
   }
 
-  /// Returns how many features the column has.
-  Index appendFeature(Index row, Index planned, Index at, FeatureMatrix& features) {
-    const ColumnPlan& column = plan_.columns[planned];
-    const std::string_view cell = cellOf(row, planned);
-    const Index width = column.role == ColumnRole::Number ? 1 : std::ssize(column.categories);
-    if (column.role == ColumnRole::Number) {
-      if (const std::optional<double> number = readNumber(row, planned, cell)) {
-        features.append(at, *number);
-        return width;
-      }
-    } else if (!isMissing(cell)) {
-      const auto known = column.categories.find(cell);
-      if (known == column.categories.end()) ++unknown_;
-      if (known != column.categories.end()) features.append(at + known->second, 1);
-      return width;
-    }
-    ++missing_[planned];
+  void addGap(Index source, Index place, Index width) {
+    gaps_.push_back(source);
     for (Index k = 0; k < width && choices_.missing == MissingFeature::Mean; ++k)
-      features.append(at + k, kNaN);
-    return width;
+      entries_.emplace_back(place + k, kNaN);
   }
 
-  const Table& table_;
+  /// Returns whether its category is one that the plan lacks.
+  bool addSpelt(const SpeltFeature& feature, double cell) {
+    const std::string text = table_.cellText(feature.source, cell);
+    const ColumnPlan& column = *feature.plan;
+    if (column.role == ColumnRole::Number) {
+      const double number = numberIn(text, feature.source, column);
+      if (std::isnan(number)) addGap(feature.source, feature.place, 1);
+      if (!std::isnan(number)) entries_.emplace_back(feature.place, number);
+      return false;
+    }
+    if (std::isnan(cell)) {
+      addGap(feature.source, feature.place, std::ssize(column.categories));
+      return false;
+    }
+    const auto known = column.categories.find(text);
+    if (known != column.categories.end()) entries_.emplace_back(feature.place + known->second, 1);
+    return known == column.categories.end();
+  }
+
+  /// Returns false, with nothing added, if the row is to be dropped.
+  bool addEntries(const Row& row, FeatureMatrix& features) {
+    entries_.clear();
+    gaps_.clear();
+    for (Index k = 0; k < row.size; ++k) {
+      const Index place = places_[row.indices[k]];
+      if (place < 0) continue;
+      if (std::isnan(row.values[k])) addGap(row.indices[k], place, 1);
+      if (!std::isnan(row.values[k])) entries_.emplace_back(place, row.values[k]);
+    }
+    Index unknown = 0;
+    for (const SpeltFeature& feature : spelt_)
+      unknown += addSpelt(feature, valueAt(row, feature.source)) ? 1 : 0;
+    if (!gaps_.empty() && choices_.missing == MissingFeature::DropRow) return false;
+    unknown_ += unknown;
+    for (const Index source : gaps_) ++missing_[source];
+    if (!inOrder_) std::ranges::sort(entries_, {}, &std::pair<Index, double>::first);
+    for (const auto& [place, value] : entries_) features.append(place, value);
+    return true;
+  }
+
+  const CodedTable& table_;
   TablePlan& plan_;
   const ImportChoices& choices_;
-  /// For each planned column, the table's column that holds it.
-  std::vector<Index> sources_;
+  /// For each of the table's columns, its place among the features if it is a plain number; else
+  /// −1.
+  std::vector<Index> places_;
+  std::vector<SpeltFeature> spelt_;
+  /// The table's columns that give features, in the plan's order.
   std::vector<Index> features_;
+  /// All features are plain numbers, and stand in the table's own order.
+  bool inOrder_ = true;
+  Index width_ = 0;
+  Index label_ = 0;
+  std::vector<std::pair<Index, double>> entries_;
+  std::vector<Index> gaps_;
   std::vector<Index> missing_;
-  char decimalMark_ = '.';
   Index unlabelled_ = 0;
   Index incomplete_ = 0;
   Index unknown_ = 0;
@@ -165,21 +197,32 @@ class Encoder {
 
 }  // namespace
 
-Dataset encodeTable(const Table& table, TablePlan& plan, const ImportChoices& choices,
+Dataset encodeTable(CodedTable table, TablePlan& plan, const ImportChoices& choices,
                     ImportReport& report, std::vector<std::string>& notes, Monitor& monitor) {
   Encoder encoder(table, plan, choices);
-  report.decimal = encoder.decimalMark() == ',' ? "comma" : "point";
   Dataset data;
-  for (const Index row : table.rows) {
-    if (row % 256 == 0)
-      monitor.report(static_cast<double>(row) / static_cast<double>(table.grid.rows()));
-    encoder.addRow(row, data);
+  // With room for dense rows to be spread out in place.
+  const Index stored = table.storedValues();
+  data.features.reserve(table.rows(), std::min(table.rows() * table.width(), stored + stored / 2));
+  for (FeatureMatrix& block : table.blocks) {
+    for (Index i = 0; i < block.rows(); ++i) {
+      if (i % 256 == 0)
+        monitor.report(static_cast<double>(data.labels.size()) / static_cast<double>(table.rows()));
+      encoder.addRow(block.row(i), data);
+    }
+    block = {};
   }
   encoder.addNotes(notes);
   report.droppedRows = encoder.droppedRows();
   if (data.labels.empty())
     refuse("{}: no row is left: each lacks its label or a feature.", table.name);
   return data;
+}
+
+Dataset encodeTable(const Table& table, TablePlan& plan, const ImportChoices& choices,
+                    ImportReport& report, std::vector<std::string>& notes, Monitor& monitor) {
+  return encodeTable(codeCells(table, plan, choices, report, monitor), plan, choices, report, notes,
+                     monitor);
 }
 
 std::vector<std::string> classNames(const TablePlan& plan) {

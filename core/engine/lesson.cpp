@@ -38,7 +38,10 @@ class Embedder {
     Monitor monitor;
     ByteSource source(toPath(path), monitor);
     if (std::ssize(source.peek(limits::kEmbeddedBytes + 1)) > limits::kEmbeddedBytes ||
-        detectFormat(source) == DataFormat::Idx)
+        isZip(source))
+      return {};
+    if (const DataFormat format = detectFormat(source);
+        format == DataFormat::Idx || format == DataFormat::Npy)
       return {};
     std::string text = decodeText(source.rest(), path).text;
     return std::ssize(text) <= limits::kEmbeddedBytes ? SharedText(std::move(text)) : SharedText();

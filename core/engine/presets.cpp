@@ -1,5 +1,6 @@
 #include "core/engine/presets.h"
 
+#include "core/data/catalogue.h"
 #include "core/data/load.h"
 #include "core/methods/run.h"
 #include "core/problems/formula_presets.h"
@@ -8,10 +9,22 @@
 namespace sarah {
 namespace {
 
-void choosePositiveDigits(ProblemSpec& problem) {
-  const bool signs = problem.kind != ProblemKind::Network && problem.kind != ProblemKind::NnPca;
-  const bool digits = problem.data.source == "digits" || problem.data.source.starts_with("mnist");
-  if (signs && digits) problem.positive = {"5", "6", "7", "8", "9"};
+bool hasDigits(const DataSpec& data) {
+  return data.source == "digits" || data.source.starts_with("mnist");
+}
+
+/// For the named data sets, whose labels are known without loading them.
+void choosePositive(ProblemSpec& problem) {
+  if (!kindInfo(problem.kind).takesPositive) {
+    problem.positive.clear();
+    return;
+  }
+  if (hasDigits(problem.data)) problem.positive = {"5", "6", "7", "8", "9"};
+  // The papers fit ±1. Least squares would otherwise take labels such as 1 and 2 as they are.
+  const NamedData* named = findNamedData(problem.data.source);
+  if (problem.kind == ProblemKind::Squares && problem.positive.empty() && named != nullptr &&
+      !named->positive.empty())
+    problem.positive = {named->positive};
 }
 
 }  // namespace
@@ -20,10 +33,11 @@ void switchData(Experiment& experiment, const std::string& name) {
   ProblemSpec& problem = experiment.problem;
   problem.data = {.source = name, .testFraction = problem.data.testFraction};
   problem.positive.clear();
-  if (name.starts_with("mnist")) problem.data.scaling = Scaling::Range;
+  problem.centreTargets = false;
+  if (name.starts_with("mnist")) problem.data.scaling = Scaling::MaxAbs;
   if (name.empty()) problem.data.generator = GeneratorSpec();
   if (name == "breast-cancer" || name == "digits") problem.data.scaling = Scaling::Range;
-  choosePositiveDigits(problem);
+  choosePositive(problem);
   experiment.start.clear();
   experiment.pins.clear();
 }
@@ -50,16 +64,17 @@ void switchKind(Experiment& experiment, ProblemKind kind) {
     experiment.passes = opening.passes;
   } else {
     if (!kindInfo(before).usesData) {
-      switchData(experiment, kind == ProblemKind::Network ? "digits" : "breast-cancer");
+      switchData(experiment, kind == ProblemKind::Network || kind == ProblemKind::Softmax
+                                 ? "digits"
+                                 : "breast-cancer");
       experiment.passes = 60;
     }
-    if (kind == ProblemKind::Network) problem.positive.clear();
-    choosePositiveDigits(problem);
+    problem.centreTargets = false;
+    choosePositive(problem);
     problem.components.clear();
     problem.formulas.clear();
     experiment.start.clear();
-    const bool convex = kind == ProblemKind::Logistic || kind == ProblemKind::Squares;
-    problem.l2 = convex ? Quantity::parse("1/n") : Quantity();
+    problem.l2 = kindInfo(kind).isConvexModel ? Quantity::parse("1/n") : Quantity();
   }
   // Steps and loop lengths belong to the old problem, and L or κ may not exist in the new one.
   for (MethodEntry& entry : experiment.methods) {

@@ -56,7 +56,7 @@ std::string parseName(const JsonNode& node) {
 
 ImportChoices parseImport(const JsonNode& node) {
   node.allowKeys(
-      {"label", "delimiter", "decimal", "header", "columns", "missing", "missing_label"});
+      {"label", "delimiter", "decimal", "header", "columns", "missing", "missing_label", "sheet"});
   ImportChoices choices;
   if (const auto value = node.find("label")) choices.label = parseName(*value);
   if (const auto value = node.find("delimiter")) choices.delimiter = value->oneOf(kDelimiterKeys);
@@ -66,6 +66,7 @@ ImportChoices parseImport(const JsonNode& node) {
     choices.missing = value->choice<MissingFeature>(kMissingFeatureKeys);
   }
   if (const auto value = node.find("missing_label")) choices.missingLabel = parseName(*value);
+  if (const auto value = node.find("sheet")) choices.sheet = parseName(*value);
   if (const auto columns = node.find("columns")) {
     for (const std::string& name : columns->keys()) {
       choices.columns[name] = columns->at(name).choice<ColumnRole>(kColumnRoleKeys);
@@ -76,6 +77,7 @@ ImportChoices parseImport(const JsonNode& node) {
 
 Json importToJson(const ImportChoices& choices) {
   Json json = Json::object();
+  if (!choices.sheet.empty()) json["sheet"] = choices.sheet;
   if (!choices.label.empty()) json["label"] = choices.label;
   if (!choices.delimiter.empty()) json["delimiter"] = choices.delimiter;
   if (!choices.decimal.empty()) json["decimal"] = choices.decimal;
@@ -107,6 +109,7 @@ DataSpec parseData(const JsonNode& node, const fs::path& folder) {
   }
   if (const auto value = node.find("split_seed")) spec.splitSeed = value->seed();
   if (const auto value = node.find("scale")) spec.scaling = value->choice<Scaling>(kScalingKeys);
+  if (const auto value = node.find("keep_indicators")) spec.keepIndicators = value->flag();
   if (const auto value = node.find("intercept")) spec.intercept = value->flag();
   if (const auto value = node.find("import")) spec.import = parseImport(*value);
   return spec;
@@ -132,6 +135,7 @@ void writeData(const DataSpec& spec, const fs::path& folder, Json& json) {
   }
   if (spec.splitSeed != 1) json["split_seed"] = spec.splitSeed;
   if (spec.scaling != Scaling::None) json["scale"] = keyOf(spec.scaling, kScalingKeys);
+  if (spec.keepIndicators) json["keep_indicators"] = true;
   if (spec.intercept) json["intercept"] = true;
   if (spec.import != ImportChoices()) json["import"] = importToJson(spec.import);
 }
@@ -175,10 +179,11 @@ std::vector<std::string> allowedKeys(ProblemKind kind) {
   if (kind == ProblemKind::Quadratics) return {"kind", "components", "l2", "l1"};
   if (kind == ProblemKind::Formula) return {"kind", "components", "region", "l2", "l1"};
   std::vector<std::string> keys{"kind",          "data",       "generate", "test_data",
-                                "test_fraction", "split_seed", "scale",    "intercept",
-                                "import",        "l2",         "l1"};
-  if (kind != ProblemKind::NnPca)
-    keys.emplace_back(kind == ProblemKind::Network ? "hidden" : "positive");
+                                "test_fraction", "split_seed", "scale",    "keep_indicators",
+                                "intercept",     "import",     "l2",       "l1"};
+  if (kindInfo(kind).takesPositive) keys.emplace_back("positive");
+  if (kind == ProblemKind::Network) keys.emplace_back("hidden");
+  if (kind == ProblemKind::Squares) keys.emplace_back("centre_targets");
   return keys;
 }
 
@@ -203,6 +208,7 @@ ProblemSpec parseProblem(const JsonNode& node, const fs::path& folder) {
   if (spec.kind == ProblemKind::Formula) parseFormulas(node, spec);
   if (const auto value = node.find("l2")) spec.l2 = parseWeight(*value);
   if (const auto value = node.find("l1")) spec.l1 = parseWeight(*value);
+  if (const auto value = node.find("centre_targets")) spec.centreTargets = value->flag();
   if (const auto list = node.find("positive")) {
     for (const JsonNode& item : list->items(1, limits::kClasses)) {
       spec.positive.push_back(parseName(item));
@@ -228,8 +234,9 @@ Json problemToJson(const ProblemSpec& problem, const fs::path& folder) {
     json["region"] = {problem.region.x.low, problem.region.x.high, problem.region.y.low,
                       problem.region.y.high};
   }
-  const bool takesPositive = std::ranges::count(allowedKeys(problem.kind), "positive") > 0;
-  if (takesPositive && !problem.positive.empty()) json["positive"] = problem.positive;
+  if (kindInfo(problem.kind).takesPositive && !problem.positive.empty())
+    json["positive"] = problem.positive;
+  if (problem.kind == ProblemKind::Squares && problem.centreTargets) json["centre_targets"] = true;
   if (problem.kind == ProblemKind::Network) json["hidden"] = problem.hidden;
   if (problem.l2 != Quantity()) json["l2"] = quantityToJson(problem.l2);
   if (problem.l1 != Quantity()) json["l1"] = quantityToJson(problem.l1);

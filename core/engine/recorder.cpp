@@ -1,5 +1,6 @@
 #include "core/engine/recorder.h"
 
+#include "core/analysis/class_regions.h"
 #include "core/engine/measures/inputs.h"
 #include "core/methods/scripts/script.h"
 #include "core/methods/scripts/script_estimator.h"
@@ -136,7 +137,8 @@ void Recorder::measureNextEstimate(Sample& sample, const Monitor& monitor) {
 
 void Recorder::measureIterate(Sample& sample, bool fully) {
   const bool due = sample.calls >= nextKept_ || sample.calls >= budget_;
-  const bool kept = problem_->d() <= 3 || (request_.keepIterates && due);
+  const bool kept =
+      problem_->d() <= 3 || mayHaveClassRegions(*problem_) || (request_.keepIterates && due);
   if (!fully && !kept) return;
   const Vector w = run_.iterate();
   if (kept) {
@@ -164,7 +166,9 @@ void Recorder::finish(bool exploded, double objective) {
               .lacksMoments = outcome_.lacksMoments};
   if (!exploded) outcome_.drift = drift_.finding(*problem_);
   outcome_.testError = problem_->testError(run_.iterate());
-  const auto cause = [&] { return likelyCause(*problem_, request_.method, tally.step); };
+  const auto cause = [&] {
+    return likelyCause(*problem_, request_.method, tally.step, outcome_.drift.has_value());
+  };
   const double rise = objective - startObjective_;
   if (exploded || divergence_.endedDiverged(objective, *problem_, request_.method)) {
     outcome_.status = RunStatus::Diverged;
@@ -172,10 +176,7 @@ void Recorder::finish(bool exploded, double objective) {
     outcome_.trouble =
         fmt::format("diverged {} pass {:.1f}: {}", exploded ? "at" : "by", pass, cause());
   } else if (rise > std::abs(startObjective_) && !problem_->regulariser().nonNegativeBall) {
-    outcome_.trouble =
-        "ended well above its start: " +
-        (outcome_.drift ? "its estimate drifted away from the true gradient. A smaller step helps."
-                        : cause());
+    outcome_.trouble = "ended well above its start: " + cause();
   } else if (tally.updates == 0) {
     outcome_.trouble = "made no update: it ended before it reached step(w, v, eta) or update(w, v)";
   }

@@ -2,8 +2,10 @@
 
 #include <nlohmann/json.hpp>
 
+#include "core/engine/data_advice.h"
 #include "core/engine/scoreboard.h"
 #include "core/engine/studies/study_info.h"
+#include "core/methods/run.h"
 #include "core/support/text.h"
 
 namespace sarah {
@@ -11,6 +13,13 @@ namespace {
 
 std::string statusKey(const Outcome& outcome) {
   return outcome.status == RunStatus::Diverged ? "diverged" : "finished";
+}
+
+double startObjective(const Results& results) {
+  const Experiment& experiment = results.experiment;
+  if (!results.problem) return kNaN;
+  const Vector start = resolveStart(*results.problem, experiment.start, experiment.seed);
+  return start.size() == results.problem->d() ? results.problem->objective(start) : kNaN;
 }
 
 Json seedsJson(const SeedSummary& summary) {
@@ -28,15 +37,23 @@ Json seedsJson(const SeedSummary& summary) {
 std::string summaryJson(const Results& results) {
   const Constants& constants = results.constants;
   const Baseline baseline = results.baseline();
+  const ProblemSpec& spec = results.experiment.problem;
+  const std::string label = results.data ? results.data->labelColumn : "";
   // The library writes non-finite numbers as null.
-  Json json{{"problem",
-             {{"n", constants.n},
-              {"d", constants.d},
-              {"L", constants.smoothness.value_or(kNaN)},
-              {"optimum", baseline.value},
-              {"optimum_certified", baseline.certified},
-              {"optimum_gap", baseline.certified ? results.optimum->gap : kNaN}}},
-            {"runs", Json::array()}};
+  Json json{
+      {"problem",
+       {{"kind", kindInfo(spec.kind).id},
+        {"label", label.empty() ? Json() : Json(label)},
+        {"scale",
+         results.data ? Json(kScalingKeys[static_cast<std::size_t>(spec.data.scaling)]) : Json()},
+        {"n", constants.n},
+        {"d", constants.d},
+        {"L", constants.smoothness.value_or(kNaN)},
+        {"start_objective", startObjective(results)},
+        {"optimum", baseline.value},
+        {"optimum_certified", baseline.certified},
+        {"optimum_gap", baseline.certified ? results.optimum->gap : kNaN}}},
+      {"runs", Json::array()}};
   const std::vector<std::string> names = legendNames(results.experiment);
   for (std::size_t k = 0; k < results.traces.size(); ++k) {
     const Trace& trace = results.traces[k];
@@ -81,8 +98,10 @@ std::string constantsText(const Constants& constants) {
 std::string summaryText(const Results& results) {
   const Baseline baseline = results.baseline();
   const std::string reference = baseline.certified ? "F*" : "best found";
-  std::string text = fmt::format("{}, {} = {:.14g}\n", constantsText(results.constants), reference,
-                                 baseline.value);
+  std::string text = problemText(results.experiment.problem, results.data.get());
+  if (!text.empty()) text += '\n';
+  text += fmt::format("{}, {} = {:.14g}\n", constantsText(results.constants), reference,
+                      baseline.value);
   const std::vector<std::string> names = legendNames(results.experiment);
   for (std::size_t k = 0; k < results.traces.size(); ++k) {
     const Outcome& outcome = results.traces[k].outcome;

@@ -36,7 +36,7 @@ class Sample {
   bool snapshot = false;
   /// It was taken by this very update.
   bool fullUpdate = false;
-  /// The iterate: always in up to three dimensions, otherwise only where it is asked for.
+  /// The iterate: always where it can be drawn directly, otherwise only where it is asked for.
   std::vector<double> w;
 
  private:

@@ -1,4 +1,5 @@
 #include "core/estimators/general_estimator.h"
+#include "core/estimators/lazy_softmax.h"
 #include "core/estimators/linear_estimator.h"
 
 namespace sarah {
@@ -39,6 +40,7 @@ class AnchoredRule final : public LinearRule {
 }  // namespace
 
 std::unique_ptr<Estimator> makeAnchoredEstimator(const EstimatorOptions& options) {
+  if (auto lazy = makeLazySoftmax(options, EstimatorFormula::Anchored)) return lazy;
   return makeFastest<AnchoredRule, GeneralAnchored>(options);
 }
 

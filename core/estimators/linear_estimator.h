@@ -114,6 +114,14 @@ inline const LinearModel* lazyModel(const EstimatorOptions& options) {
   return dynamic_cast<const LinearModel*>(options.problem);
 }
 
+/// For a problem with a proximal term: whether ThresholdIterate applies, and pays.
+inline bool suitsThresholdIterate(const EstimatorOptions& options, const FeatureMatrix& features) {
+  const Regulariser& terms = options.problem->regulariser();
+  // The closed form costs about ten plain updates of a coordinate.
+  const bool wide = features.columns() * features.rows() > 10 * features.storedValues();
+  return wide && terms.l2 == 0 && !options.pulled && !terms.nonNegativeBall;
+}
+
 /// The lazy form of an estimator where the problem has one, else its `General` form.
 template <class Rule, class General>
 std::unique_ptr<Estimator> makeFastest(const EstimatorOptions& options) {
@@ -129,9 +137,7 @@ std::unique_ptr<Estimator> makeFastest(const EstimatorOptions& options) {
     using Iterate = ScaledIterate<InterleavedPair, Rule::kRecursive>;
     return std::make_unique<LinearEstimator<Rule, Iterate>>(options, *model);
   }
-  // The closed form costs about ten plain updates of a coordinate.
-  const bool wide = model->d() * model->n() > 10 * model->features().storedValues();
-  if (wide && terms.l2 == 0 && !options.pulled && !terms.nonNegativeBall) {
+  if (suitsThresholdIterate(options, model->features())) {
     return std::make_unique<LinearEstimator<Rule, ThresholdIterate>>(options, *model);
   }
   return std::make_unique<General>(options);

@@ -55,7 +55,8 @@ class RunningNorm {
 };
 
 /// Starts fetching the rows of upcoming samples: first where they are, later their values.
-inline void prefetchRows(const LinearModel& model, const Index* upcoming) {
+template <class Model>
+void prefetchRows(const Model& model, const Index* upcoming) {
   constexpr Index kNear = 16;
   constexpr Index kFar = 40;
   constexpr Index kMostValues = 128;

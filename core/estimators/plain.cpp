@@ -1,4 +1,5 @@
 #include "core/estimators/general_estimator.h"
+#include "core/estimators/lazy_softmax.h"
 #include "core/estimators/linear_estimator.h"
 
 namespace sarah {
@@ -26,6 +27,7 @@ class PlainRule final : public LinearRule {
 }  // namespace
 
 std::unique_ptr<Estimator> makePlainEstimator(const EstimatorOptions& options) {
+  if (auto lazy = makeLazySoftmax(options, EstimatorFormula::Plain)) return lazy;
   return makeFastest<PlainRule, GeneralPlain>(options);
 }
 

@@ -1,4 +1,5 @@
 #include "core/estimators/general_estimator.h"
+#include "core/estimators/lazy_softmax.h"
 #include "core/estimators/linear_estimator.h"
 
 namespace sarah {
@@ -36,6 +37,7 @@ class RecursiveRule final : public LinearRule {
 }  // namespace
 
 std::unique_ptr<Estimator> makeRecursiveEstimator(const EstimatorOptions& options) {
+  if (auto lazy = makeLazySoftmax(options, EstimatorFormula::Recursive)) return lazy;
   return makeFastest<RecursiveRule, GeneralRecursive>(options);
 }
 

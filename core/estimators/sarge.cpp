@@ -1,6 +1,7 @@
 #include "core/estimators/general_estimator.h"
 #include "core/estimators/gradient_table.h"
 #include "core/estimators/lazy_sarge.h"
+#include "core/estimators/lazy_softmax.h"
 #include "core/estimators/linear_estimator.h"
 
 namespace sarah {
@@ -52,6 +53,7 @@ class GeneralSarge final : public GeneralEstimator {
 }  // namespace
 
 std::unique_ptr<Estimator> makeSargeEstimator(const EstimatorOptions& options) {
+  if (auto lazy = makeLazySoftmax(options, EstimatorFormula::Sarge)) return lazy;
   const LinearModel* model = lazyModel(options);
   if (model != nullptr && !model->regulariser().hasProx() && !model->features().dense()) {
     return std::make_unique<LazySarge>(options, *model);

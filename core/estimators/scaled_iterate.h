@@ -17,10 +17,8 @@ namespace sarah {
 template <class Pair, bool Recursive>
 class ScaledIterate {
  public:
-  explicit ScaledIterate(const Problem& problem)
-      : foldPeriod_(std::max<Index>(4096, 4 * problem.d())) {
-    pair_.resize(problem.d());
-  }
+  explicit ScaledIterate(Index d) : foldPeriod_(std::max<Index>(4096, 4 * d)) { pair_.resize(d); }
+  explicit ScaledIterate(const Problem& problem) : ScaledIterate(problem.d()) {}
 
   void load(const Vector& w, const Vector& memory, const ExactTerms& exact) {
     pair_.z() = w;

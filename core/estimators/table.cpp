@@ -1,5 +1,6 @@
 #include "core/estimators/general_estimator.h"
 #include "core/estimators/gradient_table.h"
+#include "core/estimators/lazy_softmax.h"
 #include "core/estimators/linear_estimator.h"
 
 namespace sarah {
@@ -67,6 +68,7 @@ class TableRule final : public LinearRule {
 }  // namespace
 
 std::unique_ptr<Estimator> makeTableEstimator(const EstimatorOptions& options) {
+  if (auto lazy = makeLazySoftmax(options, EstimatorFormula::Table)) return lazy;
   return makeFastest<TableRule, GeneralTable>(options);
 }
 

@@ -21,7 +21,7 @@ double afterSteps(double w, double drift, double threshold, double count) {
 }  // namespace
 
 ThresholdIterate::ThresholdIterate(const Problem& problem)
-    : coordinates_(problem.d()), l1_(problem.regulariser().l1) {}
+    : ThresholdIterate(problem.d(), problem.regulariser().l1) {}
 
 void ThresholdIterate::load(const Vector& w, const Vector& memory, const ExactTerms& /*exact*/) {
   for (Index j = 0; j < w.size(); ++j) coordinates_[j] = {w[j], w[j], memory[j], {}, time_};

@@ -9,6 +9,7 @@ namespace sarah {
 /// a coordinate, its steps w ← soft(w − ηe) add up to a closed form, applied when one next does.
 class ThresholdIterate {
  public:
+  ThresholdIterate(Index d, double l1) : coordinates_(d), l1_(l1) {}
   explicit ThresholdIterate(const Problem& problem);
 
   void load(const Vector& w, const Vector& memory, const ExactTerms& exact);

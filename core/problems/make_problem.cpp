@@ -5,6 +5,8 @@
 #include "core/problems/linear_model.h"
 #include "core/problems/network.h"
 #include "core/problems/quadratics.h"
+#include "core/problems/softmax.h"
+#include "core/support/compensated_sum.h"
 #include "core/support/errors.h"
 #include "core/support/text.h"
 
@@ -22,9 +24,13 @@ Regulariser makeRegulariser(const ProblemSpec& spec, Index n) {
   return {weight(spec.l2, "l2"), weight(spec.l1, "l1"), spec.kind == ProblemKind::NnPca};
 }
 
-/// The training classes. Test rows must have no others, so that both share one mapping.
-std::vector<double> classesOf(const PreparedData& data, const std::string& problemName) {
-  const std::vector<double> classes = distinctLabels(data.train.labels);
+/// Those of the training file. A rare class counts even if the split has held out all of its rows.
+std::vector<double> classesOf(const ProblemSpec& spec, const PreparedData& data,
+                              const std::string& problemName) {
+  std::vector<double> labels = data.train.labels;
+  if (data.test && spec.data.testSource.empty())
+    labels.insert(labels.end(), data.test->labels.begin(), data.test->labels.end());
+  const std::vector<double> classes = distinctLabels(labels);
   if (classes.size() == 1) {
     refuse("The data has a single class: every label is {}. {} needs at least two.",
            inQuotes(labelName(classes[0], data.classNames)), problemName);
@@ -56,7 +62,7 @@ std::vector<double> positiveLabels(const ProblemSpec& spec, const PreparedData& 
     if (classes.size() == 2) return {classes[1]};
     refuse(
         "{} needs two classes, but the data has {}. Choose the positive ones, as in "
-        "\"positive\": [{}], or use the network.",
+        "\"positive\": [{}], or use softmax.",
         kindInfo(spec.kind).name, classes.size(), inQuotes(names.back()));
   }
   std::vector<double> positive;
@@ -81,7 +87,7 @@ Targets rawTargets(const PreparedData& data) {
 }
 
 Targets signedTargets(const ProblemSpec& spec, const PreparedData& data) {
-  const std::vector<double> classes = classesOf(data, kindInfo(spec.kind).name);
+  const std::vector<double> classes = classesOf(spec, data, kindInfo(spec.kind).name);
   const std::vector<double> positive = positiveLabels(spec, data, classes);
   checkTestLabels(data, classes);
   const auto sign = [&](double label) {
@@ -93,7 +99,14 @@ Targets signedTargets(const ProblemSpec& spec, const PreparedData& data) {
 
 Targets regressionTargets(const ProblemSpec& spec, const PreparedData& data) {
   const bool numeric = spec.positive.empty() && data.classNames.empty();
-  return numeric ? rawTargets(data) : signedTargets(spec, data);
+  Targets targets = numeric ? rawTargets(data) : signedTargets(spec, data);
+  if (!spec.centreTargets) return targets;
+  CompensatedSum sum;
+  for (const double target : targets.train) sum.add(target);
+  const double mean = sum.value() / static_cast<double>(targets.train.size());
+  targets.train.array() -= mean;
+  targets.test.array() -= mean;
+  return targets;
 }
 
 }  // namespace
@@ -122,8 +135,10 @@ std::shared_ptr<const Problem> makeProblem(const ProblemSpec& spec,
     case ProblemKind::NnPca:
       return linear(MarginLoss::NegativeSquare, rawTargets(*data));
     default:
-      std::vector<double> classes = classesOf(*data, "A network");
+      const bool softmax = spec.kind == ProblemKind::Softmax;
+      std::vector<double> classes = classesOf(spec, *data, softmax ? "Softmax" : "A network");
       checkTestLabels(*data, classes);
+      if (softmax) return std::make_shared<Softmax>(data, std::move(classes), regulariser);
       return std::make_shared<Network>(data, std::move(classes), spec.hidden, regulariser);
   }
 }

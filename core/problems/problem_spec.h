@@ -17,7 +17,8 @@ enum class ProblemKind : std::uint8_t {
   Sigmoid,
   NnPca,
   Network,
-  Formula
+  Formula,
+  Softmax
 };
 
 struct ProblemKindInfo {
@@ -26,11 +27,17 @@ struct ProblemKindInfo {
   std::string name;
   std::string summary;
   bool usesData;
+  /// It reads labels as +1 and −1, or can, and so takes a list of positive classes.
+  bool takesPositive = false;
+  /// It is convex on any data, so a ridge term gives it a certified optimum.
+  bool isConvexModel = false;
 };
 
 /// In the order of ProblemKind.
 const std::vector<ProblemKindInfo>& problemKinds();
 const ProblemKindInfo& kindInfo(ProblemKind kind);
+/// The ids of the kinds that use data.
+std::vector<std::string> dataKindIds();
 
 /// ½(w − centre)ᵀ hessian (w − centre).
 struct QuadraticComponent {
@@ -53,6 +60,8 @@ struct ProblemSpec {
   std::vector<std::string> formulas;
   /// The view of a formula problem, over which L is estimated.
   Box region{{-3, 3}, {-3, 3}};
+  /// For least squares: the training rows' mean is taken off every target.
+  bool centreTargets = false;
 
   bool isPlanarQuadratics() const {
     return kind == ProblemKind::Quadratics && !components.empty() &&

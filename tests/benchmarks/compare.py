@@ -21,6 +21,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import numpy as np
+import pandas as pd
 from scipy.sparse import csr_matrix
 from sklearn.datasets import dump_svmlight_file, load_svmlight_file
 from sklearn.linear_model import LogisticRegression
@@ -161,6 +162,23 @@ def read(bench: Bench) -> Iterator[Row]:
         yield faster(f"Reading LIBSVM text, {data.name}", ours, peer, 6)
 
 
+def table(bench: Bench) -> Iterator[Row]:
+    path: Path = bench.scratch / "numbers.csv"
+    random: np.random.RandomState = np.random.RandomState(1)
+    shapes: dict[str, tuple[int, str]] = {"six decimals": (250_000, "%.6f"), "all digits": (119_000, "%.17g")}
+    for name, (rows, spelling) in shapes.items():
+        values: np.ndarray = np.column_stack([random.randn(rows, 50), random.randint(2, size=rows)])
+        header: str = ",".join([f"x{k}" for k in range(50)] + ["label"])
+        np.savetxt(path, values, fmt=[spelling] * 50 + ["%d"], delimiter=",", header=header, comments="")
+        problem: Json = {"kind": "logistic", "data": str(path)}
+        size: int = path.stat().st_size
+        ours, peer = best_of(lambda: bench.probe("read", problem, [])["seconds"], lambda: timed(lambda: pd.read_csv(path)))
+        yield faster(f"Reading a CSV of {size / 1e6:.0f} MB with {name}, against pandas", ours, peer, 2)
+        peak: float = bench.probe("read", problem, [])["peakBytes"]
+        yield Row("Its peak memory, against its size", f"{peak / 1e6:.0f} MB", f"{size / 1e6:.0f} MB",
+                  f"{peak / size:.2f}×", "at most 2.5×", peak <= 2.5 * size)
+
+
 def width(bench: Bench) -> Iterator[Row]:
     for data in bench.sets[:2]:
         # Each non-zero moves to one of 100 copies of its column.
@@ -260,7 +278,7 @@ def large(bench: Bench) -> Iterator[Row]:
 
 def main() -> None:
     groups: dict[str, Callable[[Bench], Iterator[Row]]] = {
-        group.__name__: group for group in (steps, solve, read, width, record, window, scripts, large)}
+        group.__name__: group for group in (steps, solve, read, table, width, record, window, scripts, large)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("build", type=Path)
     parser.add_argument("data", type=Path)

@@ -23,7 +23,7 @@ std::shared_ptr<const PreparedData> dataOf(const Experiment& experiment) {
 }
 
 Figures readTime(const Experiment& experiment) {
-  return {{"seconds", secondsFor([&] { dataOf(experiment); })}};
+  return {{"seconds", secondsFor([&] { dataOf(experiment); })}, {"peakBytes", peakBytes()}};
 }
 
 /// Sampled updates alone: the full gradients between them are not timed.

@@ -4,6 +4,7 @@
 #include <map>
 #include <string>
 
+#include <fstream>
 #include "core/engine/experiment.h"
 
 namespace sarah::probe {
@@ -15,6 +16,16 @@ double secondsFor(Work work) {
   const auto begin = std::chrono::steady_clock::now();
   work();
   return std::chrono::duration<double>(std::chrono::steady_clock::now() - begin).count();
+}
+
+/// The most memory that this process has held. getrusage() would count its parent's too.
+inline double peakBytes() {
+  std::ifstream status("/proc/self/status");
+  double kilobytes = 0;
+  for (std::string word; status >> word;) {
+    if (word == "VmHWM:") status >> kilobytes;
+  }
+  return 1024 * kilobytes;
 }
 
 /// Each of these opens the real window on the experiment.

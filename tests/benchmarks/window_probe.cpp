@@ -1,5 +1,3 @@
-#include <sys/resource.h>
-
 #include <QApplication>
 
 #include "tests/benchmarks/probe.h"
@@ -127,9 +125,7 @@ Figures liveRun(const Experiment& experiment) {
 
   const FeatureMatrix& features = lab.results().data->train.features;
   figures["matrixBytes"] = static_cast<double>(12 * features.storedValues() + 8 * features.rows());
-  rusage usage{};
-  getrusage(RUSAGE_SELF, &usage);
-  figures["peakBytes"] = 1024 * static_cast<double>(usage.ru_maxrss);
+  figures["peakBytes"] = peakBytes();
   return figures;
 }
 

@@ -70,6 +70,7 @@ TEST(DriftClaims, TheLossClimbsWithLongStepsAndFlatDirections) {
   EXPECT_THAT(climb.shown("0.residual.min"), about(0.1, 1.1));
   EXPECT_THAT(climb.shown("0.residual"), about(2, 1.1));
   climb.expect("0.residual", Gt(0.33));
+  EXPECT_THAT(climb.results().troubles(), testing::ElementsAre(testing::HasSubstr("drifted")));
   climb.expect("0.estimate_norm2.rise", Le(1));
 
   const Step cap("drift", 5);

@@ -86,16 +86,16 @@ TEST(WorkshopClaims, WhatTheHintsWarnOf) {
   const Step twoDraws = Step("write-svrg", 2).with({{"passes", "400"}}).changed([](Experiment& e) {
     e.methods[0].spec = {"sgd", {{"step", Quantity::parse("0.2/L")}}};
   });
-  const Step errors = twoDraws.plotting(Measure::Variance);
-  const auto sampledVariance = [&](std::size_t k) {
+  const Step errors = twoDraws.plotting(Measure::EstimatorError);
+  const auto sampledError = [&](std::size_t k) {
     std::vector<double> values;
     for (const Sample& sample : errors.samples(k)) {
-      if (sample.updates > 50 && sample[Measure::Variance] > 0)
-        values.push_back(sample[Measure::Variance]);
+      if (sample.updates > 50 && !sample.fullUpdate && sample[Measure::EstimatorError] > 0)
+        values.push_back(sample[Measure::EstimatorError]);
     }
-    return medianOf(values);
+    return toVector(values).mean();
   };
-  EXPECT_THAT(sampledVariance(1) / sampledVariance(0), about(2, 1.25));
+  EXPECT_THAT(sampledError(1) / sampledError(0), about(2, 1.25));
 }
 
 TEST(WorkshopClaims, SarahsFaultsShowInItsEstimate) {

@@ -55,8 +55,7 @@ MethodSpec arbitraryMethod(double step) {
 }
 
 /// The fast run pauses at arbitrary points, mid-loop too.
-void compareWithTheGeneralPath(const LinearModel& model, const MethodSpec& spec,
-                               Index longestStretch) {
+void compareWithTheGeneralPath(const Problem& model, const MethodSpec& spec, Index longestStretch) {
   const Vector start = randomVector(model.d(), 7);
   sarah::Run fast(model, spec, start, 3);
   sarah::Run general(model, spec, start, 3, StepPath::General);
@@ -86,6 +85,26 @@ TEST(LazySteps, MatchTheGeneralPath) {
     const Regulariser terms{*rc::gen::element(0.0, 1e-6, 1e-2, 1.0)};
     const LinearModel model = randomModel(arbitraryShape(terms, *rc::gen::element(0.1, 0.4, 1.0)));
     compareWithTheGeneralPath(model, arbitraryMethod(0.2), 300);
+  });
+}
+
+TEST(LazySteps, MatchTheGeneralPathForSoftmax) {
+  checkProperty(400, [] {
+    const Index d = *anyIn<Index>(2, 60);
+    const bool lasso = *anyIn(0, 3) == 0;
+    const auto model = problemFrom(
+        ProblemSpec{.kind = ProblemKind::Softmax,
+                    .data = {.generator = GeneratorSpec{.rows = *anyIn<Index>(20, 40),
+                                                        .features = d,
+                                                        .nonzeros = *rc::gen::element<Index>(0, 2),
+                                                        .noise = 0.5,
+                                                        .classes = *anyIn<Index>(2, 6),
+                                                        .seed = *anyIn<std::uint32_t>(0, 9999)}},
+                    .l2 = Quantity(lasso ? 0 : *rc::gen::element(0.0, 1e-2, 1.0)),
+                    .l1 = Quantity(lasso ? 1e-2 : 0)});
+    const MethodSpec spec = arbitraryMethod(0.2);
+    RC_PRE(accepts(*model, spec));
+    compareWithTheGeneralPath(*model, spec, 300);
   });
 }
 

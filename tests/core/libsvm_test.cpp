@@ -1,11 +1,9 @@
-#include <archive.h>
-#include <archive_entry.h>
-
 #include "core/data/idx_reader.h"
 #include "core/data/limits.h"
 #include "core/engine/data_advice.h"
 #include "core/support/text.h"
 #include "tests/support/data.h"
+#include "tests/support/packing.h"
 #include "tests/support/problems.h"
 
 namespace sarah::test {
@@ -17,22 +15,6 @@ using testing::HasSubstr;
 
 const std::string kClean = "1 1:0.5 3:-2\n-1\n-1 2:1e-3\n";
 const Rows kRows{{0.5, 0, -2, 1}, {0, 0, 0, -1}, {0, 1e-3, 0, -1}};
-
-std::string packed(const std::string& bytes, int filter) {
-  std::string out(bytes.size() + 1000, '\0');
-  std::size_t used = 0;
-  archive* writer = archive_write_new();
-  archive_write_add_filter(writer, filter);
-  archive_write_set_format_raw(writer);
-  archive_write_open_memory(writer, out.data(), out.size(), &used);
-  archive_entry* entry = archive_entry_new();
-  archive_entry_set_filetype(entry, AE_IFREG);
-  archive_write_header(writer, entry);
-  archive_write_data(writer, bytes.data(), bytes.size());
-  archive_entry_free(entry);
-  archive_write_free(writer);
-  return out.substr(0, used);
-}
 
 TEST(Libsvm, EveryWayOfSavingGivesTheSameRows) {
   std::string wide = "\xFF\xFE";
@@ -76,7 +58,7 @@ TEST(DataFile, WhatIsNoDataSaysWhatItIs) {
   EXPECT_THAT(whyRefused("\x7F"
                          "ELF\2\1\1\0\0\0"s),
               HasSubstr("binary"));
-  EXPECT_THAT(whyRefused("PK\3\4....[Content_Types].xml"), HasSubstr("Save As"));
+  EXPECT_THAT(whyRefused("PK\3\4....[Content_Types].xml"), HasSubstr("damaged"));
   EXPECT_THAT(whyRefused("<!DOCTYPE html><title>404</title>"), HasSubstr("web page"));
   const std::string whole = packed(kClean, ARCHIVE_FILTER_XZ);
   EXPECT_THAT(whyRefused(whole.substr(0, whole.size() / 2)), HasSubstr("cut short"));

@@ -16,6 +16,8 @@ INSTANTIATE_TEST_SUITE_P(
         R"({"kind": "logistic", "generate": {"n": 300, "d": 7}, "l2": 0.1})",
         R"({"kind": "logistic", "generate": {"n": 40, "d": 30, "nonzeros": 3}})",
         R"({"kind": "squares", "generate": {"n": 30, "d": 5, "classes": 0}, "l2": "1/n"})",
+        R"({"kind": "softmax", "generate": {"n": 30, "d": 4, "classes": 3}, "l2": 0.1})",
+        R"({"kind": "softmax", "generate": {"n": 40, "d": 20, "nonzeros": 3, "classes": 5}})",
         R"({"kind": "sigmoid", "generate": {"n": 30, "d": 5}})",
         R"json({"kind": "formula", "components": ["sin(x*y) + x^4", "exp(-8*(x^2+y^2))"], "l2": 0.5})json",
         R"({"kind": "nn-pca", "generate": {"n": 30, "d": 5}})",

@@ -39,6 +39,8 @@ const std::vector<std::shared_ptr<const Problem>>& everyKindOfProblem() {
           R"({"kind": "squares", "generate": {"n": 12, "d": 60, "nonzeros": 3, "classes": 0}, "l2": 0.05})"),
       problemFrom(
           R"({"kind": "squares", "generate": {"n": 12, "d": 4, "classes": 0}, "l2": 0.05, "l1": 0.05})"),
+      problemFrom(
+          R"({"kind": "softmax", "generate": {"n": 12, "d": 30, "nonzeros": 3, "classes": 3}, "l2": 0.05})"),
       problemFrom(R"({"kind": "sigmoid", "generate": {"n": 12, "d": 4}})"),
       problemFrom(R"({"kind": "nn-pca", "generate": {"n": 12, "d": 4}})"),
       problemFrom(
@@ -144,7 +146,7 @@ TEST_P(BuiltInMethod, PassesTheCheckAgainstItselfAndFailsItAgainstAnother) {
 INSTANTIATE_TEST_SUITE_P(Each, BuiltInMethod, testing::ValuesIn(builtInIds()));
 
 TEST(ShippedScripts, EveryKindOfProblemIsAmongThoseCompared) {
-  EXPECT_EQ(problemKinds().size(), 7U) << "add the new kind to everyKindOfProblem()";
+  EXPECT_EQ(problemKinds().size(), 8U) << "add the new kind to everyKindOfProblem()";
 }
 
 TEST(ShippedScripts, EachHasAHeaderAndLitLines) {

@@ -87,7 +87,7 @@ TEST(Table, NothingIsMisreadSilently) {
       {"a\tb\n1,234\t1\n2,500\t0\n", "line 2: \"1,234\" is ambiguous"},
       {"a;b\n1.5;1\n2,5;0\n", "line 3: \"2,5\" has a decimal comma"},
       {"a,b\n1,1\n1.2.3,0\n4,1\n", "line 3: \"1.2.3\" in column \"a\" is not a number"},
-      {"a,b\n1,1\nNaN,0\n", "line 3: \"NaN\" in column \"a\" is NaN or infinite"},
+      {"a,b\n1,1\ninf,0\n", "line 3: \"inf\" in column \"a\" is not a finite number"},
       {"a,b,c\n1,2,1\n1,2\n3,4,0\n", "line 3: the row has 2 cells"},
       {"a,b,c\n1,2,1\n1,5,2,0\n3,4,0\n", "line 3: the row has 4 cells"},
       {"a,b\n1,1\n\"2,0\n3,1\n", "line 3: a quote opens"},

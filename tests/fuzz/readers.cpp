@@ -6,6 +6,8 @@
 #include "core/course/coursework_file.h"
 #include "core/data/idx_reader.h"
 #include "core/data/load.h"
+#include "core/data/table.h"
+#include "core/data/worksheet.h"
 #include "core/engine/data_advice.h"
 #include "core/engine/experiment_file.h"
 #include "core/engine/lesson_file.h"
@@ -28,9 +30,26 @@ void readTextData(unsigned choices, std::string_view bytes) {
   }
   sarah::ImportReport report;
   sarah::Monitor monitor;
-  const sarah::PreparedData data = sarah::loadData(spec, report, monitor);
+  const sarah::PreparedData data = choices % 4 == 3 ? sarah::loadData(spec, report, monitor)
+                                                    : sarah::loadWithGuesses(spec, report, monitor);
   if (data.train.features.rows() != std::ssize(data.train.labels)) std::abort();
   sarah::dataJson(data, report);
+  if (data.train.features.columns() < 10'000) sarah::suggestEveryKind(spec, data, report);
+}
+
+/// A zip's checksums would stop nearly every mutation before it reached the XML.
+void readSheetXml(std::string_view bytes) {
+  sarah::Monitor monitor;
+  const std::string text =
+      sarah::readWorksheet(bytes, {{"one", "two"}, {false, true}}, "input", monitor).text;
+  if (text.size() < 100'000) readTextData(0, text);
+}
+
+/// Long enough to be streamed.
+void readRepeatedRows(std::string_view bytes) {
+  std::string text;
+  while (text.size() <= sarah::kTableHeadBytes) text += bytes;
+  readTextData(0, text);
 }
 
 void readIdxPair(std::string_view bytes) {
@@ -66,6 +85,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
       runScript(bytes);
     } else if (bytes.starts_with('\0')) {
       readIdxPair(bytes);
+    } else if (bytes.starts_with("<sheet")) {
+      readSheetXml(bytes);
+    } else if (bytes.starts_with("0.125,")) {
+      readRepeatedRows(bytes);
     } else {
       readTextData(static_cast<unsigned>(size), bytes);
     }

@@ -22,6 +22,21 @@ inline PreparedData readPair(const std::string& train, const std::string& test,
   return readBytes(train, spec);
 }
 
+/// As a file that is new to the user.
+struct Guessed {
+  explicit Guessed(DataSpec given) : spec(std::move(given)) {
+    Monitor monitor;
+    data = loadWithGuesses(spec, report, monitor);
+  }
+  static Guessed from(const std::string& bytes, const ImportChoices& choices = {}) {
+    return Guessed({.source = "input", .import = choices, .embedded = SharedText(bytes)});
+  }
+
+  DataSpec spec;
+  ImportReport report;
+  PreparedData data;
+};
+
 inline std::string whyRefused(const std::string& bytes, const ImportChoices& choices = {}) {
   return refusal([&] { readBytes(bytes, {.import = choices}); });
 }

@@ -4,6 +4,8 @@
 #include <QTcpServer>
 #include <QTcpSocket>
 
+#include <QClipboard>
+#include <QHeaderView>
 #include "core/support/text.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/data/catalogue_dialog.h"
@@ -15,6 +17,12 @@ namespace {
 using testing::HasSubstr;
 
 const QByteArray kRows = "1 1:1 2:0.5\n-1 1:-1\n1 2:2\n";
+
+/// As many rows as the catalogue has for this data set.
+QByteArray allRowsOf(const std::string& name) {
+  const Index rows = findNamedData(name)->rows;
+  return kRows + QByteArray("1 1:1\n").repeated(rows - 3);
+}
 
 /// An HTTP server on loopback that is the mirror while it lives. It gives `replies` in turn, and
 /// stays silent on an empty one.
@@ -62,10 +70,11 @@ std::string downloadA3a(std::chrono::milliseconds patience = std::chrono::second
 }
 
 TEST(Download, FollowsARedirectAndKeepsTheFile) {
-  const Mirror mirror({reply("302 Found\r\nLocation: /moved", ""), reply("200 OK", kRows)});
+  const Mirror mirror(
+      {reply("302 Found\r\nLocation: /moved", ""), reply("200 OK", allRowsOf("a3a"))});
   EXPECT_EQ(downloadA3a(), "");
   EXPECT_EQ(mirror.paths, (QList<QByteArray>{"/~cjlin/libsvmtools/datasets/binary/a3a", "/moved"}));
-  EXPECT_EQ(readFile(pathText(dataCacheFolder() / "a3a")), kRows.toStdString());
+  EXPECT_EQ(readFile(pathText(dataCacheFolder() / "a3a")), allRowsOf("a3a").toStdString());
 }
 
 TEST(Download, KeepsNothingOfAFailure) {
@@ -73,6 +82,8 @@ TEST(Download, KeepsNothingOfAFailure) {
       {reply("404 Not Found", "gone"), "status 404"},
       {reply("200 OK", kRows, 500), "was cut"},
       {"HTTP/1.0 200 OK\r\n\r\n" + kRows, "3 rows, not 3185"},
+      {reply("200 OK", kRows), "3 rows, not 3185"},
+      {reply("206 Partial Content", allRowsOf("a3a")), "status 206"},
       {reply("200 OK", "<html><body>Please log in</body></html>"), "web page"},
       {"", "timed out"}};
   for (const auto& [answer, cause] : failures) {
@@ -81,6 +92,11 @@ TEST(Download, KeepsNothingOfAFailure) {
                 HasSubstr(cause));
     EXPECT_TRUE(std::filesystem::is_empty(dataCacheFolder())) << cause;
   }
+}
+
+TEST(Download, CanCheckEveryDataSetsRows) {
+  for (const NamedData& data : namedData())
+    EXPECT_TRUE(data.addresses.empty() || data.rows > 0) << data.name;
 }
 
 class Data : public Window {
@@ -106,20 +122,21 @@ class Data : public Window {
 };
 
 TEST_F(Data, ADownloadStartsOnlyWhenAskedAndCanBeCancelled) {
-  const Mirror mirror({"", reply("200 OK", kRows)});
+  const Mirror mirror({"", reply("200 OK", allRowsOf("w1a"))});
   openNamed("w1a");
   EXPECT_THAT(banner().toStdString(), HasSubstr("not on this computer"));
   click("remedy");
   EXPECT_TRUE(mirror.paths.isEmpty());
   click("use");
   ASSERT_TRUE(QTest::qWaitFor([&] { return !mirror.paths.isEmpty(); }));
+  EXPECT_TRUE(std::filesystem::is_empty(dataCacheFolder())) << "so even a kill leaves nothing";
   window.findChild<ui::CatalogueDialog*>()->reject();
   EXPECT_TRUE(std::filesystem::is_empty(dataCacheFolder()));
 
   openNamed("w1a");
   click("remedy");
   click("use");
-  ASSERT_TRUE(QTest::qWaitFor([&] { return results().constants.n == 3; }, 60'000));
+  ASSERT_TRUE(QTest::qWaitFor([&] { return results().constants.n == 2477; }, 60'000));
   EXPECT_EQ(experiment().problem.data.source, "w1a");
 }
 
@@ -156,6 +173,76 @@ TEST_F(Data, ARefusalCanBeOverruledInThePreviewAndTheChoiceIsKept) {
   QTest::keyClick(&find<QComboBox>("role-0"), Qt::Key_L);
   useSuggestion();
   EXPECT_EQ(experiment().problem.data.import.columns.at("a"), ColumnRole::Ignore);
+}
+
+TEST_F(Data, AClickOnAColumnMakesItTheLabelAndTheLabelIsInView) {
+  std::string text;
+  for (int row = 0; row < 6; ++row) {
+    for (int column = 0; column < 300; ++column)
+      text += fmt::format("{}.5,", (row + 1) * (column + 2) % 7);
+    text += row % 2 == 0 ? "yes\n" : "no\n";
+  }
+  open(folder.write("wide.csv", text));
+  auto& table = *importDialog().findChild<ui::PreviewTable*>();
+  const auto expectLabelInView = [&](const QString& role) {
+    importDialog();
+    QTest::qWait(50);
+    EXPECT_EQ(find<QComboBox>(role).currentText(), "Label");
+    EXPECT_TRUE(table.viewport()->rect().contains(find<QComboBox>(role).geometry().center()));
+  };
+  expectLabelInView("role-300");
+  QTest::mouseClick(table.viewport(), Qt::LeftButton, {},
+                    table.visualItemRect(table.item(2, 198)).center());
+  expectLabelInView("role-198");
+  QTest::mouseClick(table.horizontalHeader()->viewport(), Qt::LeftButton, {},
+                    {table.columnViewportPosition(199) + 30, 8});
+  expectLabelInView("role-199");
+  useSuggestion();
+  EXPECT_EQ(experiment().problem.data.import.label, "200");
+}
+
+TEST_F(Data, ASheetCanBeChosen) {
+  open(fixtureFile("formats/sheets.xlsx"));
+  EXPECT_EQ(find<QComboBox>("sheet", &importDialog()).currentText(), "Größen");
+  EXPECT_FALSE(find<QComboBox>("delimiter").isVisible());
+  choose("sheet", 2, &importDialog());
+  EXPECT_THAT(find<QLabel>("error", &importDialog()).text().toStdString(), HasSubstr("#DIV/0!"));
+  choose("sheet", 1, &importDialog());
+  useSuggestion();
+  EXPECT_EQ(experiment().problem.data.import.sheet, "Größen");
+}
+
+TEST_F(Data, PastedCellsRunAtOnceAndImproveWhenTheSearchEnds) {
+  QGuiApplication::clipboard()->clear();
+  trigger("paste-data");
+  EXPECT_THAT(banner().toStdString(), HasSubstr("no text to paste"));
+  QGuiApplication::clipboard()->setText(
+      "u\tv\tspecies\r\n0\t0\tp\r\n1\t3\tq\r\n4\t1\tr\r\n1\t1\tp\r\n2\t4\tq\r\n3\t0\tr\r\n");
+  trigger("paste-data");
+  useSuggestion();
+  EXPECT_EQ(experiment().problem.kind, ProblemKind::Softmax);
+  EXPECT_THAT(banner().toStdString(), HasSubstr("were tuned"));
+  EXPECT_FALSE(lab().document().modified());
+  EXPECT_TRUE(experiment().methods[1].spec.parameters.contains("step"));
+  const ui::PlotModel& regions = plot("boundary").model();
+  EXPECT_EQ(regions.regions.size(), 3U);
+  EXPECT_EQ(regions.lines.size(), 3 * experiment().methods.size());
+  trigger("undo");
+  EXPECT_TRUE(experiment().methods[1].spec.parameters.empty());
+
+  lab().document().save(ui::qt(folder.file("kept.json")));
+  open(folder.file("kept.json"));
+  EXPECT_EQ(results().constants.n, 6);
+}
+
+TEST_F(Data, TheNetworkIsOneChoiceAway) {
+  open(fixtureFile("cases/rare_class.csv"));
+  auto& kind = find<QComboBox>("kind", &importDialog());
+  kind.setCurrentIndex(kind.findData(static_cast<int>(ProblemKind::Network)));
+  useSuggestion();
+  EXPECT_TRUE(results().hasTestData);
+  EXPECT_TRUE(experiment().methods[0].spec.parameters.contains("batch"));
+  EXPECT_THAT(results().troubles(), testing::IsEmpty());
 }
 
 TEST_F(Data, BadScalingIsPointedOutWithItsFix) {

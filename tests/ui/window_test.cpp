@@ -158,7 +158,7 @@ TEST_F(Window, EveryMethodPlotAndProblemIsReachable) {
     ASSERT_EQ(experiment().problem.kind, kind.kind);
     EXPECT_GT(plot("residual").model().curves[1].points.size(), 10U) << kind.id;
     EXPECT_EQ(plot("residual").model().y.label.contains("best found"),
-              kind.kind >= ProblemKind::Sigmoid);
+              !kind.isConvexModel && kind.kind != ProblemKind::Quadratics);
   }
 }
 

@@ -1,5 +1,6 @@
 #include "ui/controls/banner.h"
 
+#include <QStyle>
 #include "ui/controls/icons.h"
 #include "ui/controls/widgets.h"
 
@@ -29,6 +30,19 @@ Banner::Banner() : label_(plainLabel()), remedyButton_(new QPushButton) {
   });
 }
 
+void Banner::setCalm(bool calm) {
+  setProperty("calm", calm);
+  for (QWidget* widget : std::initializer_list<QWidget*>{this, label_}) {
+    style()->unpolish(widget);
+    style()->polish(widget);
+  }
+}
+
+void Banner::inform(const QString& message) {
+  tell(message);
+  setCalm(true);
+}
+
 void Banner::offer(const QString& message, const QString& remedyName, std::function<void()> remedy,
                    std::function<void()> onDismiss) {
   onDismiss_ = std::move(onDismiss);
@@ -37,6 +51,7 @@ void Banner::offer(const QString& message, const QString& remedyName, std::funct
   remedyButton_->setText(remedyName);
   describe(*remedyButton_, remedyName, remedyName);
   remedyButton_->setVisible(remedy_ != nullptr);
+  setCalm(false);
   show();
 }
 

@@ -15,12 +15,16 @@ class Banner : public QFrame {
   Banner();
 
   void tell(const QString& message) { offer(message, {}, {}); }
+  /// For news that is no trouble, in a calm colour.
+  void inform(const QString& message);
   void offer(const QString& message, const QString& remedyName, std::function<void()> remedy,
              std::function<void()> onDismiss = {});
   /// Empty while it is hidden.
   QString message() const { return isHidden() ? QString() : label_->text(); }
 
  private:
+  void setCalm(bool calm);
+
   QLabel* label_;
   QPushButton* remedyButton_;
   std::function<void()> remedy_;

@@ -2,25 +2,47 @@
 
 #include <QNetworkReply>
 #include <QTimer>
-#include <ranges>
 
+#include <QDir>
+#include <QFileInfo>
+#include "core/data/format_detection.h"
+#include "core/data/idx_reader.h"
+#include "core/data/libsvm_reader.h"
 #include "core/data/limits.h"
-#include "core/data/load.h"
 #include "core/support/text.h"
+#include "ui/model/safe_file.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
 
+namespace {
+
+Index rowsIn(const NamedData& data, const std::vector<std::string>& files, Monitor& monitor) {
+  ByteSource first(fileNameOf(data.addresses[0]), files[0], monitor);
+  if (files.size() == 2) {
+    ByteSource second(fileNameOf(data.addresses[1]), files[1], monitor);
+    return readIdx(first, second).features.rows();
+  }
+  if (isZip(first) || detectFormat(first) != DataFormat::Libsvm)
+    refuse("It is a file of some other kind.");
+  return readLibsvm(first).data.features.rows();
+}
+
+void keep(const NamedData& data, const std::vector<std::string>& files) {
+  // The first file goes last: it is the one whose presence says that the set is there.
+  for (Index k = std::ssize(files) - 1; k >= 0; --k) {
+    writeSafely(qt(pathText(dataCacheFolder() / fileNameOf(data.addresses[k]))),
+                QByteArray::fromRawData(files[k].data(), std::ssize(files[k])));
+  }
+}
+
+}  // namespace
+
 Download::Download(const NamedData& data, std::chrono::milliseconds patience) : data_(&data) {
   network_.setRedirectPolicy(QNetworkRequest::NoLessSafeRedirectPolicy);
   network_.setTransferTimeout(static_cast<int>(patience.count()));
-  connect(&checker_, &Errand::failed, this, [this](QString problem) {
-    end("what arrived is not the data. " + problem.remove(folder_->path() + "/"));
-  });
-  // Beside the cache, so that keeping a file is one rename.
-  const QDir cache(qt(pathText(dataCacheFolder())));
-  cache.mkpath(".");
-  folder_ = std::make_unique<QTemporaryDir>(cache.filePath("partial-XXXXXX"));
+  connect(&checker_, &Errand::failed, this, &Download::end);
+  QDir(qt(pathText(dataCacheFolder()))).mkpath(".");
   QTimer::singleShot(0, this, &Download::fetchNext);
 }
 
@@ -29,21 +51,19 @@ Download::~Download() {
 }
 
 void Download::fetchNext() {
-  if (!folder_->isValid()) {
+  if (!QFileInfo(qt(pathText(dataCacheFolder()))).isWritable()) {
     end("the folder " + qt(pathText(dataCacheFolder())) + " cannot be written.");
     return;
   }
-  if (next_ == data_->addresses.size()) {
+  if (files_->size() == data_->addresses.size()) {
     checkAndKeep();
     return;
   }
-  const std::string& address = data_->addresses[next_++];
+  const std::string& address = data_->addresses[files_->size()];
+  files_->emplace_back();
   const QUrl url(qt(mirrored(address)));
-  file_.setFileName(folder_->filePath(qt(fileNameOf(address))));
   if (!url.isValid() || url.host().isEmpty() || !url.scheme().startsWith("http")) {
     end("SARAHLAB_MIRROR is not an address such as https://mirror.example.");
-  } else if (!file_.open(QIODevice::WriteOnly)) {
-    end(file_.errorString() + ".");
   } else {
     reply_ = network_.get(QNetworkRequest(url));
     connect(reply_, &QNetworkReply::readyRead, this, &Download::store);
@@ -53,9 +73,9 @@ void Download::fetchNext() {
 }
 
 void Download::store() {
-  if (file_.write(reply_->readAll()) < 0 || !file_.flush()) {
-    end("the file cannot be written: " + file_.errorString() + ".");
-  } else if (file_.pos() > limits::kUnpackedBytes) {
+  const QByteArray bytes = reply_->readAll();
+  files_->back().append(bytes.constData(), bytes.size());
+  if (std::ssize(files_->back()) > limits::kWholeFileBytes) {
     end("the server sends more than the limit on a file's size.");
   }
 }
@@ -72,9 +92,9 @@ void Download::fileEnded() {
     end("the connection to " + host + " was cut before the file was complete.");
   } else if (reply_->error() != QNetworkReply::NoError) {
     end(reply_->errorString() + ".");
+  } else if (status != 200) {
+    end(QString("%1 answered with status %2, and not with the whole file.").arg(host).arg(status));
   } else {
-    unbounded_ = unbounded_ || !reply_->hasRawHeader("Content-Length");
-    file_.close();
     std::exchange(reply_, nullptr)->deleteLater();
     fetchNext();
   }
@@ -82,23 +102,17 @@ void Download::fileEnded() {
 
 void Download::checkAndKeep() {
   emit checking();
-  const std::filesystem::path folder = toFsPath(folder_->path());
-  checker_.start(
-      "Checking", [this, folder, data = data_, unbounded = unbounded_](Monitor& monitor) {
-        ImportReport report;
-        const Index rows =
-            loadData({.source = pathText(folder / fileNameOf(data->addresses[0]))}, report, monitor)
-                .train.features.rows();
-        if (report.format == DataFormat::Table) refuse("It is text of some other kind.");
-        if (unbounded && data->rows > 0 && rows != data->rows)
-          refuse("It has {} rows, not {}.", rows, data->rows);
-        // The first file goes last: it is the one whose presence says that the set is there.
-        for (const auto& address : std::views::reverse(data->addresses)) {
-          std::filesystem::rename(folder / fileNameOf(address),
-                                  dataCacheFolder() / fileNameOf(address));
-        }
-        return [this] { end({}); };
-      });
+  checker_.start("Checking", [this, data = data_, files = files_](Monitor& monitor) {
+    try {
+      if (const Index rows = rowsIn(*data, *files, monitor); rows != data->rows)
+        refuse("It has {} rows, not {}.", rows, data->rows);
+    } catch (const InputError& fault) {
+      refuse("what arrived is not the data. {}", fault.what());
+    }
+    monitor.check();
+    keep(*data, *files);
+    return [this] { end({}); };
+  });
 }
 
 void Download::end(const QString& problem) {
@@ -107,8 +121,6 @@ void Download::end(const QString& problem) {
     reply_->abort();
     std::exchange(reply_, nullptr)->deleteLater();
   }
-  file_.close();
-  folder_->remove();
   emit ended(problem.isEmpty() ? problem
                                : "Could not download " + qt(data_->name) + ": " + problem);
 }

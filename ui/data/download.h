@@ -1,8 +1,6 @@
 #pragma once
 
-#include <QFile>
 #include <QNetworkAccessManager>
-#include <QTemporaryDir>
 #include <memory>
 
 #include "core/data/catalogue.h"
@@ -10,8 +8,9 @@
 
 namespace sarah::ui {
 
-/// Fetches a catalogue data set into the user's cache. The files land there only once all of them
-/// are complete and have been read successfully. Destroying it cancels.
+/// Fetches a catalogue data set into the user's cache. Its files stay in memory until all of them
+/// have been read successfully and have the catalogue's row count. So however it is interrupted, it
+/// leaves nothing behind. Destroying it cancels.
 class Download : public QObject {
   Q_OBJECT
 
@@ -36,14 +35,11 @@ class Download : public QObject {
   void end(const QString& problem);
 
   const NamedData* data_;
-  std::unique_ptr<QTemporaryDir> folder_;
   QNetworkAccessManager network_;
   QNetworkReply* reply_ = nullptr;
-  QFile file_;
+  /// The bytes of each file so far.
+  std::shared_ptr<std::vector<std::string>> files_ = std::make_shared<std::vector<std::string>>();
   Errand checker_;
-  std::size_t next_ = 0;
-  /// The server did not say where a file ends, so a cut connection would look like its end.
-  bool unbounded_ = false;
 };
 
 }  // namespace sarah::ui

@@ -4,6 +4,7 @@
 #include <QFileInfo>
 #include <QGroupBox>
 
+#include <array>
 #include "core/data/load.h"
 #include "core/engine/data_advice.h"
 #include "core/engine/presets.h"
@@ -72,47 +73,59 @@ QComboBox* ImportDialog::addChoice(QFormLayout& form, const QString& id, const Q
   return box;
 }
 
-QWidget* ImportDialog::makeReadingControls() {
-  auto* group = new QGroupBox("Reading");
-  auto* left = new QFormLayout;
-  auto* right = new QFormLayout;
-  auto* columns = new QHBoxLayout(group);
-  columns->addLayout(left);
-  columns->addLayout(right);
+void ImportDialog::bind(QComboBox* box, Index current, std::function<void(int)> assign) {
+  box->setCurrentIndex(static_cast<int>(current));
+  connect(box, &QComboBox::activated, this, [this, write = std::move(assign)](int index) {
+    write(index);
+    read();
+  });
+}
+
+void ImportDialog::addLayoutChoices() {
   ImportChoices& choices = spec_.import;
-  const auto bind = [this](QComboBox* box, Index current, std::function<void(int)> assign) {
-    box->setCurrentIndex(static_cast<int>(current));
-    connect(box, &QComboBox::activated, this, [this, write = std::move(assign)](int index) {
-      write(index);
-      read();
-    });
-  };
-  // Another delimiter or header gives the columns other names.
+  // Another sheet, delimiter or header gives the columns other names.
   const auto forgetColumns = [&choices] {
     choices.label.clear();
     choices.columns.clear();
   };
-  bind(addChoice(*left, "delimiter", "Delimiter", "What separates the cells",
+  sheet_ = addChoice(*layoutForm_, "sheet", "Sheet", "The sheet or array to read", {});
+  bind(sheet_, 0, [this, forgetColumns](int index) {
+    spec_.import.sheet = sheet_->itemText(index).toStdString();
+    forgetColumns();
+  });
+  bind(addChoice(*layoutForm_, "delimiter", "Delimiter", "What separates the cells",
                  {"Detect", "Comma", "Semicolon", "Tab", "Spaces"}),
        qt(kDelimiterKeys).indexOf(qt(choices.delimiter)) + 1, [&choices, forgetColumns](int index) {
          choices.delimiter = index == 0 ? "" : kDelimiterKeys[index - 1];
          forgetColumns();
        });
-  bind(addChoice(*left, "decimal", "Decimal mark", "What stands before a fraction",
+  bind(addChoice(*layoutForm_, "decimal", "Decimal mark", "What stands before a fraction",
                  {"Detect", "Point", "Comma"}),
        qt(kDecimalKeys).indexOf(qt(choices.decimal)) + 1,
        [&choices](int index) { choices.decimal = index == 0 ? "" : kDecimalKeys[index - 1]; });
-  bind(addChoice(*left, "header", "Header", "Whether the first row names the columns",
+  bind(addChoice(*layoutForm_, "header", "Header", "Whether the first row names the columns",
                  {"Detect", "None", "First row"}),
        choices.header ? 1 + static_cast<int>(*choices.header) : 0,
        [&choices, forgetColumns](int index) {
          choices.header = index == 0 ? std::nullopt : std::optional(index == 2);
          forgetColumns();
        });
-  label_ = addChoice(*right, "label", "Label", "The column to predict", {});
+}
+
+QWidget* ImportDialog::makeReadingControls() {
+  auto* group = new QGroupBox("Reading");
+  layoutForm_ = new QFormLayout;
+  auto* right = new QFormLayout;
+  auto* columns = new QHBoxLayout(group);
+  columns->addLayout(layoutForm_);
+  columns->addLayout(right);
+  addLayoutChoices();
+  ImportChoices& choices = spec_.import;
+  label_ = addChoice(*right, "label", "Label",
+                     "The column to predict. A click on a column chooses it too", {});
   bind(label_, 0,
        [this](int index) { spec_.import.label = label_->itemText(index).toStdString(); });
-  bind(addChoice(*right, "missing", "Missing feature", "What an empty cell, NA or ? becomes",
+  bind(addChoice(*right, "missing", "Missing feature", "What an empty cell, NA, NaN or ? becomes",
                  {"Column's mean", "Zero", "Drop the row"}),
        static_cast<int>(choices.missing),
        [&choices](int index) { choices.missing = static_cast<MissingFeature>(index); });
@@ -136,17 +149,11 @@ QWidget* ImportDialog::makeProblemControls() {
     if (info.usesData) kind_->addItem(qt(info.name), static_cast<int>(info.kind));
   }
   describe(*positive_, "Positive classes", "The labels that count as +1, separated by commas");
-  positive_->setPlaceholderText("the larger of two");
   form->addRow("Positive", positive_);
   scaling_ = addChoice(*form, "scale", "Scaling", "How features are scaled", scalingNames());
-  describe(*intercept_, "Intercept", "Add a feature that is always 1");
+  describe(*intercept_, "Intercept", interceptHelp());
   form->addRow("", intercept_);
-  connect(kind_, &QComboBox::currentIndexChanged, this, [this] {
-    const auto kind = static_cast<ProblemKind>(kind_->currentData().toInt());
-    const bool signs = kind == ProblemKind::Logistic || kind == ProblemKind::Sigmoid;
-    positive_->setEnabled(signs || kind == ProblemKind::Squares);
-    positive_->setText(signs ? qt(joined(suggestedPositive_)) : "");
-  });
+  connect(kind_, &QComboBox::currentIndexChanged, this, &ImportDialog::showSuggestion);
   return group;
 }
 
@@ -154,11 +161,11 @@ void ImportDialog::showBusy() {
   const std::optional<Activity> activity = errand_.activity();
   progress_->setVisible(activity.has_value());
   if (activity) progress_->setValue(qRound(100 * activity->progress));
-  open_->setEnabled(!activity && suggestion_);
+  open_->setEnabled(!activity && !suggestions_.empty());
 }
 
 void ImportDialog::read() {
-  suggestion_.reset();
+  suggestions_.clear();
   error_->hide();
   summary_->setPlainText("Reading…");
   const DataSpec unprepared{
@@ -166,12 +173,13 @@ void ImportDialog::read() {
   errand_.start("Reading", [this, unprepared](Monitor& monitor) -> Errand::Sequel {
     ImportReport report;
     try {
+      DataSpec guessed = unprepared;
       const auto loaded =
-          std::make_shared<const PreparedData>(loadData(unprepared, report, monitor));
-      return [this, report, loaded, suggestion = suggestExperiment(unprepared, *loaded, report),
-              positive = suggestPositive(*loaded), summary = dataText(*loaded, report)] {
-        suggestion_ = suggestion;
-        suggestedPositive_ = positive;
+          std::make_shared<const PreparedData>(loadWithGuesses(guessed, report, monitor));
+      return [this, report, loaded, suggestions = suggestEveryKind(guessed, *loaded, report),
+              kind = suggestKind(*loaded), summary = dataText(*loaded, report)] {
+        suggestions_ = suggestions;
+        kind_->setCurrentIndex(kind_->findData(static_cast<int>(kind)));
         summary_->setPlainText(qt(summary).trimmed());
         showResult(report, loaded.get(), {});
       };
@@ -183,33 +191,54 @@ void ImportDialog::read() {
   });
 }
 
-void ImportDialog::showResult(const ImportReport& report, const PreparedData* loaded,
-                              const QString& problem) {
-  setNote(*error_, problem);
-  summary_->setVisible(loaded != nullptr);
-  preview_->showFile(report, loaded);
-  readingControls_->setVisible(report.format == DataFormat::Table);
+void ImportDialog::showChoices(const ImportReport& report) {
+  readingControls_->setVisible(report.hasColumns());
+  const bool text = report.format == DataFormat::Table;
+  const bool cells = text || report.format == DataFormat::Workbook;
+  const std::array shownRows{report.sheets.size() > 1, text, cells, cells};
+  for (int row = 0; row < layoutForm_->rowCount(); ++row)
+    layoutForm_->setRowVisible(row, shownRows.at(row));
+  sheet_->clear();
+  sheet_->addItems(qt(report.sheets));
+  sheet_->setCurrentText(qt(report.sheet));
   label_->clear();
   for (const ColumnReport& column : report.columns) {
     if (label_->count() < 1000 || column.isLabel) label_->addItem(qt(column.name));
     if (column.isLabel) label_->setCurrentIndex(label_->count() - 1);
   }
+}
+
+void ImportDialog::showResult(const ImportReport& report, const PreparedData* loaded,
+                              const QString& problem) {
+  setNote(*error_, problem);
+  summary_->setVisible(loaded != nullptr);
+  preview_->showFile(report, loaded);
+  showChoices(report);
   showBusy();
-  if (!suggestion_) return;
-  const ProblemSpec& suggested = suggestion_->problem;
-  kind_->setCurrentIndex(kind_->findData(static_cast<int>(suggested.kind)));
+  showSuggestion();
+  if (loaded != nullptr && (!isActiveWindow() || focusWidget() == preview_)) open_->setFocus();
+}
+
+void ImportDialog::showSuggestion() {
+  const auto found = suggestions_.find(static_cast<ProblemKind>(kind_->currentData().toInt()));
+  if (found == suggestions_.end()) return;
+  const ProblemSpec& suggested = found->second.problem;
+  positive_->setEnabled(kindInfo(suggested.kind).takesPositive);
   positive_->setText(qt(joined(suggested.positive)));
+  const bool signs = positive_->isEnabled() && suggested.kind != ProblemKind::Squares;
+  positive_->setPlaceholderText(signs ? "the larger of two" : "");
   scaling_->setCurrentIndex(static_cast<int>(suggested.data.scaling));
   intercept_->setChecked(suggested.data.intercept);
-  if (!isActiveWindow() || focusWidget() == preview_) open_->setFocus();
 }
 
 void ImportDialog::tryExperiment() {
-  if (!suggestion_) return;
-  Experiment experiment = *suggestion_;
-  switchKind(experiment, static_cast<ProblemKind>(kind_->currentData().toInt()));
-  experiment.problem.positive = splitAtCommas(positive_->text());
+  if (suggestions_.empty()) return;
+  Experiment experiment = suggestions_.at(static_cast<ProblemKind>(kind_->currentData().toInt()));
+  // A class's name may hold a comma, so the suggested list is split only if it has been edited.
+  if (positive_->text() != qt(joined(experiment.problem.positive)))
+    experiment.problem.positive = splitAtCommas(positive_->text());
   experiment.problem.data.scaling = static_cast<Scaling>(scaling_->currentIndex());
+  experiment.problem.data.keepIndicators = centresColumns(experiment.problem.data.scaling);
   experiment.problem.data.intercept = intercept_->isChecked();
   error_->hide();
   errand_.start("Preparing", [this, experiment](Monitor& monitor) {

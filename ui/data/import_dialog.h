@@ -34,21 +34,28 @@ class ImportDialog : public QDialog {
   QWidget* makeProblemControls();
   QComboBox* addChoice(QFormLayout& form, const QString& id, const QString& label,
                        const QString& help, const QStringList& choices);
+  void addLayoutChoices();
+  /// `assign` changes the import choices, and the file is then read again.
+  void bind(QComboBox* box, Index current, std::function<void(int)> assign);
+  void showChoices(const ImportReport& report);
   void read();
   void showResult(const ImportReport& report, const PreparedData* loaded, const QString& problem);
+  void showSuggestion();
   void showBusy();
   void tryExperiment();
 
   DataSpec spec_;
   Errand errand_;
-  std::optional<Experiment> suggestion_;
-  std::vector<std::string> suggestedPositive_;
+  /// One for each kind of problem, once the file has been read.
+  std::map<ProblemKind, Experiment> suggestions_;
   PreviewTable* preview_ = new PreviewTable;
   QPlainTextEdit* summary_ = new QPlainTextEdit;
   QLabel* error_;
   QProgressBar* progress_ = new QProgressBar;
   QPushButton* open_ = new QPushButton("Open the experiment");
   QWidget* readingControls_ = nullptr;
+  QFormLayout* layoutForm_ = nullptr;
+  QComboBox* sheet_ = nullptr;
   QComboBox* label_ = nullptr;
   QComboBox* kind_ = nullptr;
   QComboBox* scaling_ = nullptr;

@@ -7,7 +7,8 @@
 
 namespace sarah::ui {
 
-/// The first rows of a data file. Above each column of a table, its role can be changed.
+/// The first rows of a data file. Above each column of a table, its role can be changed, and
+/// a click on a column makes it the label.
 class PreviewTable : public QTableWidget {
   Q_OBJECT
 
@@ -22,7 +23,12 @@ class PreviewTable : public QTableWidget {
 
  private:
   void showCells(const ImportReport& report);
+  void addColumn(const ImportReport& report, std::size_t source);
+  void chooseAsLabel(int column);
   void showFeatures(const PreparedData& loaded);
+
+  /// Those that are shown; empty for a file without columns.
+  std::vector<ColumnReport> columns_;
 };
 
 }  // namespace sarah::ui

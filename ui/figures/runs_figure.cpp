@@ -3,6 +3,7 @@
 #include "ui/figures/boundary_plot.h"
 #include "ui/figures/convergence_plot.h"
 #include "ui/figures/path_plot.h"
+#include "ui/figures/regions_plot.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
@@ -46,6 +47,8 @@ FigureModel runsFigure(const Results& results, double position, const Theme& the
   const bool withPaths = !paths.empty();
   const std::optional<PlotModel> boundary = boundaryPlot(input);
   if (boundary) paths.push_back(*boundary);
+  const std::optional<RegionsPlot> regions = regionsPlot(input);
+  if (regions) paths.push_back(regions->plot);
   std::vector<PlotModel> curves;
   curves.reserve(results.experiment.view.plots.size());
   for (const Measure measure : results.experiment.view.plots) {
@@ -66,6 +69,7 @@ FigureModel runsFigure(const Results& results, double position, const Theme& the
   figure.addRows(std::move(paths), 5);
   figure.addRows(std::move(curves), figure.firstRowBeside ? 1 : perRow);
   addLegend(figure, input, withPaths);
+  if (regions) std::ranges::copy(regions->legend, std::back_inserter(figure.legend));
   if (boundary) {
     figure.legend.push_back({"class +1", {theme.mutedText}, MarkShape::Square});
     figure.legend.push_back({"class −1", {theme.frame}, MarkShape::Cross});

@@ -49,10 +49,8 @@ void addLabelChoices(Form& form) {
           experiment.problem.hidden.push_back(width.toInt());
         }
       });
-  form.onlyWhen([](const Experiment& experiment) {
-    const ProblemKind kind = experiment.problem.kind;
-    return usesData(experiment) && kind != ProblemKind::Network && kind != ProblemKind::NnPca;
-  });
+  form.onlyWhen(
+      [](const Experiment& experiment) { return kindInfo(experiment.problem.kind).takesPositive; });
   form.addText(
           {"positive", "Positive", "The labels that count as +1, separated by commas",
            "positive classes"},
@@ -61,6 +59,12 @@ void addLabelChoices(Form& form) {
             experiment.problem.positive = splitAtCommas(text);
           })
       ->setPlaceholderText("the larger of two");
+  form.onlyWhen(
+      [](const Experiment& experiment) { return experiment.problem.kind == ProblemKind::Squares; });
+  form.addFlag(
+      {"centre_targets", "Centre the targets", "Take the training rows' mean off every target"},
+      [](const Experiment& experiment) { return experiment.problem.centreTargets; },
+      [](Experiment& experiment, bool wanted) { experiment.problem.centreTargets = wanted; });
 }
 
 }  // namespace
@@ -209,8 +213,16 @@ void ProblemPanel::addPreparation(Form& form) {
   form.bindChoice(
       {"scale", "Scaling", "How features are scaled. It is fitted on the training rows only"},
       scalingNames(), [](auto& experiment) -> auto& { return experiment.problem.data.scaling; });
+  form.onlyWhen([](const Experiment& experiment) {
+    return usesData(experiment) && centresColumns(experiment.problem.data.scaling);
+  });
   form.addFlag(
-      {"intercept", "Intercept", "Add a feature that is always 1"},
+      {"keep_indicators", "Keep indicators", "Leave columns of zeros and ones unscaled"},
+      [](const Experiment& experiment) { return experiment.problem.data.keepIndicators; },
+      [](Experiment& experiment, bool wanted) { experiment.problem.data.keepIndicators = wanted; });
+  form.onlyWhen(usesData);
+  form.addFlag(
+      {"intercept", "Intercept", interceptHelp()},
       [](const Experiment& experiment) { return experiment.problem.data.intercept; },
       [](Experiment& experiment, bool wanted) {
         experiment.problem.data.intercept = wanted;

@@ -184,6 +184,12 @@ void paintMark(QPainter& painter, const QPointF& at, MarkShape shape, const QCol
 void paintUnderCurves(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
                       const Theme& theme) {
   if (frame.terrain) return;
+  painter.setPen(Qt::NoPen);
+  for (const Region& region : plot.regions) {
+    painter.setBrush(region.colour);
+    painter.drawPolygon(frame.toPixels(clipToBox(region.corners, frame.box, true)));
+  }
+  painter.setBrush(Qt::NoBrush);
   paintPatches(painter, plot.patches, frame);
   if (plot.precisionFloor) paintFloor(painter, plot, frame, theme);
   for (const Band& band : plot.bands) {

@@ -139,6 +139,12 @@ struct Patch {
   QColor colour;
 };
 
+/// A filled polygon, under all else.
+struct Region {
+  std::vector<Point> corners;
+  QColor colour;
+};
+
 /// Something that the mouse can drag.
 struct Handle {
   QString id;
@@ -176,6 +182,7 @@ struct PlotModel {
   std::optional<Surface> surface;
   std::shared_ptr<const Contours> contours;
   std::optional<Landscape> landscape;
+  std::vector<Region> regions;
   std::vector<Patch> patches;
   std::vector<Band> bands;
   std::vector<Curve> curves;

@@ -139,6 +139,8 @@ void MainWindow::addEditMenu() {
   connect(&history, &QUndoStack::canUndoChanged, undo, &QAction::setEnabled);
   connect(&history, &QUndoStack::canRedoChanged, redo, &QAction::setEnabled);
   menu.addSeparator();
+  addCommand(menu,
+             {"paste-data", "&Paste data…", {QKeySequence::Paste}, [this] { files_.pasteData(); }});
   menu.addMenu(makeAddMethodMenu(lab_, &menu));
 }
 

@@ -3,16 +3,21 @@
 #include <QFileInfo>
 #include <QStatusBar>
 
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QMimeData>
 #include "core/course/coursework_file.h"
 #include "core/engine/experiment_file.h"
 #include "core/engine/lesson_file.h"
 #include "core/engine/presets.h"
 #include "core/engine/script_edits.h"
+#include "core/support/text.h"
 #include "ui/controls/file_dialogs.h"
 #include "ui/data/catalogue_dialog.h"
 #include "ui/data/import_dialog.h"
 #include "ui/export/png_experiment.h"
 #include "ui/qt_text.h"
+#include "ui/workbench/suggestion_tuning.h"
 
 namespace sarah::ui {
 
@@ -123,14 +128,32 @@ void Files::import(const DataSpec& spec) {
             bench_.banner.hide();
             bench_.lab.session().preload(chosen.problem.data, loaded);
             bench_.lab.document().replace(chosen, {});
+            tuneInBackground(bench_, loaded);
           });
   dialog->open();
 }
 
 void Files::askForData() {
-  const QString path =
-      askWhatToOpen(&bench_.window, "Open a LIBSVM, CSV, TSV or IDX file", "All files (*)");
+  const QString path = askWhatToOpen(&bench_.window, "Open a data file", "All files (*)");
   if (!path.isEmpty()) import({.source = path.toStdString()});
+}
+
+void Files::pasteData() {
+  const QMimeData* content = QGuiApplication::clipboard()->mimeData();
+  if (content != nullptr && content->urls().value(0).isLocalFile()) {
+    open(content->urls().value(0).toLocalFile());
+    return;
+  }
+  std::string text = content != nullptr ? content->text().toStdString() : "";
+  if (trimmed(text).empty()) {
+    bench_.banner.tell("There is no text to paste. Copy some cells in a spreadsheet first.");
+  } else if (std::ssize(text) > limits::kEmbeddedBytes) {
+    bench_.banner.tell(QString("Pasted data is kept inside the experiment, so it may have %1 MiB "
+                               "at most. Save the sheet as a file, and open that.")
+                           .arg(limits::kEmbeddedBytes >> 20));
+  } else {
+    import({.source = "pasted data", .embedded = SharedText(std::move(text))});
+  }
 }
 
 void Files::showCatalogue() {

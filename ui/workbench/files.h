@@ -21,6 +21,8 @@ class Files : public QObject {
   /// An experiment, a lesson, an exported PNG, a data file, or a built-in lesson's id.
   void open(const QString& path);
   void askForData();
+  /// Cells copied from a spreadsheet, or a file copied in a file manager.
+  void pasteData();
   void askForTestData();
   void showCatalogue();
   /// These return false if the user cancels, or if it fails.

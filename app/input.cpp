@@ -1,0 +1,106 @@
+#include "app/input.h"
+
+#include "core/data/catalogue.h"
+#include "core/data/load.h"
+#include "core/engine/experiment_file.h"
+#include "core/engine/lesson_file.h"
+#include "core/engine/presets.h"
+#include "core/engine/script_edits.h"
+#include "core/engine/suggestion.h"
+#include "core/methods/scripts/script.h"
+#include "core/support/text.h"
+#include "ui/export/png_experiment.h"
+#include "ui/qt_text.h"
+
+namespace sarah::app {
+namespace {
+
+void applyFlags(const ImportOptions& options, ImportChoices& choices) {
+  for (const auto& [flag, choice] :
+       {std::pair(&options.label, &choices.label), std::pair(&options.sheet, &choices.sheet),
+        std::pair(&options.delimiter, &choices.delimiter),
+        std::pair(&options.decimal, &choices.decimal),
+        std::pair(&options.missingLabel, &choices.missingLabel)}) {
+    if (!flag->empty()) *choice = *flag;
+  }
+  if (!options.header.empty()) choices.header = options.header == "yes";
+  if (!options.missing.empty()) {
+    choices.missing = static_cast<MissingFeature>(
+        std::ranges::find(kMissingFeatureKeys, options.missing) - kMissingFeatureKeys.begin());
+  }
+  for (const std::string& setting : options.columns) {
+    const std::size_t equals = setting.rfind('=');
+    const auto role = std::ranges::find(kColumnRoleKeys, setting.substr(equals + 1));
+    if (equals == std::string::npos || role == kColumnRoleKeys.end()) {
+      refuse("--column {} is not of the form NAME=ROLE, with the role {}.", inQuotes(setting),
+             joined(kColumnRoleKeys));
+    }
+    choices.columns[setting.substr(0, equals)] =
+        static_cast<ColumnRole>(role - kColumnRoleKeys.begin());
+  }
+}
+
+std::optional<ProblemKind> kindOf(const InputOptions& options) {
+  const auto found = std::ranges::find(problemKinds(), options.kind, &ProblemKindInfo::id);
+  return found != problemKinds().end() ? std::optional(found->kind) : std::nullopt;
+}
+
+Experiment stepOf(const Lesson& lesson, int number) {
+  if (number > std::ssize(lesson.steps))
+    refuse("--step {} is out of range: the lesson has {} steps.", number, lesson.steps.size());
+  return lesson.steps[number > 0 ? number - 1 : lesson.mainStep].experiment;
+}
+
+/// Nothing for a data file.
+std::optional<Experiment> experimentAt(const std::string& file, int step) {
+  const std::filesystem::path path = toPath(file);
+  if (namesBuiltInLesson(file)) return stepOf(builtInLesson(file), step);
+  if (isScriptFile(path)) {
+    Experiment race = openingExperiment();
+    addScriptFile(race, path);
+    return race;
+  }
+  const FileKind kind = fileKind(path);
+  if (kind == FileKind::Image) return ui::extractExperiment(ui::qt(file));
+  if (kind == FileKind::Document) {
+    const JsonNode root = JsonNode::parse(readSmallFile(path), file);
+    const std::filesystem::path folder = std::filesystem::absolute(path).parent_path();
+    return isLesson(root) ? stepOf(parseLesson(root, folder), step) : parseExperiment(root, folder);
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+DataSpec dataSpecOf(const std::string& file, const ImportOptions& options) {
+  const bool isName = findNamedData(file) != nullptr;
+  // A file wins over a data set of the same name.
+  DataSpec spec{.source = isName && std::filesystem::exists(toPath(file)) ? "./" + file : file};
+  applyFlags(options, spec.import);
+  return spec;
+}
+
+Input readInput(const InputOptions& options) {
+  const std::optional<ProblemKind> kind = kindOf(options);
+  if (std::optional<Experiment> experiment = experimentAt(options.file, options.step)) {
+    ProblemSpec& problem = experiment->problem;
+    const bool readsFile = kindInfo(problem.kind).usesData && !problem.data.generator;
+    if ((kind && !kindInfo(problem.kind).usesData) ||
+        (options.import != ImportOptions() && !readsFile))
+      refuse("{} reads no data file, so --kind and the flags for reading one do not apply.",
+             options.file);
+    applyFlags(options.import, problem.data.import);
+    if (kind) switchKind(*experiment, *kind);
+    return {std::move(*experiment)};
+  }
+  DataSpec spec = dataSpecOf(options.file, options.import);
+  if (findNamedData(spec.source) == nullptr)
+    spec.source = pathText(std::filesystem::absolute(toPath(options.file)));
+  ImportReport report;
+  Monitor monitor;
+  const PreparedData data = loadWithGuesses(spec, report, monitor);
+  return {suggestExperiment(spec, data, report, kind.value_or(suggestKind(data))), true,
+          data.notes};
+}
+
+}  // namespace sarah::app

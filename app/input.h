@@ -1,0 +1,27 @@
+#pragma once
+
+#include <memory>
+
+#include "app/commands.h"
+#include "core/data/dataset.h"
+#include "core/engine/experiment.h"
+
+/// Turns the command line's file and flags into an experiment.
+namespace sarah::app {
+
+struct Input {
+  Experiment experiment;
+  /// The file was data, so the experiment is a suggestion, which has yet to be tuned.
+  bool suggested = false;
+  /// What was guessed and assumed in reading such a file.
+  std::vector<std::string> notes;
+};
+
+/// A data file stands for the experiment that the window would suggest for it, and a script joins
+/// the opening one.
+Input readInput(const InputOptions& options);
+
+/// A file, or else the data set of that name, with the choices that the flags make.
+DataSpec dataSpecOf(const std::string& file, const ImportOptions& options);
+
+}  // namespace sarah::app

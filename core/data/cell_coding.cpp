@@ -1,0 +1,96 @@
+#include "core/data/cell_coding.h"
+
+#include <cmath>
+
+#include "core/data/cell_value.h"
+#include "core/support/text.h"
+
+namespace sarah {
+namespace {
+
+class CellCoder {
+ public:
+  CellCoder(const Table& table, const TablePlan& plan, const ImportChoices& choices)
+      : table_(table),
+        choices_(choices),
+        coded_(table.name, table.names, table.header),
+        plans_(table.columns()) {
+    const std::vector<Index> sources = sourceColumns(plan, table.names, table.header, table.name);
+    std::vector<Index> numeric;
+    for (Index planned = 0; planned < std::ssize(sources); ++planned) {
+      if (sources[planned] < 0) continue;
+      plans_[sources[planned]] = &plan.columns[planned];
+      if (plan.columns[planned].role == ColumnRole::Number) {
+        numeric.push_back(sources[planned]);
+      } else {
+        coded_.columns[sources[planned]].codes.emplace();
+      }
+    }
+    label_ = sources[plan.label];
+    decimalMark_ = findDecimalMark(table, numeric, choices);
+  }
+
+  char decimalMark() const { return decimalMark_; }
+  CodedTable take() { return std::move(coded_); }
+
+  void addRow(Index row) {
+    double label = valueOf(row, label_, table_.grid.cell(row, label_));
+    if (std::isnan(label) && !coded_.columns[label_].codes)
+      label = valueOf(row, label_, choices_.missingLabel);
+    // A row that will be dropped need not make sense.
+    bool dropped = std::isnan(label) && choices_.missingLabel.empty();
+    for (Index column = 0; column < table_.columns(); ++column) {
+      if (column == label_) {
+        coded_.append(column, label);
+      } else if (plans_[column] != nullptr) {
+        const double value = dropped ? kNaN : valueOf(row, column, table_.grid.cell(row, column));
+        coded_.append(column, value);
+        dropped = dropped || (std::isnan(value) && choices_.missing == MissingFeature::DropRow);
+      }
+    }
+    coded_.endRow();
+  }
+
+ private:
+  double valueOf(Index row, Index column, std::string_view cell) {
+    if (isMissing(cell)) {
+      coded_.nanCells += isNanText(cell) ? 1 : 0;
+      return kNaN;
+    }
+    if (std::optional<TextCodes>& codes = coded_.columns[column].codes) return codes->codeOf(cell);
+    const std::optional<double> number = cellNumber(cell, decimalMark_);
+    if (number && std::isfinite(*number)) return *number;
+    if (plans_[column]->lenient) return kNaN;
+    table_.fail(
+        row,
+        fmt::format(
+            "{} in column {} is {}. Correct it, or set the column's role: as \"number\" it takes "
+            "such cells as missing.",
+            inQuotes(cell), inQuotes(table_.names[column]),
+            number ? "not a finite number" : "not a number, unlike the rest of the column"));
+  }
+
+  const Table& table_;
+  const ImportChoices& choices_;
+  CodedTable coded_;
+  /// For each of the table's columns; null for one that is not used.
+  std::vector<const ColumnPlan*> plans_;
+  Index label_ = 0;
+  char decimalMark_ = '.';
+};
+
+}  // namespace
+
+CodedTable codeCells(const Table& table, const TablePlan& plan, const ImportChoices& choices,
+                     ImportReport& report, Monitor& monitor) {
+  CellCoder coder(table, plan, choices);
+  report.decimal = coder.decimalMark() == ',' ? "comma" : "point";
+  for (const Index row : table.rows) {
+    if (row % 256 == 0)
+      monitor.report(static_cast<double>(row) / static_cast<double>(table.grid.rows()));
+    coder.addRow(row);
+  }
+  return coder.take();
+}
+
+}  // namespace sarah

@@ -1,0 +1,65 @@
+#pragma once
+
+#include <functional>
+#include <map>
+
+#include "core/data/coded_table.h"
+#include "core/data/table.h"
+#include "core/support/geometry.h"
+
+namespace sarah {
+
+/// What a column holds. Missing cells count for nothing.
+struct ColumnProfile {
+  /// Counting stops at one more than this.
+  static constexpr Index kMostDistinctNumbers = 100;
+
+  Index numbers = 0;
+  Index texts = 0;
+  Index textBytes = 0;
+  /// Up to one more than limits::kClasses.
+  Index distinctTexts = 0;
+  bool declared = false;
+
+  /// These are known only from a close look.
+  Index distinctNumbers = 0;
+  bool whole = true;
+  /// How often the most frequent value occurs, while there are few of them.
+  Index commonest = 0;
+
+  Index filled() const { return numbers + texts; }
+};
+
+using CategoryCounts = std::map<std::string, Index, std::less<>>;
+
+/// All that deciding on a table's columns needs, whichever way the table is held. It refers to the
+/// table, and must not outlive it.
+struct TableSurvey {
+  std::string name;
+  std::vector<std::string> names;
+  bool header = false;
+  Index rows = 0;
+  std::vector<ColumnProfile> columns;
+  /// The first column's values, if its cells are digits alone, and the fewest digits in any.
+  std::vector<double> firstColumn;
+  Index firstColumnDigits = 0;
+  /// The column that the file itself sets apart as the labels.
+  std::optional<Index> label;
+  /// The cells of the first rows.
+  std::vector<std::vector<std::string>> preview;
+  /// How often each value of a column occurs. It stops at one more than limits::kClasses values.
+  std::function<CategoryCounts(Index column)> countCategories;
+
+  Index width() const { return std::ssize(names); }
+  /// The share of the first column's values that are distinct; 0 unless they are digits alone.
+  double distinctShareOfFirst() const;
+  /// Whether the first column counts up by one.
+  bool firstColumnCounts() const;
+};
+
+enum class Look : std::uint8_t { Quick, Close };
+
+TableSurvey surveyOf(const Table& table, Look look, Monitor& monitor);
+TableSurvey surveyOf(const CodedTable& table, Look look, Monitor& monitor);
+
+}  // namespace sarah
