@@ -34,8 +34,8 @@ CodedTable::CodedTable(std::string fileName, std::vector<std::string> columnName
 
 void CodedTable::endRow() {
   constexpr Index kFirstBlockValues = 100'000;
-  // Large enough for the allocator to hand its memory back to the system.
-  constexpr Index kBlockValues = 4'200'000;
+  // Large enough for the allocator to hand its memory back to the system, and small beside a file.
+  constexpr Index kBlockValues = 2'000'000;
   blocks.back().endRow();
   if (++rows_ > limits::kRows || storedValues() > limits::kStoredValues) {
     refuse("{}: the table is past the limit of {} rows or {} non-zeros.", name, limits::kRows,
@@ -44,7 +44,10 @@ void CodedTable::endRow() {
   if (blocks.back().storedValues() < (blocks.size() == 1 ? kFirstBlockValues : kBlockValues))
     return;
   earlierValues_ = storedValues();
-  blocks.emplace_back().reserve(0, kBlockValues + width());
+  blocks.back().widen(width());
+  blocks.back().pack();
+  // With room for pack() to spread the rows out in place.
+  blocks.emplace_back().reserve(0, 3 * (kBlockValues + width()) / 2);
 }
 
 std::string CodedTable::cellText(Index column, double value) const {
@@ -61,6 +64,7 @@ std::vector<std::string> numberedNames(Index count) {
 }
 
 double valueAt(const Row& row, Index column) {
+  if (row.indices == nullptr) return column < row.size ? row.values[column] : 0;
   const std::int32_t* found = std::lower_bound(row.indices, row.indices + row.size, column);
   return found != row.indices + row.size && *found == column ? row.values[found - row.indices] : 0;
 }

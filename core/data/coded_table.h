@@ -34,7 +34,7 @@ struct CodedColumn {
 };
 
 /// Rows of numbers, with NaN for a missing value and a code for each text. Every format that has
-/// columns is read into one. The rows are sparse and come in blocks, so that turning them into
+/// columns is read into one. The rows come in blocks, so that turning them into
 /// features can free each block when it is done, and never holds the data twice.
 class CodedTable {
  public:
@@ -48,6 +48,7 @@ class CodedTable {
 
   Index width() const { return std::ssize(names); }
   Index rows() const { return rows_; }
+  /// How many cells are not zero.
   Index storedValues() const { return earlierValues_ + blocks.back().storedValues(); }
   /// A cell as a file would spell it; empty if it is missing.
   std::string cellText(Index column, double value) const;
@@ -73,7 +74,7 @@ class CodedTable {
 /// "1", "2" and so on.
 std::vector<std::string> numberedNames(Index count);
 
-/// The value in a column of a sparse row.
+/// The value in a column of a row.
 double valueAt(const Row& row, Index column);
 
 }  // namespace sarah

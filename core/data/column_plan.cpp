@@ -29,7 +29,7 @@ bool isIdName(std::string_view name) {
 /// Whole numbers that count the rows, or long ones that hardly ever repeat.
 bool firstHoldsIds(const TableSurvey& table) {
   constexpr Index kLeastRows = 20;
-  if (table.rows < kLeastRows) return false;
+  if (table.rows < kLeastRows || table.firstColumnDigits == 0) return false;
   if (table.firstColumnCounts() && table.firstColumn[0] <= 1) return true;
   return !table.header && table.firstColumnDigits >= 5 && table.distinctShareOfFirst() >= 0.9;
 }

@@ -11,15 +11,30 @@ void FeatureMatrix::reserve(Index rows, Index values) {
   values_.reserve(values);
 }
 
+void FeatureMatrix::startDense(Index rows, Index columns) {
+  starts_.reserve(rows + 1);
+  values_.reserve(rows * columns);
+  columns_ = columns;
+  dense_ = true;
+}
+
 void FeatureMatrix::appendMoved(const Row& row, const Index* places) {
   std::size_t end = values_.size();
+  if (dense_) {
+    values_.resize(end + columns_);
+    for (Index k = 0; k < row.size; ++k) {
+      if (const Index place = places[row.column(k)]; place >= 0)
+        values_[end + place] = row.values[k];
+    }
+    return;
+  }
   indices_.resize(end + row.size);
   values_.resize(end + row.size);
   for (Index k = 0; k < row.size; ++k) {
-    const Index place = places[row.indices[k]];
+    const Index place = places[row.column(k)];
     indices_[end] = static_cast<std::int32_t>(place);
     values_[end] = row.values[k];
-    end += place >= 0 ? 1 : 0;
+    end += place >= 0 && row.values[k] != 0 ? 1 : 0;
   }
   indices_.resize(end);
   values_.resize(end);

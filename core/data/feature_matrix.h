@@ -43,7 +43,8 @@ struct Row {
   double squaredNorm() const { return simd::dot(values, values, size); }
 };
 
-/// The n × d features by rows: compressed sparse rows, or one dense block. It is built sparse.
+/// The n × d features by rows: compressed sparse rows, or one dense block. It is usually built
+/// sparse.
 class FeatureMatrix {
  public:
   void reserve(Index rows, Index values);
@@ -54,9 +55,11 @@ class FeatureMatrix {
     indices_.push_back(static_cast<std::int32_t>(column));
     values_.push_back(value);
   }
-  /// Adds a sparse row's entries, with column j moved to places[j], or left out if that is
+  /// Adds a row's entries to the open row, with column j moved to places[j], or left out if that is
   /// negative. The places must rise. It does not widen the matrix.
   void appendMoved(const Row& row, const Index* places);
+  /// Makes an empty matrix dense, with room for `rows`. Rows are then added by appendMoved() alone.
+  void startDense(Index rows, Index columns);
   void endRow() { starts_.push_back(std::ssize(values_)); }
 
   /// For a sparse matrix: moves every column by `offset`.

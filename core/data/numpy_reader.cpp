@@ -76,7 +76,6 @@ CodedTable tableOf(const NumpyArray& array, const NumpyArray* labels, const std:
     prepareColumn(array, column, table.columns[column]);
   if (labels != nullptr) table.label = width;
   if (labels != nullptr && labels->columns() == 1) prepareColumn(*labels, 0, table.columns[width]);
-  bool firstIsWhole = labels == nullptr && !array.isText(0);
   for (Index row = 0; row < array.rows(); ++row) {
     monitor.report(static_cast<double>(row) / static_cast<double>(array.rows()));
     for (Index column = 0; column < width; ++column) appendCell(array, row, column, column, table);
@@ -84,10 +83,7 @@ CodedTable tableOf(const NumpyArray& array, const NumpyArray* labels, const std:
     if (labels != nullptr && labels->columns() > 1)
       table.append(width, hotColumn(*labels, row, name));
     table.endRow();
-    firstIsWhole =
-        firstIsWhole && array.number(row, 0) == std::abs(std::floor(array.number(row, 0)));
   }
-  table.firstColumnDigits = firstIsWhole ? 1 : 0;
   return table;
 }
 

@@ -44,15 +44,26 @@ class Encoder {
 
   Index droppedRows() const { return unlabelled_ + incomplete_; }
 
+  /// Features that are sure to end up dense are built so, which takes a third less memory.
+  void makeRoom(FeatureMatrix& features) const {
+    const Index rows = table_.rows();
+    const Index stored = table_.storedValues();
+    const Index leastInFeatures = stored - rows * (table_.width() - width_);
+    if (inOrder_ && 10 * leastInFeatures >= 9 * rows * width_) {
+      features.startDense(rows, width_);
+    } else {
+      features.reserve(rows, stored);
+    }
+  }
+
   void addRow(const Row& row, Dataset& data) {
     const double cell = valueAt(row, label_);
-    const bool hasGaps = std::isnan(row.squaredNorm());
     const double label = labelOf(cell);
     if (std::isnan(label)) {
       ++unlabelled_;
       return;
     }
-    if (inOrder_ && !hasGaps) {
+    if (inOrder_ && !std::isnan(row.squaredNorm())) {
       data.features.appendMoved(row, places_.data());
     } else if (!addEntries(row, data.features)) {
       ++incomplete_;
@@ -158,9 +169,9 @@ class Encoder {
     entries_.clear();
     gaps_.clear();
     for (Index k = 0; k < row.size; ++k) {
-      const Index place = places_[row.indices[k]];
+      const Index place = places_[row.column(k)];
       if (place < 0) continue;
-      if (std::isnan(row.values[k])) addGap(row.indices[k], place, 1);
+      if (std::isnan(row.values[k])) addGap(row.column(k), place, 1);
       if (!std::isnan(row.values[k])) entries_.emplace_back(place, row.values[k]);
     }
     Index unknown = 0;
@@ -170,7 +181,13 @@ class Encoder {
     unknown_ += unknown;
     for (const Index source : gaps_) ++missing_[source];
     if (!inOrder_) std::ranges::sort(entries_, {}, &std::pair<Index, double>::first);
-    for (const auto& [place, value] : entries_) features.append(place, value);
+    entryPlaces_.clear();
+    entryValues_.clear();
+    for (const auto& [place, value] : entries_) {
+      entryPlaces_.push_back(place);
+      entryValues_.push_back(value);
+    }
+    features.appendMoved({entryValues_.data(), nullptr, std::ssize(entries_)}, entryPlaces_.data());
     return true;
   }
 
@@ -188,6 +205,8 @@ class Encoder {
   Index width_ = 0;
   Index label_ = 0;
   std::vector<std::pair<Index, double>> entries_;
+  std::vector<Index> entryPlaces_;
+  std::vector<double> entryValues_;
   std::vector<Index> gaps_;
   std::vector<Index> missing_;
   Index unlabelled_ = 0;
@@ -201,9 +220,7 @@ Dataset encodeTable(CodedTable table, TablePlan& plan, const ImportChoices& choi
                     ImportReport& report, std::vector<std::string>& notes, Monitor& monitor) {
   Encoder encoder(table, plan, choices);
   Dataset data;
-  // With room for dense rows to be spread out in place.
-  const Index stored = table.storedValues();
-  data.features.reserve(table.rows(), std::min(table.rows() * table.width(), stored + stored / 2));
+  encoder.makeRoom(data.features);
   for (FeatureMatrix& block : table.blocks) {
     for (Index i = 0; i < block.rows(); ++i) {
       if (i % 256 == 0)

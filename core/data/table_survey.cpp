@@ -57,17 +57,23 @@ ColumnProfile profileOf(const Table& table, Index column, Look look) {
   return tally.profile();
 }
 
+/// Returns false, and forgets the column, if the value is not whole.
+bool addToFirstColumn(double value, TableSurvey& survey) {
+  survey.firstColumn.push_back(value);
+  if (value == std::floor(value)) return true;
+  survey.firstColumn = {};
+  survey.firstColumnDigits = 0;
+  return false;
+}
+
 void readFirstColumn(const Table& table, TableSurvey& survey) {
   survey.firstColumnDigits = limits::kLineBytes;
   for (const Index row : table.rows) {
     const std::string_view cell = table.grid.cell(row, 0);
-    if (cell.empty() || cell.find_first_not_of("0123456789") != cell.npos) {
-      survey.firstColumn.clear();
-      survey.firstColumnDigits = 0;
-      return;
-    }
-    survey.firstColumn.push_back(parseNumber(cell).value_or(0));
-    survey.firstColumnDigits = std::min(survey.firstColumnDigits, std::ssize(cell));
+    const double value = cellNumber(cell, '.').value_or(cellNumber(cell, ',').value_or(kNaN));
+    if (!addToFirstColumn(value, survey)) return;
+    const bool digits = cell.find_first_not_of("0123456789") == cell.npos;
+    survey.firstColumnDigits = digits ? std::min(survey.firstColumnDigits, std::ssize(cell)) : 0;
   }
 }
 
@@ -92,7 +98,7 @@ std::vector<ColumnProfile> profilesOf(const CodedTable& table, Look look, Monito
     monitor.check();
     if (plain && !std::isnan(row.squaredNorm())) return true;
     for (Index k = 0; k < row.size; ++k) {
-      const Index column = row.indices[k];
+      const Index column = row.column(k);
       if (std::isnan(row.values[k])) {
         ++missing[column];
       } else if (const std::optional<TextCodes>& codes = table.columns[column].codes) {
@@ -183,14 +189,15 @@ TableSurvey surveyOf(const CodedTable& table, Look look, Monitor& monitor) {
       .label = table.label,
       .countCategories = [&table](Index column) { return categoriesOf(table, column); }};
   forEachRow(table, [&](const Row& row) {
-    if (table.firstColumnDigits > 0) survey.firstColumn.push_back(valueAt(row, 0));
-    if (std::ssize(survey.preview) == ImportReport::kPreviewRows)
-      return table.firstColumnDigits > 0;
+    if (std::ssize(survey.preview) == ImportReport::kPreviewRows) return false;
     std::vector<std::string>& cells = survey.preview.emplace_back();
     for (Index column = 0; column < table.width(); ++column)
       cells.push_back(table.cellText(column, valueAt(row, column)));
     return true;
   });
+  // Beside an array of labels, all columns are features.
+  if (!table.columns[0].codes && !table.label)
+    forEachRow(table, [&](const Row& row) { return addToFirstColumn(valueAt(row, 0), survey); });
   return survey;
 }
 

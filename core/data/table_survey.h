@@ -40,8 +40,9 @@ struct TableSurvey {
   bool header = false;
   Index rows = 0;
   std::vector<ColumnProfile> columns;
-  /// The first column's values, if its cells are digits alone, and the fewest digits in any.
+  /// The first column's values, if they are all whole numbers.
   std::vector<double> firstColumn;
+  /// The length of its shortest cell, if all of them are digits alone; else 0.
   Index firstColumnDigits = 0;
   /// The column that the file itself sets apart as the labels.
   std::optional<Index> label;
@@ -51,7 +52,7 @@ struct TableSurvey {
   std::function<CategoryCounts(Index column)> countCategories;
 
   Index width() const { return std::ssize(names); }
-  /// The share of the first column's values that are distinct; 0 unless they are digits alone.
+  /// The share of the first column's values that are distinct; 0 unless they are whole.
   double distinctShareOfFirst() const;
   /// Whether the first column counts up by one.
   bool firstColumnCounts() const;

@@ -14,7 +14,8 @@ using testing::Contains;
 using testing::Not;
 
 /// Sixty rows. Each letter of `kinds` makes a column: a measurement, two codes, five codes, three
-/// words, a constant, an id, a long number, free text, or a pixel that is hardly ever lit.
+/// words, a constant, an id, a long number, one written as a float, free text, or a pixel that is
+/// hardly ever lit.
 std::string tableOf(const std::string& header, const std::string& kinds) {
   Random random(1);
   std::string text = header.empty() ? "" : header + "\n";
@@ -29,6 +30,7 @@ std::string tableOf(const std::string& header, const std::string& kinds) {
           {'c', "0"},
           {'i', std::to_string(501 + row)},
           {'l', std::to_string(row == 7 ? 8670 : 100'000 + random.below(900'000))},
+          {'f', fmt::format("{:.18e}", 100'000.0 + 37 * static_cast<double>(row))},
           {'t', fmt::format("item no {}", row)},
           {'p', row == 30 ? "17" : "0"}};
       cells.push_back(options.at(kind));
@@ -84,7 +86,8 @@ TEST(LabelGuess, SaysWhyAndNamesCloseRivals) {
 
 TEST(LabelGuess, LeavesOutIdsThatTheFixedRulesMiss) {
   for (const auto& [header, kinds] :
-       {std::pair("", "lmm2"), std::pair("", "imm2"), std::pair("Serial No.,a,b,c", "lmm2")}) {
+       {std::pair("", "lmm2"), std::pair("", "imm2"), std::pair("", "fmm2"),
+        std::pair("Serial No.,a,b,c", "lmm2")}) {
     const Guessed read = Guessed::from(tableOf(header, kinds));
     EXPECT_EQ(read.data.train.features.columns(), 2) << header << kinds;
     EXPECT_THAT(read.data.notes, Contains(HasSubstr("looks like an id")));

@@ -1,4 +1,5 @@
 #include "core/data/numeric_csv.h"
+#include <fmt/ranges.h>
 #include <cmath>
 #include "core/data/preparation.h"
 #include "core/data/table_encoder.h"
@@ -61,6 +62,20 @@ TEST(NumericCsv, GivesExactlyWhatTheCellByCellReaderDoes) {
     EXPECT_TRUE(streams(text));
     expectAsFromCells(text);
   }
+}
+
+TEST(NumericCsv, KeepsEveryValueAcrossDenseBlocks) {
+  constexpr int kColumns = 30;
+  Rows rows(5000);
+  std::string text;
+  for (int i = 0; i < std::ssize(rows); ++i) {
+    for (int j = 0; j < kColumns; ++j)
+      rows[i].push_back((i + 3 * j) % 41 == 0 ? 0 : i % 977 + j + 0.5);
+    text += fmt::format("{}\n", fmt::join(rows[i], ","));
+  }
+  EXPECT_TRUE(streams(text));
+  EXPECT_TRUE(readBytes(text).train.features.dense());
+  EXPECT_TRUE(rowsOf(readBytes(text).train) == rows);
 }
 
 TEST(NumericCsv, HandsOverWhateverIsNotPlain) {
