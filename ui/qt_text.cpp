@@ -30,7 +30,7 @@ QString interceptHelp() {
 }
 
 QStringList scalingNames() {
-  return {"None", "Unit rows", "Each to [−1, 1]", "Standardised", "Over its largest size"};
+  return {"None", "Unit rows", "Each to [−1, 1]", "Standardised", "Each over its maximum"};
 }
 
 std::filesystem::path toFsPath(const QString& path) {

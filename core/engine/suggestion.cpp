@@ -180,7 +180,8 @@ Experiment tuneSuggestion(Experiment experiment, const Problem& problem, Monitor
 
 std::string tuningNote() {
   return fmt::format(
-      "The steps and loop lengths were tuned by a quick search, with {} tries for each method.",
+      "The steps and loop lengths were tuned by a quick search: {} tries for each method, leaving "
+      "out those whose loss climbs.",
       kQuickCandidates);
 }
 

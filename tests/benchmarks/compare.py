@@ -19,6 +19,7 @@ import warnings
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -179,6 +180,26 @@ def table(bench: Bench) -> Iterator[Row]:
                   f"{peak / size:.2f}×", "at most 2.5×", peak <= 2.5 * size)
 
 
+def first(bench: Bench) -> Iterator[Row]:
+    """The suggested experiment on every classification file of moderate size in DATA."""
+    results: list[tuple[float, float, str]] = []
+    for path in sorted(bench.source.iterdir()):
+        described: bytes = subprocess.run([bench.build / "sarahlab", "data", path, "--json"], capture_output=True).stdout
+        about: dict[str, Any] = json.loads(described or "{}")
+        if len(about.get("classes", [])) < 2 or about["format"] == "idx" or about["rows"] > 50_000 or about["features"] > 1000:
+            continue
+        begin: float = time.perf_counter()
+        run: dict[str, Any] = json.loads(subprocess.check_output([bench.build / "sarahlab", "run", path, "--json"], stderr=subprocess.DEVNULL))
+        seconds: float = time.perf_counter() - begin
+        optimum: float = run["problem"]["optimum"]
+        left: float = (run["runs"][1]["objective"] - optimum) / (run["problem"]["start_objective"] - optimum)
+        results.append((-np.log10(max(left, 1e-16)), seconds, path.name))
+    digits, _, weakest = min(results)
+    yield Row(f"Digits that the suggested SARAH gains, the least of {len(results)} files", f"{digits:.1f}", "", weakest, "2.5", digits >= 2.5)
+    _, seconds, slowest = max(results, key=lambda result: result[1])
+    yield Row("`run` on a data file with its tuning, the slowest of them", shown(seconds), "", slowest, "5 s", seconds < 5)
+
+
 def width(bench: Bench) -> Iterator[Row]:
     for data in bench.sets[:2]:
         # Each non-zero moves to one of 100 copies of its column.
@@ -278,7 +299,7 @@ def large(bench: Bench) -> Iterator[Row]:
 
 def main() -> None:
     groups: dict[str, Callable[[Bench], Iterator[Row]]] = {
-        group.__name__: group for group in (steps, solve, read, table, width, record, window, scripts, large)}
+        group.__name__: group for group in (steps, solve, read, table, first, width, record, window, scripts, large)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("build", type=Path)
     parser.add_argument("data", type=Path)

@@ -143,7 +143,7 @@ QWidget* ImportDialog::makeReadingControls() {
 
 QWidget* ImportDialog::makeProblemControls() {
   auto* group = new QGroupBox("Experiment");
-  auto* form = new QFormLayout(group);
+  QFormLayout* form = problemForm_ = new QFormLayout(group);
   kind_ = addChoice(*form, "kind", "Problem", "The function to minimise", {});
   for (const ProblemKindInfo& info : problemKinds()) {
     if (info.usesData) kind_->addItem(qt(info.name), static_cast<int>(info.kind));
@@ -223,10 +223,10 @@ void ImportDialog::showSuggestion() {
   const auto found = suggestions_.find(static_cast<ProblemKind>(kind_->currentData().toInt()));
   if (found == suggestions_.end()) return;
   const ProblemSpec& suggested = found->second.problem;
-  positive_->setEnabled(kindInfo(suggested.kind).takesPositive);
+  problemForm_->setRowVisible(positive_, kindInfo(suggested.kind).takesPositive);
   positive_->setText(qt(joined(suggested.positive)));
-  const bool signs = positive_->isEnabled() && suggested.kind != ProblemKind::Squares;
-  positive_->setPlaceholderText(signs ? "the larger of two" : "");
+  const bool regresses = suggested.kind == ProblemKind::Squares;
+  positive_->setPlaceholderText(regresses ? "none: fit the labels' values" : "the larger of two");
   scaling_->setCurrentIndex(static_cast<int>(suggested.data.scaling));
   intercept_->setChecked(suggested.data.intercept);
 }

@@ -55,6 +55,7 @@ class ImportDialog : public QDialog {
   QPushButton* open_ = new QPushButton("Open the experiment");
   QWidget* readingControls_ = nullptr;
   QFormLayout* layoutForm_ = nullptr;
+  QFormLayout* problemForm_ = nullptr;
   QComboBox* sheet_ = nullptr;
   QComboBox* label_ = nullptr;
   QComboBox* kind_ = nullptr;

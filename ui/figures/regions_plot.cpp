@@ -62,7 +62,8 @@ std::optional<RegionsPlot> regionsPlot(const FigureInput& input) {
     const auto regions = classRegions(results.optimum->w, classes, reach);
     for (std::size_t k = 0; k < classes; ++k)
       plot.regions.push_back({regions[k], withAlpha(plot.marks[k].colour, 0.16)});
-    remarks << (input.baseline.certified ? "shaded: the optimum's" : "shaded: the best found");
+    remarks << (input.baseline.certified ? "shaded as at the optimum"
+                                         : "shaded as at the best point");
   }
   if (clouds->subset) remarks << "some of the rows";
   plot.subtitle = remarks.join("; ");
