@@ -3,6 +3,7 @@
 #include <array>
 
 #include "core/support/errors.h"
+#include "ui/window/guarded_application.h"
 
 namespace sarah::app {
 
@@ -28,7 +29,10 @@ std::unique_ptr<QApplication> startQt(bool withDisplay) {
   static int count = 1;
   static std::string name = "sarahlab";
   static std::array<char*, 2> arguments{name.data(), nullptr};
-  auto application = std::make_unique<QApplication>(count, arguments.data());
+  // Without a window, nobody could be told of a fault, so it must end the command.
+  std::unique_ptr<QApplication> application =
+      withDisplay ? std::make_unique<ui::GuardedApplication>(count, arguments.data())
+                  : std::make_unique<QApplication>(count, arguments.data());
   QApplication::setOrganizationName("sarahlab");
   QApplication::setApplicationName("sarahlab");
   QApplication::setDesktopFileName("sarahlab");

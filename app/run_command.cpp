@@ -1,5 +1,7 @@
 #include <QRegularExpression>
 
+#include <array>
+#include <cstdio>
 #include "app/commands.h"
 #include "app/input.h"
 #include "app/qt_setup.h"
@@ -91,24 +93,47 @@ ui::FigureModel chosenPlots(const ui::FigureModel& figure, const std::string& pl
   return figure.only(ui::qt(plot));
 }
 
+constexpr std::string_view kStandardOutput = "-";
+
+/// Whether an export takes standard output. Throws InputError if two things want it.
+bool exportsToStandardOutput(const RunOptions& options) {
+  const auto count = std::ranges::count(
+      std::array{options.png, options.svg, options.pdf, options.csv}, kStandardOutput);
+  if (count + (options.json ? 1 : 0) > 1)
+    refuse("Only one of --json and the exports to \"-\" can go to standard output.");
+  return count > 0;
+}
+
+void writeExport(const std::string& path, const QByteArray& bytes) {
+  if (path != kStandardOutput) {
+    ui::writeSafely(ui::qt(path), bytes);
+  } else if (std::fwrite(bytes.data(), 1, bytes.size(), stdout) !=
+             static_cast<std::size_t>(bytes.size())) {
+    throw std::runtime_error("Could not write to standard output.");
+  }
+}
+
 void writeFigures(const Results& results, const RunOptions& options, const ui::Page& page) {
   if (options.png.empty() && options.svg.empty() && options.pdf.empty()) return;
   const auto application = startQt(false);
-  const ui::FigureModel figure = chosenPlots(
-      ui::panelFigure(results, results.experiment.studies.front, 1, page.theme()), options.plot);
+  const ui::FigureDrawing figure = ui::drawOnPage(
+      chosenPlots(ui::panelFigure(results, results.experiment.studies.front, 1, page.theme()),
+                  options.plot),
+      page);
   if (!options.png.empty()) {
     QImage image = ui::renderImage(figure, page);
     if (!options.noEmbed) ui::embedExperiment(image, results.experiment, ui::qt(options.png));
-    ui::writeSafely(ui::qt(options.png), ui::encodePng(image));
+    writeExport(options.png, ui::encodePng(image));
   }
-  if (!options.svg.empty()) ui::writeSafely(ui::qt(options.svg), ui::renderSvg(figure, page));
-  if (!options.pdf.empty()) ui::writeSafely(ui::qt(options.pdf), ui::renderPdf(figure, page));
+  if (!options.svg.empty()) writeExport(options.svg, ui::renderSvg(figure, page));
+  if (!options.pdf.empty()) writeExport(options.pdf, ui::renderPdf(figure, page));
 }
 
 }  // namespace
 
 void runExperiment(const RunOptions& options) {
   const ui::Page page = pageFor(options);
+  std::FILE* const summary = exportsToStandardOutput(options) ? stderr : stdout;
   Session session;
   Input input = readInput(options.input);
   if (input.suggested) tuneAndPreload(input.experiment, session);
@@ -131,8 +156,9 @@ void runExperiment(const RunOptions& options) {
     for (const std::string& remark : study.remarks(results)) fmt::print(stderr, "{}\n", remark);
   }
   const std::string csv = options.csv.empty() ? "" : tableCsv(results, options.table);
-  fmt::print("{}", options.json ? summaryJson(results) : summaryText(results));
-  if (!options.csv.empty()) ui::writeSafely(ui::qt(options.csv), QByteArray::fromStdString(csv));
+  fmt::print(summary, "{}", options.json ? summaryJson(results) : summaryText(results));
+  if (std::fflush(summary) != 0) throw std::runtime_error("Could not write to standard output.");
+  if (!options.csv.empty()) writeExport(options.csv, QByteArray::fromStdString(csv));
   writeFigures(results, options, page);
 }
 

@@ -37,5 +37,6 @@ target_link_libraries(sarah_core
 target_include_directories(sarah_core SYSTEM PRIVATE ${LUA_INCLUDE_DIR} ${MUPARSER_INCLUDE_DIR})
 target_precompile_headers(sarah_core PRIVATE
   <Eigen/Core> <fmt/core.h> <filesystem> <functional> <map> <memory> <random>)
-set_source_files_properties(support/simd.cpp ${embedded} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+set_source_files_properties(support/adaptive_kernel.cpp support/matrix_kernels.cpp
+  support/simd.cpp ${embedded} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
 sarahlab_warnings(sarah_core)

@@ -1,6 +1,7 @@
 find_package(GTest REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
 find_package(LibArchive REQUIRED)
+find_package(hwy REQUIRED)
 find_package(rapidcheck REQUIRED)
 include(GoogleTest)
 
@@ -16,7 +17,7 @@ file(GLOB sources CONFIGURE_DEPENDS core/*.cpp claims/*.cpp claims/remarks/*.cpp
   support/*.cpp)
 add_executable(core_tests ${sources})
 target_link_libraries(core_tests PRIVATE test_settings GTest::gtest_main rapidcheck
-  LibArchive::LibArchive)
+  LibArchive::LibArchive hwy::hwy)
 target_precompile_headers(core_tests PRIVATE <Eigen/Core> <gmock/gmock.h> <filesystem> <random>)
 gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
   PROPERTIES LABELS core TIMEOUT 600)

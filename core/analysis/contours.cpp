@@ -5,6 +5,7 @@
 #include <map>
 #include <utility>
 
+#include <atomic>
 #include "core/support/parallel.h"
 
 namespace sarah {
@@ -30,11 +31,14 @@ Grid sampleGrid(const Surface& surface, const Box& box, Monitor& monitor) {
   const auto share = [&](Index k) {
     return static_cast<double>(k - 1) / static_cast<double>(surface.resolution - 1);
   };
+  const auto heightAt = surface.prepareForGrid ? surface.prepareForGrid() : surface.height;
+  std::atomic<Index> rowsBegun = 0;
   parallelFor(surface.resolution, [&](Index part) {
+    monitor.report(share(++rowsBegun));
     const Index row = part + 1;
     for (Index column = 1; column <= surface.resolution && !monitor.cancelled(); ++column) {
       const Point at{box.x.at(share(column)), box.y.at(share(row))};
-      const double height = surface.height(at);
+      const double height = heightAt(at);
       if (std::isfinite(height)) grid.nodes[row * grid.size + column] = {at, height};
     }
   });

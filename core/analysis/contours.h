@@ -15,6 +15,8 @@ struct Surface {
   Index resolution = 161;
   /// One value is quick enough to take on the GUI thread.
   bool cheap = true;
+  /// If set, it does some work once, and returns a quicker form of `height`.
+  std::function<std::function<double(Point)>()> prepareForGrid;
 };
 
 /// The region where a surface is below some height, as closed loops for the even-odd rule.

@@ -88,8 +88,7 @@ Optimum searchRegion(const Formulas& problem, Monitor& monitor) {
       nearby ? "a formula may have lower points elsewhere" : "F falls on outside the region");
 }
 
-Optimum searchLocally(const Problem& problem, Monitor& monitor) {
-  const Index iterations = std::clamp<Index>(1'000'000'000 / problem.passCost(), 30, 2000);
+Optimum searchLocally(const Problem& problem, Index iterations, Monitor& monitor) {
   const Vector w = spectralDescent(problem, problem.defaultStart(1), iterations, monitor);
   return makeOptimum(problem, w, kInfinity, "F is not convex");
 }
@@ -101,7 +100,21 @@ double Optimum::precisionFloor() const {
   return certified ? std::max(rounding, gap) : rounding;
 }
 
+Index searchSteps(const Problem& problem, double passes) {
+  constexpr Index kMostSteps = 2000;
+  if (problem.isConvex()) return 0;
+  const Index quickSteps = 1'000'000'000 / problem.passCost();
+  if (quickSteps >= 30) return std::min(quickSteps, kMostSteps);
+  // A step takes a gradient and at least one loss.
+  return static_cast<Index>(std::clamp<double>(passes / 5, 1, kMostSteps));
+}
+
 Optimum findOptimum(const Problem& problem, Monitor& monitor) {
+  constexpr double kLongRun = 150;
+  return findOptimum(problem, kLongRun, monitor);
+}
+
+Optimum findOptimum(const Problem& problem, double passes, Monitor& monitor) {
   const auto* quadratics = dynamic_cast<const Quadratics*>(&problem);
   if (quadratics != nullptr && problem.isConvex()) return solveQuadratics(*quadratics, monitor);
   if (quadratics != nullptr) {
@@ -112,7 +125,8 @@ Optimum findOptimum(const Problem& problem, Monitor& monitor) {
   if (const auto* softmax = dynamic_cast<const Softmax*>(&problem))
     return solveLinear(*softmax, monitor);
   const auto* formulas = dynamic_cast<const Formulas*>(&problem);
-  return formulas != nullptr ? searchRegion(*formulas, monitor) : searchLocally(problem, monitor);
+  return formulas != nullptr ? searchRegion(*formulas, monitor)
+                             : searchLocally(problem, searchSteps(problem, passes), monitor);
 }
 
 }  // namespace sarah

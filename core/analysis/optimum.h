@@ -26,5 +26,10 @@ struct Optimum {
 
 /// Solves the problem with a deterministic method, far more accurately than the runs do.
 Optimum findOptimum(const Problem& problem, Monitor& monitor);
+/// The same beside runs of this many passes. On a large non-convex problem it only searches for a
+/// low value, and that gets a budget in proportion to theirs.
+Optimum findOptimum(const Problem& problem, double passes, Monitor& monitor);
+/// The steps of that search, or 0 for a problem that needs none. Equal numbers give equal optima.
+Index searchSteps(const Problem& problem, double passes);
 
 }  // namespace sarah

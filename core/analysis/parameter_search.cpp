@@ -11,6 +11,35 @@
 
 namespace sarah {
 
+namespace {
+
+/// Any first few of them are spread evenly over the map.
+std::vector<MapCell> cellsCoarseFirst(const ParameterRange& x, const ParameterRange& y) {
+  std::vector<double> clearance(x.count * y.count, kInfinity);
+  std::vector<MapCell> cells;
+  cells.reserve(clearance.size());
+  while (cells.size() < clearance.size()) {
+    const Index next = std::ranges::max_element(clearance) - clearance.begin();
+    const MapCell& cell = cells.emplace_back(MapCell{next % x.count, next / x.count});
+    for (Index k = 0; k < std::ssize(clearance); ++k) {
+      const Index row = k / x.count;
+      const double across =
+          static_cast<double>(k % x.count - cell.column) / static_cast<double>(x.count);
+      const double up = static_cast<double>(row - cell.row) / static_cast<double>(y.count);
+      clearance[k] = std::min(clearance[k], across * across + up * up);
+    }
+  }
+  return cells;
+}
+
+Trial trialAt(const MapCell& cell, Trial trial, const ParameterRange& x, const ParameterRange& y) {
+  trial.method.parameters[x.key] = x.at(static_cast<double>(cell.column));
+  trial.method.parameters[y.key] = y.at(static_cast<double>(cell.row));
+  return trial;
+}
+
+}  // namespace
+
 ParameterRange ParameterRange::between(std::string key, const Quantity& from, const Quantity& to,
                                        Index count) {
   const bool rising =
@@ -75,6 +104,23 @@ MapObstacles mapObstacles(Theorem theorem, const ProblemFacts& facts, Trial tria
   return fewest.value();
 }
 
+MapSketch sketchMap(const Problem& problem, Trial trial, const ParameterRange& x,
+                    const ParameterRange& y, const Monitor& monitor) {
+  constexpr double kWorkPerCell = 3e7;
+  // In two passes, a method with a full gradient has got to its samples.
+  constexpr double kFewestPasses = 2;
+  const double passes = std::max(std::floor(kWorkPerCell / workPerPass(problem)), kFewestPasses);
+  if (2 * passes > trial.passes || x.key == y.key) return {};
+  trial.passes = passes;
+  MapSketch sketch{passes, cellsCoarseFirst(x, y)};
+  sketch.cells.resize(std::min(std::ssize(sketch.cells), kCoarseCells));
+  parallelFor(std::ssize(sketch.cells), [&](Index k) {
+    MapCell& cell = sketch.cells[k];
+    cell.objective = scoreOf(problem, trialAt(cell, trial, x, y), -kInfinity, monitor).first;
+  });
+  return sketch;
+}
+
 void mapParameters(const Problem& problem, const Trial& trial, const ParameterRange& x,
                    const ParameterRange& y, Monitor& monitor,
                    const std::function<void(const MapCell&)>& report) {
@@ -85,18 +131,12 @@ void mapParameters(const Problem& problem, const ProblemFacts& facts, const Tria
                    const ParameterRange& x, const ParameterRange& y, Monitor& monitor,
                    const std::function<void(const MapCell&)>& report) {
   if (x.key == y.key) refuse("Choose two different parameters.");
-  std::vector<MapCell> cells;
-  cells.reserve(x.count * y.count);
-  for (Index k = 0; k < x.count * y.count; ++k) cells.push_back({k % x.count, k / x.count});
-  std::ranges::stable_sort(cells, {},
-                           [](const MapCell& cell) { return cell.column % 2 + cell.row % 2; });
+  const std::vector<MapCell> cells = cellsCoarseFirst(x, y);
   std::atomic<Index> next = 0;
   parallelFor(std::ssize(cells), [&](Index /*part*/) {
     const Index k = next++;
     MapCell cell = cells[k];
-    Trial varied = trial;
-    varied.method.parameters[x.key] = x.at(static_cast<double>(cell.column));
-    varied.method.parameters[y.key] = y.at(static_cast<double>(cell.row));
+    const Trial varied = trialAt(cell, trial, x, y);
     cell.objective = scoreOf(problem, varied, -kInfinity, monitor).first;
     cell.theorems = coveringTheorems(facts, varied);
     cell.guaranteed = !cell.theorems.empty();

@@ -58,7 +58,21 @@ struct MapObstacles {
 MapObstacles mapObstacles(Theorem theorem, const ProblemFacts& facts, Trial trial,
                           const ParameterRange& x, const ParameterRange& y);
 
-/// Runs the trial at every pair of values, coarse cells first. `report` is called from any thread.
+/// So many cells, the first that mapParameters() runs, make a coarse picture of the whole map.
+inline constexpr Index kCoarseCells = 9;
+
+/// Those cells after fewer passes, to show until the real ones are there.
+struct MapSketch {
+  double passes = 0;
+  std::vector<MapCell> cells;
+};
+
+/// Empty where the real cells would come about as quickly.
+MapSketch sketchMap(const Problem& problem, Trial trial, const ParameterRange& x,
+                    const ParameterRange& y, const Monitor& monitor);
+
+/// Runs the trial at every pair of values, each next cell as far as possible from those before it.
+/// `report` is called from any thread.
 void mapParameters(const Problem& problem, const ProblemFacts& facts, const Trial& trial,
                    const ParameterRange& x, const ParameterRange& y, Monitor& monitor,
                    const std::function<void(const MapCell&)>& report);

@@ -1,6 +1,8 @@
 #include "core/analysis/plane.h"
 
 #include "core/problems/linear_model.h"
+#include "core/support/compensated_sum.h"
+#include "core/support/parallel.h"
 #include "core/support/random.h"
 
 namespace sarah {
@@ -13,6 +15,31 @@ Eigen::Map<const Vector> view(const std::vector<double>& values) {
 Vector pointOn(const Plane* plane, Point at) {
   if (plane == nullptr) return Eigen::Vector2d(at.x, at.y);
   return view(plane->origin) + at.x * view(plane->axes[0]) + at.y * view(plane->axes[1]);
+}
+
+/// A row's margin is an affine function on the plane. After three passes over the data, a value of
+/// F therefore costs one loss for each row, whatever its length.
+std::function<double(Point)> heightByMargins(const std::shared_ptr<const LinearModel>& model,
+                                             const std::shared_ptr<const Plane>& plane) {
+  Matrix margins(model->n(), 3);
+  parallelFor(3, [&](Index k) {
+    margins.col(k) = model->margins(view(k < 2 ? plane->axes[k] : plane->origin));
+  });
+  return [model, plane, margins = std::move(margins)](Point at) {
+    constexpr Index kBlockRows = 8 * simd::kPadding;
+    std::array<double, kBlockRows> block{};
+    CompensatedSum total;
+    for (Index first = 0; first < model->n(); first += kBlockRows) {
+      const Index count = std::min(kBlockRows, model->n() - first);
+      const auto rows = margins.middleRows(first, count);
+      Eigen::Map<Vector>(block.data(), count) =
+          rows.col(2) + at.x * rows.col(0) + at.y * rows.col(1);
+      marginsToLosses(model->marginLoss(), block.data(), model->targets().data() + first, count);
+      total.add(simd::sum(block.data(), count));
+    }
+    return total.value() / static_cast<double>(model->n()) +
+           model->regulariser().value(pointOn(plane.get(), at));
+  };
 }
 
 void measureShare(Plane& plane, const Iterates& iterates) {
@@ -60,6 +87,10 @@ Point Plane::project(const std::vector<double>& w) const {
   return {offset.dot(view(axes[0])), offset.dot(view(axes[1]))};
 }
 
+Placement Plane::place(const std::vector<double>& w) const {
+  return {project(w), distanceBetween(w, origin) > reach};
+}
+
 double distanceBetween(const std::vector<double>& a, const std::vector<double>& b) {
   return (view(a) - view(b)).norm();
 }
@@ -93,7 +124,10 @@ Surface sliceOf(const std::shared_ptr<const Problem>& problem,
     return problem->objective(pointOn(plane.get(), at));
   };
   const bool cheap = problem->passCost() < 2'000'000;
-  return {height, std::clamp<Index>(affordable, cheap ? 45 : 21, 161), cheap};
+  Surface surface{height, std::clamp<Index>(affordable, cheap ? 45 : 21, 161), cheap};
+  if (const auto model = std::dynamic_pointer_cast<const LinearModel>(problem); model && plane)
+    surface.prepareForGrid = [model, plane] { return heightByMargins(model, plane); };
+  return surface;
 }
 
 Surface componentSliceOf(const std::shared_ptr<const Problem>& problem,

@@ -5,11 +5,19 @@
 #include <optional>
 #include <vector>
 
+#include <map>
 #include "core/analysis/contours.h"
 
 namespace sarah {
 
 class Problem;
+
+/// Where an iterate lies on a plane.
+struct Placement {
+  Point at;
+  /// It is beyond the plane's reach.
+  bool strays = false;
+};
 
 /// A plane in the space of w, with orthonormal axes.
 struct Plane {
@@ -20,7 +28,12 @@ struct Plane {
   /// Iterates farther than this from the origin had no say in the plane or in its share.
   double reach = kInfinity;
 
+  /// The runs' iterates, placed by the job that chose the plane, so that drawing costs nothing per
+  /// variable.
+  std::map<std::shared_ptr<const std::vector<double>>, Placement> placed;
+
   Point project(const std::vector<double>& w) const;
+  Placement place(const std::vector<double>& w) const;
 };
 
 using Iterates = std::vector<std::vector<double>>;

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include <limits>
+#include "core/analysis/tuning.h"
 #include "core/methods/registry.h"
 #include "core/methods/run.h"
 #include "core/support/parallel.h"
@@ -131,11 +132,11 @@ void keepBest(std::vector<Entrant>& field, std::size_t count, bool hasLoop) {
 }  // namespace
 
 MethodSpec tuneQuickly(const Problem& problem, const Trial& trial, const Monitor& monitor) {
-  // In multiplications for one candidate, counting the work around each row as 30 of them.
+  // For one candidate.
   constexpr double kMostWork = 2.5e8;
   constexpr double kTrifle = 5e6;
   constexpr double kFewestPasses = 10;
-  const auto passWork = static_cast<double>(problem.passCost() + 30 * problem.n());
+  const double passWork = workPerPass(problem);
   const double passes = std::min(trial.passes, std::max(kMostWork / passWork, kFewestPasses));
   const Vector start = resolveStart(problem, trial.start, trial.seed);
   const double startObjective = problem.objective(start);

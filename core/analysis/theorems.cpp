@@ -55,6 +55,13 @@ std::vector<Assumption> assumptionsOf(const TheoremInfo& theorem, const ProblemF
   if (!theorem.speaksOf(trial.method.id)) return {wrongMethod(theorem, trial.method)};
   Checklist checklist(facts, trial);
   theorem.assume(checklist);
+  // Every theorem assumes it, and it is worth a line only where it fails.
+  if (checklist.settings().has("importance") && checklist.settings().flag("importance")) {
+    checklist.add({.text = "Every sample is equally likely (here: importance sampling)",
+                   .parameters = {"importance"},
+                   .remedy = Remedy{.text = "Turn importance sampling off",
+                                    .parameters = {{"importance", false}}}});
+  }
   return checklist.take();
 }
 

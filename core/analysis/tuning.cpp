@@ -1,6 +1,7 @@
 #include "core/analysis/tuning.h"
 
 #include "core/analysis/divergence.h"
+#include "core/analysis/race.h"
 #include "core/methods/registry.h"
 #include "core/methods/run.h"
 #include "core/support/parallel.h"
@@ -72,7 +73,11 @@ class Contest {
   const MethodSpec& best() const { return best_.method; }
 
   /// Returns whether one of them has taken the lead.
-  bool enter(const std::vector<MethodSpec>& candidates) {
+  bool enter(std::vector<MethodSpec> candidates) {
+    std::erase_if(candidates,
+                  [&](const MethodSpec& method) { return std::ranges::count(seen_, method) > 0; });
+    if (candidates.empty()) return false;
+    seen_.insert(seen_.end(), candidates.begin(), candidates.end());
     std::vector<Score> scores(candidates.size());
     parallelFor(std::ssize(candidates), [&](Index k) { scores[k] = score(candidates[k]); });
     const auto winner = std::ranges::min_element(scores);
@@ -98,6 +103,7 @@ class Contest {
   double enough_;
   Trial best_;
   Score bestScore_;
+  std::vector<MethodSpec> seen_;
 };
 
 /// Tunes a script's numbers beside its step and inner size, one after the other.
@@ -114,7 +120,55 @@ void tuneOtherNumbers(Contest& contest, const MethodInfo& method, double ratio,
   }
 }
 
+// The wide grid lies around the defaults, which are in the natural units.
+const std::vector<double> kStepFactors{0.02, 0.08, 0.25, 0.6, 1, 2, 4, 12, 40, 150};
+const std::vector<double> kLoopFactors{0.06, 0.25, 1, 3};
+
+MethodSpec withDefaultStepAndLoop(MethodSpec method) {
+  for (const char* key : {"step", "inner"}) method.parameters.erase(key);
+  return method;
+}
+
+MethodSpec tuneByWholeRuns(Contest contest, const Constants& constants) {
+  const MethodSpec centre = withDefaultStepAndLoop(contest.best());
+  const MethodInfo& method = methodInfo(centre);
+  contest.enter(variations(centre, kStepFactors, kLoopFactors, constants));
+  for (const double ratio : {1.6, 1.25, 1.1}) {
+    if (method.scripted) tuneOtherNumbers(contest, method, ratio * ratio, constants);
+    const std::vector<double> factors{1 / ratio, 1, ratio};
+    for (int moves = 0;
+         moves < 4 && contest.enter(variations(contest.best(), factors, factors, constants));
+         ++moves) {
+    }
+  }
+  return contest.best();
+}
+
+MethodSpec tuneByRacing(Race race, const Constants& constants) {
+  std::vector<std::vector<MethodSpec>> groups;
+  for (const MethodSpec& loop :
+       scaled({withDefaultStepAndLoop(race.leader())}, "inner", kLoopFactors, constants))
+    groups.push_back(scaled({loop}, "step", kStepFactors, constants));
+  race.enterGrid(groups);
+  for (const double ratio : {1.4, 1.15}) {
+    const auto neighbours = [&] {
+      std::vector<MethodSpec> all = variations(race.leader(), {1 / ratio, ratio}, {1}, constants);
+      for (const MethodSpec& spec :
+           variations(race.leader(), {1}, {1 / (ratio * ratio), ratio * ratio}, constants))
+        all.push_back(spec);
+      return all;
+    };
+    for (int moves = 0; moves < 5 && race.challenge(neighbours()); ++moves) {
+    }
+  }
+  return race.leader();
+}
+
 }  // namespace
+
+double workPerPass(const Problem& problem) {
+  return static_cast<double>(problem.passCost() + 30 * problem.n());
+}
 
 Score scoreOf(const Problem& problem, const Trial& trial, double enough, const Monitor& monitor) {
   constexpr Index kChecks = 16;
@@ -139,25 +193,16 @@ Score scoreOf(const Problem& problem, const Trial& trial, double enough, const M
 
 MethodSpec tuneMethod(const Problem& problem, const Trial& trial, const Optimum& optimum,
                       Monitor& monitor) {
+  constexpr double kMostWorkOfAWholeRun = 1e7;
   const Constants& constants = problem.constants();
-  const MethodInfo& method = methodInfo(trial.method);
   const double enough =
       optimum.certified ? optimum.value + 8 * optimum.precisionFloor() : -kInfinity;
-  Contest contest(problem, trial, enough, monitor);
-  // A wide grid around the defaults, which are in the natural units; then ever finer moves.
-  MethodSpec centre = trial.method;
-  for (const char* key : {"step", "inner"}) centre.parameters.erase(key);
-  contest.enter(variations(centre, {0.02, 0.08, 0.25, 0.6, 1, 2, 4, 12, 40, 150},
-                           {0.06, 0.25, 1, 3}, constants));
-  for (const double ratio : {1.6, 1.25, 1.1}) {
-    if (method.scripted) tuneOtherNumbers(contest, method, ratio * ratio, constants);
-    const std::vector<double> factors{1 / ratio, 1, ratio};
-    for (int moves = 0;
-         moves < 4 && contest.enter(variations(contest.best(), factors, factors, constants));
-         ++moves) {
-    }
-  }
-  return withPlainShortLoop(variations(contest.best(), {1}, {1}, constants)[0], constants);
+  const bool races = !methodInfo(trial.method).scripted &&
+                     trial.passes * workPerPass(problem) > kMostWorkOfAWholeRun;
+  const MethodSpec best =
+      races ? tuneByRacing(Race(problem, trial, optimum, enough, monitor), constants)
+            : tuneByWholeRuns(Contest(problem, trial, enough, monitor), constants);
+  return withPlainShortLoop(variations(best, {1}, {1}, constants)[0], constants);
 }
 
 }  // namespace sarah

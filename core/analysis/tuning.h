@@ -7,6 +7,9 @@
 
 namespace sarah {
 
+/// In multiplications, counting the work around each row as 30 of them.
+double workPerPass(const Problem& problem);
+
 /// Lower is better: F at the end, or infinity if the run diverged, and then the calls that it took.
 using Score = std::pair<double, Index>;
 

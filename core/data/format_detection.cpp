@@ -103,7 +103,9 @@ DataFormat detectFormat(ByteSource& source) {
   }
   if (source.peek(kHeadBytes).starts_with(kUtf8Mark)) source.consume(kUtf8Mark.size());
   refuseNonData(source.peek(kHeadBytes), source.name());
-  if (isArff(source.peek(16 * kHeadBytes))) return DataFormat::Arff;
+  // Its opening comment can be long.
+  const bool commented = trimmed(source.peek(kHeadBytes)).starts_with('%');
+  if (isArff(source.peek(commented ? 16 * kHeadBytes : kHeadBytes))) return DataFormat::Arff;
   return looksLikeLibsvm(source.peek(kHeadBytes)) ? DataFormat::Libsvm : DataFormat::Table;
 }
 

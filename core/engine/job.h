@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include <system_error>
 #include "core/engine/workers.h"
 #include "core/support/monitor.h"
 
@@ -89,6 +90,9 @@ class Outbox : public Monitor {
       close(Failure{error.what(), true});
     } catch (const std::bad_alloc&) {
       close(Failure{"There is not enough memory for this.", false});
+    } catch (const std::system_error& error) {
+      const bool noThread = error.code() == std::errc::resource_unavailable_try_again;
+      close(Failure{noThread ? "The system has no room for another thread." : error.what(), false});
     } catch (const std::exception& error) {
       close(Failure{error.what(), false});
     }
@@ -147,8 +151,11 @@ class Job {
   /// Runs work(outbox) on a thread of its own.
   template <class Work>
   void start(JobHost& host, Work work) {
-    host.workers.spawn([outbox = open(host), task = std::move(work)] {
-      if (outbox->attempt([&] { task(*outbox); })) outbox->close();
+    const std::shared_ptr<Outbox<Item>> opened = open(host);
+    opened->attempt([&] {
+      host.workers.spawn([outbox = opened, task = std::move(work)] {
+        if (outbox->attempt([&] { task(*outbox); })) outbox->close();
+      });
     });
   }
 

@@ -74,6 +74,7 @@ std::vector<std::string> measureKeys();
 class MeasureSet {
  public:
   void add(Measure measure) { bits_.set(static_cast<std::size_t>(measure)); }
+  void addAll(const MeasureSet& others) { bits_ |= others.bits_; }
   bool has(Measure measure) const { return bits_.test(static_cast<std::size_t>(measure)); }
   /// Whether a run that is asked for this set records the measure.
   bool records(const MeasureInfo& info) const;

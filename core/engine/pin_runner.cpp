@@ -19,6 +19,14 @@ Results curvesOf(const Results& results) {
   return curves;
 }
 
+/// Whether the runs of `computed` hold all that `wanted` shows, as they do once a plot is hidden.
+bool covers(const Experiment& computed, Experiment wanted) {
+  MeasureSet measures = extraMeasures(computed.view.plots);
+  measures.addAll(extraMeasures(wanted.view.plots));
+  wanted.view.plots = computed.view.plots;
+  return wanted == computed && measures == extraMeasures(computed.view.plots);
+}
+
 /// Whether `present` has finished the very runs that `wanted` asks for, as it has when they are
 /// pinned.
 bool holdsRunsOf(const Results& present, const Experiment& wanted) {
@@ -55,8 +63,10 @@ void PinRunner::start(Slot& slot, JobHost& host, const Results& present) {
 void PinRunner::update(JobHost& host, Results& results) {
   std::vector<Slot> old = std::exchange(slots_, {});
   for (const Pin& pin : results.experiment.pins) {
-    const std::optional wanted = pinnedExperiment(results.experiment, pin);
-    const auto same = std::ranges::find(old, wanted, &Slot::inputs);
+    std::optional wanted = pinnedExperiment(results.experiment, pin);
+    const auto same = std::ranges::find_if(
+        old, [&](const Slot& slot) { return slot.inputs && covers(*slot.inputs, *wanted); });
+    if (same != old.end()) wanted = same->inputs;
     Slot& slot = slots_.emplace_back(same != old.end() ? std::exchange(*same, {}) : Slot());
     // A new pin waits for the problem, so that it can share the data.
     if (results.problem && slot.renew(wanted)) start(slot, host, results);

@@ -65,6 +65,11 @@ void Recorder::timed(Work work) {
 }
 
 void Recorder::recordNext(std::vector<Sample>& samples, const Monitor& monitor) {
+  for (const std::size_t count = samples.size(); samples.size() == count && !done();)
+    recordSome(samples, monitor);
+}
+
+void Recorder::recordSome(std::vector<Sample>& samples, const Monitor& monitor) {
   if (!std::exchange(started_, true)) {
     measureIterate(samples.emplace_back(), true);
     return;
@@ -82,10 +87,12 @@ void Recorder::recordNext(std::vector<Sample>& samples, const Monitor& monitor) 
 }
 
 void Recorder::recordUpdates(std::vector<Sample>& samples, const Monitor& monitor) {
-  Sample sample;
-  const Tally before = run_.tally();
+  const Tally before = sampled_;
   const Index target = std::min(sampleRuler_.after(before.calls), budget_);
-  timed([&] { run_.advanceBelow(target, monitor); });
+  bool arrived = false;
+  timed([&] { arrived = run_.approach(target, monitor); });
+  if (!arrived) return;
+  Sample sample;
   const bool ended = run_.ended();
   const bool measured = !run_.nextEndsBelow(std::min(measureRuler_.after(before.calls), budget_));
   if (measured && !ended) measureNextEstimate(sample, monitor);
@@ -93,6 +100,7 @@ void Recorder::recordUpdates(std::vector<Sample>& samples, const Monitor& monito
 
   const Tally& tally = run_.tally();
   NormLog norms = run_.takeNorms();
+  sampled_ = tally;
   if (tally.updates == before.updates) {
     // The method ended straight after the last sample, which is taken again if it lacks its loss.
     if (lastWasMeasured_) return finish(false, problem_->objective(run_.iterate()));
@@ -143,6 +151,8 @@ void Recorder::measureIterate(Sample& sample, bool fully) {
   const Vector w = run_.iterate();
   if (kept) {
     sample.w = toStd(w);
+    if (request_.keepIterates && problem_->d() > 3)
+      sample.sharedW = std::make_shared<const std::vector<double>>(sample.w);
     nextKept_ = keepRuler_.after(sample.calls);
   }
   if (!fully) return;
@@ -173,8 +183,11 @@ void Recorder::finish(bool exploded, double objective) {
   if (exploded || divergence_.endedDiverged(objective, *problem_, request_.method)) {
     outcome_.status = RunStatus::Diverged;
     const double pass = static_cast<double>(tally.calls) / static_cast<double>(problem_->n());
-    outcome_.trouble =
-        fmt::format("diverged {} pass {:.1f}: {}", exploded ? "at" : "by", pass, cause());
+    const bool leftDomain = problem_->hasEstimatedConstants() && std::isnan(objective);
+    outcome_.trouble = fmt::format("diverged {} pass {:.1f}: {}", exploded ? "at" : "by", pass,
+                                   leftDomain ? "it reached a point where a formula has no value; "
+                                                "check the start, or shorten the step"
+                                              : cause());
   } else if (rise > std::abs(startObjective_) && !problem_->regulariser().nonNegativeBall) {
     outcome_.trouble = "ended well above its start: " + cause();
   } else if (tally.updates == 0) {

@@ -25,6 +25,8 @@ class Recorder {
   /// Runs to the next sample, the first being the start, and appends it unless it has diverged.
   /// A script's fault ends the run as Refused.
   void recordNext(std::vector<Sample>& samples, const Monitor& monitor);
+  /// A short part of that work, which appends the sample only if it gets there.
+  void recordSome(std::vector<Sample>& samples, const Monitor& monitor);
   Outcome takeOutcome() { return std::move(outcome_); }
 
  private:
@@ -48,6 +50,8 @@ class Recorder {
   std::vector<const MeasureInfo*> measures_;
   Run run_;
   Index budget_;
+  /// The run as it was at the last sample.
+  Tally sampled_;
   Ruler sampleRuler_;
   Ruler measureRuler_;
   Ruler keepRuler_;

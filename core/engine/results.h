@@ -54,6 +54,8 @@ struct Results {
 #undef SARAH_FINDINGS
   /// For each method, how it failed with one of many seeds, worded to follow its name; else empty.
   std::vector<std::string> seedFaults;
+  /// What the map shows until its first cells are there.
+  MapSketch mapSketch;
   /// The plane that paths are projected onto, beyond two dimensions.
   std::shared_ptr<const Plane> plane;
   /// Why a study cannot run; for Panel::Runs, the projection.

@@ -21,6 +21,11 @@ struct RunRequest {
   /// A budget of at most this many oracle calls is recorded update by update.
   Index mostSamples = 6000;
 
+  /// Whether its trace holds all that the other's would, as it does once a plot has been hidden.
+  bool covers(RunRequest other) const {
+    other.measures.addAll(measures);
+    return *this == other;
+  }
   bool operator==(const RunRequest&) const = default;
 };
 

@@ -59,7 +59,8 @@ void Session::resetProblem() {
 std::shared_ptr<const Trace> Session::fallbackFor(std::size_t place, const RunRequest& next) const {
   if (!next.method.script || runs_.size() != results_.experiment.methods.size()) return nullptr;
   const RunRequest& last = runs_[place].request;
-  if (!last.method.script || last.start != next.start || last.passes != next.passes || last == next)
+  if (!last.method.script || last.start != next.start || last.passes != next.passes ||
+      last.covers(next))
     return nullptr;
   const Trace& trace = results_.traces[place];
   const bool good = trace.outcome.status == RunStatus::Finished && trace.outcome.updates > 0;
@@ -76,7 +77,8 @@ void Session::matchRuns() {
   std::vector<Trace> oldTraces = std::exchange(results_.traces, {});
   results_.lastGood.clear();
   for (RunSlot& slot : wanted) {
-    const auto same = std::ranges::find(oldRuns, slot.request, &RunSlot::request);
+    const auto same = std::ranges::find_if(
+        oldRuns, [&](const RunSlot& old) { return old.request.covers(slot.request); });
     results_.lastGood.push_back(same == oldRuns.end() ? slot.lastGood : same->lastGood);
     if (same == oldRuns.end()) {
       runs_.push_back(std::move(slot));
@@ -112,17 +114,14 @@ void Session::startWhatIsReady() {
     results_.start = toStd(resolveStart(*results_.problem, experiment.start, experiment.seed));
     results_.start.resize(2);
   }
-  if (!results_.optimum && !optimumJob_.active() && !results_.failure) {
-    ++counts_.optima;
-    optimumJob_.start(host_, [problem = results_.problem](auto& outbox) {
-      outbox.send(findOptimum(*problem, outbox));
-    });
-  }
+  updateOptimum();
   for (std::size_t k = 0; k < runs_.size(); ++k) {
-    if (!canRecord(runs_[k].request, results_) || runs_[k].job.active()) continue;
+    LiveRun& run = runs_[k].run;
+    run.resume(host_);
+    if (!canRecord(runs_[k].request, results_) || run.isUnfinished()) continue;
     if (results_.traces[k].outcome.status != RunStatus::Running) continue;
-    results_.traces[k] = {};
-    startRun(runs_[k]);
+    ++counts_.runs;
+    run.start(host_, results_.problem, runs_[k].request, results_.optimum);
   }
   studies_.update(host_, results_);
   if (std::exchange(contourPlane_, results_.plane) != results_.plane) {
@@ -134,41 +133,25 @@ void Session::startWhatIsReady() {
 }
 
 void Session::startProblem() {
-  problemJob_.start(host_, [spec = results_.experiment.problem, data = results_.data](
-                               auto& outbox) { outbox.send(makeProblem(spec, data)); });
+  problemJob_.start(host_, [spec = results_.experiment.problem, data = results_.data,
+                            turn = problemTurn_](auto& outbox) {
+    const std::scoped_lock lock(*turn);
+    outbox.check();
+    outbox.send(makeProblem(spec, data));
+  });
 }
 
-void Session::startRun(RunSlot& slot) {
-  constexpr auto kSliceTime = std::chrono::milliseconds(3);
-  ++counts_.runs;
-  host_.workers.interleave(
-      [outbox = slot.job.open(host_), request = slot.request, problem = results_.problem,
-       optimum = results_.optimum, kSliceTime,
-       recorder = std::shared_ptr<Recorder>()]() mutable -> std::optional<double> {
-        const bool healthy = outbox->attempt([&] {
-          if (!recorder) recorder = std::make_shared<Recorder>(problem, request, optimum);
-          // The clock decides only how samples are batched, never which are taken.
-          const auto deadline = std::chrono::steady_clock::now() + kSliceTime;
-          RunBatch batch;
-          do {
-            recorder->recordNext(batch.samples, *outbox);
-          } while (!recorder->done() && std::chrono::steady_clock::now() < deadline);
-          if (recorder->done()) batch.outcome = recorder->takeOutcome();
-          outbox->report(recorder->progress());
-          outbox->send(std::move(batch));
-          if (recorder->done()) outbox->close();
-        });
-        return healthy && !recorder->done() ? std::optional(recorder->progress()) : std::nullopt;
-      });
-}
-
-bool Session::collectRun(RunSlot& slot, Trace& trace) {
-  const auto receive = [&](RunBatch batch) {
-    trace.append(std::move(batch.samples));
-    trace.outcome = std::move(batch.outcome);
-  };
-  return slot.job.collect(receive, [&](const Failure& failure) {
-    trace.outcome = {.status = RunStatus::Refused, .trouble = "cannot run: " + failure.message};
+void Session::updateOptimum() {
+  const double passes = results_.experiment.passes;
+  const Index steps = searchSteps(*results_.problem, passes);
+  if (std::exchange(searchSteps_, steps) != steps) {
+    optimumJob_.cancel();
+    results_.optimum.reset();
+  }
+  if (results_.optimum || optimumJob_.active() || results_.failure) return;
+  ++counts_.optima;
+  optimumJob_.start(host_, [problem = results_.problem, passes](auto& outbox) {
+    outbox.send(findOptimum(*problem, passes, outbox));
   });
 }
 
@@ -191,7 +174,7 @@ bool Session::poll() {
   news |= problemJob_.collect(setProblem, fail);
   news |= optimumJob_.collect(setOptimum, fail);
   news |= contourJob_.collect(setContours, fail);
-  for (std::size_t k = 0; k < runs_.size(); ++k) news |= collectRun(runs_[k], results_.traces[k]);
+  for (std::size_t k = 0; k < runs_.size(); ++k) news |= runs_[k].run.collect(results_.traces[k]);
   news |= studies_.collect(results_);
   news |= pins_.collect(results_);
   startWhatIsReady();
@@ -223,20 +206,20 @@ void Session::stop() {
   optimumJob_.cancel();
   studies_.stop();
   pins_.stop();
-  for (RunSlot& slot : runs_) slot.job.cancel();
+  for (RunSlot& slot : runs_) slot.run.pause();
 }
 
 std::optional<Activity> Session::activity() const {
   if (dataJob_.active()) return Activity{"Loading data", dataJob_.progress()};
   if (problemJob_.active()) return Activity{"Preparing", 0};
-  if (std::ranges::any_of(runs_, [](const RunSlot& slot) { return slot.job.active(); })) {
+  if (std::ranges::any_of(runs_, [](const RunSlot& slot) { return slot.run.isRunning(); })) {
     double total = 0;
-    for (const RunSlot& slot : runs_) total += slot.job.progress();
+    for (const RunSlot& slot : runs_) total += slot.run.progress();
     return Activity{"Running", total / static_cast<double>(runs_.size())};
   }
   if (optimumJob_.active()) return Activity{"Computing F*", optimumJob_.progress()};
   if (studies_.activity()) return studies_.activity();
-  if (contourJob_.active()) return Activity{"Tracing contours", 0};
+  if (contourJob_.active()) return Activity{"Tracing contours", contourJob_.progress()};
   return pins_.activity();
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/engine/live_run.h"
 #include "core/engine/pin_runner.h"
 #include "core/engine/results.h"
 #include "core/engine/run_request.h"
@@ -27,7 +28,8 @@ class Session {
   bool poll();
   /// Blocks until all work is done.
   void finish();
-  /// Cancels all work and keeps what has arrived. The next submit() takes the rest up again.
+  /// Stops all work and keeps what has arrived. After the next submit(), the runs go on where they
+  /// were, and whatever else was unfinished starts again.
   void stop();
 
   const Results& results() const { return results_; }
@@ -43,13 +45,9 @@ class Session {
   const JobCounts& jobCounts() const { return counts_; }
 
  private:
-  struct RunBatch {
-    std::vector<Sample> samples;
-    Outcome outcome;
-  };
   struct RunSlot {
     RunRequest request;
-    Job<RunBatch> job;
+    LiveRun run;
     std::shared_ptr<const Trace> lastGood;
   };
 
@@ -59,8 +57,7 @@ class Session {
   std::shared_ptr<const Trace> fallbackFor(std::size_t place, const RunRequest& next) const;
   void startWhatIsReady();
   void startProblem();
-  void startRun(RunSlot& slot);
-  bool collectRun(RunSlot& slot, Trace& trace);
+  void updateOptimum();
 
   JobHost host_;
   Results results_;
@@ -72,7 +69,12 @@ class Session {
   std::optional<Box> contourBox_;
   Job<std::shared_ptr<const PreparedData>> dataJob_;
   Job<std::shared_ptr<const Problem>> problemJob_;
+  /// Making a problem takes a pass over the data. They take turns, so that of those that a slider
+  /// has asked for and cancelled, all but one never begin.
+  std::shared_ptr<std::mutex> problemTurn_ = std::make_shared<std::mutex>();
   Job<Optimum> optimumJob_;
+  /// The searchSteps() that the optimum, or its job, has.
+  Index searchSteps_ = 0;
   Job<Contours> contourJob_;
   std::shared_ptr<const Plane> contourPlane_;
   std::vector<RunSlot> runs_;

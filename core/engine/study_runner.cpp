@@ -34,7 +34,8 @@ std::optional<Activity> StudyRunner::activity() const {
 
 Experiment tuneExperiment(Experiment experiment, const Problem& problem,
                           std::shared_ptr<const Optimum> optimum, Monitor& monitor) {
-  if (!optimum) optimum = std::make_shared<Optimum>(findOptimum(problem, monitor));
+  if (!optimum)
+    optimum = std::make_shared<Optimum>(findOptimum(problem, experiment.passes, monitor));
   for (std::size_t k = 0; k < experiment.methods.size(); ++k) {
     monitor.report(static_cast<double>(k) / static_cast<double>(experiment.methods.size()));
     experiment.methods[k].spec = tuneMethod(problem, trialOf(experiment, k), *optimum, monitor);

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include <memory>
 #include "core/analysis/drift_evidence.h"
 #include "core/engine/measure.h"
 #include "core/support/index.h"
@@ -38,6 +39,8 @@ class Sample {
   bool fullUpdate = false;
   /// The iterate: always where it can be drawn directly, otherwise only where it is asked for.
   std::vector<double> w;
+  /// The same again where it was asked for, so that the job that projects it need not copy it.
+  std::shared_ptr<const std::vector<double>> sharedW;
 
  private:
   std::array<double, kMeasureCount> values_{};

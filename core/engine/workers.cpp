@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include <system_error>
 #include "core/support/parallel.h"
 
 namespace sarah {
@@ -17,11 +18,16 @@ Workers::~Workers() {
 }
 
 void Workers::interleave(Slice slice) {
+  try {
+    if (std::ssize(pool_) < threadCount()) pool_.emplace_back([this] { serve(); });
+  } catch (const std::system_error&) {
+    // One thread is enough to do the work.
+    if (pool_.empty()) throw;
+  }
   {
     const std::scoped_lock lock(mutex_);
     waiting_.emplace(0, std::move(slice));
   }
-  if (std::ssize(pool_) < threadCount()) pool_.emplace_back([this] { serve(); });
   wake_.notify_one();
 }
 
@@ -31,12 +37,15 @@ void Workers::spawn(std::function<void()> work) {
     spawned.thread.join();
     return true;
   });
-  Spawned& spawned = spawned_.emplace_back();
-  spawned.thread = std::thread([task = std::move(work), &over = spawned.over]() mutable {
-    // Whatever the task holds is freed here, so that joining never has to wait for it.
-    std::exchange(task, nullptr)();
-    over = true;
-  });
+  // It joins the list only once its thread has started, which can fail.
+  std::list<Spawned> fresh(1);
+  fresh.front().thread =
+      std::thread([task = std::move(work), &over = fresh.front().over]() mutable {
+        // Whatever the task holds is freed here, so that joining never has to wait for it.
+        std::exchange(task, nullptr)();
+        over = true;
+      });
+  spawned_.splice(spawned_.end(), fresh);
 }
 
 void Workers::serve() {

@@ -12,7 +12,8 @@
 
 namespace sarah {
 
-/// The engine's threads. Its destructor waits for them, so cancel their work first.
+/// The engine's threads. Its destructor waits for them, so cancel their work first. Where a
+/// thread is needed and cannot be started, its functions throw std::system_error.
 class Workers {
  public:
   /// Does a little of a longer task. Returns the progress so far, or nothing when it is over.

@@ -1,4 +1,5 @@
 #include "core/estimators/estimator.h"
+#include "core/support/errors.h"
 
 namespace sarah {
 
@@ -8,7 +9,12 @@ Estimator::Estimator(const EstimatorOptions& options, Index callsPerSample)
       batch_(options.batch),
       callsPerSample_(callsPerSample) {
   exactTerms_.l2 = problem_->regulariser().l2;
-  if (options.importance) sampler_.setImportance(problem_->componentSmoothness());
+  if (!options.importance) return;
+  const Vector& smoothness = problem_->componentSmoothness();
+  if (smoothness.sum() <= 0)
+    refuse("it samples rows by their smoothness, which is unknown or zero for this problem.");
+  if (batch_ > 1) refuse("importance sampling draws one row at a time, so the batch must be 1.");
+  sampler_.setImportance(smoothness.array() + (options.halfUniform ? smoothness.mean() : 0));
 }
 
 void Estimator::begin(const Vector& start) {

@@ -85,6 +85,8 @@ struct EstimatorOptions {
   /// setPull() will be used.
   bool pulled = false;
   StepRule stepRule;
+  /// With `importance`: half of the chances are spread evenly, so that no weight exceeds 2.
+  bool halfUniform = false;
 };
 
 /// Holds the iterate and one way of estimating the gradient, and runs inner loops with it.

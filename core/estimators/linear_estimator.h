@@ -85,7 +85,9 @@ class LinearEstimator final : public Estimator {
     prefetchRows(*model_, sample);
     rule_.prefetch(sample[Sampler::kLookahead / 2]);
     rule_.remember(*sample, term);
-    return {&example, margins, {weight * term.used, weight * term.kept}};
+    // The mean of a table takes a row's change as it is, however likely the row was.
+    return {
+        &example, margins, {weight * term.used, Rule::kRecursive ? weight * term.kept : term.kept}};
   }
 
   double singleStep(double step) {

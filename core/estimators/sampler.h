@@ -18,7 +18,9 @@ class Sampler {
 
   Sampler(Index n, std::uint32_t seed) : n_(n), random_(seed) {}
 
-  /// Draws i in proportion to importance[i]. Call it before the first draw.
+  /// Draws i in proportion to importance[i]. Call it before the first draw. A draw is the first row
+  /// whose running sum of importance exceeds a uniform share of the total. It starts from a guide
+  /// table (Chen and Asau, 1974), and so takes O(1) on average.
   void setImportance(const Vector& importance);
   /// 1/(n·pᵢ), which keeps a sampled term unbiased; 0 for a row that is never drawn.
   double weight(Index i) const { return weights_.empty() ? 1 : weights_[i]; }
@@ -36,11 +38,15 @@ class Sampler {
 
  private:
   void refill(Index count);
+  void drawByImportance(std::span<Index> samples);
 
   Index n_;
   Random random_;
   std::vector<double> cumulative_;
+  /// For each of n equal stretches of the total, the draw at its start.
+  std::vector<Index> guide_;
   std::vector<double> weights_;
+  std::vector<double> targets_;
   std::vector<Index> queue_;
   Index next_ = 0;
 };

@@ -1,6 +1,7 @@
 // SGD with the step η/(√(Σ v²) + 10⁻⁸) for each coordinate, where the sum includes this v.
 // In full: resources/methods/adagrad.lua
 
+#include "core/estimators/adaptive.h"
 #include "core/methods/common.h"
 
 namespace sarah {
@@ -15,7 +16,7 @@ std::unique_ptr<Estimator> adagrad(EstimatorOptions& options, const Settings& /*
     w -= steps.cwiseProduct(v);
     problem.regulariser().prox(w, steps);
   };
-  return makePlainEstimator(options);
+  return makeAdaptiveEstimator(options, {.squares = RunningSum{1, 1}});
 }
 
 }  // namespace

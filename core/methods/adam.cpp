@@ -2,6 +2,7 @@
 // Then w ← prox(w − ηp/(√s + 10⁻⁸)).
 // In full: resources/methods/adam.lua
 
+#include "core/estimators/adaptive.h"
 #include "core/methods/common.h"
 
 namespace sarah {
@@ -39,7 +40,10 @@ class AdamRule {
 
 std::unique_ptr<Estimator> adam(EstimatorOptions& options, const Settings& settings) {
   options.stepRule = AdamRule(*options.problem, settings);
-  return makePlainEstimator(options);
+  const double beta1 = settings.number("beta1");
+  const double beta2 = settings.number("beta2");
+  return makeAdaptiveEstimator(options,
+                               {RunningSum{beta1, 1 - beta1}, RunningSum{beta2, 1 - beta2}, true});
 }
 
 }  // namespace

@@ -46,6 +46,15 @@ ParameterInfo batch() {
           .advanced = true};
 }
 
+ParameterInfo importance() {
+  return {.key = "importance",
+          .symbol = "Importance sampling",
+          .help = "Draw steep rows more often. A step such as 0.5/L can then become 0.25/Lmean",
+          .kind = ParameterKind::Flag,
+          .standard = false,
+          .advanced = true};
+}
+
 ParameterInfo theta() {
   return {.key = "theta",
           .symbol = "θ",

@@ -25,6 +25,8 @@ ParameterInfo inner(std::string_view standard = "n");
 ParameterInfo restart();
 ParameterInfo batch();
 ParameterInfo theta();
+/// Draws row i with the chance (cᵢ + mean c)/(2 Σc), where cᵢ is its smoothness.
+ParameterInfo importance();
 ParameterInfo table(const std::string& standard);
 ParameterInfo damping();
 /// A factor between 0 and 1.

@@ -9,9 +9,6 @@ namespace sarah {
 namespace {
 
 std::unique_ptr<Estimator> weighted(EstimatorOptions& options, const Settings& /*settings*/) {
-  if (options.problem->componentSmoothness().sum() <= 0) {
-    refuse("it samples rows by their smoothness, which is unknown or zero for this problem.");
-  }
   options.importance = true;
   return makeRecursiveEstimator(options);
 }

@@ -1,6 +1,7 @@
 // p ← βp + ∇fᵢ(w), then w ← w − ηp, and a proximal step of η/(1 − β).
 // In full: resources/methods/momentum.lua
 
+#include "core/estimators/adaptive.h"
 #include "core/methods/common.h"
 
 namespace sarah {
@@ -16,7 +17,7 @@ std::unique_ptr<Estimator> momentum(EstimatorOptions& options, const Settings& s
     // The velocity adds up 1/(1 − β) gradients, and g must weigh as much against them.
     problem.regulariser().prox(w, step / (1 - beta));
   };
-  return makePlainEstimator(options);
+  return makeAdaptiveEstimator(options, {.mean = RunningSum{beta, 1}});
 }
 
 }  // namespace

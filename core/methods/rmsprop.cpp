@@ -1,6 +1,7 @@
 // s ← βs + (1 − β)v² with v = ∇fᵢ(w), and the step η/(√s + 10⁻⁸) for each coordinate.
 // In full: resources/methods/rmsprop.lua
 
+#include "core/estimators/adaptive.h"
 #include "core/methods/common.h"
 
 namespace sarah {
@@ -16,7 +17,7 @@ std::unique_ptr<Estimator> rmsprop(EstimatorOptions& options, const Settings& se
     w -= steps.cwiseProduct(v);
     problem.regulariser().prox(w, steps);
   };
-  return makePlainEstimator(options);
+  return makeAdaptiveEstimator(options, {.squares = RunningSum{beta, 1 - beta}});
 }
 
 }  // namespace

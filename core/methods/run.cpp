@@ -11,6 +11,9 @@ std::unique_ptr<Estimator> makeEstimator(const Problem& problem, const MethodSpe
                                          StepPath path) {
   EstimatorOptions options{.problem = &problem, .seed = seed, .path = path};
   if (settings.has("batch")) options.batch = settings.count("batch");
+  // A script draws its own samples, and may mean anything by this key.
+  if (!settings.method().scripted && settings.has("importance"))
+    options.importance = options.halfUniform = settings.flag("importance");
   return methodInfo(spec).makeEstimator(options, settings);
 }
 
@@ -96,11 +99,16 @@ Index Run::stretch() const {
   return std::clamp<Index>(20'000'000 / (context_.problem.d() * estimator_->batch()), 1, 20'000);
 }
 
-void Run::advanceBelow(Index calls, const Monitor& monitor) {
+bool Run::approach(Index calls, const Monitor& monitor) {
   const Watch watch(*estimator_, monitor);
-  while (nextEndsBelow(calls)) {
-    monitor.check();
-    take(std::min((calls - 1 - tally_.calls) / std::max<Index>(nextCost(), 1), stretch()));
+  if (!nextEndsBelow(calls)) return true;
+  monitor.check();
+  take(std::min((calls - 1 - tally_.calls) / std::max<Index>(nextCost(), 1), stretch()));
+  return !nextEndsBelow(calls);
+}
+
+void Run::advanceBelow(Index calls, const Monitor& monitor) {
+  while (!approach(calls, monitor)) {
   }
 }
 

@@ -35,6 +35,8 @@ class Run {
   void advanceBelow(Index calls, const Monitor& monitor);
   void advanceTo(Index calls, const Monitor& monitor);
   void advanceToUpdate(Index updates, const Monitor& monitor);
+  /// One such stretch of advanceBelow(). Returns whether that has no more to take.
+  bool approach(Index calls, const Monitor& monitor);
 
   const Tally& tally() const { return tally_; }
   const Settings& settings() const { return settings_; }

@@ -35,17 +35,17 @@ MethodInfo sarahPlusMethod() {
   theory.choiceSource = "Section 4 of the SARAH paper, with the step of Corollary 3";
   theory.relative = "sarah";
   theory.departure = "ends its loops by a test on v";
-  return {
-      .id = "sarah+",
-      .name = "SARAH+",
-      .family = common::kRecursive,
-      .summary = "SARAH that ends its inner loop once ‖v‖² has fallen enough",
-      .citation = common::kSarahPaper,
-      .parameters = {common::step("0.5/L", 0.01), common::inner("4n"), gamma(), common::batch()},
-      .theory = theory,
-      .parts = common::recursiveParts(),
-      .makeEstimator = common::recursive,
-      .schedule = sarahPlus};
+  return {.id = "sarah+",
+          .name = "SARAH+",
+          .family = common::kRecursive,
+          .summary = "SARAH that ends its inner loop once ‖v‖² has fallen enough",
+          .citation = common::kSarahPaper,
+          .parameters = {common::step("0.5/L", 0.01), common::inner("4n"), gamma(), common::batch(),
+                         common::importance()},
+          .theory = theory,
+          .parts = common::recursiveParts(),
+          .makeEstimator = common::recursive,
+          .schedule = sarahPlus};
 }
 
 }  // namespace sarah

@@ -30,7 +30,7 @@ MethodInfo svrgMethod() {
       .summary = "Corrects each sample against a snapshot; θ ≠ 1 is B-SVRG",
       .citation = "Johnson and Zhang 2013",
       .parameters = {common::step("0.2/L", 0.02), common::inner(), common::restart(),
-                     common::theta(), common::batch()},
+                     common::theta(), common::batch(), common::importance()},
       .theory = {.limit = "1/(4L)",
                  .source = "SVRG's rate αₘ is below 1 only for η < 1/(4L) (SARAH paper, Remark 1)",
                  .choice = {{"step", Quantity::parse("0.1/L")},

@@ -5,12 +5,27 @@
 #include <deque>
 #include <numbers>
 
+#include <cctype>
+#include <cmath>
 #include "core/problems/formula_presets.h"
 #include "core/support/compensated_sum.h"
 #include "core/support/errors.h"
 
 namespace sarah {
 namespace {
+
+/// muParser wants a function's bracket straight after its name. The spaces move behind the bracket,
+/// so that positions in its messages still hold.
+std::string withTightCalls(std::string expression) {
+  for (std::size_t at = expression.find('('); at != expression.npos;
+       at = expression.find('(', at + 1)) {
+    const std::size_t before = at == 0 ? expression.npos : expression.find_last_not_of(' ', at - 1);
+    if (before != expression.npos &&
+        std::isalnum(static_cast<unsigned char>(expression[before])) != 0)
+      std::swap(expression[before + 1], expression[at]);
+  }
+  return expression;
+}
 
 /// Throws InputError, with muParser's account of the fault.
 void compile(mu::Parser& parser, const std::string& expression, Point& variables) {
@@ -30,7 +45,9 @@ void compile(mu::Parser& parser, const std::string& expression, Point& variables
     parser.DefineVar("y", &variables.y);
     parser.DefineConst("pi", std::numbers::pi);
     parser.DefineConst("e", std::numbers::e);
-    parser.SetExpr(expression);
+    parser.DefineFun(
+        "pow", +[](double base, double exponent) { return std::pow(base, exponent); });
+    parser.SetExpr(withTightCalls(expression));
     parser.Eval();
   } catch (const mu::Parser::exception_type& error) {
     const std::string& message = error.GetMsg();
@@ -38,6 +55,11 @@ void compile(mu::Parser& parser, const std::string& expression, Point& variables
   }
   if (parser.GetNumResults() != 1)
     refuse("A comma makes several values. Write decimals with a point.");
+}
+
+/// A small region promises fine detail.
+double scaleOf(const Span& side) {
+  return std::min(1.0, side.length() / 2);
 }
 
 }  // namespace
@@ -60,23 +82,36 @@ class Formulas::Evaluator {
     return parsers_[i].Eval();
   }
 
-  double slope(Index i, Point at, Point direction, double size) {
-    const double h = std::max(1.0, std::abs(size)) / 512;
+  /// `scale` is the distance over which the formula is expected to change.
+  double slope(Index i, Point at, Point direction, double scale) {
+    constexpr int kMostTries = 12;
+    double h = scale / 512;
     const auto difference = [&](double k) {
       return value(i, at + direction * (k * h)) - value(i, at - direction * (k * h));
     };
-    return (45 * difference(1) - 9 * difference(2) + difference(3)) / (60 * h);
+    const auto stencil = [&] {
+      return (45 * difference(1) - 9 * difference(2) + difference(3)) / (60 * h);
+    };
+    double result = stencil();
+    // Near the edge of its domain the stencil must fit inside, and stay well clear of that edge.
+    for (int tries = 0; tries < kMostTries && !std::isfinite(result); ++tries) {
+      h /= 8;
+      if (!std::isfinite(stencil())) continue;
+      h /= 32;
+      result = stencil();
+    }
+    return result;
   }
 
   /// The Hessian's largest absolute eigenvalue.
-  double curvature(Index i, Point at) {
-    constexpr double kStep = 1e-3;
+  double curvature(Index i, Point at, double scale) {
+    const double h = scale / 1000;
     const auto second = [&](Point step) {
-      return (value(i, at + step) - 2 * value(i, at) + value(i, at - step)) / (kStep * kStep);
+      return (value(i, at + step) - 2 * value(i, at) + value(i, at - step)) / (h * h);
     };
-    const double xx = second({kStep, 0});
-    const double yy = second({0, kStep});
-    const double xy = (second({kStep, kStep}) - xx - yy) / 2;
+    const double xx = second({h, 0});
+    const double yy = second({0, h});
+    const double xy = (second({h, h}) - xx - yy) / 2;
     return std::abs(xx + yy) / 2 + std::hypot((xx - yy) / 2, xy);
   }
 
@@ -111,7 +146,8 @@ Formulas::Formulas(std::vector<std::string> expressions, const Box& region,
       for (int k = 0; k < kCells * kCells; ++k) {
         const auto [row, column] = std::div(k, kCells);
         const double curvature = evaluator.curvature(
-            i, {region.x.at((column + 0.5) / kCells), region.y.at((row + 0.5) / kCells)});
+            i, {region.x.at((column + 0.5) / kCells), region.y.at((row + 0.5) / kCells)},
+            std::min(scaleOf(region.x), scaleOf(region.y)));
         if (std::isfinite(curvature)) curvatures.include(curvature);
       }
       if (curvatures.empty())
@@ -142,8 +178,10 @@ void Formulas::addGradients(std::span<const Index> samples, const Vector& w, dou
                             Vector& out) const {
   borrow([&](Evaluator& evaluator) {
     for (const Index i : samples) {
-      out[0] += weight * evaluator.slope(i, {w[0], w[1]}, {1, 0}, w[0]);
-      out[1] += weight * evaluator.slope(i, {w[0], w[1]}, {0, 1}, w[1]);
+      out[0] += weight * evaluator.slope(i, {w[0], w[1]}, {1, 0},
+                                         std::max(scaleOf(region_.x), std::abs(w[0])));
+      out[1] += weight * evaluator.slope(i, {w[0], w[1]}, {0, 1},
+                                         std::max(scaleOf(region_.y), std::abs(w[1])));
     }
   });
 }

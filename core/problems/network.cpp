@@ -5,6 +5,7 @@
 #include "core/data/limits.h"
 #include "core/support/compensated_sum.h"
 #include "core/support/errors.h"
+#include "core/support/matrix_kernels.h"
 #include "core/support/parallel.h"
 #include "core/support/random.h"
 
@@ -25,6 +26,43 @@ void forEachBatch(const Share& share, Visit visit) {
     std::iota(samples.begin(), samples.end(), first);
     visit(samples);
   }
+}
+
+/// Rows that are mostly zero, as images of digits are, meet only the weights of their non-zeros.
+bool skipsZeros(const FeatureMatrix& features) {
+  return !features.dense() && 3 * features.storedValues() < features.rows() * features.columns();
+}
+
+simd::SparseVector nonzerosOf(const Row& row) {
+  return {row.values, row.indices, row.size};
+}
+
+/// A column for each sample.
+Matrix denseColumns(const FeatureMatrix& features, std::span<const Index> samples) {
+  Matrix columns(features.columns(), std::ssize(samples));
+  for (Index k = 0; k < columns.cols(); ++k) {
+    const Row row = features.row(samples[k]);
+    if (features.dense()) {
+      std::copy_n(row.values, row.size, columns.col(k).data());
+    } else {
+      row.addTo(1, columns.col(k).setZero().data());
+    }
+  }
+  return columns;
+}
+
+/// weightsᵀ·error. For a few samples it does not pay to transpose the weights.
+Matrix passBack(const Eigen::Map<const Matrix>& weights, const Matrix& error) {
+  Matrix passed = Matrix::Zero(weights.cols(), error.cols());
+  if (error.cols() < 4) {
+    for (Index k = 0; k < error.cols(); ++k)
+      passed.col(k) = weights.transpose().lazyProduct(error.col(k));
+    return passed;
+  }
+  const Matrix transposed = weights.transpose();
+  simd::addProduct(
+      {passed.data(), transposed.data(), error.data(), passed.rows(), error.rows(), error.cols()});
+  return passed;
 }
 
 void toLogProbabilities(Matrix& scores) {
@@ -70,19 +108,23 @@ std::vector<Matrix> Network::forward(const Dataset& data, std::span<const Index>
                                      const Vector& w) const {
   std::vector<Matrix> values;
   values.reserve(layers_.size() + 1);
-  values.emplace_back(Matrix::Zero(layers_.front().inputs, std::ssize(samples)));
-  for (Index k = 0; k < std::ssize(samples); ++k) {
-    data.features.row(samples[k]).addTo(1, values[0].col(k).data());
-  }
+  const bool sparse = skipsZeros(data.features);
+  values.push_back(sparse ? Matrix() : denseColumns(data.features, samples));
   for (const Layer& layer : layers_) {
-    const Eigen::Map<const Matrix> weights(w.data() + layer.offset, layer.outputs, layer.inputs);
-    Matrix next = weights * values.back();
-    next.colwise() += w.segment(layer.biasOffset(), layer.outputs);
+    const double* weights = w.data() + layer.offset;
+    Matrix next = w.segment(layer.biasOffset(), layer.outputs).replicate(1, std::ssize(samples));
+    if (sparse && &layer == &layers_.front()) {
+      for (Index k = 0; k < next.cols(); ++k)
+        simd::addSparseProduct(weights, layer.outputs, nonzerosOf(data.features.row(samples[k])),
+                               next.col(k).data());
+    } else {
+      simd::addProduct(
+          {next.data(), weights, values.back().data(), layer.outputs, layer.inputs, next.cols()});
+    }
     if (&layer == &layers_.back()) {
       toLogProbabilities(next);
     } else {
-      // tanh by way of exp, which Eigen vectorises for doubles.
-      next = 1 - 2 / (1 + (2 * next.array()).exp());
+      simd::tanhInPlace(next.data(), next.size());
     }
     values.push_back(std::move(next));
   }
@@ -97,12 +139,19 @@ void Network::addGradients(std::span<const Index> samples, const Vector& w, doub
   error *= weight;
   for (Index at = std::ssize(layers_) - 1; at >= 0; --at) {
     const Layer& layer = layers_[at];
-    Eigen::Map<Matrix>(out.data() + layer.offset, layer.outputs, layer.inputs).noalias() +=
-        error * values[at].transpose();
+    double* const slopes = out.data() + layer.offset;
+    if (at == 0 && skipsZeros(data_->train.features)) {
+      for (Index k = 0; k < error.cols(); ++k)
+        simd::addSparseOuterProduct(error.col(k).data(), layer.outputs,
+                                    nonzerosOf(data_->train.features.row(samples[k])), slopes);
+    } else {
+      simd::addProduct({slopes, error.data(), values[at].data(), layer.outputs, error.cols(),
+                        layer.inputs, /*transposed=*/true});
+    }
     out.segment(layer.biasOffset(), layer.outputs) += error.rowwise().sum();
     if (at == 0) break;
     const Eigen::Map<const Matrix> weights(w.data() + layer.offset, layer.outputs, layer.inputs);
-    error = weights.transpose() * error;
+    error = passBack(weights, error);
     error.array() *= 1 - values[at].array().square();
   }
 }

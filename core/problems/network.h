@@ -38,7 +38,8 @@ class Network final : public Problem {
 
   static std::vector<Layer> makeLayers(Index inputs, const std::vector<Index>& hidden,
                                        Index classes);
-  /// Each layer's input, then the log-probabilities; a column per sample.
+  /// Each layer's input, then the log-probabilities; a column per sample. The first input is left
+  /// empty where the rows are sparse.
   std::vector<Matrix> forward(const Dataset& data, std::span<const Index> samples,
                               const Vector& w) const;
   Index classOf(double label) const;

@@ -1,3 +1,5 @@
+#include <sys/stat.h>
+
 #include <QImage>
 
 #include "core/engine/experiment_file.h"
@@ -21,6 +23,26 @@ TEST(CommandLine, RunsAndDrawsWithNoDisplay) {
   EXPECT_EQ(done.json()["runs"][1]["status"], "finished");
   EXPECT_EQ(QImage(ui::qt(folder.file("out.png"))).size(), QSize(800, 500));
   EXPECT_THAT(readFile(folder.file("out.csv")), testing::StartsWith("method,label,passes"));
+}
+
+TEST(CommandLine, WritesThroughAPipeAndTakesADashForStandardOutput) {
+  const ScratchFolder folder;
+  const std::string file = folder.write("figure.json", experimentText(openingExperiment(), {}));
+  const std::string pipe = folder.file("pipe");
+  ASSERT_EQ(mkfifo(pipe.c_str(), S_IRUSR | S_IWUSR), 0);
+  QProcess reader;
+  reader.setStandardOutputFile(ui::qt(folder.file("copy")));
+  reader.start("cat", {ui::qt(pipe)});
+  EXPECT_EQ(runProgram({"run", file, "--csv", pipe}).status, 0);
+  ASSERT_TRUE(std::filesystem::is_fifo(pipe));
+  ASSERT_TRUE(reader.waitForFinished());
+  EXPECT_THAT(readFile(folder.file("copy")), testing::StartsWith("method,label,passes"));
+
+  const Exit image = runProgram({"run", file, "--png", "-", "--size", "400x300"});
+  EXPECT_EQ(QImage::fromData(QByteArray::fromStdString(image.out)).size(), QSize(400, 300));
+  EXPECT_THAT(image.err, HasSubstr("finished"));
+  EXPECT_THAT(runProgram({"run", file, "--csv", "-"}).out, testing::StartsWith("method,label"));
+  EXPECT_EQ(runProgram({"run", file, "--csv", "-", "--json"}).status, 2);
 }
 
 TEST(CommandLine, ADivergedRunIsNoError) {

@@ -82,13 +82,16 @@ Figures recordingCost(const Experiment& experiment) {
           {"bare", secondsFor([&] { run.advanceTo(callBudget(experiment.passes, problem.n())); })}};
 }
 
-/// All of a run, full gradients too, over its updates.
+/// All of a run, full gradients too, over its updates; and the same with the plain O(d) loops.
 Figures updateTime(const Experiment& experiment) {
   const auto problem = makeProblem(experiment.problem, dataOf(experiment));
-  Run run(*problem, experiment.methods[0].spec, Vector::Zero(problem->d()), experiment.seed);
-  const double seconds =
-      secondsFor([&] { run.advanceTo(callBudget(experiment.passes, problem->n())); });
-  return {{"seconds", seconds / static_cast<double>(run.tally().updates)}};
+  const auto timeOn = [&](StepPath path) {
+    Run run(*problem, experiment.methods[0].spec, resolveStart(*problem, {}, 1), experiment.seed,
+            path);
+    return secondsFor([&] { run.advanceTo(callBudget(experiment.passes, problem->n())); }) /
+           static_cast<double>(run.tally().updates);
+  };
+  return {{"seconds", timeOn(StepPath::Fastest)}, {"general", timeOn(StepPath::General)}};
 }
 
 /// How long a script takes to hit a limit, and to let go once it is cancelled halfway there.
@@ -111,7 +114,8 @@ Figures measure(const std::string& what, const Experiment& experiment) {
                                                {"solve", timeToResidual}, {"record", recordingCost},
                                                {"update", updateTime},    {"runaway", runawayTime}};
   const std::map<std::string, Probe> inWindow{
-      {"frame", frameTime}, {"slider", sliderLatency}, {"turn", turnTime}, {"live", liveRun}};
+      {"frame", frameTime}, {"slider", sliderLatency},       {"turn", turnTime},
+      {"live", liveRun},    {"pauses", pausesDuringActions}, {"map", mapTime}};
   if (oneThread.contains(what)) {
     setThreadCount(1);
     return oneThread.at(what)(experiment);
@@ -127,7 +131,8 @@ Figures measure(const std::string& what, const Experiment& experiment) {
 
 int main(int argc, char** argv) {
   if (argc != 3) {
-    std::cerr << "usage: speed_probe read|step|solve|record|update|runaway|frame|slider|turn|live "
+    std::cerr << "usage: speed_probe "
+                 "read|step|solve|record|update|runaway|frame|slider|turn|live|pauses|map "
                  "EXPERIMENT\n";
     return 2;
   }

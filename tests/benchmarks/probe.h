@@ -33,5 +33,9 @@ Figures frameTime(const Experiment& experiment);
 Figures sliderLatency(const Experiment& experiment);
 Figures turnTime(const Experiment& experiment);
 Figures liveRun(const Experiment& experiment);
+/// The longest pause of the event loop during each of a series of actions, and then the time to
+/// exit.
+Figures pausesDuringActions(const Experiment& experiment);
+Figures mapTime(const Experiment& experiment);
 
 }  // namespace sarah::probe

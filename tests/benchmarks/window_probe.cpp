@@ -1,7 +1,12 @@
 #include <QApplication>
 
+#include <QDeadlineTimer>
+#include <QPointer>
+#include <QTemporaryDir>
+#include "core/engine/studies/study_info.h"
 #include "tests/benchmarks/probe.h"
 #include "ui/controls/quantity_control.h"
+#include "ui/export/export_dialog.h"
 #include "ui/window/main_window.h"
 
 namespace sarah::probe {
@@ -27,6 +32,37 @@ class Bench {
 
  private:
   bool drawn_ = false;
+};
+
+/// Runs the event loop, and notes the longest time for which it did not come round.
+class PauseMeter {
+ public:
+  PauseMeter() {
+    heartbeat_.start(5);
+    gap_.start();
+  }
+
+  /// Returns how long it took.
+  double until(const std::function<bool()>& done) {
+    return secondsFor([&] {
+      do {
+        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
+        longest_ = std::max(longest_, gap_.restart());
+      } while (!done());
+    });
+  }
+
+  void wait(int milliseconds) {
+    until([deadline = QDeadlineTimer(milliseconds)] { return deadline.hasExpired(); });
+  }
+
+  /// In seconds, since the last call.
+  double takeLongest() { return static_cast<double>(std::exchange(longest_, 0)) / 1000; }
+
+ private:
+  QTimer heartbeat_;
+  QElapsedTimer gap_;
+  qint64 longest_ = 0;
 };
 
 double quantile(std::vector<double> values, double share) {
@@ -92,41 +128,100 @@ Figures turnTime(const Experiment& experiment) {
 Figures liveRun(const Experiment& experiment) {
   Bench bench(experiment);
   ui::Laboratory& lab = bench.window.lab();
-  QTimer heartbeat;
-  heartbeat.start(5);
-  QElapsedTimer gap;
-  gap.start();
-  qint64 longestGap = 0;
-  const auto until = [&](auto done) {
-    return secondsFor([&] {
-      while (!done()) {
-        QApplication::processEvents(QEventLoop::WaitForMoreEvents);
-        longestGap = std::max(longestGap, gap.restart());
-      }
-    });
-  };
+  PauseMeter meter;
   const auto reached = [&](double passes) {
     return std::ranges::all_of(lab.results().traces, [&](const Trace& trace) {
       return !trace.samples.empty() &&
              trace.samples.back().position(XAxis::Passes, lab.constants().n) >= passes;
     });
   };
-  Figures figures{{"load", until([&] { return lab.results().problem != nullptr; })}};
-  figures["firstCurve"] = until([&] { return reached(1); });
-  figures["run"] = figures["firstCurve"] + until([&] { return !lab.session().activity(); });
-  figures["longestPause"] = static_cast<double>(longestGap) / 1000;
+  Figures figures{{"load", meter.until([&] { return lab.results().problem != nullptr; })}};
+  figures["firstCurve"] = meter.until([&] { return reached(1); });
+  figures["run"] = figures["firstCurve"] + meter.until([&] { return !lab.session().activity(); });
+  figures["longestPause"] = meter.takeLongest();
 
   // The workers have let go of the problem once only the results and this copy hold it.
   const std::shared_ptr<const Problem> problem = lab.results().problem;
   lab.document().edit("Endless", [](Experiment& edited) { edited.passes = 1e4; });
-  until([&] { return reached(1); });
-  lab.stop();
-  figures["cancel"] = until([&] { return problem.use_count() == 2; });
+  meter.until([&] { return reached(1); });
+  lab.document().edit("Cancel", [](Experiment& edited) { edited.methods.clear(); });
+  figures["cancel"] = meter.until([&] { return problem.use_count() == 2; });
 
   const FeatureMatrix& features = lab.results().data->train.features;
   figures["matrixBytes"] = static_cast<double>(12 * features.storedValues() + 8 * features.rows());
   figures["peakBytes"] = peakBytes();
   return figures;
+}
+
+Figures pausesDuringActions(const Experiment& experiment) {
+  auto bench = std::make_unique<Bench>(experiment);
+  ui::MainWindow& window = bench->window;
+  ui::Laboratory& lab = window.lab();
+  PauseMeter meter;
+  Figures pauses;
+  const auto settle = [&] {
+    for (int round = 0; round < 2; ++round) {
+      meter.until([&] { return !lab.session().activity(); });
+      meter.wait(100);
+    }
+  };
+  const auto dragLambda = [&] {
+    QSlider& slider = window.findChild<ui::QuantityControl*>("l2")->slider();
+    slider.setSliderDown(true);
+    for (int tick = 0; tick < 30; ++tick, meter.wait(30)) slider.setValue(slider.value() + 1);
+    slider.setSliderDown(false);
+  };
+  // The first frame loads the fonts, whatever the data.
+  meter.wait(200);
+  meter.takeLongest();
+  settle();
+  pauses["load and run"] = meter.takeLongest();
+  dragLambda();
+  settle();
+  pauses["drag λ"] = meter.takeLongest();
+  lab.document().edit("Project", [](Experiment& edited) { edited.view.projection = true; });
+  settle();
+  lab.playback().restart();
+  meter.wait(1500);
+  pauses["project"] = meter.takeLongest();
+  for (const StudyInfo& study : allStudies()) {
+    if (!study.panel) continue;
+    window.findChild<QAction*>("open-" + QString::fromStdString(study.key))->trigger();
+    meter.wait(2000);
+    lab.document().edit("Close", [&](Experiment& edited) {
+      study.close(edited.studies);
+      edited.studies.front = Panel::Runs;
+    });
+    settle();
+    pauses["open " + study.key] = meter.takeLongest();
+  }
+  const QTemporaryDir folder;
+  window.findChild<QAction*>("export")->trigger();
+  meter.wait(1500);
+  const QPointer dialog(window.findChild<ui::ExportDialog*>());
+  dialog->saveTo(folder.filePath("figure.png"));
+  meter.until([&] { return !dialog || !dialog->isSaving(); });
+  pauses["export"] = meter.takeLongest();
+  dragLambda();
+  lab.document().history().setClean();
+  window.close();
+  meter.wait(0);
+  pauses["close"] = meter.takeLongest();
+  pauses["exit"] = secondsFor([&] { bench.reset(); });
+  return pauses;
+}
+
+Figures mapTime(const Experiment& experiment) {
+  Bench bench(experiment);
+  const Results& results = bench.window.lab().results();
+  PauseMeter meter;
+  meter.until([&] { return !bench.window.lab().session().activity(); });
+  bench.window.findChild<QAction*>("open-map")->trigger();
+  const double coarse = meter.until(
+      [&] { return !results.mapSketch.cells.empty() || std::ssize(results.map) >= kCoarseCells; });
+  return {
+      {"coarse", coarse},
+      {"whole", coarse + meter.until([&] { return !bench.window.lab().session().activity(); })}};
 }
 
 }  // namespace sarah::probe

@@ -48,6 +48,10 @@ MethodSpec arbitraryMethod(double step) {
   offer("inner", Quantity(*rc::gen::element(1, 2, 17, 400, 100'000)));
   offer("batch", Quantity(*rc::gen::element(1, 1, 3)));
   offer("theta", Quantity(*rc::gen::element(1.0, 2.5)));
+  if (method.findParameter("importance") != nullptr && *rc::gen::arbitrary<bool>()) {
+    offer("importance", true);
+    offer("batch", Quantity(1));
+  }
   offer("mu", Quantity(*rc::gen::element(0.01, 2.0)));
   offer("table", *rc::gen::element<std::string>("zero", "start"));
   offer("restart", *rc::gen::element<std::string>("last", "uniform", "penultimate"));
@@ -105,6 +109,16 @@ TEST(LazySteps, MatchTheGeneralPathForSoftmax) {
     const MethodSpec spec = arbitraryMethod(0.2);
     RC_PRE(accepts(*model, spec));
     compareWithTheGeneralPath(*model, spec, 300);
+  });
+}
+
+TEST(AdaptiveSweeps, MatchTheGeneralPath) {
+  checkProperty(100, [] {
+    Shape shape = arbitraryShape({*rc::gen::element(0.0, 1e-2)}, *rc::gen::element(0.1, 1.0));
+    shape.d += 64;
+    const MethodSpec spec{*rc::gen::element<std::string>("momentum", "adagrad", "rmsprop", "adam"),
+                          {{"step", Quantity(1e-3)}, {"batch", Quantity(*rc::gen::element(1, 3))}}};
+    compareWithTheGeneralPath(randomModel(shape), spec, 20);
   });
 }
 

@@ -1,3 +1,4 @@
+#include "core/engine/experiment_file.h"
 #include "core/support/parallel.h"
 #include "core/support/simd.h"
 #include "tests/support/problems.h"
@@ -47,6 +48,27 @@ TEST_P(EveryProblem, GradientsMatchFiniteDifferences) {
     const auto loss = [&](const Vector& at) { return problem->componentLoss(i, at); };
     EXPECT_TRUE(near(gradient, centralDifferences(loss, w), 1e-8));
   }
+}
+
+TEST(Formulas, TakeSpacesBeforeABracketAndPow) {
+  const auto problem = problemFrom(
+      R"j({"kind": "formula", "components": ["sin (x) + pow(y, 2) + pow  (2, 3) * (x)"]})j");
+  EXPECT_DOUBLE_EQ(problem->loss(Eigen::Vector2d(1, 3)), std::sin(1) + 9 + 8);
+}
+
+TEST(Formulas, AreDifferencedAtTheScaleOfTheirRegionAndInsideTheirDomain) {
+  Experiment small = readExperiment(fixtureFile("cases/small-region.json"));
+  small.passes = 100'000;
+  EXPECT_TRUE(
+      near(toVector(resultsOf(small).traces[0].outcome.w), Eigen::Vector2d(0.004, 0), 1e-9));
+
+  Experiment wide = experimentFrom(
+      R"j({"format": 1, "problem": {"kind": "formula", "components": ["x - log(x) + y^2"]},
+      "start": [-1, 0], "methods": [{"id": "gd"}]})j");
+  for (const double x : {3e-3, 1e-5, 1e-8})
+    EXPECT_NEAR(problemFrom(wide.problem)->smoothGradient(Eigen::Vector2d(x, 0))[0] * x, x - 1,
+                1e-7);
+  EXPECT_THAT(resultsOf(wide).troubles(), testing::ElementsAre(HasSubstr("has no value")));
 }
 
 TEST_P(EveryProblem, LossAndGradientAreMeansOfTheComponents) {

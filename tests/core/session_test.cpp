@@ -1,5 +1,6 @@
 #include <nlohmann/json.hpp>
 
+#include "core/engine/pins.h"
 #include "core/engine/presets.h"
 #include "core/engine/report.h"
 #include "core/methods/registry.h"
@@ -99,6 +100,24 @@ TEST(Session, AnEditCancelsAnEndlessRunAndDropsItsResults) {
   EXPECT_EQ(session.results().traces[0].outcome.w, fresh.traces[0].outcome.w);
 }
 
+TEST(Session, HidingAPlotRunsNothingAgain) {
+  Experiment experiment = onGeneratedData(5);
+  experiment.view.plots = {Measure::Residual, Measure::Gradient, Measure::TestError};
+  experiment.studies.seeds.count = 4;
+  Session session;
+  session.submit(experiment);
+  session.finish();
+  for (const std::size_t shown : {2, 1}) {
+    experiment.view.plots.resize(shown);
+    session.submit(experiment);
+    EXPECT_FALSE(session.activity());
+  }
+  EXPECT_EQ(session.jobCounts().runs, 2);
+  experiment.view.plots = {Measure::Variance};
+  session.submit(experiment);
+  EXPECT_EQ(session.jobCounts().runs, 4);
+}
+
 TEST(Session, StoppingAndClosingCancelEndlessRuns) {
   Session session;
   session.submit(onGeneratedData(1e9));
@@ -107,6 +126,43 @@ TEST(Session, StoppingAndClosingCancelEndlessRuns) {
   EXPECT_FALSE(session.activity());
   session.submit(onGeneratedData(1e9));
   EXPECT_TRUE(session.activity());
+}
+
+TEST(Session, AStoppedRunGoesOnWhereItWas) {
+  Experiment experiment = onGeneratedData(1500);
+  experiment.methods[1].spec = methodFrom(R"({"id": "l-svrg"})");
+  const Results expected = resultsOf(experiment);
+  Session session;
+  int stops = 0;
+  for (session.submit(experiment); session.activity(); ++stops) {
+    while (!session.poll() && session.activity()) {
+    }
+    session.stop();
+    const std::size_t arrived = session.results().traces[1].samples.size();
+    EXPECT_FALSE(session.poll() || session.activity());
+    session.submit(experiment);
+    ASSERT_EQ(session.results().traces[1].samples.size(), arrived);
+  }
+  EXPECT_GT(stops, 1);
+  EXPECT_EQ(session.jobCounts().runs, 2);
+  for (const int k : {0, 1}) {
+    EXPECT_EQ(session.results().traces[k].outcome.w, expected.traces[k].outcome.w);
+    EXPECT_EQ(session.results().traces[k].samples.size(), expected.traces[k].samples.size());
+  }
+}
+
+TEST(Session, HidingAPlotRedoesNoPinSweepOrPlane) {
+  Experiment experiment = experimentFrom(
+      R"({"format": 1, "view": {"plots": ["residual", "gradient"], "projection": "principal"},
+    "problem": {"kind": "logistic", "generate": {"n": 50, "d": 5}, "l2": "1/n"}, "methods": [{"id": "sarah"}],
+    "studies": {"sweep": {"over": {"key": "step", "from": "0.1/L", "to": "1/L", "count": 3}}}})");
+  pinPresentRuns(experiment);
+  Session session;
+  session.submit(experiment);
+  session.finish();
+  experiment.view.plots = {Measure::Residual};
+  session.submit(experiment);
+  EXPECT_FALSE(session.activity());
 }
 
 TEST(Session, ExplainsDivergenceAndCarriesOn) {

@@ -74,6 +74,7 @@ std::vector<MethodSpec> settingsOf(const MethodInfo& method) {
                                       {"table", "start"},
                                       {"mu", Quantity(0.3)},
                                       {"damping", Quantity(20)},
+                                      {"importance", true},
                                       {"bb", true}}};
   std::vector<MethodSpec> specs;
   for (Parameters set : sets) {

@@ -14,13 +14,14 @@ using testing::Not;
 class Export : public Window {
  protected:
   ui::ExportDialog& dialog() {
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     if (window.findChild<ui::ExportDialog*>() == nullptr) trigger("export");
     return *window.findChild<ui::ExportDialog*>();
   }
   QString save(const std::string& name, int format) {
     choose("format", format, &dialog());
     QString path = ui::qt(folder.file(name));
-    EXPECT_TRUE(dialog().saveTo(path));
+    EXPECT_EQ(saveExport(dialog(), path), "");
     return path;
   }
   void resize(int width, int height) {
@@ -79,11 +80,14 @@ TEST_F(Export, WritesNumberedFramesAndNeverOverOlderOnes) {
   };
   EXPECT_LT(ink("run-0001.png"), ink("run-0002.png"));
   EXPECT_LT(ink("run-0002.png"), ink("run-0003.png"));
-  EXPECT_FALSE(dialog().saveTo(path));
+  choose("format", 4, &dialog());
+  EXPECT_THAT(saveExport(dialog(), path), HasSubstr("run-0001.png already exists"));
 }
 
 TEST_F(Export, CopiesToTheClipboard) {
   click("copy", &dialog());
+  ASSERT_TRUE(
+      QTest::qWaitFor([] { return !QApplication::clipboard()->image().isNull(); }, 300'000));
   EXPECT_EQ(QApplication::clipboard()->image().size(), QSize(1920, 1080));
 }
 
@@ -100,8 +104,43 @@ TEST_F(Export, APngCarriesItsExperimentWithNoAbsolutePath) {
 }
 
 TEST_F(Export, AFailureIsShownInTheDialog) {
-  EXPECT_FALSE(dialog().saveTo(ui::qt(folder.file("missing/figure.png"))));
-  EXPECT_THAT(find<QLabel>("error", &dialog()).text().toStdString(), HasSubstr("Could not write"));
+  EXPECT_THAT(saveExport(dialog(), ui::qt(folder.file("missing/figure.png"))),
+              HasSubstr("Could not write"));
+  EXPECT_TRUE(QFile::exists(save("figure.png", 0)));
+}
+
+TEST_F(Export, CancelEndsALongExportAndTheWindowGoesOnMeanwhile) {
+  choose("format", 4, &dialog());
+  find<QSpinBox>("frames", &dialog()).setValue(5000);
+  dialog().saveTo(ui::qt(folder.file("run.png")));
+  ASSERT_TRUE(
+      QTest::qWaitFor([&] { return QFile::exists(ui::qt(folder.file("run-0002.png"))); }, 300'000));
+  EXPECT_TRUE(dialog().isSaving());
+  dialog().reject();
+  const auto files = [&] {
+    return QDir(ui::qt(folder.path().string())).entryList({"run-*"}).size();
+  };
+  const qsizetype written = files();
+  save("figure.png", 0);
+  EXPECT_LE(files(), written + 1);
+}
+
+TEST(FigureDrawing, LeavesContoursToTheWorkerAndTracesThemOnceForAllFrames) {
+  std::atomic<int> values = 0;
+  const auto bowl = [&](Point at) {
+    ++values;
+    return at.x * at.x + at.y * at.y;
+  };
+  const ui::FigureModel figure{{{{.id = "bowl", .surface = Surface{bowl, 21}}}}};
+  std::shared_ptr<const Contours> latest;
+  Monitor monitor;
+  for (const int before : {0, 441}) {
+    ui::FigureDrawing drawing = ui::layOutOnPage(figure, {});
+    EXPECT_EQ(values, before);
+    drawing.traceContours(latest, monitor);
+    EXPECT_EQ(values, 441);
+    EXPECT_NE(drawing.plots[0].first.contours, nullptr);
+  }
 }
 
 }  // namespace

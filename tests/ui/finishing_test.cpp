@@ -42,8 +42,9 @@ class Finishing : public Window {
     ui::FigureModel figure = view().figure(ui::Theme::light());
     // Contours are traced for the page's own shape, on the command line as here.
     for (ui::PlotModel* model : figure.plots()) model->contours.reset();
-    EXPECT_EQ(QImage(ui::qt(folder.file("figure.png"))).convertToFormat(QImage::Format_RGB32),
-              ui::renderImage(figure, {}).convertToFormat(QImage::Format_RGB32));
+    EXPECT_EQ(
+        QImage(ui::qt(folder.file("figure.png"))).convertToFormat(QImage::Format_RGB32),
+        ui::renderImage(ui::drawOnPage(figure, {}), {}).convertToFormat(QImage::Format_RGB32));
   }
 };
 
@@ -91,8 +92,9 @@ TEST_F(Finishing, ANoteIsWrittenMovedAndRemoved) {
   dragMouse(*view().viewport(), pixelOf("residual", note().at), pixelOf("residual", {50, -2}));
   settle();
   EXPECT_NEAR(experiment().view.styles.at("residual").annotations[0].at.y, 0.01, 0.001);
-  EXPECT_THAT(ui::renderSvg(view().figure(ui::Theme::light()), {}).toStdString(),
-              HasSubstr("Stuck &lt;here&gt;"));
+  EXPECT_THAT(
+      ui::renderSvg(ui::drawOnPage(view().figure(ui::Theme::light()), {}), {}).toStdString(),
+      HasSubstr("Stuck &lt;here&gt;"));
   fromMenu("plot-remove-note", text());
   EXPECT_TRUE(experiment().view.styles.empty());
 }
@@ -123,8 +125,9 @@ TEST_F(Finishing, ALandscapeTurnsByDraggingAndExports) {
   EXPECT_EQ(sheet.surface.height({lowest[0], lowest[1]}), 0);
   expectSameFigureFromTheCommandLine();
   const ui::FigureModel figure = view().figure(ui::Theme::light());
-  EXPECT_THAT(ui::renderSvg(figure, {}).toStdString(), HasSubstr("<image"));
-  EXPECT_THAT(ui::renderPdf(figure, {}).toStdString(), HasSubstr("/Subtype /Image"));
+  EXPECT_THAT(ui::renderSvg(ui::drawOnPage(figure, {}), {}).toStdString(), HasSubstr("<image"));
+  EXPECT_THAT(ui::renderPdf(ui::drawOnPage(figure, {}), {}).toStdString(),
+              HasSubstr("/Subtype /Image"));
 
   dragMouse(*view().viewport(), pixelOf("path-0", {-4, 3}), pixelOf("path-0", {-2, 2}));
   EXPECT_NEAR(experiment().start[0], -2, 0.1);
@@ -166,7 +169,8 @@ TEST(Svg, HeatMapsHaveNoSeamsAndTextHasFallbackFonts) {
     const auto [row, column] = std::div(k, 7);
     plot.patches.push_back({{{column + 0.0, column + 1.0}, {row + 0.0, row + 1.0}}, Qt::black});
   }
-  const QByteArray svg = ui::renderSvg({{{plot}}}, {{500, 400}});
+  const ui::Page page{{500, 400}};
+  const QByteArray svg = ui::renderSvg(ui::drawOnPage({{{plot}}}, page), page);
   EXPECT_THAT(svg.toStdString(), HasSubstr("Arial, sans-serif\""));
   QImage image(500, 400, QImage::Format_RGB32);
   QPainter painter(&image);

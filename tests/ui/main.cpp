@@ -1,8 +1,8 @@
 #include <gtest/gtest.h>
 
-#include <QApplication>
-
+#include <iostream>
 #include "tests/support/files.h"
+#include "ui/window/guarded_application.h"
 
 int main(int argc, char** argv) {
   testing::InitGoogleTest(&argc, argv);
@@ -17,7 +17,17 @@ int main(int argc, char** argv) {
     qunsetenv(name);
   // A test that forgets its own server must still never reach a real host.
   qputenv("SARAHLAB_MIRROR", "off://tests");
-  const QApplication application(argc, argv);
+  qInstallMessageHandler(
+      [](QtMsgType /*type*/, const QMessageLogContext& /*context*/, const QString& message) {
+        EXPECT_FALSE(message.startsWith("QPaint")) << message.toStdString();
+        std::cerr << message.toStdString() << '\n';
+      });
+  const sarah::ui::GuardedApplication application(argc, argv);
+  // The barrier must not hide a fault from the tests.
+  QObject::connect(&application, &sarah::ui::GuardedApplication::faultCaught,
+                   [](const QString& cause) {
+                     EXPECT_TRUE(cause.startsWith("Planted")) << cause.toStdString();
+                   });
   QApplication::setOrganizationName("sarahlab-test");
   return RUN_ALL_TESTS();
 }

@@ -6,9 +6,12 @@
 #include <QSettings>
 #include <csignal>
 
+#include <QPainter>
+#include <QTimer>
 #include "core/engine/experiment_file.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/controls/widgets.h"
+#include "ui/data/catalogue_dialog.h"
 #include "ui/export/figure_export.h"
 #include "ui/export/png_experiment.h"
 #include "ui/model/safe_file.h"
@@ -126,6 +129,66 @@ TEST_F(NothingLost, AnExportedPngBringsTheExperimentBackAndIsNeverSavedOver) {
   open(path.toStdString());
   EXPECT_EQ(experiment(), exported);
   EXPECT_EQ(lab().document().path(), "");
+}
+
+TEST_F(NothingLost, AnExperimentPastTheChunkLimitComesBackFromItsPng) {
+  std::string rows = "a,b,label\n";
+  for (int k = 0; rows.size() < 3'900'000; ++k)
+    rows += fmt::format("{}, 1,\t\t\t\t{}\n", k % 7, k % 2 == 0 ? "😀" : "b |");
+  Experiment exported{.problem = {.kind = ProblemKind::Logistic,
+                                  .data = {.source = "a",
+                                           .testSource = "b",
+                                           .embedded = SharedText(rows),
+                                           .embeddedTest = SharedText(rows)}}};
+  const QString path = ui::qt(folder.file("figure.png"));
+  QImage image(10, 10, QImage::Format_RGB32);
+  image.fill(Qt::white);
+  ui::embedExperiment(image, exported, path);
+  ui::writeSafely(path, ui::encodePng(image));
+  ASSERT_GT(experimentText(exported, {}).size(), 8'000'000U);
+  EXPECT_TRUE(ui::extractExperiment(path) == exported);
+}
+
+TEST_F(NothingLost, AnEditMadeWhileADataSetLoadsStays) {
+  window.files().showCatalogue();
+  emit window.findChild<ui::CatalogueDialog*>()->chosen("breast-cancer");
+  lab().document().edit("Seed", [](Experiment& e) { e.seed = 77; });
+  settle();
+  EXPECT_EQ(experiment().problem.data.source, "breast-cancer");
+  EXPECT_EQ(experiment().seed, 77U);
+}
+
+TEST_F(NothingLost, AFaultInASlotOrInDrawingIsToldAndTheWorkStays) {
+  struct Faulty : QWidget {
+    void paintEvent(QPaintEvent* /*event*/) override {
+      const QPainter painter(this);
+      throw std::runtime_error("Planted in drawing");
+    }
+  };
+  type("0.step", "0.3/L");
+  const Experiment before = experiment();
+  QTimer::singleShot(0, &window, [] { throw std::logic_error("Planted in a slot"); });
+  ASSERT_TRUE(QTest::qWaitFor([&] { return banner().contains("Planted in a slot. Your work"); }));
+  Faulty faulty;
+  faulty.show();
+  ASSERT_TRUE(QTest::qWaitFor([&] { return banner().contains("Planted in drawing"); }));
+  faulty.hide();
+  EXPECT_EQ(experiment(), before);
+  trigger("undo");
+  EXPECT_EQ(experiment(), openingExperiment());
+}
+
+TEST(UndoHistory, SharesWhatAnEditLeftAlone) {
+  Experiment experiment = openingExperiment();
+  const ui::Snapshot first(experiment, {});
+  experiment.methods[0].hidden = true;
+  experiment.seed = 5;
+  const ui::Snapshot second(experiment, first);
+  EXPECT_EQ(&second.problem(), &first.problem());
+  EXPECT_EQ(second.restored(), experiment);
+  EXPECT_EQ(first.restored(), openingExperiment());
+  experiment.problem.l2 = Quantity(1);
+  EXPECT_EQ(ui::Snapshot(experiment, second).restored(), experiment);
 }
 
 }  // namespace

@@ -187,16 +187,21 @@ class Monkey {
   }
 
   void finishDialogs() {
-    for (QDialog* dialog : window_->findChildren<QDialog*>()) {
-      if (!dialog->isVisible()) continue;
+    const QList<QDialog*> all = window_->findChildren<QDialog*>();
+    for (const QPointer<QDialog>& dialog : QList<QPointer<QDialog>>(all.begin(), all.end())) {
+      if (!dialog || !dialog->isVisible()) continue;
       if (auto* exporting = qobject_cast<ui::ExportDialog*>(dialog)) {
         auto& format = *exporting->findChild<QComboBox*>("format");
         format.setCurrentIndex(static_cast<int>(random_.below(std::min(format.count(), 4))));
         exporting->findChild<QSpinBox*>("width")->setValue(pick(std::vector{100, 900}));
-        const bool saved = exporting->saveTo(ui::qt(folder_.file("figure")));
-        QStringList labels;
-        for (const QLabel* label : exporting->findChildren<QLabel*>()) labels << label->text();
-        EXPECT_TRUE(saved) << labels.join(" | ").toStdString();
+        // Some are left to be cancelled.
+        if (random_.below(4) == 0) {
+          exporting->saveTo(ui::qt(folder_.file("cancelled")));
+          QTest::qWait(static_cast<int>(random_.below(30)));
+        } else {
+          EXPECT_EQ(saveExport(*exporting, ui::qt(folder_.file("figure"))), "");
+        }
+        if (!dialog) continue;
       }
       if (dialog->objectName() == "note-dialog" || dialog->objectName() == "style-dialog") {
         QTest::keyClicks(pick(dialog->findChildren<QLineEdit*>()),

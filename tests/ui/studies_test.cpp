@@ -165,7 +165,8 @@ TEST_F(Study, EveryPageExports) {
   for (const QString& key : ui::qt(kPanelKeys)) {
     trigger("open-" + key);
     const ui::FigureModel figure = find<ui::FigureView>(key).figure(ui::Theme::light());
-    EXPECT_GT(ui::renderSvg(figure, {}).count("<text"), 12) << key.toStdString();
+    EXPECT_GT(ui::renderSvg(ui::drawOnPage(figure, {}), {}).count("<text"), 12)
+        << key.toStdString();
   }
 }
 

@@ -102,8 +102,7 @@ TEST_F(TheoryPages, TheDialogExportsAStudysNumbersAndTheBands) {
     trigger("export");
     auto& dialog = *window.findChildren<ui::ExportDialog*>().last();
     choose("format", find<QComboBox>("format", &dialog).findText(format), &dialog);
-    EXPECT_TRUE(dialog.saveTo(ui::qt(folder.file("out.csv"))));
-    dialog.reject();
+    EXPECT_EQ(saveExport(dialog, ui::qt(folder.file("out.csv"))), "");
     return readFile(folder.file("out.csv"));
   };
   type("seeds", "5");

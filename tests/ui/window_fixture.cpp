@@ -87,6 +87,14 @@ QPoint Window::pixelOf(const QString& plotId, Point at, const QString& view) {
   return plot(plotId, view).frame().toPixel(at).toPoint();
 }
 
+std::string saveExport(ui::ExportDialog& dialog, const QString& path) {
+  const QPointer alive(&dialog);
+  dialog.saveTo(path);
+  if (!QTest::qWaitFor([&] { return !alive || !alive->isSaving(); }, 300'000))
+    return "It never ended.";
+  return alive ? alive->findChild<QLabel*>("error")->text().toStdString() : "";
+}
+
 void moveMouse(QWidget& widget, QPoint to, Qt::MouseButtons held) {
   QMouseEvent move(QEvent::MouseMove, to, widget.mapToGlobal(to), Qt::NoButton, held, {});
   QApplication::sendEvent(&widget, &move);

@@ -4,6 +4,7 @@
 
 #include "tests/support/files.h"
 #include "ui/controls/quantity_control.h"
+#include "ui/export/export_dialog.h"
 #include "ui/qt_text.h"
 #include "ui/window/main_window.h"
 
@@ -11,6 +12,8 @@ namespace sarah::test {
 
 void moveMouse(QWidget& widget, QPoint to, Qt::MouseButtons held = {});
 void dragMouse(QWidget& widget, QPoint from, QPoint to);
+/// Waits for the export. Returns the dialog's complaint, which is empty if it has saved and closed.
+std::string saveExport(ui::ExportDialog& dialog, const QString& path);
 
 /// The real window, driven by mouse and keys.
 class Window : public testing::Test {

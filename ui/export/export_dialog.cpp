@@ -4,7 +4,6 @@
 #include <QClipboard>
 #include <QDialogButtonBox>
 #include <QFile>
-#include <QProgressDialog>
 #include <QPushButton>
 #include <array>
 
@@ -35,6 +34,11 @@ constexpr std::array kPresets{Preset{"Slide, 16:9", {1920, 1080}, 144, 13},
 
 constexpr QSize kPreviewSize(600, 400);
 
+void writeUnlessCancelled(const QString& path, const QByteArray& bytes, const Monitor& monitor) {
+  monitor.check();
+  writeSafely(path, bytes);
+}
+
 QPixmap checkerboard() {
   QPixmap tile(16, 16);
   tile.fill(Qt::white);
@@ -53,14 +57,15 @@ void addRow(QFormLayout& form, const QString& id, const QString& label, const QS
 
 }  // namespace
 
-ExportDialog::ExportDialog(Laboratory& lab, const FigureView& view, const QString& plotId,
-                           bool atTimeline, QWidget* parent)
+ExportDialog::ExportDialog(Laboratory& lab, Errand& worker, const FigureView& view,
+                           const QString& plotId, bool atTimeline, QWidget* parent)
     : QDialog(parent),
       lab_(&lab),
       view_(&view),
       printedSize_(plainLabel({}, Tone::Muted)),
       unfinished_(plainLabel({}, Tone::Warning)),
-      error_(plainLabel({}, Tone::Warning)) {
+      error_(plainLabel({}, Tone::Warning)),
+      job_(worker) {
   setWindowTitle("Export");
   addContentRows(plotId, atTimeline);
   addPageRows();
@@ -71,9 +76,12 @@ ExportDialog::ExportDialog(Laboratory& lab, const FigureView& view, const QStrin
   error_->setObjectName("error");
   error_->hide();
 
-  auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-  buttons->addButton("Save…", QDialogButtonBox::AcceptRole)->setDefault(true);
-  QPushButton* copyButton = buttons->addButton("Copy", QDialogButtonBox::ActionRole);
+  progress_->setTextVisible(false);
+  progress_->setFixedSize(200, 8);
+  describe(*progress_, "Progress", "How much of the export is done");
+  progress_->hide();
+  buttons_->addButton("Save…", QDialogButtonBox::AcceptRole)->setDefault(true);
+  QPushButton* copyButton = buttons_->addButton("Copy", QDialogButtonBox::ActionRole);
   copyButton->setObjectName("copy");
   describe(*copyButton, "Copy", "Copy to the clipboard");
   QHBoxLayout* columns = rowOf({preview_});
@@ -83,13 +91,22 @@ ExportDialog::ExportDialog(Laboratory& lab, const FigureView& view, const QStrin
   layout->addLayout(columns);
   layout->addWidget(unfinished_);
   layout->addWidget(error_);
-  layout->addWidget(buttons);
+  QHBoxLayout* lastRow = rowOf({progress_});
+  lastRow->addWidget(buttons_, 1);
+  layout->addLayout(lastRow);
+  // Work shorter than one tick never shows the bar.
+  connect(&progressTimer_, &QTimer::timeout, this, [this] {
+    progress_->setVisible(saving_ || (job_.isBusy() && preview_->pixmap().isNull()));
+    progress_->setValue(qRound(100 * job_.progress()));
+  });
+  progressTimer_.start(150);
+  connect(&job_, &ExportJob::failed, this, &ExportDialog::showFailure);
 
   previewTimer_.setSingleShot(true);
   previewTimer_.setInterval(60);
   connect(&previewTimer_, &QTimer::timeout, this, &ExportDialog::updatePreview);
-  connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::askAndSave);
-  connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+  connect(buttons_, &QDialogButtonBox::accepted, this, &ExportDialog::askAndSave);
+  connect(buttons_, &QDialogButtonBox::rejected, this, &QDialog::reject);
   connect(copyButton, &QPushButton::clicked, this, &ExportDialog::copy);
   connect(&lab, &Laboratory::changed, this, &ExportDialog::refresh);
   connect(preset_, &QComboBox::currentIndexChanged, this, &ExportDialog::applyPreset);
@@ -107,8 +124,11 @@ void ExportDialog::addFormat(const QString& name, Format format, const std::stri
   format_->setItemData(format_->count() - 1, qt(table), kTableRole);
 }
 
-std::string ExportDialog::csv() const {
-  return tableCsv(lab_->results(), format_->currentData(kTableRole).toString().toStdString());
+std::function<std::string()> ExportDialog::csvWriter() const {
+  return [results = std::make_shared<const Results>(lab_->results()),
+          table = format_->currentData(kTableRole).toString().toStdString()] {
+    return tableCsv(*results, table);
+  };
 }
 
 void ExportDialog::addContentRows(const QString& plotId, bool atTimeline) {
@@ -189,6 +209,10 @@ FigureModel ExportDialog::figure() const {
 }
 
 void ExportDialog::refresh() {
+  if (const std::pair surface(lab_->results().problem, lab_->results().plane);
+      std::exchange(surface_, surface) != surface)
+    job_.forgetContours();
+  if (saving_) return;
   for (QWidget* widget : std::initializer_list<QWidget*>{plots_, moment_, preset_, width_, height_,
                                                          dpi_, font_, backdrop_}) {
     widget->setEnabled(format() != Format::Csv &&
@@ -207,6 +231,12 @@ void ExportDialog::refresh() {
 }
 
 void ExportDialog::updatePreview() {
+  if (saving_) return;
+  // One that is under way gets to finish, or none would show while the runs go on.
+  if (job_.isBusy()) {
+    previewTimer_.start();
+    return;
+  }
   if (format() == Format::Csv) {
     preview_->setText(format_->currentData(kTableRole) == qt(panelKey(Panel::Runs))
                           ? "One table, with a row for each method and recorded point."
@@ -218,10 +248,18 @@ void ExportDialog::updatePreview() {
   const QSize fitted = small.pixels.scaled(kPreviewSize * devicePixelRatioF(), Qt::KeepAspectRatio);
   small.dpi *= static_cast<double>(fitted.width()) / small.pixels.width();
   small.pixels = fitted.expandedTo({kLeastImageSide, kLeastImageSide});
-  QPixmap shown(small.pixels);
+  const auto image = std::make_shared<QImage>();
+  job_.draw(
+      oneFrame(small, [image, small](const FigureDrawing& drawing,
+                                     const Monitor&) { *image = renderImage(drawing, small); }),
+      [this, image] { showPreview(*image); });
+}
+
+void ExportDialog::showPreview(const QImage& image) {
+  QPixmap shown(image.size());
   QPainter painter(&shown);
   painter.drawTiledPixmap(shown.rect(), checkerboard());
-  painter.drawImage(0, 0, renderImage(figure(), small));
+  painter.drawImage(0, 0, image);
   painter.setPen(lab_->theme().frame);
   painter.drawRect(shown.rect().adjusted(0, 0, -1, -1));
   painter.end();
@@ -229,13 +267,41 @@ void ExportDialog::updatePreview() {
   preview_->setPixmap(shown);
 }
 
-bool ExportDialog::attempt(const std::function<bool()>& work) {
-  try {
-    return work();
-  } catch (const std::exception& failure) {
-    setNote(*error_, failure.what());
-    return false;
-  }
+ExportJob::Frames ExportDialog::oneFrame(
+    const Page& on, std::function<void(const FigureDrawing&, const Monitor&)> consume) const {
+  return {1, on, [this](int /*frame*/) { return figure(); },
+          [use = std::move(consume)](const FigureDrawing& drawing, int /*frame*/,
+                                     Monitor& monitor) { use(drawing, monitor); }};
+}
+
+void ExportDialog::setSaving(bool saving) {
+  saving_ = saving;
+  for (int k = 0; k < form_->count(); ++k) form_->itemAt(k)->widget()->setEnabled(!saving);
+  for (QAbstractButton* button : buttons_->buttons())
+    button->setEnabled(!saving || buttons_->buttonRole(button) == QDialogButtonBox::RejectRole);
+  if (saving) setNote(*error_, {});
+  refresh();
+}
+
+void ExportDialog::showFailure(const QString& message) {
+  if (saving_) setSaving(false);
+  setNote(*error_, message);
+}
+
+ExportJob::Callback ExportDialog::reporting(const QString& report) {
+  return [this, report] {
+    setSaving(false);
+    emit exported(report);
+    accept();
+  };
+}
+
+void ExportDialog::done(int result) {
+  job_.cancel();
+  saving_ = false;
+  previewTimer_.stop();
+  disconnect(lab_, nullptr, this, nullptr);
+  QDialog::done(result);
 }
 
 void ExportDialog::askAndSave() {
@@ -247,57 +313,76 @@ void ExportDialog::askAndSave() {
   const QString& suffix = suffixes.at(format());
   const QString name = format() == Format::Frames ? "frame" : "figure";
   const QString path = askWhereToSave(this, "Export", name + "." + suffix);
-  if (!path.isEmpty() && saveTo(path)) accept();
+  if (!path.isEmpty()) saveTo(path);
 }
 
 void ExportDialog::copy() {
-  const bool copied = attempt([&] {
-    if (format() == Format::Csv) {
-      QApplication::clipboard()->setText(qt(csv()));
-    } else {
-      QApplication::clipboard()->setImage(renderImage(figure(), page()));
-    }
-    return true;
-  });
-  if (!copied) return;
-  emit exported("Copied to the clipboard");
-  accept();
+  setSaving(true);
+  const ExportJob::Callback report = reporting("Copied to the clipboard");
+  if (format() == Format::Csv) {
+    const auto text = std::make_shared<QString>();
+    job_.run([text, csv = csvWriter()](Monitor&) { *text = qt(csv()); },
+             [text, report] {
+               QApplication::clipboard()->setText(*text);
+               report();
+             });
+    return;
+  }
+  const auto image = std::make_shared<QImage>();
+  job_.draw(
+      oneFrame(page(), [image, on = page()](const FigureDrawing& drawing,
+                                            const Monitor&) { *image = renderImage(drawing, on); }),
+      [image, report] {
+        QApplication::clipboard()->setImage(*image);
+        report();
+      });
 }
 
-bool ExportDialog::saveFrames(const QString& path) {
+void ExportDialog::saveFrames(const QString& path) {
   const int count = frames_->value();
   const QString stem = path.endsWith(".png", Qt::CaseInsensitive) ? path.chopped(4) : path;
-  const auto framePath = [&](int k) { return stem + QString::asprintf("-%04d.png", k + 1); };
+  const auto framePath = [stem](int k) { return stem + QString::asprintf("-%04d.png", k + 1); };
   // The file dialog has asked only about the name without a number.
   for (int k = 0; k < count; ++k) {
-    if (QFile::exists(framePath(k)))
-      refuse("{} already exists. Choose another name or folder.", framePath(k).toStdString());
+    if (!QFile::exists(framePath(k))) continue;
+    showFailure(framePath(k) + " already exists. Choose another name or folder.");
+    return;
   }
-  QProgressDialog progress("Writing frames…", "Cancel", 0, count, this);
-  progress.setWindowModality(Qt::WindowModal);
-  progress.setMinimumDuration(300);
-  for (int k = 0; k < count && !progress.wasCanceled(); ++k) {
-    writeSafely(framePath(k), encodePng(renderImage(figure(k / (count - 1.0)), page())));
-    progress.setValue(k);
-  }
-  return !progress.wasCanceled();
+  const auto write = [framePath, on = page()](const FigureDrawing& drawing, int k,
+                                              Monitor& monitor) {
+    writeUnlessCancelled(framePath(k), encodePng(renderImage(drawing, on)), monitor);
+  };
+  job_.draw({count, page(), [this, count](int k) { return figure(k / (count - 1.0)); }, write},
+            reporting("Exported " + path));
 }
 
-bool ExportDialog::saveTo(const QString& path) {
-  const bool saved = attempt([&] {
-    if (format() == Format::Frames) return saveFrames(path);
-    if (format() == Format::Svg) writeSafely(path, renderSvg(figure(), page()));
-    if (format() == Format::Pdf) writeSafely(path, renderPdf(figure(), page()));
-    if (format() == Format::Csv) writeSafely(path, QByteArray::fromStdString(csv()));
-    if (format() == Format::Png) {
-      QImage image = renderImage(figure(), page());
-      if (embed_->isChecked()) embedExperiment(image, lab_->experiment(), path);
-      writeSafely(path, encodePng(image));
-    }
-    return true;
-  });
-  if (saved) emit exported("Exported " + path);
-  return saved;
+void ExportDialog::saveFigure(const QString& path) {
+  const auto embedded = embed_->isChecked() ? std::optional(lab_->experiment()) : std::nullopt;
+  const auto write = [path, embedded, kind = format(), on = page()](const FigureDrawing& drawing,
+                                                                    const Monitor& monitor) {
+    if (kind == Format::Svg) writeUnlessCancelled(path, renderSvg(drawing, on), monitor);
+    if (kind == Format::Pdf) writeUnlessCancelled(path, renderPdf(drawing, on), monitor);
+    if (kind != Format::Png) return;
+    QImage image = renderImage(drawing, on);
+    if (embedded) embedExperiment(image, *embedded, path);
+    writeUnlessCancelled(path, encodePng(image), monitor);
+  };
+  job_.draw(oneFrame(page(), write), reporting("Exported " + path));
+}
+
+void ExportDialog::saveTo(const QString& path) {
+  setSaving(true);
+  if (format() == Format::Frames) {
+    saveFrames(path);
+  } else if (format() == Format::Csv) {
+    job_.run(
+        [path, csv = csvWriter()](Monitor& monitor) {
+          writeUnlessCancelled(path, QByteArray::fromStdString(csv()), monitor);
+        },
+        reporting("Exported " + path));
+  } else {
+    saveFigure(path);
+  }
 }
 
 }  // namespace sarah::ui

@@ -8,6 +8,9 @@
 #include <QLabel>
 #include <QTimer>
 
+#include <QDialogButtonBox>
+#include <QProgressBar>
+#include "ui/export/export_job.h"
 #include "ui/export/figure_export.h"
 #include "ui/model/laboratory.h"
 #include "ui/plot/figure_view.h"
@@ -21,11 +24,15 @@ class ExportDialog : public QDialog {
  public:
   /// `plotId` is the plot chosen at first; empty is the whole figure. `atTimeline` chooses the
   /// moment at the timeline rather than the whole run.
-  ExportDialog(Laboratory& lab, const FigureView& view, const QString& plotId, bool atTimeline,
-               QWidget* parent);
+  ExportDialog(Laboratory& lab, Errand& worker, const FigureView& view, const QString& plotId,
+               bool atTimeline, QWidget* parent);
 
-  /// Writes the export. For frames, `path` gains a number. Shows any failure, and returns false.
-  bool saveTo(const QString& path);
+  /// Starts to write the export. For frames, `path` gains a number. It ends with exported() and the
+  /// dialog closes, or with the reason shown in the dialog.
+  void saveTo(const QString& path);
+  bool isSaving() const { return saving_; }
+  /// Cancels whatever is under way.
+  void done(int result) override;
 
  signals:
   void exported(const QString& report);
@@ -40,11 +47,20 @@ class ExportDialog : public QDialog {
   void updatePreview();
   void askAndSave();
   void copy();
-  bool saveFrames(const QString& path);
-  bool attempt(const std::function<bool()>& work);
+  void showPreview(const QImage& image);
+  void saveFrames(const QString& path);
+  void saveFigure(const QString& path);
+  void setSaving(bool saving);
+  void showFailure(const QString& message);
+  /// What to do once the work has ended well.
+  ExportJob::Callback reporting(const QString& report);
+  /// The figure as it is chosen, for a job.
+  ExportJob::Frames oneFrame(
+      const Page& on, std::function<void(const FigureDrawing&, const Monitor&)> consume) const;
   void addFormat(const QString& name, Format format, const std::string& table = {});
   Format format() const { return static_cast<Format>(format_->currentData().toInt()); }
-  std::string csv() const;
+  /// It may be called on any thread.
+  std::function<std::string()> csvWriter() const;
   Page page() const;
   FigureModel figure(std::optional<double> position) const;
   FigureModel figure() const;
@@ -67,7 +83,14 @@ class ExportDialog : public QDialog {
   QLabel* printedSize_;
   QLabel* unfinished_;
   QLabel* error_;
+  QDialogButtonBox* buttons_ = new QDialogButtonBox(QDialogButtonBox::Cancel);
+  QProgressBar* progress_ = new QProgressBar;
   QTimer previewTimer_;
+  QTimer progressTimer_;
+  ExportJob job_;
+  bool saving_ = false;
+  /// The problem and the plane that the job's contours are of.
+  std::pair<std::shared_ptr<const Problem>, std::shared_ptr<const Plane>> surface_;
 };
 
 }  // namespace sarah::ui

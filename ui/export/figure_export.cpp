@@ -11,16 +11,12 @@
 namespace sarah::ui {
 namespace {
 
-void paintFigure(QPaintDevice& device, const QSizeF& size, const FigureModel& figure,
+void paintFigure(QPaintDevice& device, const QSizeF& size, const FigureDrawing& drawing,
                  const Page& page) {
-  const Theme theme = page.theme();
-  FigureScene scene(Medium::File);
-  scene.show(figure, QSizeF(page.pixels) / page.magnification(), theme);
   QPainter painter(&device);
-  painter.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
-  const QRectF target(QPointF(), size);
-  if (page.backdrop != Backdrop::Transparent) painter.fillRect(target, theme.background);
-  scene.scene().render(&painter, target, scene.scene().sceneRect(), Qt::IgnoreAspectRatio);
+  if (page.backdrop != Backdrop::Transparent)
+    painter.fillRect(QRectF(QPointF(), size), drawing.theme.background);
+  drawing.paint(painter, size);
 }
 
 }  // namespace
@@ -43,22 +39,35 @@ double Page::magnification() const {
   return std::sqrt(static_cast<double>(pixels.width()) * pixels.height() / kLayoutArea);
 }
 
-QImage renderImage(const FigureModel& figure, const Page& page) {
+FigureDrawing layOutOnPage(const FigureModel& figure, const Page& page) {
   page.check();
+  FigureScene scene(Medium::File);
+  scene.show(figure, QSizeF(page.pixels) / page.magnification(), page.theme());
+  return scene.record();
+}
+
+FigureDrawing drawOnPage(const FigureModel& figure, const Page& page) {
+  FigureDrawing drawing = layOutOnPage(figure, page);
+  std::shared_ptr<const Contours> none;
+  Monitor monitor;
+  drawing.traceContours(none, monitor);
+  return drawing;
+}
+
+QImage renderImage(const FigureDrawing& drawing, const Page& page) {
   // An image with alpha gets grey antialiasing, and no coloured fringes on its text.
   QImage image(page.pixels, QImage::Format_ARGB32_Premultiplied);
   if (image.isNull())
     throw std::runtime_error("There is not enough memory for an image this large.");
   image.fill(Qt::transparent);
-  paintFigure(image, page.pixels, figure, page);
+  paintFigure(image, page.pixels, drawing, page);
   const int dotsPerMetre = qRound(page.dpi / 0.0254);
   image.setDotsPerMeterX(dotsPerMetre);
   image.setDotsPerMeterY(dotsPerMetre);
   return image;
 }
 
-QByteArray renderSvg(const FigureModel& figure, const Page& page) {
-  page.check();
+QByteArray renderSvg(const FigureDrawing& drawing, const Page& page) {
   QBuffer buffer;
   QSvgGenerator svg;
   svg.setOutputDevice(&buffer);
@@ -66,7 +75,7 @@ QByteArray renderSvg(const FigureModel& figure, const Page& page) {
   svg.setSize(page.pixels);
   svg.setViewBox(QRect(QPoint(), page.pixels));
   svg.setTitle("SARAH Lab figure");
-  paintFigure(svg, page.pixels, figure, page);
+  paintFigure(svg, page.pixels, drawing, page);
   // Qt names one family alone, and a viewer without it would fall back on a serif face.
   const QByteArray family = page.theme().font().families().constFirst().toUtf8();
   return QByteArray(buffer.data())
@@ -74,8 +83,7 @@ QByteArray renderSvg(const FigureModel& figure, const Page& page) {
                "font-family=\"'" + family + "', 'DejaVu Sans', Helvetica, Arial, sans-serif\"");
 }
 
-QByteArray renderPdf(const FigureModel& figure, const Page& page) {
-  page.check();
+QByteArray renderPdf(const FigureDrawing& drawing, const Page& page) {
   QBuffer buffer;
   buffer.open(QIODevice::WriteOnly);
   {
@@ -84,7 +92,7 @@ QByteArray renderPdf(const FigureModel& figure, const Page& page) {
     pdf.setPageSize(
         QPageSize(QSizeF(page.pixels) / page.dpi, QPageSize::Inch, "", QPageSize::ExactMatch));
     pdf.setPageMargins({0, 0, 0, 0});
-    paintFigure(pdf, QSizeF(pdf.width(), pdf.height()), figure, page);
+    paintFigure(pdf, QSizeF(pdf.width(), pdf.height()), drawing, page);
   }
   return buffer.data();
 }

@@ -3,6 +3,7 @@
 #include <QImage>
 #include <QSize>
 
+#include "ui/plot/figure_drawing.h"
 #include "ui/plot/plot_model.h"
 #include "ui/theme.h"
 
@@ -28,11 +29,15 @@ struct Page {
   double magnification() const;
 };
 
-/// Each throws InputError for a page outside the limits.
-QImage renderImage(const FigureModel& figure, const Page& page);
-QByteArray renderSvg(const FigureModel& figure, const Page& page);
-QByteArray renderPdf(const FigureModel& figure, const Page& page);
+/// Quick, and for the GUI thread only. Throws InputError for a page outside the limits.
+FigureDrawing layOutOnPage(const FigureModel& figure, const Page& page);
+/// The same with its contours traced, for a caller that may block.
+FigureDrawing drawOnPage(const FigureModel& figure, const Page& page);
 
+/// These may run on any thread.
+QImage renderImage(const FigureDrawing& drawing, const Page& page);
+QByteArray renderSvg(const FigureDrawing& drawing, const Page& page);
+QByteArray renderPdf(const FigureDrawing& drawing, const Page& page);
 QByteArray encodePng(const QImage& image);
 
 }  // namespace sarah::ui

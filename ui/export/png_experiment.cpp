@@ -11,6 +11,27 @@ namespace sarah::ui {
 namespace {
 
 constexpr const char* kChunkKey = "sarahlab-experiment";
+constexpr QChar kJoint = u'|';
+
+/// The first part has the plain key, and the later ones are numbered from 2.
+QString keyOfPart(int part) {
+  return part == 1 ? kChunkKey : QString("%1-%2").arg(kChunkKey).arg(part);
+}
+
+/// libpng drops a chunk of more than 8,000,000 bytes when it reads, so a long text takes several.
+void setInParts(QImage& image, QStringView text) {
+  constexpr qsizetype kMostLetters = 2'000'000;
+  for (int part = 1; !text.isEmpty(); ++part) {
+    qsizetype end = std::min(text.size(), kMostLetters);
+    if (end < text.size() && text[end].isLowSurrogate()) --end;
+    // Qt trims each chunk, so a part that is continued ends with a mark, and the next starts with
+    // one.
+    const QString before = part > 1 ? QString(kJoint) : QString();
+    const QString after = end < text.size() ? QString(kJoint) : QString();
+    image.setText(keyOfPart(part), before + text.first(end).toString() + after);
+    text = text.sliced(end);
+  }
+}
 
 /// Between drives there is no relative path. From the root, one would spell out the absolute path.
 bool sharesAFolder(const std::string& source, const std::filesystem::path& folder) {
@@ -43,12 +64,15 @@ void embedExperiment(QImage& image, const Experiment& experiment, const QString&
       before = letter;
     }
   }
-  image.setText(kChunkKey, text);
+  setInParts(image, text);
 }
 
 Experiment extractExperiment(const QString& path) {
   const std::string name = path.toStdString();
-  const QString text = QImageReader(path, "png").text(kChunkKey);
+  const QImageReader reader(path, "png");
+  QString text = reader.text(kChunkKey);
+  for (int part = 2; text.endsWith(kJoint) && !reader.text(keyOfPart(part)).isEmpty(); ++part)
+    text = text.chopped(1) + reader.text(keyOfPart(part)).mid(1);
   if (text.isEmpty()) {
     refuse(
         "{}: this image holds no experiment. Only a PNG exported by SARAH Lab with its "

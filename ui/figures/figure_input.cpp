@@ -14,7 +14,7 @@ std::span<const Sample> samplesUpTo(double calls, const Trace& trace) {
 }
 
 QString waitingText(const Results& results) {
-  if (results.stopped) return "Stopped. Press Play to start again";
+  if (results.stopped) return "Stopped. Press Play to go on";
   return results.problem ? "Computing…" : "Loading…";
 }
 

@@ -106,6 +106,43 @@ void outline(PlotModel& plot, const MapStudy& study, const std::vector<MapCell>&
   }
 }
 
+/// Colours the whole map. A cell that has not been run takes a paler tint from the nearest that
+/// has.
+void addCells(PlotModel& plot, const Results& results, const std::vector<MapCell>& cells,
+              const Theme& theme) {
+  const MapStudy& study = results.experiment.studies.map.value();
+  const Baseline baseline = results.baseline();
+  const auto height = [&](const MapCell& cell) {
+    return logCoordinate(
+        std::max({cell.objective - baseline.value, baseline.precisionFloor, 1e-40}));
+  };
+  Span heights;
+  std::vector<const MapCell*> grid(study.x.count * study.y.count);
+  for (const MapCell& cell : cells) {
+    if (std::isfinite(cell.objective) && std::isfinite(baseline.value))
+      heights.include(height(cell));
+    grid[cell.row * study.x.count + cell.column] = &cell;
+  }
+  heights = paddedRange(heights, true).scaled(1 / 1.1);
+  plot.colourBar = {measureAxis(results, Measure::Residual).label, heights};
+  Marks diverged{MarkShape::Cross, theme.mutedText, 2.6, {}};
+  for (Index k = 0; k < std::ssize(grid) && !cells.empty(); ++k) {
+    const Index column = k % study.x.count;
+    const Index row = k / study.x.count;
+    const auto distance = [&](const MapCell& cell) {
+      return (cell.column - column) * (cell.column - column) + (cell.row - row) * (cell.row - row);
+    };
+    const bool isRun = grid[k] != nullptr;
+    const MapCell& cell = isRun ? *grid[k] : *std::ranges::min_element(cells, {}, distance);
+    const Box box{cellSpan(study.x, column), cellSpan(study.y, row)};
+    const bool lost = std::isinf(cell.objective);
+    const QColor colour = lost ? theme.grid : viridis(1 - heights.shareOf(height(cell)));
+    plot.patches.push_back({box, isRun ? colour : blend(colour, theme.background, 0.3)});
+    if (lost && isRun) diverged.points.push_back({box.x.middle(), box.y.middle()});
+  }
+  plot.marks.push_back(std::move(diverged));
+}
+
 QStringList describeCell(const MapStudy& study, const MethodSpec& method,
                          const std::vector<MapCell>& cells, double least, Point at) {
   const auto cell = std::ranges::find_if(cells, [&](const MapCell& candidate) {
@@ -144,24 +181,17 @@ FigureModel mapFigure(const Results& results, const Theme& theme) {
       .box = {wholeSpan(study.x), wholeSpan(study.y)}};
   plot.zoomGroup = plot.x.label + plot.y.label;
   plot.subject = qt(study.x.key + "," + study.y.key);
-  const auto height = [&](const MapCell& cell) {
-    return logCoordinate(
-        std::max({cell.objective - baseline.value, baseline.precisionFloor, 1e-40}));
-  };
-  Span heights;
-  for (const MapCell& cell : results.map) {
-    if (std::isfinite(cell.objective) && std::isfinite(baseline.value))
-      heights.include(height(cell));
-  }
-  heights = paddedRange(heights, true).scaled(1 / 1.1);
-  plot.colourBar = {measureAxis(results, Measure::Residual).label, heights};
-
-  Marks diverged{MarkShape::Cross, theme.mutedText, 2.6, {}};
-  for (const MapCell& cell : results.map) {
-    const Box box{cellSpan(study.x, cell.column), cellSpan(study.y, cell.row)};
-    const bool lost = std::isinf(cell.objective);
-    plot.patches.push_back({box, lost ? theme.grid : viridis(1 - heights.shareOf(height(cell)))});
-    if (lost) diverged.points.push_back({box.x.middle(), box.y.middle()});
+  const Index count = study.x.count * study.y.count;
+  const MapSketch& sketch = results.mapSketch;
+  const bool sketched = results.map.size() < sketch.cells.size();
+  addCells(plot, results, sketched ? sketch.cells : results.map, theme);
+  if (sketched) {
+    plot.subtitle =
+        QString("a first sketch, after only %1 passes").arg(prettyNumber(sketch.passes));
+  } else if (std::ssize(results.map) < count) {
+    plot.subtitle += QString("; %1 of %2 runs, and the pale cells copy their neighbours")
+                         .arg(results.map.size())
+                         .arg(count);
   }
   FigureModel figure;
   for (const Theorem theorem : outlinedTheorems(results.map)) {
@@ -170,14 +200,13 @@ FigureModel mapFigure(const Results& results, const Theme& theme) {
     outline(plot, study, results.map, theorem, stroke);
     figure.legend.push_back({"covered by " + qt(theoremInfo(theorem).name), stroke});
   }
-  if (figure.legend.empty() && std::ssize(results.map) == study.x.count * study.y.count)
+  if (figure.legend.empty() && std::ssize(results.map) == count)
     figure.notes.push_back({whyNoOutline(results)});
-  plot.marks = {diverged,
-                {MarkShape::Ring,
-                 theme.text,
-                 6,
-                 {{present(method, study.x, results.constants),
-                   present(method, study.y, results.constants)}}}};
+  plot.marks.push_back({MarkShape::Ring,
+                        theme.text,
+                        6,
+                        {{present(method, study.x, results.constants),
+                          present(method, study.y, results.constants)}}});
   plot.describe = [study, method, cells = results.map, baseline](Point at) {
     return describeCell(study, method, cells, baseline.value, at);
   };

@@ -17,8 +17,22 @@ Point place(const Results& results, const std::vector<double>& w) {
   return results.plane ? results.plane->project(w) : Point{w[0], w[1]};
 }
 
+Placement placementOf(const Sample& sample, const Plane& plane) {
+  const auto found = plane.placed.find(sample.sharedW);
+  return found != plane.placed.end() ? found->second : plane.place(sample.w);
+}
+
+Point place(const Results& results, const Sample& sample) {
+  return results.plane ? placementOf(sample, *results.plane).at : place(results, sample.w);
+}
+
+/// A plane passes through it. There must be an optimum.
+Point placeOfOptimum(const Results& results) {
+  return results.plane ? Point() : place(results, results.optimum->w);
+}
+
 bool strays(const Sample& sample, const Plane& plane) {
-  return !sample.w.empty() && distanceBetween(sample.w, plane.origin) > plane.reach;
+  return !sample.w.empty() && placementOf(sample, plane).strays;
 }
 
 /// In two dimensions the runs have no say in it, so the view holds still while a slider moves.
@@ -30,7 +44,7 @@ Box homeBox(const FigureInput& input) {
   if (problem.kind == ProblemKind::Formula &&
       problem.region.contains(place(results, results.start)))
     return problem.region;
-  if (results.optimum) box.include(place(results, results.optimum->w));
+  if (results.optimum) box.include(placeOfOptimum(results));
   if (problem.kind == ProblemKind::NnPca && !results.plane) {
     for (const Point corner : {Point{0, 0}, Point{1, 1}}) box.include(corner);
   }
@@ -40,8 +54,7 @@ Box homeBox(const FigureInput& input) {
   for (const ShownRun& run : input.runs) {
     if (!results.plane || run.diverged()) continue;
     for (const Sample& sample : run.trace->samples) {
-      if (!sample.w.empty() && !strays(sample, *results.plane))
-        box.include(place(results, sample.w));
+      if (!sample.w.empty() && !strays(sample, *results.plane)) box.include(place(results, sample));
     }
   }
   const double size = std::max(box.x.length(), box.y.length());
@@ -80,9 +93,9 @@ PlotModel emptyPlane(const FigureInput& input) {
   plot.box = homeBox(input);
   if (const View& view = results.experiment.view; view.surface) {
     const bool started = !input.runs.empty() && !input.runs[0].played.empty();
-    const std::vector<double>& start =
-        results.plane && started ? input.runs[0].played[0].w : results.start;
-    plot.landscape = {view.camera, start.empty() ? Point() : place(results, start), view.sheet};
+    Point start = results.plane ? Point() : place(results, results.start);
+    if (results.plane && started) start = place(results, input.runs[0].played[0]);
+    plot.landscape = {view.camera, start, view.sheet};
   }
   if (!results.plane)
     plot.handles.push_back({kStartHandle, place(results, results.start), "Drag to move the start"});
@@ -152,7 +165,7 @@ void addPinnedPaths(PlotModel& plot, const FigureInput& input, const ShownRun* p
     Curve path{.name = run.name, .stroke = run.stroke, .ordered = false, .isGhost = true};
     for (const Sample& sample : run.played) {
       if (std::ssize(sample.w) != input.results.constants.d) continue;
-      path.points.push_back(place(input.results, sample.w));
+      path.points.push_back(place(input.results, sample));
       path.progress.push_back(sample.position(input.results.experiment.view.axis, run.n));
     }
     plot.curves.insert(plot.curves.begin(), std::move(path));
@@ -196,7 +209,7 @@ void addPath(PlotModel& plot, const FigureInput& input, const ShownRun& run, boo
     if (sample.w.empty()) continue;
     // The full gradient was taken where the update began.
     if (sample.snapshot && !path.points.empty()) snapshots.points.push_back(path.points.back());
-    path.points.push_back(place(input.results, sample.w));
+    path.points.push_back(place(input.results, sample));
     path.progress.push_back(sample.position(input.results.experiment.view.axis, run.n));
   }
   if (!example) {
@@ -217,7 +230,7 @@ void addLandmarks(PlotModel& plot, const FigureInput& input) {
     start.points = {plot.curves[0].points[0]};
   plot.marks.push_back(std::move(start));
   if (results.optimum)
-    plot.marks.push_back({MarkShape::Star, theme.text, 6.5, {place(results, results.optimum->w)}});
+    plot.marks.push_back({MarkShape::Star, theme.text, 6.5, {placeOfOptimum(results)}});
   for (const Curve& path : plot.curves) {
     if (path.points.empty()) continue;
     if (plot.curves.size() > 1)

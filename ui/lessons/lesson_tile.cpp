@@ -27,8 +27,9 @@ QImage thumbnail(const Results& results, const Theme& theme, double pixelRatio) 
   std::erase_if(plot.marks, [](const Marks& marks) { return marks.shape == MarkShape::Diamond; });
   // Laid out larger than it is shown, so that its lines and margins are in proportion.
   const QSize pixels = LessonTile::kThumbnail * pixelRatio;
-  QImage image = renderImage({{{plot}}}, {pixels * 3, 150 * pixelRatio, 9.5,
-                                          theme.isDark ? Backdrop::Dark : Backdrop::White})
+  const Page page{pixels * 3, 150 * pixelRatio, 9.5,
+                  theme.isDark ? Backdrop::Dark : Backdrop::White};
+  QImage image = renderImage(drawOnPage({{{plot}}}, page), page)
                      .scaled(pixels, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
   image.setDevicePixelRatio(pixelRatio);
   return image;

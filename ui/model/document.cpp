@@ -11,8 +11,8 @@ class Document::Edit : public QUndoCommand {
   Edit(Document& document, const QString& name, Experiment after)
       : QUndoCommand(name),
         document_(&document),
-        before_(document.experiment_),
-        after_(std::move(after)),
+        before_(document.snapshot_),
+        after_(std::move(after), before_),
         gesture_(document.gesture_) {}
 
   void undo() override { apply(before_); }
@@ -26,18 +26,20 @@ class Document::Edit : public QUndoCommand {
   }
 
  private:
-  void apply(const Experiment& experiment) {
-    document_->experiment_ = experiment;
+  void apply(const Snapshot& snapshot) {
+    document_->experiment_ = snapshot.restored();
+    document_->snapshot_ = snapshot;
     emit document_->changed();
   }
 
   Document* document_;
-  Experiment before_;
-  Experiment after_;
+  Snapshot before_;
+  Snapshot after_;
   int gesture_;
 };
 
-Document::Document(Experiment experiment) : experiment_(std::move(experiment)) {
+Document::Document(Experiment experiment)
+    : experiment_(std::move(experiment)), snapshot_(experiment_, {}) {
   history_.setUndoLimit(500);
   connect(&history_, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
 }
@@ -57,6 +59,7 @@ void Document::edit(const QString& name, const Change& change) {
 void Document::replace(Experiment experiment, const QString& path) {
   emit aboutToBeReplaced();
   experiment_ = std::move(experiment);
+  snapshot_ = Snapshot(experiment_, {});
   path_ = path;
   scratch_ = false;
   history_.clear();

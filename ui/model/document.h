@@ -4,7 +4,7 @@
 #include <QUndoStack>
 #include <functional>
 
-#include "core/engine/experiment.h"
+#include "ui/model/snapshot.h"
 
 namespace sarah::ui {
 
@@ -47,6 +47,8 @@ class Document : public QObject {
   class Edit;
 
   Experiment experiment_;
+  /// The same experiment, in the form that the history keeps.
+  Snapshot snapshot_;
   QString path_;
   QUndoStack history_;
   int gesture_ = 0;

@@ -5,7 +5,8 @@
 
 namespace sarah::ui {
 
-/// Replaces the file in one step, or throws std::runtime_error and leaves the old file whole.
+/// Replaces the file in one step, or throws std::runtime_error and leaves the old file whole. A
+/// pipe or a device is written through instead, and stays what it is.
 void writeSafely(const QString& path, const QByteArray& bytes);
 
 }  // namespace sarah::ui

@@ -40,6 +40,11 @@ Plot::Plot(QGraphicsScene& scene, Medium medium)
     axis->setVisible(false);
     chart_->addAxis(axis, side);
   }
+  if (medium == Medium::File) {
+    // A FigureDrawing paints the rest.
+    scene.addItem(chart_.get());
+    return;
+  }
   scene.addItem(&backdrop_);
   scene.addItem(&under_);
   scene.addItem(chart_.get());

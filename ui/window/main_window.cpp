@@ -17,6 +17,7 @@
 #include "ui/scripts/script_watcher.h"
 #include "ui/studies/study_menu.h"
 #include "ui/studies/study_page.h"
+#include "ui/window/guarded_application.h"
 #include "ui/window/help.h"
 #include "ui/window/pin_commands.h"
 #include "ui/window/preferences.h"
@@ -67,7 +68,10 @@ MainWindow::MainWindow(Experiment experiment)
   setWindowIcon(applicationIcon());
   resize(1280, 720);
   restoreLayout(bench_);
-  (new Recovery(bench_, files_, *teaching_))->offerLeftovers();
+  auto* recovery = new Recovery(bench_, files_, *teaching_);
+  recovery->offerLeftovers();
+  if (const auto* guard = qobject_cast<GuardedApplication*>(QCoreApplication::instance()))
+    connect(guard, &GuardedApplication::faultCaught, recovery, &Recovery::surviveFault);
   pages_->frontView().setFocus();
 }
 
@@ -188,7 +192,8 @@ void MainWindow::addViewMenu() {
 void MainWindow::showExport(const QString& plotId) {
   lab_.playback().pause();
   const bool atTimeline = pageOf(lab_.experiment().studies.front).showsOneMoment;
-  auto* dialog = new ExportDialog(lab_, pages_->frontView(), plotId, atTimeline, this);
+  auto* dialog =
+      new ExportDialog(lab_, exportWorker_, pages_->frontView(), plotId, atTimeline, this);
   dialog->setAttribute(Qt::WA_DeleteOnClose);
   // A file that was still opening has taken the place of what it offers.
   connect(&lab_.document(), &Document::replaced, dialog, &QDialog::reject);

@@ -36,6 +36,7 @@ class MainWindow : public QMainWindow {
 
   Laboratory lab_;
   Errand errand_;
+  Errand exportWorker_;
   Workbench bench_;
   Files files_;
   Pages* pages_;

@@ -53,6 +53,13 @@ Recovery::~Recovery() {
   QDir(folder_).removeRecursively();
 }
 
+void Recovery::surviveFault(const QString& cause) {
+  keepCopy();
+  const QString sentence = cause.endsWith('.') ? cause : cause + ".";
+  bench_.banner.tell("The last action could not be finished. " + sentence +
+                     " Your work is still here, and it is wise to save it now.");
+}
+
 void Recovery::keepCopy() {
   const Document& document = bench_.lab.document();
   const LessonDraft& draft = teaching_->editor().draft();

@@ -21,6 +21,8 @@ class Recovery : public QObject {
   void offerLeftovers();
   /// It also runs by itself, shortly after each change.
   void keepCopy();
+  /// After an exception on the GUI thread: keeps a copy at once, and tells the user.
+  void surviveFault(const QString& cause);
 
  private:
   void restore(const QString& folder);

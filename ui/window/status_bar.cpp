@@ -61,7 +61,7 @@ StatusBar::StatusBar(Laboratory& lab, Errand& errand)
   stop_->setObjectName("stop");
   stop_->setText("Stop");
   stop_->setAutoRaise(true);
-  describe(*stop_, "Stop", "Stop computing. Play, or the next edit, starts it again");
+  describe(*stop_, "Stop", "Stop computing. Play, or the next edit, goes on from here");
   addWidget(facts_, 1);
   addPermanentWidget(activity_);
   addPermanentWidget(progress_);

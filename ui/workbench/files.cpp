@@ -159,12 +159,16 @@ void Files::pasteData() {
 void Files::showCatalogue() {
   auto* dialog = new CatalogueDialog(bench_.lab.experiment().problem.data.source, &bench_.window);
   connect(dialog, &CatalogueDialog::chosen, this, [this](const std::string& name) {
+    const auto change = [name](Experiment& experiment) {
+      if (!kindInfo(experiment.problem.kind).usesData)
+        switchKind(experiment, ProblemKind::Logistic);
+      switchData(experiment, name);
+    };
     Experiment changed = bench_.lab.experiment();
-    if (!kindInfo(changed.problem.kind).usesData) switchKind(changed, ProblemKind::Logistic);
-    switchData(changed, name);
-    checkThen(changed, [this](const Experiment& checked) {
-      bench_.lab.document().edit("Change the data",
-                                 [&](Experiment& experiment) { experiment = checked; });
+    change(changed);
+    // The change is made again, on whatever has been edited while the data loaded.
+    checkThen(changed, [this, change](const Experiment& /*checked*/) {
+      bench_.lab.document().edit("Change the data", change);
     });
   });
   dialog->open();
@@ -175,10 +179,16 @@ void Files::askForTestData() {
   if (path.isEmpty()) return;
   Experiment changed = bench_.lab.experiment();
   changed.problem.data.testSource = path.toStdString();
+  changed.problem.data.embeddedTest = {};
   changed.problem.data.testFraction = 0;
-  checkThen(changed, [this](const Experiment& checked) {
+  checkThen(changed, [this, source = changed.problem.data.source](const Experiment& checked) {
     bench_.lab.document().edit("Use a test file", [&](Experiment& experiment) {
-      experiment.problem = checked.problem;
+      DataSpec& data = experiment.problem.data;
+      if (data.source != source) return;
+      data.source = checked.problem.data.source;
+      data.testSource = checked.problem.data.testSource;
+      data.embeddedTest = {};
+      data.testFraction = 0;
       experiment.pins.clear();
     });
   });

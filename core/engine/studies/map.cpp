@@ -1,3 +1,4 @@
+#include <variant>
 #include "core/engine/studies/study_parts.h"
 #include "core/methods/settings.h"
 #include "core/support/text.h"
@@ -7,7 +8,9 @@ namespace {
 
 using MapInputs = std::tuple<Trial, ParameterRange, ParameterRange>;
 
-class MapTask final : public SingleJobTask<MapInputs, MapCell> {
+using MapNews = std::variant<MapSketch, MapCell>;
+
+class MapTask final : public SingleJobTask<MapInputs, MapNews> {
  public:
   MapTask() : SingleJobTask(Panel::Map, "Mapping") {}
 
@@ -21,16 +24,24 @@ class MapTask final : public SingleJobTask<MapInputs, MapCell> {
       trial.method.parameters.erase(varied);
     return MapInputs{trial, study->x, study->y};
   }
-  void clear(Results& results) const override { results.map.clear(); }
+  void clear(Results& results) const override {
+    results.map.clear();
+    results.mapSketch = {};
+  }
   Work makeWork(const Results& results, const MapInputs& inputs) const override {
     return [problem = results.problem, facts = results.facts(), inputs](auto& outbox) {
       const auto& [trial, x, y] = inputs;
+      outbox.send(sketchMap(*problem, trial, x, y, outbox));
       mapParameters(*problem, facts, trial, x, y, outbox,
                     [&](const MapCell& cell) { outbox.send(cell); });
     };
   }
-  void receive(Results& results, MapCell cell) const override {
-    results.map.push_back(std::move(cell));
+  void receive(Results& results, MapNews news) const override {
+    if (auto* cell = std::get_if<MapCell>(&news)) {
+      results.map.push_back(std::move(*cell));
+    } else {
+      results.mapSketch = std::get<MapSketch>(std::move(news));
+    }
   }
 };
 

@@ -1,34 +1,71 @@
+#include <tuple>
 #include "core/engine/session.h"
 #include "core/engine/studies/study_task.h"
 
 namespace sarah {
 namespace {
 
-/// The visible runs, and the chosen coordinates.
-using ProjectionInputs = std::pair<std::vector<RunRequest>, std::vector<Index>>;
+using SharedIterate = std::shared_ptr<const std::vector<double>>;
+using Path = std::vector<SharedIterate>;
+
+/// The visible runs, the chosen coordinates, and the pinned runs that are to be placed too.
+using ProjectionInputs =
+    std::tuple<std::vector<Trial>, std::vector<Index>, std::vector<std::shared_ptr<const Results>>>;
+
+Path pathOf(const Trace& trace, Index d) {
+  Path path;
+  for (const Sample& sample : trace.samples) {
+    if (std::ssize(sample.w) != d) continue;
+    path.push_back(sample.sharedW ? sample.sharedW
+                                  : std::make_shared<const std::vector<double>>(sample.w));
+  }
+  return path;
+}
+
+/// The optimum, or without a certified one the lowest point that the search or a run has ended at.
+const std::vector<double>& lowestPoint(const Results& results) {
+  const std::vector<double>* lowest = &results.optimum->w;
+  double least = results.optimum->certified ? -kInfinity : results.optimum->value;
+  for (const Trace& trace : results.traces) {
+    const Outcome& end = trace.outcome;
+    if (end.status != RunStatus::Finished || end.updates == 0 || !(end.objective < least)) continue;
+    least = end.objective;
+    lowest = &end.w;
+  }
+  return *lowest;
+}
 
 /// Somewhat farther than the path that stays nearest to the optimum ever gets from it. A view of
 /// this size shows every path's start and approach, whatever excursions the others make.
-double usualReach(const std::vector<Iterates>& paths, const std::vector<double>& optimum) {
+double usualReach(const std::vector<Path>& paths, const std::vector<double>& optimum) {
   double least = kInfinity;
-  for (const Iterates& path : paths) {
+  for (const Path& path : paths) {
     double farthest = 0;
-    for (const std::vector<double>& w : path)
-      farthest = std::max(farthest, distanceBetween(w, optimum));
+    for (const SharedIterate& w : path) farthest = std::max(farthest, distanceBetween(*w, optimum));
     if (farthest > 0) least = std::min(least, farthest);
   }
   return 1.5 * least;
 }
 
-Iterates iteratesWithin(double reach, const std::vector<Iterates>& paths,
+Iterates iteratesWithin(double reach, const std::vector<Path>& paths,
                         const std::vector<double>& optimum) {
-  Iterates near;
-  for (const Iterates& path : paths) {
-    std::ranges::copy_if(path, std::back_inserter(near), [&](const std::vector<double>& w) {
-      return distanceBetween(w, optimum) <= reach;
-    });
+  Iterates within;
+  for (const Path& path : paths) {
+    for (const SharedIterate& w : path) {
+      if (distanceBetween(*w, optimum) <= reach) within.push_back(*w);
+    }
   }
-  return near;
+  return within;
+}
+
+Plane choosePlane(const std::vector<Path>& paths, const std::vector<double>& origin,
+                  const std::vector<Index>& chosen, const Monitor& monitor) {
+  const double reach = usualReach(paths, origin);
+  const Iterates within = iteratesWithin(reach, paths, origin);
+  Plane plane = chosen.empty() ? principalPlane(within, origin, monitor)
+                               : coordinatePlane(within, origin, {chosen[0] - 1, chosen[1] - 1});
+  plane.reach = reach;
+  return plane;
 }
 
 class ProjectionTask final : public SingleJobTask<ProjectionInputs, Plane> {
@@ -43,35 +80,41 @@ class ProjectionTask final : public SingleJobTask<ProjectionInputs, Plane> {
     if (!results.projects() || !results.optimum || std::ranges::any_of(results.traces, running))
       return std::nullopt;
     const Experiment& experiment = results.experiment;
-    ProjectionInputs inputs{{}, experiment.view.coordinates};
-    for (const MethodEntry& entry : experiment.methods) {
-      if (!entry.hidden) inputs.first.push_back(runRequest(experiment, entry.spec));
+    std::vector<Trial> trials;
+    for (std::size_t k = 0; k < experiment.methods.size(); ++k) {
+      if (!experiment.methods[k].hidden) trials.push_back(trialOf(experiment, k));
     }
-    return inputs;
+    return ProjectionInputs{trials, experiment.view.coordinates, results.pinned};
   }
+
   void clear(Results& results) const override { results.plane.reset(); }
   Work makeWork(const Results& results, const ProjectionInputs& inputs) const override {
-    std::vector<Iterates> paths;
+    // Only the finished, visible runs decide the plane, but all that is drawn gets its place.
+    std::vector<Path> deciding;
+    std::vector<Path> drawn;
     for (std::size_t k = 0; k < results.traces.size(); ++k) {
-      const Trace& trace = results.traces[k];
-      if (results.experiment.methods[k].hidden || trace.outcome.status != RunStatus::Finished)
-        continue;
-      Iterates& path = paths.emplace_back();
-      for (const Sample& sample : trace.samples) {
-        if (!sample.w.empty()) path.push_back(sample.w);
-      }
+      if (results.experiment.methods[k].hidden) continue;
+      const Trace* standIn = results.standInFor(k);
+      drawn.push_back(
+          pathOf(standIn != nullptr ? *standIn : results.traces[k], results.constants.d));
+      if (results.traces[k].outcome.status == RunStatus::Finished && standIn == nullptr)
+        deciding.push_back(drawn.back());
     }
-    return
-        [all = std::move(paths), optimum = results.optimum, chosen = inputs.second](auto& outbox) {
-          const double reach = usualReach(all, optimum->w);
-          const Iterates near = iteratesWithin(reach, all, optimum->w);
-          Plane plane = chosen.empty()
-                            ? principalPlane(near, optimum->w, outbox)
-                            : coordinatePlane(near, optimum->w, {chosen[0] - 1, chosen[1] - 1});
-          plane.reach = reach;
-          outbox.send(std::move(plane));
-        };
+    for (const std::shared_ptr<const Results>& pin : results.pinned) {
+      if (!pin) continue;
+      for (const Trace& trace : pin->traces) drawn.push_back(pathOf(trace, results.constants.d));
+    }
+    return [deciding, drawn, origin = lowestPoint(results),
+            chosen = std::get<1>(inputs)](auto& outbox) {
+      Plane plane = choosePlane(deciding, origin, chosen, outbox);
+      for (std::size_t k = 0; k < drawn.size(); ++k) {
+        outbox.report(static_cast<double>(k + 1) / static_cast<double>(drawn.size()));
+        for (const SharedIterate& w : drawn[k]) plane.placed[w] = plane.place(*w);
+      }
+      outbox.send(std::move(plane));
+    };
   }
+
   void receive(Results& results, Plane plane) const override {
     results.plane = std::make_shared<const Plane>(std::move(plane));
   }

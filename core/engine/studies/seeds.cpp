@@ -12,10 +12,14 @@ class SeedsTask final : public PerMethodTask<CachedJob<std::pair<RunRequest, Ind
     const Experiment& experiment = results.experiment;
     const Index count = experiment.studies.seeds.count;
     jobs().resize(experiment.methods.size());
+    requests_.resize(jobs().size());
     results.seeds.resize(jobs().size());
     results.seedFaults.resize(jobs().size());
     for (std::size_t k = 0; k < jobs().size(); ++k) {
-      const RunRequest request = runRequest(experiment, experiment.methods[k].spec);
+      RunRequest& request = requests_[k];
+      if (RunRequest next = runRequest(experiment, experiment.methods[k].spec);
+          !request.covers(next))
+        request = std::move(next);
       const bool wanted = count > 1 && !experiment.methods[k].hidden && canRecord(request, results);
       if (!jobs()[k].renew(wanted ? std::optional(std::pair(request, count)) : std::nullopt))
         continue;
@@ -42,6 +46,10 @@ class SeedsTask final : public PerMethodTask<CachedJob<std::pair<RunRequest, Ind
     }
     return news;
   }
+
+ private:
+  /// Each may record more than is shown now, so that hiding a plot starts nothing.
+  std::vector<RunRequest> requests_;
 };
 
 void read(const JsonNode& node, const std::vector<MethodEntry>& /*methods*/, Studies& studies) {

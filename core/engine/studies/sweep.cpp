@@ -22,8 +22,10 @@ class SweepTask final : public SingleJobTask<SweepInputs, NumberedTrace> {
     RunRequest request =
         runRequest(results.experiment, results.experiment.methods[study->method].spec);
     request.method.parameters.erase(study->range.key);
-    if (!canRecord(request, results)) return std::nullopt;
-    return SweepInputs{request, study->range};
+    request.keepIterates = false;
+    if (!request_.covers(request)) request_ = std::move(request);
+    if (!canRecord(request_, results)) return std::nullopt;
+    return SweepInputs{request_, study->range};
   }
   void clear(Results& results) const override {
     const std::optional<SweepInputs> inputs = inputsOf(results);
@@ -45,6 +47,9 @@ class SweepTask final : public SingleJobTask<SweepInputs, NumberedTrace> {
   void receive(Results& results, NumberedTrace curve) const override {
     results.sweep[curve.first] = std::move(curve.second);
   }
+
+  /// It may record more than is shown now, so that hiding a plot starts nothing.
+  mutable RunRequest request_;
 };
 
 void open(Experiment& experiment, const Constants& constants, std::size_t method) {

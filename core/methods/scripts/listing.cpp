@@ -74,6 +74,7 @@ std::string inSymbols(std::string_view line) {
                                  {"math.", ""},
                                  {"i ← batch(b)", "draw i"},
                                  {"i ← sample()", "draw i"},
+                                 {"i ← draw()", "draw i"},
                                  {"step(w, v, η)", "w − ηv"},
                                  {"step(w, v, h)", "w − hv"},
                                  {"step(w, v₀, η)", "w − ηv₀"},
@@ -167,6 +168,12 @@ std::vector<CodeLine> pseudocodeOf(std::string_view source) {
 std::vector<CodeLine> ruleOf(const MethodSpec& spec) {
   std::vector<CodeLine> lines =
       spec.script ? listingOf(spec.script->source) : methodInfo(spec).pseudocode;
+  const auto importance = spec.parameters.find("importance");
+  if (!spec.script &&
+      (importance == spec.parameters.end() || importance->second != ParameterValue(true)))
+    std::erase_if(lines, [](const CodeLine& line) {
+      return trimmed(line.text).starts_with("if importance");
+    });
   std::erase_if(lines, [](const CodeLine& line) { return lua::codeTokens(line.text).empty(); });
   return lines;
 }
