@@ -95,6 +95,9 @@ Parameters sharedSettings(const MethodSpec& script, const std::string& id, int s
     if (own != nullptr && own->standard.index() == parameter.standard.index())
       method.parameters[parameter.key] = variedValue(method, parameter, *own, set, constants);
   }
+  // Importance sampling draws one row at a time.
+  if (method.parameters.contains("importance") && method.parameters.contains("batch") && set == 1)
+    method.parameters["batch"] = Quantity(1);
   return method.parameters;
 }
 

@@ -38,7 +38,10 @@ void parallelFor(Index count, const std::function<void(Index)>& body) {
   odd.get();
 #else
   // Isolated, so that a waiting thread does not take up, and get timed for, another run's work.
-  tbb::this_task_arena::isolate([&] { tbb::parallel_for(Index{0}, count, body); });
+  // The context is its own too: or an exception in an enclosing loop would make this one skip parts
+  // and return as if it had finished.
+  tbb::task_group_context context(tbb::task_group_context::isolated);
+  tbb::this_task_arena::isolate([&] { tbb::parallel_for(Index{0}, count, body, context); });
 #endif
 }
 

@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include <set>
+#include <thread>
 #include "core/analysis/next_estimate.h"
 #include "core/analysis/theory/guarantees.h"
 #include "core/analysis/tuning.h"
@@ -21,6 +22,26 @@ namespace sarah::test {
 namespace {
 
 using testing::HasSubstr;
+
+TEST(Parallel, AnInnerLoopIsWholeEvenWhenTheOuterOneIsCancelled) {
+  setThreadCount(2);
+  std::atomic<bool> begun = false;
+  std::atomic<int> parts = 0;
+  const auto outer = [&](Index k) {
+    if (k == 1) {
+      while (!begun) std::this_thread::yield();
+      throw Cancelled();
+    }
+    begun = true;
+    parallelFor(200, [&](Index /*part*/) {
+      std::this_thread::sleep_for(std::chrono::microseconds(100));
+      ++parts;
+    });
+  };
+  EXPECT_THROW(parallelFor(2, outer), Cancelled);
+  EXPECT_EQ(parts, 200);
+  setThreadCount(0);
+}
 
 Matrix randomMatrix(Index rows, Index columns, std::uint32_t seed) {
   return randomVector(rows * columns, seed).reshaped(rows, columns);

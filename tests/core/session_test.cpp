@@ -153,7 +153,7 @@ TEST(Session, AStoppedRunGoesOnWhereItWas) {
 
 TEST(Session, HidingAPlotRedoesNoPinSweepOrPlane) {
   Experiment experiment = experimentFrom(
-      R"({"format": 1, "view": {"plots": ["residual", "gradient"], "projection": "principal"},
+      R"({"format": 1, "view": {"plots": ["residual", "gradient_norm2"], "projection": "principal"},
     "problem": {"kind": "logistic", "generate": {"n": 50, "d": 5}, "l2": "1/n"}, "methods": [{"id": "sarah"}],
     "studies": {"sweep": {"over": {"key": "step", "from": "0.1/L", "to": "1/L", "count": 3}}}})");
   pinPresentRuns(experiment);

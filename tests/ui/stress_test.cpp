@@ -4,12 +4,14 @@
 #include <QFileDialog>
 #include <QMessageBox>
 
+#include <QClipboard>
 #include <QContextMenuEvent>
 #include <QInputDialog>
 #include "core/engine/experiment_file.h"
 #include "core/support/random.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/controls/widgets.h"
+#include "ui/data/import_dialog.h"
 #include "ui/export/export_dialog.h"
 #include "ui/scripts/code_editor.h"
 
@@ -167,8 +169,63 @@ class Monkey {
     random_.below(4) == 0 ? history.redo() : history.undo();
   }
 
+  void openData() {
+    window_->files().open(
+        SARAHLAB_SOURCE_DIR "/tests/fixtures/" +
+        pick(QStringList{"formats/sheets.xlsx", "formats/split.npz", "formats/float64.npy",
+                         "formats/objects.npy", "cases/comment.arff", "cases/rare_class.csv",
+                         "cases/offset.csv", "cases/bad_checksum.svm.gz", "format-1/rows.libsvm",
+                         "format-1/network.json"}));
+    QTest::qWait(static_cast<int>(random_.below(20)));
+  }
+
+  void pasteData() {
+    QApplication::clipboard()->setText(
+        pick(QStringList{"x\ty\tkind\n1\t2\ta\n2\t1\tb\n0\t3\tc\n4\t4\ta\n", "<b>%1", "1,2\n3"}));
+    window_->files().pasteData();
+    QTest::qWait(static_cast<int>(random_.below(20)));
+  }
+
+  /// Overrules how a file is read, and then takes the experiment.
+  void useImport(ui::ImportDialog& dialog) {
+    const QPointer alive(&dialog);
+    const auto awaitReading = [&] {
+      EXPECT_TRUE(QTest::qWaitFor([&] { return !alive || !alive->busy(); }, 300'000));
+    };
+    awaitReading();
+    if (!alive) return;
+    if (QComboBox* box = pick(dialog.findChildren<QComboBox*>());
+        box->count() > 0 && random_.below(2) == 0) {
+      box->setCurrentIndex(static_cast<int>(random_.below(box->count())));
+      emit box->activated(box->currentIndex());
+      awaitReading();
+    }
+    if (!alive) return;
+    dialog.findChild<QAbstractButton*>("use")->click();
+    awaitReading();
+  }
+
+  void useExport(ui::ExportDialog& dialog) {
+    auto& format = *dialog.findChild<QComboBox*>("format");
+    format.setCurrentIndex(static_cast<int>(random_.below(format.count())));
+    dialog.findChild<QSpinBox*>("width")->setValue(pick(std::vector{100, 900}));
+    dialog.findChild<QSpinBox*>("frames")->setValue(3);
+    const QString unused = ui::qt(folder_.file(std::to_string(++exports_)));
+    // Some are left to be cancelled.
+    if (random_.below(4) == 0) {
+      dialog.saveTo(unused);
+      QTest::qWait(static_cast<int>(random_.below(30)));
+    } else {
+      EXPECT_EQ(
+          saveExport(dialog, format.currentIndex() == 0 ? ui::qt(folder_.file("figure")) : unused),
+          "");
+    }
+  }
+
   void rarity() {
-    const Index roll = random_.below(12);
+    const Index roll = random_.below(15);
+    if (roll == 8 || roll == 9) openData();
+    if (roll == 10) pasteData();
     if (roll == 0) reopen();
     if (roll == 1) window_->files().open(ui::qt(pick(lessonIds())));
     if (roll == 7) {
@@ -190,19 +247,9 @@ class Monkey {
     const QList<QDialog*> all = window_->findChildren<QDialog*>();
     for (const QPointer<QDialog>& dialog : QList<QPointer<QDialog>>(all.begin(), all.end())) {
       if (!dialog || !dialog->isVisible()) continue;
-      if (auto* exporting = qobject_cast<ui::ExportDialog*>(dialog)) {
-        auto& format = *exporting->findChild<QComboBox*>("format");
-        format.setCurrentIndex(static_cast<int>(random_.below(std::min(format.count(), 4))));
-        exporting->findChild<QSpinBox*>("width")->setValue(pick(std::vector{100, 900}));
-        // Some are left to be cancelled.
-        if (random_.below(4) == 0) {
-          exporting->saveTo(ui::qt(folder_.file("cancelled")));
-          QTest::qWait(static_cast<int>(random_.below(30)));
-        } else {
-          EXPECT_EQ(saveExport(*exporting, ui::qt(folder_.file("figure"))), "");
-        }
-        if (!dialog) continue;
-      }
+      if (auto* exporting = qobject_cast<ui::ExportDialog*>(dialog)) useExport(*exporting);
+      if (auto* importing = qobject_cast<ui::ImportDialog*>(dialog)) useImport(*importing);
+      if (!dialog) continue;
       if (dialog->objectName() == "note-dialog" || dialog->objectName() == "style-dialog") {
         QTest::keyClicks(pick(dialog->findChildren<QLineEdit*>()),
                          pick(QStringList{"0", "-1", "1e140", "1e-300", "<b>%1"}));
@@ -214,6 +261,7 @@ class Monkey {
 
   Random random_;
   ScratchFolder folder_;
+  int exports_ = 0;
   QTimer doorman_;
   std::unique_ptr<ui::MainWindow> window_;
 };
