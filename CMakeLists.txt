@@ -17,6 +17,11 @@ option(SARAHLAB_WERROR "Treat warnings in the source as errors" OFF)
 if(MSVC)
   add_compile_options(/utf-8)
 endif()
+if(WIN32)
+  add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN)
+endif()
+# What Qt has deprecated up to 6.8 is not declared, so any use of it fails to compile.
+add_compile_definitions(QT_DISABLE_DEPRECATED_BEFORE=0x060800)
 
 # Strict warnings, for the product's own source.
 function(sarahlab_warnings target)
@@ -33,6 +38,11 @@ function(sarahlab_warnings target)
       target_compile_options(${target} PRIVATE -Wno-restrict -Wno-stringop-overflow)
     endif()
   endif()
+endfunction()
+
+# For code that spends its time in other code. Optimising it further only slows the build.
+function(sarahlab_light_optimisation target)
+  target_compile_options(${target} PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<BOOL:${MSVC}>>>:-O1>)
 endfunction()
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg Network)

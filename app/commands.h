@@ -43,9 +43,16 @@ struct RunOptions {
   std::string svg;
   std::string pdf;
   std::string csv;
+  std::string html;
+  std::string gif;
+  /// The control that the GIF sweeps, perhaps with a range. Empty plays the run.
+  std::string sweep;
+  /// 0 gives the usual number.
+  int frames = 0;
   /// What the CSV holds: "runs", or the key of a study.
   std::string table = "runs";
-  std::string size = "1600x1000";
+  /// Empty gives 1600x1000, or 1280x720 for a GIF.
+  std::string size;
   double dpi = 150;
   double fontPoints = 0;
   std::string background = "white";
@@ -68,6 +75,8 @@ void describeData(const DataOptions& options);
 void download(const std::string& name);
 void runExperiment(const RunOptions& options);
 void tune(const InputOptions& options);
+/// A web page for each built-in lesson, and an index.
+void writeSite(const std::string& folder);
 void list(const std::string& what);
 int showWindow(const std::string& file);
 

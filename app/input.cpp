@@ -45,27 +45,30 @@ std::optional<ProblemKind> kindOf(const InputOptions& options) {
   return found != problemKinds().end() ? std::optional(found->kind) : std::nullopt;
 }
 
-Experiment stepOf(const Lesson& lesson, int number) {
+Input stepOf(Lesson lesson, int number) {
   if (number > std::ssize(lesson.steps))
     refuse("--step {} is out of range: the lesson has {} steps.", number, lesson.steps.size());
-  return lesson.steps[number > 0 ? number - 1 : lesson.mainStep].experiment;
+  Input input{lesson.steps[number > 0 ? number - 1 : lesson.mainStep].experiment};
+  input.lesson = std::move(lesson);
+  return input;
 }
 
 /// Nothing for a data file.
-std::optional<Experiment> experimentAt(const std::string& file, int step) {
+std::optional<Input> experimentAt(const std::string& file, int step) {
   const std::filesystem::path path = toPath(file);
   if (namesBuiltInLesson(file)) return stepOf(builtInLesson(file), step);
   if (isScriptFile(path)) {
     Experiment race = openingExperiment();
     addScriptFile(race, path);
-    return race;
+    return Input{race};
   }
   const FileKind kind = fileKind(path);
-  if (kind == FileKind::Image) return ui::extractExperiment(ui::qt(file));
+  if (kind == FileKind::Image) return Input{ui::extractExperiment(ui::qt(file))};
   if (kind == FileKind::Document) {
     const JsonNode root = JsonNode::parse(readSmallFile(path), file);
     const std::filesystem::path folder = std::filesystem::absolute(path).parent_path();
-    return isLesson(root) ? stepOf(parseLesson(root, folder), step) : parseExperiment(root, folder);
+    return isLesson(root) ? stepOf(parseLesson(root, folder), step)
+                          : Input{parseExperiment(root, folder)};
   }
   return std::nullopt;
 }
@@ -82,16 +85,16 @@ DataSpec dataSpecOf(const std::string& file, const ImportOptions& options) {
 
 Input readInput(const InputOptions& options) {
   const std::optional<ProblemKind> kind = kindOf(options);
-  if (std::optional<Experiment> experiment = experimentAt(options.file, options.step)) {
-    ProblemSpec& problem = experiment->problem;
+  if (std::optional<Input> input = experimentAt(options.file, options.step)) {
+    ProblemSpec& problem = input->experiment.problem;
     const bool readsFile = kindInfo(problem.kind).usesData && !problem.data.generator;
     if ((kind && !kindInfo(problem.kind).usesData) ||
         (options.import != ImportOptions() && !readsFile))
       refuse("{} reads no data file, so --kind and the flags for reading one do not apply.",
              options.file);
     applyFlags(options.import, problem.data.import);
-    if (kind) switchKind(*experiment, *kind);
-    return {std::move(*experiment)};
+    if (kind) switchKind(input->experiment, *kind);
+    return std::move(*input);
   }
   DataSpec spec = dataSpecOf(options.file, options.import);
   if (findNamedData(spec.source) == nullptr)

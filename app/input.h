@@ -5,6 +5,7 @@
 #include "app/commands.h"
 #include "core/data/dataset.h"
 #include "core/engine/experiment.h"
+#include "core/engine/lesson.h"
 
 /// Turns the command line's file and flags into an experiment.
 namespace sarah::app {
@@ -15,6 +16,8 @@ struct Input {
   bool suggested = false;
   /// What was guessed and assumed in reading such a file.
   std::vector<std::string> notes;
+  /// The lesson that the experiment is a step of, if any.
+  std::optional<Lesson> lesson;
 };
 
 /// A data file stands for the experiment that the window would suggest for it, and a script joins

@@ -3,6 +3,7 @@
 #include <iostream>
 
 #include "app/commands.h"
+#include "app/console.h"
 #include "core/problems/problem_spec.h"
 #include "core/support/errors.h"
 #include "core/support/parallel.h"
@@ -45,13 +46,23 @@ void describeRun(CLI::App& command, sarah::app::RunOptions& options) {
   command.add_option("--png", options.png, "Write the figure as PNG");
   command.add_option("--svg", options.svg, "Write the figure as SVG");
   command.add_option("--pdf", options.pdf, "Write the figure as PDF");
+  command.add_option("--html", options.html,
+                     "Write the lesson, or the experiment, as one web page");
+  CLI::Option* gif = command.add_option("--gif", options.gif, "Write the run as a looping GIF");
+  command
+      .add_option("--sweep", options.sweep,
+                  "Make the GIF sweep a parameter instead: 0.step, or 0.step=0.01/L:2/L")
+      ->needs(gif);
+  command.add_option("--frames", options.frames, "The GIF's frames, or the values that it sweeps")
+      ->check(CLI::Range(2, 5000))
+      ->needs(gif);
   CLI::Option* csv = command.add_option("--csv", options.csv, "Write the curves as one table");
   command
       .add_option("--table", options.table,
                   "Write this study's numbers to the CSV instead, such as theory, map or seeds")
       ->needs(csv);
-  command.add_option("--size", options.size, "The figure's size in pixels, as WxH")
-      ->capture_default_str();
+  command.add_option("--size", options.size,
+                     "The figure's size in pixels: by default 1600x1000, and 1280x720 for a GIF");
   command.add_option("--dpi", options.dpi, "Pixels per inch")
       ->check(CLI::Range(50, 1200))
       ->capture_default_str();
@@ -123,6 +134,8 @@ int dispatch(int argc, char** argv) {
   grade.add_option("lesson", name, "A lesson or its id")->required();
   grade.add_option("files", answers, "The files that students handed in")->required();
 
+  CLI::App& site = *program.add_subcommand("site", "Write the whole course as web pages");
+  site.add_option("folder", name, "Where the pages go")->required();
   std::string listed;
   CLI::App& list = *program.add_subcommand("list", "List what there is, one per line");
   list.add_option("what", listed, "What to list")
@@ -141,6 +154,7 @@ int dispatch(int argc, char** argv) {
   if (tune.parsed()) sarah::app::tune(runOptions.input);
   if (data.parsed()) sarah::app::describeData(dataOptions);
   if (download.parsed()) sarah::app::download(name);
+  if (site.parsed()) sarah::app::writeSite(name);
   if (list.parsed()) sarah::app::list(listed);
   if (source.parsed()) sarah::app::printSource(name);
   if (grade.parsed()) sarah::app::grade(name, answers);
@@ -152,6 +166,7 @@ int dispatch(int argc, char** argv) {
 }  // namespace
 
 int main(int argc, char** argv) {
+  sarah::app::useParentConsole();
   try {
     return dispatch(argc, argv);
   } catch (const sarah::InputError& error) {

@@ -1,38 +1,81 @@
 #include "app/qt_setup.h"
 
+#include <QDir>
 #include <array>
+#include <cstdlib>
 
 #include "core/support/errors.h"
+#include "ui/fonts.h"
 #include "ui/window/guarded_application.h"
 
 namespace sarah::app {
+namespace {
+
+constexpr const char* kWithoutDisplay = "\"sarahlab run FILE --png OUT\" needs none.";
+
+/// Qt remarks on the lack of a desktop's folders, which is no fault here.
+void printMessage(QtMsgType /*type*/, const QMessageLogContext& /*context*/,
+                  const QString& message) {
+  if (!message.startsWith("QStandardPaths")) fmt::print(stderr, "{}\n", message.toStdString());
+}
+
+/// While Qt starts. It would abort if it could reach no display, and advise a new installation.
+void handleStartUpMessage(QtMsgType type, const QMessageLogContext& context,
+                          const QString& message) {
+  if (type != QtFatalMsg) {
+    printMessage(type, context, message);
+    return;
+  }
+  fmt::print(stderr, "sarahlab: The display cannot be opened. {}\n", kWithoutDisplay);
+  std::_Exit(1);
+}
+
+#ifdef Q_OS_LINUX
+bool hasWaylandPlugIn() {
+  return std::ranges::any_of(QCoreApplication::libraryPaths(), [](const QString& folder) {
+    return !QDir(folder + "/platforms").entryList({"libqwayland*"}).isEmpty();
+  });
+}
+
+void choosePlatform() {
+  if (!qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) return;
+  const bool hasX11 = !qEnvironmentVariableIsEmpty("DISPLAY");
+  const bool hasWayland = !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY");
+  if (!hasX11 && !hasWayland)
+    throw std::runtime_error(std::string("There is no display for the window. ") + kWithoutDisplay);
+  if (!hasWayland) return;
+  if (hasWaylandPlugIn()) {
+    qputenv("QT_QPA_PLATFORM", hasX11 ? "wayland;xcb" : "wayland");
+    return;
+  }
+  const std::string lack = "Qt's Wayland plug-in (on Debian, qt6-wayland) is not installed";
+  if (!hasX11) throw std::runtime_error(lack + ", and there is no X11 display to use instead.");
+  fmt::print(stderr, "sarahlab: {}, so the window uses X11.\n", lack);
+  qputenv("QT_QPA_PLATFORM", "xcb");
+}
+#else
+void choosePlatform() {}
+#endif
+
+}  // namespace
 
 std::unique_ptr<QApplication> startQt(bool withDisplay) {
-  if (!withDisplay) {
+  if (withDisplay) {
+    choosePlatform();
+  } else {
     qputenv("QT_QPA_PLATFORM", "offscreen");
-    // Qt remarks on the lack of a desktop's folders, which is the very point here.
-    qInstallMessageHandler(
-        [](QtMsgType /*type*/, const QMessageLogContext& /*context*/, const QString& message) {
-          if (!message.startsWith("QStandardPaths"))
-            fmt::print(stderr, "{}\n", message.toStdString());
-        });
   }
-#ifdef Q_OS_LINUX
-  // Qt would abort, with a message about plug-ins.
-  if (qEnvironmentVariableIsEmpty("DISPLAY") && qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") &&
-      qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM")) {
-    throw std::runtime_error(
-        "There is no display for the window. \"sarahlab run FILE --png OUT\" needs none.");
-  }
-#endif
   // Qt keeps these, and gets none of the real arguments, which are all ours.
   static int count = 1;
   static std::string name = "sarahlab";
   static std::array<char*, 2> arguments{name.data(), nullptr};
+  qInstallMessageHandler(handleStartUpMessage);
   // Without a window, nobody could be told of a fault, so it must end the command.
   std::unique_ptr<QApplication> application =
       withDisplay ? std::make_unique<ui::GuardedApplication>(count, arguments.data())
                   : std::make_unique<QApplication>(count, arguments.data());
+  ui::addBuiltInFonts();
+  qInstallMessageHandler(printMessage);
   QApplication::setOrganizationName("sarahlab");
   QApplication::setApplicationName("sarahlab");
   QApplication::setDesktopFileName("sarahlab");

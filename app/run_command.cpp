@@ -1,10 +1,7 @@
-#include <QRegularExpression>
-
-#include <array>
 #include <cstdio>
 #include "app/commands.h"
+#include "app/exports.h"
 #include "app/input.h"
-#include "app/qt_setup.h"
 #include "core/engine/data_advice.h"
 #include "core/engine/drift_report.h"
 #include "core/engine/experiment_file.h"
@@ -17,11 +14,6 @@
 #include "core/methods/scripts/script.h"
 #include "core/problems/make_problem.h"
 #include "core/support/text.h"
-#include "ui/export/figure_export.h"
-#include "ui/export/png_experiment.h"
-#include "ui/model/safe_file.h"
-#include "ui/qt_text.h"
-#include "ui/studies/study_page.h"
 
 namespace sarah::app {
 namespace {
@@ -41,17 +33,6 @@ void tuneAndPreload(Experiment& suggestion, Session& session) {
   const auto data = loadAndCheck(suggestion, monitor);
   suggestion = tuneSuggestion(suggestion, *makeProblem(suggestion.problem, data), monitor);
   session.preload(suggestion.problem.data, data);
-}
-
-ui::Page pageFor(const RunOptions& options) {
-  const auto size = QRegularExpression(R"(^(\d{1,9})[xX×](\d{1,9})$)").match(ui::qt(options.size));
-  if (!size.hasMatch()) refuse("--size {} is not of the form 1600x1000.", inQuotes(options.size));
-  ui::Page page{
-      {size.captured(1).toInt(), size.captured(2).toInt()}, options.dpi, options.fontPoints};
-  if (options.background == "dark") page.backdrop = ui::Backdrop::Dark;
-  if (options.background == "transparent") page.backdrop = ui::Backdrop::Transparent;
-  page.check();
-  return page;
 }
 
 void throwIfFailed(const Results& results, const std::string& file) {
@@ -82,57 +63,10 @@ void printScriptOutput(const Results& results) {
   }
 }
 
-ui::FigureModel chosenPlots(const ui::FigureModel& figure, const std::string& plot) {
-  std::vector<std::string> ids;
-  for (const auto& row : figure.rows) {
-    for (const ui::PlotModel& model : row) ids.push_back(model.id.toStdString());
-  }
-  if (!plot.empty() && std::ranges::count(ids, plot) == 0) {
-    refuse("--plot {} is not in the figure, whose plots are {}.", inQuotes(plot), joined(ids));
-  }
-  return figure.only(ui::qt(plot));
-}
-
-constexpr std::string_view kStandardOutput = "-";
-
-/// Whether an export takes standard output. Throws InputError if two things want it.
-bool exportsToStandardOutput(const RunOptions& options) {
-  const auto count = std::ranges::count(
-      std::array{options.png, options.svg, options.pdf, options.csv}, kStandardOutput);
-  if (count + (options.json ? 1 : 0) > 1)
-    refuse("Only one of --json and the exports to \"-\" can go to standard output.");
-  return count > 0;
-}
-
-void writeExport(const std::string& path, const QByteArray& bytes) {
-  if (path != kStandardOutput) {
-    ui::writeSafely(ui::qt(path), bytes);
-  } else if (std::fwrite(bytes.data(), 1, bytes.size(), stdout) !=
-             static_cast<std::size_t>(bytes.size())) {
-    throw std::runtime_error("Could not write to standard output.");
-  }
-}
-
-void writeFigures(const Results& results, const RunOptions& options, const ui::Page& page) {
-  if (options.png.empty() && options.svg.empty() && options.pdf.empty()) return;
-  const auto application = startQt(false);
-  const ui::FigureDrawing figure = ui::drawOnPage(
-      chosenPlots(ui::panelFigure(results, results.experiment.studies.front, 1, page.theme()),
-                  options.plot),
-      page);
-  if (!options.png.empty()) {
-    QImage image = ui::renderImage(figure, page);
-    if (!options.noEmbed) ui::embedExperiment(image, results.experiment, ui::qt(options.png));
-    writeExport(options.png, ui::encodePng(image));
-  }
-  if (!options.svg.empty()) writeExport(options.svg, ui::renderSvg(figure, page));
-  if (!options.pdf.empty()) writeExport(options.pdf, ui::renderPdf(figure, page));
-}
-
 }  // namespace
 
 void runExperiment(const RunOptions& options) {
-  const ui::Page page = pageFor(options);
+  checkExports(options);
   std::FILE* const summary = exportsToStandardOutput(options) ? stderr : stdout;
   Session session;
   Input input = readInput(options.input);
@@ -158,8 +92,8 @@ void runExperiment(const RunOptions& options) {
   const std::string csv = options.csv.empty() ? "" : tableCsv(results, options.table);
   fmt::print(summary, "{}", options.json ? summaryJson(results) : summaryText(results));
   if (std::fflush(summary) != 0) throw std::runtime_error("Could not write to standard output.");
-  if (!options.csv.empty()) writeExport(options.csv, QByteArray::fromStdString(csv));
-  writeFigures(results, options, page);
+  if (!options.csv.empty()) writeExport(options.csv, csv);
+  writeFigures(results, input.lesson, options);
 }
 
 void tune(const InputOptions& options) {

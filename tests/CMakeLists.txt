@@ -18,7 +18,8 @@ file(GLOB sources CONFIGURE_DEPENDS core/*.cpp claims/*.cpp claims/remarks/*.cpp
 add_executable(core_tests ${sources})
 target_link_libraries(core_tests PRIVATE test_settings GTest::gtest_main rapidcheck
   LibArchive::LibArchive hwy::hwy)
-target_precompile_headers(core_tests PRIVATE <Eigen/Core> <gmock/gmock.h> <filesystem> <random>)
+target_precompile_headers(core_tests PRIVATE <Eigen/Core> <gmock/gmock.h> <filesystem> <random>
+  support/problems.h)
 gtest_discover_tests(core_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
   PROPERTIES LABELS core TIMEOUT 600)
 
@@ -27,10 +28,11 @@ add_executable(ui_tests ${sources})
 add_dependencies(ui_tests sarahlab)
 target_compile_definitions(ui_tests PRIVATE SARAHLAB_PROGRAM="$<TARGET_FILE:sarahlab>")
 target_link_libraries(ui_tests PRIVATE test_settings sarah_ui Qt6::Test Qt6::Svg)
-target_precompile_headers(ui_tests PRIVATE <QtWidgets> <QTest> <gmock/gmock.h>)
+target_precompile_headers(ui_tests PRIVATE <QtWidgets> <QTest> <gmock/gmock.h>
+  ui/window_fixture.h)
 gtest_discover_tests(ui_tests DISCOVERY_MODE PRE_TEST PROPERTIES LABELS ui TIMEOUT 600)
 
-if(UNIX)
+if(LINUX)
   add_subdirectory(benchmarks)
 endif()
 

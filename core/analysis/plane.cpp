@@ -125,8 +125,12 @@ Surface sliceOf(const std::shared_ptr<const Problem>& problem,
   };
   const bool cheap = problem->passCost() < 2'000'000;
   Surface surface{height, std::clamp<Index>(affordable, cheap ? 45 : 21, 161), cheap};
-  if (const auto model = std::dynamic_pointer_cast<const LinearModel>(problem); model && plane)
+  if (const auto model = std::dynamic_pointer_cast<const LinearModel>(problem); model && plane) {
     surface.prepareForGrid = [model, plane] { return heightByMargins(model, plane); };
+    const double values = 1.2e8 / static_cast<double>(model->n() + model->d());
+    surface.resolution = std::clamp(static_cast<Index>(std::sqrt(values)), surface.resolution,
+                                    std::max<Index>(surface.resolution, 61));
+  }
   return surface;
 }
 

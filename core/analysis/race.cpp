@@ -40,7 +40,8 @@ Race::Race(const Problem& problem, const Trial& trial, const Optimum& optimum, d
       lowest_(optimum.value),
       certified_(optimum.certified),
       enough_(enough),
-      leader_(lineUp({trial.method})[0]) {
+      own_(std::make_shared<Runner>(Runner{trial.method})),
+      leader_(own_) {
   for (const Index mark : {4, 8, 12, 16}) advance(*leader_, mark);
 }
 
@@ -48,6 +49,10 @@ Race::~Race() = default;
 
 const MethodSpec& Race::leader() const {
   return leader_->method;
+}
+
+const MethodSpec& Race::winner() const {
+  return own_->score() < leader_->score() ? own_->method : leader_->method;
 }
 
 Race::Field Race::lineUp(const std::vector<MethodSpec>& candidates) {
@@ -100,7 +105,10 @@ void Race::keepPromising(Field& group, Index mark, std::size_t count) const {
   const Index best = group[0]->place;
   const auto others =
       std::stable_partition(group.begin() + 1, group.end(), [&](const auto& runner) {
-        return runner->place > best && runner->objectives.at(mark) < startObjective_;
+        // Above its start, a run must be on its way down.
+        const bool falling =
+            mark == 2 || runner->latest() - lowest_ < (runner->objectives.at(2) - lowest_) / 2;
+        return runner->place > best && (runner->latest() < startObjective_ || falling);
       });
   std::ranges::sort(group.begin() + 1, others, {}, &Runner::place);
   group.resize(count);
@@ -128,19 +136,29 @@ void Race::enterGrid(const std::vector<std::vector<MethodSpec>>& groups) {
   advance(field, 8);
   field.resize(std::min(field.size(), kFinalists));
   advance(field, 12);
-  finish(std::move(field));
+  advance(field, kLastMark);
+  // It has improved steadily, and so is the better place to search, even if it ends a little
+  // behind.
+  if (!field.empty()) leader_ = field[0];
 }
 
 bool Race::challenge(const std::vector<MethodSpec>& candidates) {
   Field field = lineUp(candidates);
-  // To stay in, a run must have gained this share of the leader's digits at each mark.
+  Index earlier = 2;
+  advance(field, earlier);
+  // To stay in, a run must have gained this share of the leader's digits, or be on course to win.
   for (const std::pair<Index, double> hurdle :
        {std::pair(4, 0.6), std::pair(8, 0.8), std::pair(12, 0.9)}) {
     const Index mark = hurdle.first;
     advance(field, mark);
     const double needed = hurdle.second * gain(*leader_, mark);
-    std::erase_if(field,
-                  [&](const auto& runner) { return needed > 0 && gain(*runner, mark) < needed; });
+    std::erase_if(field, [&](const auto& runner) {
+      const double now = gain(*runner, mark);
+      const double pace = (now - gain(*runner, earlier)) / static_cast<double>(mark - earlier);
+      return needed > 0 && now < needed &&
+             now + pace * static_cast<double>(kLastMark - mark) <= gain(*leader_, kLastMark);
+    });
+    earlier = mark;
   }
   return finish(std::move(field));
 }

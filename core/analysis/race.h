@@ -14,8 +14,8 @@ namespace sarah {
 /// slow starter, so it is for problems on which whole runs cost too much.
 class Race {
  public:
-  /// The trial's own method is the first leader. F at `enough` or below counts as solved, and of
-  /// the runs that get there, the quickest wins.
+  /// The trial's own method leads until the grid has been run. F at `enough` or below counts as
+  /// solved, and of the runs that get there, the quickest wins.
   Race(const Problem& problem, const Trial& trial, const Optimum& optimum, double enough,
        const Monitor& monitor);
   Race(const Race&) = delete;
@@ -23,6 +23,8 @@ class Race {
   ~Race();
 
   const MethodSpec& leader() const;
+  /// The leader, unless the trial's own settings end lower.
+  const MethodSpec& winner() const;
   /// Each group has one loop length, and rising steps.
   void enterGrid(const std::vector<std::vector<MethodSpec>>& groups);
   /// For settings near the leader's. Returns whether one of them has taken the lead.
@@ -51,6 +53,7 @@ class Race {
   bool certified_;
   double enough_;
   std::vector<MethodSpec> seen_;
+  std::shared_ptr<Runner> own_;
   std::shared_ptr<Runner> leader_;
 };
 

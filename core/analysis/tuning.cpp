@@ -161,7 +161,7 @@ MethodSpec tuneByRacing(Race race, const Constants& constants) {
     for (int moves = 0; moves < 5 && race.challenge(neighbours()); ++moves) {
     }
   }
-  return race.leader();
+  return race.winner();
 }
 
 }  // namespace

@@ -1,6 +1,6 @@
 #include "core/course/coursework.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace sarah {
 

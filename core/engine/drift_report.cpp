@@ -1,6 +1,6 @@
 #include "core/engine/drift_report.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/methods/registry.h"
 

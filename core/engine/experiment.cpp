@@ -1,6 +1,6 @@
 #include "core/engine/experiment.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

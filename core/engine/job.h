@@ -39,6 +39,11 @@ class Doorbell {
     ringing_.wait(lock, [this] { return rung_; });
   }
 
+  void waitFor(std::chrono::milliseconds longest) {
+    std::unique_lock lock(mutex_);
+    ringing_.wait_for(lock, longest, [this] { return rung_; });
+  }
+
  private:
   std::function<void()> onRing_;
   std::mutex mutex_;

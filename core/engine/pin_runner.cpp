@@ -52,10 +52,7 @@ void PinRunner::start(Slot& slot, JobHost& host, const Results& present) {
     Session session;
     session.preload(wanted.problem.data, data);
     session.submit(wanted);
-    for (session.poll(); session.activity(); session.poll()) {
-      outbox.check();
-      std::this_thread::sleep_for(std::chrono::milliseconds(1));
-    }
+    session.finish(outbox);
     outbox.send(curvesOf(session.results()));
   });
 }

@@ -1,6 +1,6 @@
 #include "core/engine/pins.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

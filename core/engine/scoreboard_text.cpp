@@ -1,6 +1,6 @@
 #include "core/engine/scoreboard_text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 

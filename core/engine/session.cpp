@@ -198,6 +198,13 @@ void Session::finish() {
   for (poll(); activity(); poll()) host_.doorbell.wait();
 }
 
+void Session::finish(const Monitor& monitor) {
+  for (poll(); activity(); poll()) {
+    monitor.check();
+    host_.doorbell.waitFor(std::chrono::milliseconds(2));
+  }
+}
+
 void Session::stop() {
   poll();
   results_.stopped = true;

@@ -28,6 +28,8 @@ class Session {
   bool poll();
   /// Blocks until all work is done.
   void finish();
+  /// The same, but it throws Cancelled soon after `monitor` has been cancelled.
+  void finish(const Monitor& monitor);
   /// Stops all work and keeps what has arrived. After the next submit(), the runs go on where they
   /// were, and whatever else was unfinished starts again.
   void stop();

@@ -1,6 +1,6 @@
 #include "core/problems/formula_presets.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace sarah {
 namespace {

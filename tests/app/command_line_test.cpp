@@ -25,7 +25,8 @@ TEST(CommandLine, RunsAndDrawsWithNoDisplay) {
   EXPECT_THAT(readFile(folder.file("out.csv")), testing::StartsWith("method,label,passes"));
 }
 
-TEST(CommandLine, WritesThroughAPipeAndTakesADashForStandardOutput) {
+#ifndef _WIN32
+TEST(CommandLine, WritesThroughAPipe) {
   const ScratchFolder folder;
   const std::string file = folder.write("figure.json", experimentText(openingExperiment(), {}));
   const std::string pipe = folder.file("pipe");
@@ -37,7 +38,12 @@ TEST(CommandLine, WritesThroughAPipeAndTakesADashForStandardOutput) {
   ASSERT_TRUE(std::filesystem::is_fifo(pipe));
   ASSERT_TRUE(reader.waitForFinished());
   EXPECT_THAT(readFile(folder.file("copy")), testing::StartsWith("method,label,passes"));
+}
+#endif
 
+TEST(CommandLine, TakesADashForStandardOutput) {
+  const ScratchFolder folder;
+  const std::string file = folder.write("figure.json", experimentText(openingExperiment(), {}));
   const Exit image = runProgram({"run", file, "--png", "-", "--size", "400x300"});
   EXPECT_EQ(QImage::fromData(QByteArray::fromStdString(image.out)).size(), QSize(400, 300));
   EXPECT_THAT(image.err, HasSubstr("finished"));

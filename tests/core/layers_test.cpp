@@ -11,12 +11,11 @@ namespace fs = std::filesystem;
 
 TEST(Layers, EachFolderIncludesOnlyFromThoseBeneathIt) {
   const std::vector<std::string> layers{
-      "core/support",    "core/math",    "core/data",     "core/problems",
-      "core/estimators", "core/methods", "core/analysis", "core/engine",
-      "core/course",     "ui",           "ui/math",       "ui/plot",
-      "ui/figures",      "ui/model",     "ui/controls",   "ui/export",
-      "ui/data",         "ui/workbench", "ui/scripts",    "ui/studies",
-      "ui/panels",       "ui/lessons",   "ui/window",     "app"};
+      "core/support", "core/math",     "core/data",    "core/problems", "core/estimators",
+      "core/methods", "core/analysis", "core/engine",  "core/course",   "ui",
+      "ui/math",      "ui/plot",       "ui/figures",   "ui/model",      "ui/controls",
+      "ui/export",    "ui/data",       "ui/workbench", "ui/scripts",    "ui/studies",
+      "ui/panels",    "ui/lessons",    "ui/handout",   "ui/window",     "app"};
   const auto layerOf = [&](const fs::path& file) {
     const fs::path folder = file.parent_path();
     const fs::path top =

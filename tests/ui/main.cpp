@@ -2,6 +2,7 @@
 
 #include <iostream>
 #include "tests/support/files.h"
+#include "ui/fonts.h"
 #include "ui/window/guarded_application.h"
 
 int main(int argc, char** argv) {
@@ -23,6 +24,7 @@ int main(int argc, char** argv) {
         std::cerr << message.toStdString() << '\n';
       });
   const sarah::ui::GuardedApplication application(argc, argv);
+  sarah::ui::addBuiltInFonts();
   // The barrier must not hide a fault from the tests.
   QObject::connect(&application, &sarah::ui::GuardedApplication::faultCaught,
                    [](const QString& cause) {

@@ -1,4 +1,6 @@
+#ifndef _WIN32
 #include <sys/resource.h>
+#endif
 
 #include <QFileDialog>
 #include <QMessageBox>
@@ -39,6 +41,7 @@ class NothingLost : public Window {
   }
 };
 
+#ifndef _WIN32
 TEST_F(NothingLost, AFullDiskLeavesTheOldFileWhole) {
   const std::string path = folder.write("mine.json", "the old file");
   type("seed", "5");
@@ -55,6 +58,7 @@ TEST_F(NothingLost, AFullDiskLeavesTheOldFileWhole) {
   EXPECT_TRUE(window.isWindowModified());
   EXPECT_EQ(std::distance(std::filesystem::directory_iterator(folder.path()), {}), 1);
 }
+#endif
 
 TEST_F(NothingLost, ClosingAsksAboutUnsavedWork) {
   ASSERT_TRUE(window.files().saveTo(ui::qt(folder.file("mine.json"))));

@@ -208,13 +208,18 @@ class Monkey {
   void useExport(ui::ExportDialog& dialog) {
     auto& format = *dialog.findChild<QComboBox*>("format");
     format.setCurrentIndex(static_cast<int>(random_.below(format.count())));
+    auto& motion = *dialog.findChild<QComboBox*>("motion");
+    motion.setCurrentIndex(static_cast<int>(random_.below(std::min(motion.count(), 2))));
+    // These make runs of their own, and the experiment's may be endless.
+    const bool runs =
+        format.currentText().startsWith("Web") || (motion.isVisible() && motion.currentIndex() > 0);
     dialog.findChild<QSpinBox*>("width")->setValue(pick(std::vector{100, 900}));
     dialog.findChild<QSpinBox*>("frames")->setValue(3);
     const QString unused = ui::qt(folder_.file(std::to_string(++exports_)));
     // Some are left to be cancelled.
-    if (random_.below(4) == 0) {
+    if (runs || random_.below(4) == 0) {
       dialog.saveTo(unused);
-      QTest::qWait(static_cast<int>(random_.below(30)));
+      QTest::qWait(static_cast<int>(random_.below(runs ? 600 : 30)));
     } else {
       EXPECT_EQ(
           saveExport(dialog, format.currentIndex() == 0 ? ui::qt(folder_.file("figure")) : unused),

@@ -1,7 +1,6 @@
 #include "ui/export/export_dialog.h"
 
 #include <QApplication>
-#include <QClipboard>
 #include <QDialogButtonBox>
 #include <QFile>
 #include <QPushButton>
@@ -9,10 +8,10 @@
 
 #include "core/engine/report.h"
 #include "core/engine/studies/study_info.h"
+#include "core/engine/variations.h"
 #include "ui/controls/file_dialogs.h"
 #include "ui/controls/widgets.h"
-#include "ui/export/png_experiment.h"
-#include "ui/model/safe_file.h"
+#include "ui/figures/control_names.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
@@ -30,14 +29,10 @@ struct Preset {
 
 constexpr std::array kPresets{Preset{"Slide, 16:9", {1920, 1080}, 144, 13},
                               Preset{"Paper column, 3.3 in", {1980, 1500}, 600, 7},
-                              Preset{"Full page width, 6.8 in", {2040, 1320}, 300, 8}};
+                              Preset{"Full page width, 6.8 in", {2040, 1320}, 300, 8},
+                              Preset{"Animation, 720p", {1280, 720}, 96, 13}};
 
 constexpr QSize kPreviewSize(600, 400);
-
-void writeUnlessCancelled(const QString& path, const QByteArray& bytes, const Monitor& monitor) {
-  monitor.check();
-  writeSafely(path, bytes);
-}
 
 QPixmap checkerboard() {
   QPixmap tile(16, 16);
@@ -110,13 +105,28 @@ ExportDialog::ExportDialog(Laboratory& lab, Errand& worker, const FigureView& vi
   connect(copyButton, &QPushButton::clicked, this, &ExportDialog::copy);
   connect(&lab, &Laboratory::changed, this, &ExportDialog::refresh);
   connect(preset_, &QComboBox::currentIndexChanged, this, &ExportDialog::applyPreset);
-  for (QComboBox* box : {format_, plots_, moment_, backdrop_}) {
+  for (QComboBox* box : {format_, motion_})
+    connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::chooseFormat);
+  for (QComboBox* box : {plots_, moment_, backdrop_}) {
     connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
   }
   for (QSpinBox* box : {width_, height_, dpi_})
     connect(box, &QSpinBox::valueChanged, this, &ExportDialog::refresh);
   connect(font_, &QDoubleSpinBox::valueChanged, this, &ExportDialog::refresh);
   applyPreset(0);
+}
+
+void ExportDialog::offerWebPage(const QString& name, std::function<QByteArray(Monitor&)> write) {
+  addFormat(name, Format::WebPage);
+  writeWebPage_ = std::move(write);
+}
+
+void ExportDialog::chooseFormat() {
+  if (format() == Format::Gif) {
+    if (preset_->currentIndex() == 0) preset_->setCurrentIndex(kPresets.size() - 1);
+    frames_->setValue(motion_->currentIndex() == 0 ? kUsualRunFrames : kUsualSweepValues);
+  }
+  refresh();
 }
 
 void ExportDialog::addFormat(const QString& name, Format format, const std::string& table) {
@@ -140,6 +150,7 @@ void ExportDialog::addContentRows(const QString& plotId, bool atTimeline) {
   addFormat(ofRuns ? "CSV of the curves" : "CSV of the numbers", Format::Csv,
             panelKey(studies.front));
   if (ofRuns) addFormat("PNG frames for a video", Format::Frames);
+  if (ofRuns) addFormat("GIF animation", Format::Gif);
   // A study without a page of its own shows among the runs.
   for (const StudyInfo& study : allStudies()) {
     if (ofRuns && !study.panel && study.isOpen(studies))
@@ -156,9 +167,14 @@ void ExportDialog::addContentRows(const QString& plotId, bool atTimeline) {
   addRow(*form_, "moment", "Show", "How much of the run is drawn", moment_);
   form_->setRowVisible(moment_, ofRuns);
   if (atTimeline) moment_->setCurrentIndex(1);
+  motion_->addItem("The run", QString());
+  for (const std::string& id : sweepableControls(lab_->experiment()))
+    motion_->addItem("A sweep of " + parameterControlName(lab_->experiment(), id), qt(id));
+  addRow(*form_, "motion", "Animate", "Play the run, or move a parameter up and down", motion_);
   frames_->setRange(2, 5000);
   frames_->setValue(150);
-  addRow(*form_, "frames", "Frames", "How many images the run is spread over", frames_);
+  addRow(*form_, "frames", "Frames",
+         "How many images the run is spread over, or how many values are swept", frames_);
 }
 
 void ExportDialog::addPageRows() {
@@ -213,18 +229,21 @@ void ExportDialog::refresh() {
       std::exchange(surface_, surface) != surface)
     job_.forgetContours();
   if (saving_) return;
+  const bool moves = format() == Format::Frames || format() == Format::Gif;
   for (QWidget* widget : std::initializer_list<QWidget*>{plots_, moment_, preset_, width_, height_,
                                                          dpi_, font_, backdrop_}) {
-    widget->setEnabled(format() != Format::Csv &&
-                       (format() != Format::Frames || widget != moment_));
+    widget->setEnabled(format() != Format::Csv && format() != Format::WebPage &&
+                       (!moves || widget != moment_));
   }
-  form_->setRowVisible(frames_, format() == Format::Frames);
+  form_->setRowVisible(frames_, moves);
+  form_->setRowVisible(motion_, format() == Format::Gif);
+  findChild<QPushButton*>("copy")->setEnabled(!moves && format() != Format::WebPage);
   embed_->setEnabled(format() == Format::Png);
   const QSizeF inches = QSizeF(page().pixels) / page().dpi;
   printedSize_->setText(
       QString("%1 × %2 inches").arg(prettyNumber(inches.width()), prettyNumber(inches.height())));
   setNote(*unfinished_,
-          lab_->session().activity()
+          lab_->session().activity() && format() != Format::WebPage
               ? "The runs are not finished: an export now holds only what has been computed."
               : "");
   if (!previewTimer_.isActive()) previewTimer_.start();
@@ -241,6 +260,12 @@ void ExportDialog::updatePreview() {
     preview_->setText(format_->currentData(kTableRole) == qt(panelKey(Panel::Runs))
                           ? "One table, with a row for each method and recorded point."
                           : "One table, with the numbers that are drawn.");
+    return;
+  }
+  if (format() == Format::WebPage) {
+    preview_->setText(
+        "One page for any browser, with figures that play and a slider.\nIts runs are computed "
+        "when you save, which can take a minute.");
     return;
   }
   // The same layout on fewer pixels.
@@ -288,14 +313,6 @@ void ExportDialog::showFailure(const QString& message) {
   setNote(*error_, message);
 }
 
-ExportJob::Callback ExportDialog::reporting(const QString& report) {
-  return [this, report] {
-    setSaving(false);
-    emit exported(report);
-    accept();
-  };
-}
-
 void ExportDialog::done(int result) {
   job_.cancel();
   saving_ = false;
@@ -305,84 +322,14 @@ void ExportDialog::done(int result) {
 }
 
 void ExportDialog::askAndSave() {
-  static const std::map<Format, QString> suffixes{{Format::Png, "png"},
-                                                  {Format::Svg, "svg"},
-                                                  {Format::Pdf, "pdf"},
-                                                  {Format::Csv, "csv"},
-                                                  {Format::Frames, "png"}};
+  static const std::map<Format, QString> suffixes{
+      {Format::Png, "png"},    {Format::Svg, "svg"}, {Format::Pdf, "pdf"},     {Format::Csv, "csv"},
+      {Format::Frames, "png"}, {Format::Gif, "gif"}, {Format::WebPage, "html"}};
   const QString& suffix = suffixes.at(format());
-  const QString name = format() == Format::Frames ? "frame" : "figure";
+  const QString usual = format() == Format::WebPage ? "handout" : "figure";
+  const QString name = format() == Format::Frames ? "frame" : usual;
   const QString path = askWhereToSave(this, "Export", name + "." + suffix);
   if (!path.isEmpty()) saveTo(path);
-}
-
-void ExportDialog::copy() {
-  setSaving(true);
-  const ExportJob::Callback report = reporting("Copied to the clipboard");
-  if (format() == Format::Csv) {
-    const auto text = std::make_shared<QString>();
-    job_.run([text, csv = csvWriter()](Monitor&) { *text = qt(csv()); },
-             [text, report] {
-               QApplication::clipboard()->setText(*text);
-               report();
-             });
-    return;
-  }
-  const auto image = std::make_shared<QImage>();
-  job_.draw(
-      oneFrame(page(), [image, on = page()](const FigureDrawing& drawing,
-                                            const Monitor&) { *image = renderImage(drawing, on); }),
-      [image, report] {
-        QApplication::clipboard()->setImage(*image);
-        report();
-      });
-}
-
-void ExportDialog::saveFrames(const QString& path) {
-  const int count = frames_->value();
-  const QString stem = path.endsWith(".png", Qt::CaseInsensitive) ? path.chopped(4) : path;
-  const auto framePath = [stem](int k) { return stem + QString::asprintf("-%04d.png", k + 1); };
-  // The file dialog has asked only about the name without a number.
-  for (int k = 0; k < count; ++k) {
-    if (!QFile::exists(framePath(k))) continue;
-    showFailure(framePath(k) + " already exists. Choose another name or folder.");
-    return;
-  }
-  const auto write = [framePath, on = page()](const FigureDrawing& drawing, int k,
-                                              Monitor& monitor) {
-    writeUnlessCancelled(framePath(k), encodePng(renderImage(drawing, on)), monitor);
-  };
-  job_.draw({count, page(), [this, count](int k) { return figure(k / (count - 1.0)); }, write},
-            reporting("Exported " + path));
-}
-
-void ExportDialog::saveFigure(const QString& path) {
-  const auto embedded = embed_->isChecked() ? std::optional(lab_->experiment()) : std::nullopt;
-  const auto write = [path, embedded, kind = format(), on = page()](const FigureDrawing& drawing,
-                                                                    const Monitor& monitor) {
-    if (kind == Format::Svg) writeUnlessCancelled(path, renderSvg(drawing, on), monitor);
-    if (kind == Format::Pdf) writeUnlessCancelled(path, renderPdf(drawing, on), monitor);
-    if (kind != Format::Png) return;
-    QImage image = renderImage(drawing, on);
-    if (embedded) embedExperiment(image, *embedded, path);
-    writeUnlessCancelled(path, encodePng(image), monitor);
-  };
-  job_.draw(oneFrame(page(), write), reporting("Exported " + path));
-}
-
-void ExportDialog::saveTo(const QString& path) {
-  setSaving(true);
-  if (format() == Format::Frames) {
-    saveFrames(path);
-  } else if (format() == Format::Csv) {
-    job_.run(
-        [path, csv = csvWriter()](Monitor& monitor) {
-          writeUnlessCancelled(path, QByteArray::fromStdString(csv()), monitor);
-        },
-        reporting("Exported " + path));
-  } else {
-    saveFigure(path);
-  }
 }
 
 }  // namespace sarah::ui

@@ -10,6 +10,7 @@
 
 #include <QDialogButtonBox>
 #include <QProgressBar>
+#include "ui/export/animation.h"
 #include "ui/export/export_job.h"
 #include "ui/export/figure_export.h"
 #include "ui/model/laboratory.h"
@@ -27,6 +28,9 @@ class ExportDialog : public QDialog {
   ExportDialog(Laboratory& lab, Errand& worker, const FigureView& view, const QString& plotId,
                bool atTimeline, QWidget* parent);
 
+  /// Adds a format whose file `write` makes, on a worker thread.
+  void offerWebPage(const QString& name, std::function<QByteArray(Monitor&)> write);
+
   /// Starts to write the export. For frames, `path` gains a number. It ends with exported() and the
   /// dialog closes, or with the reason shown in the dialog.
   void saveTo(const QString& path);
@@ -38,7 +42,7 @@ class ExportDialog : public QDialog {
   void exported(const QString& report);
 
  private:
-  enum class Format : std::uint8_t { Png, Svg, Pdf, Csv, Frames };
+  enum class Format : std::uint8_t { Png, Svg, Pdf, Csv, Frames, Gif, WebPage };
 
   void addContentRows(const QString& plotId, bool atTimeline);
   void addPageRows();
@@ -50,6 +54,9 @@ class ExportDialog : public QDialog {
   void showPreview(const QImage& image);
   void saveFrames(const QString& path);
   void saveFigure(const QString& path);
+  void saveGif(const QString& path);
+  void encodeGif(const std::shared_ptr<Animation>& animation, const QString& path);
+  void chooseFormat();
   void setSaving(bool saving);
   void showFailure(const QString& message);
   /// What to do once the work has ended well.
@@ -71,6 +78,7 @@ class ExportDialog : public QDialog {
   QComboBox* format_ = new QComboBox;
   QComboBox* plots_ = new QComboBox;
   QComboBox* moment_ = new QComboBox;
+  QComboBox* motion_ = new QComboBox;
   QComboBox* preset_ = new QComboBox;
   QSpinBox* width_ = new QSpinBox;
   QSpinBox* height_ = new QSpinBox;
@@ -88,6 +96,7 @@ class ExportDialog : public QDialog {
   QTimer previewTimer_;
   QTimer progressTimer_;
   ExportJob job_;
+  std::function<QByteArray(Monitor&)> writeWebPage_;
   bool saving_ = false;
   /// The problem and the plane that the job's contours are of.
   std::pair<std::shared_ptr<const Problem>, std::shared_ptr<const Plane>> surface_;

@@ -69,13 +69,14 @@ void ExportJob::drawNext() {
     emit failed(error.what());
     return;
   }
-  const auto latest = std::make_shared<std::shared_ptr<const Contours>>(contours_);
+  const auto latest = std::make_shared<std::shared_ptr<const Contours>>(
+      frames_.showPresentSurface ? contours_ : nullptr);
   const auto work = [drawing, latest, frame = frame_, consume = frames_.consume](Monitor& monitor) {
     drawing->traceContours(*latest, monitor);
     consume(*drawing, frame, monitor);
   };
   start(work, [this, latest, surface = surface_] {
-    if (surface == surface_) contours_ = *latest;
+    if (surface == surface_ && frames_.showPresentSurface) contours_ = *latest;
     ++frame_;
     drawNext();
   });

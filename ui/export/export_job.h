@@ -24,6 +24,8 @@ class ExportJob : public QObject {
     std::function<FigureModel(int frame)> figure;
     /// Called on the worker, in order.
     std::function<void(const FigureDrawing&, int frame, Monitor&)> consume;
+    /// Otherwise each frame has contours of its own, which are not kept.
+    bool showPresentSurface = true;
   };
 
   /// `worker` belongs to the window, so that closing a dialog never has to wait for its thread.

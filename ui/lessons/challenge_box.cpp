@@ -7,14 +7,11 @@
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
-namespace {
 
 QString readingText(const Goal& goal, const GoalReading& reading) {
   if (!reading.value || !std::isinf(*reading.value)) return liveValueText(reading.value);
   return goal.value.find("to_target") != goal.value.npos ? "never" : "diverged";
 }
-
-}  // namespace
 
 ChallengeBox::ChallengeBox(ProseContext& context, const LessonStep& step, StepRecord record)
     : TaskBox(context, "Challenge", step.challenge.value().task, std::move(record)),

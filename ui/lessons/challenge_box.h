@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/course/verdicts.h"
 #include "ui/lessons/activity_box.h"
 
 namespace sarah::ui {
@@ -24,5 +25,8 @@ class ChallengeBox : public TaskBox {
   std::vector<GoalRow> rows_;
   QLabel* objection_;
 };
+
+/// A goal's present value, or the word for having none.
+QString readingText(const Goal& goal, const GoalReading& reading);
 
 }  // namespace sarah::ui

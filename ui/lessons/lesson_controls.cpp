@@ -3,6 +3,7 @@
 #include "core/engine/lesson.h"
 #include "core/engine/studies/study_info.h"
 #include "core/methods/registry.h"
+#include "ui/figures/control_names.h"
 #include "ui/panels/parameter_controls.h"
 #include "ui/panels/problem_panel.h"
 #include "ui/panels/view_panel.h"
@@ -38,14 +39,8 @@ std::pair<const StudyInfo*, const StudyControl*> studyControl(const std::string&
 }  // namespace
 
 QString controlName(const Experiment& experiment, const std::string& id) {
-  if (const auto control = methodControl(experiment, qt(id))) {
-    const MethodEntry& entry = experiment.methods[control->index];
-    const QString symbol = qt(control->parameter->symbol);
-    QString name = qt(legendNames(experiment)[control->index]).simplified();
-    // A twin's automatic name may hold the very value that the control changes.
-    if (entry.label.empty() && name.contains(symbol + " =")) name = qt(methodInfo(entry.spec).name);
-    return (name.size() > 18 ? name.left(17) + "…" : name) + " " +
-           (symbol.size() > 2 && symbol[1].isLower() ? symbol.toLower() : symbol);
+  if (methodControl(experiment, qt(id))) {
+    return parameterControlName(experiment, id);
   }
   static const std::map<std::string, QString> names{{"seed", "Seed"},
                                                     {"seeds", "Number of seeds"},

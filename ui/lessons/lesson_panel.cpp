@@ -66,7 +66,9 @@ QWidget* LessonPanel::makeTools() {
     connect(button, &QToolButton::clicked, this, action);
     row->addWidget(button);
   };
-  add("lesson-reset", "Reset", "Put this step's settings back (Ctrl+R)",
+  add("lesson-reset", "Reset",
+      "Put this step's settings back (" +
+          QKeySequence("Ctrl+R").toString(QKeySequence::NativeText) + ")",
       [this] { classroom_->reset(); });
   add("lesson-glossary", "Glossary", "Look up a term or a symbol (G)",
       [this] { emit glossaryWanted(); });

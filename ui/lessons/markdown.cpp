@@ -114,18 +114,28 @@ void sizeCode(QTextDocument& document) {
 
 }  // namespace
 
-void setLessonMarkdown(QTextDocument& document, const std::string& markdown, bool usesTex) {
+FormulaSlots readLessonMarkdown(QTextDocument& document, const std::string& markdown,
+                                bool usesTex) {
   FormulaSlots formulas;
-  document.setIndentWidth(20);
   document.setMarkdown(
       usesTex ? markFormulas(markdown, formulas) : markScripts(spacedNorms(qt(markdown))),
       QTextDocument::MarkdownNoHTML);
   QTextCursor batch(&document);
   batch.beginEditBlock();
   removeImagesAndLinks(document);
+  if (!usesTex) applyScripts(document);
+  batch.endEditBlock();
+  return formulas;
+}
+
+void setLessonMarkdown(QTextDocument& document, const std::string& markdown, bool usesTex) {
+  document.setIndentWidth(20);
+  const FormulaSlots formulas = readLessonMarkdown(document, markdown, usesTex);
+  QTextCursor batch(&document);
+  batch.beginEditBlock();
   sizeCode(document);
   spaceParagraphs(document, !usesTex);
-  usesTex ? formulas.fill(document) : applyScripts(document);
+  formulas.fill(document);
   batch.endEditBlock();
 }
 

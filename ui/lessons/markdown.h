@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QString>
+#include "ui/math/formula_slots.h"
 
 class QTextDocument;
 
@@ -15,5 +16,8 @@ inline constexpr const char* kLessonScheme = "lesson";
 /// With `usesTex`, formulas stand between dollar signs. Without it a dollar sign is a dollar sign,
 /// x_{t} and x^{2} give a subscript and a superscript, and a quotation is centred like a formula.
 void setLessonMarkdown(QTextDocument& document, const std::string& markdown, bool usesTex);
+
+/// The same with no styling. Its formulas are left as the marks of the slots that it returns.
+FormulaSlots readLessonMarkdown(QTextDocument& document, const std::string& markdown, bool usesTex);
 
 }  // namespace sarah::ui

@@ -14,6 +14,11 @@ namespace {
 constexpr QChar kMarkStart(0xF8F3);
 constexpr QChar kMarkEnd(0xF8F4);
 
+const QRegularExpression& markPattern() {
+  static const QRegularExpression mark(kMarkStart + QString("[0-9]+") + kMarkEnd);
+  return mark;
+}
+
 }  // namespace
 
 QString FormulaSlots::reserve(const ProsePiece& formula) {
@@ -25,8 +30,21 @@ QString FormulaSlots::withoutMarks(QString text) {
   return text.remove(kMarkStart).remove(kMarkEnd);
 }
 
+QString FormulaSlots::filled(const QString& text,
+                             const std::function<QString(const ProsePiece&)>& spell) const {
+  QString result;
+  qsizetype copied = 0;
+  for (const QRegularExpressionMatch& match : markPattern().globalMatch(text)) {
+    result += text.sliced(copied, match.capturedStart() - copied);
+    const std::size_t index = match.captured().sliced(1).chopped(1).toUInt();
+    if (index < formulas_.size()) result += spell(formulas_[index]);
+    copied = match.capturedEnd();
+  }
+  return result + text.sliced(copied);
+}
+
 void FormulaSlots::fill(QTextDocument& document) const {
-  static const QRegularExpression mark(kMarkStart + QString("[0-9]+") + kMarkEnd);
+  const QRegularExpression& mark = markPattern();
   QTextCursor batch(&document);
   batch.beginEditBlock();
   for (QTextCursor found = document.find(mark); !found.isNull();

@@ -3,6 +3,7 @@
 #include <QString>
 #include <vector>
 
+#include <functional>
 #include "core/math/prose.h"
 
 class QTextDocument;
@@ -16,6 +17,8 @@ class FormulaSlots {
   QString reserve(const ProsePiece& formula);
   /// Replaces each mark with its formula. The paragraph of a displayed one is centred.
   void fill(QTextDocument& document) const;
+  /// The text with each mark replaced by what `spell` makes of its formula.
+  QString filled(const QString& text, const std::function<QString(const ProsePiece&)>& spell) const;
 
   /// Someone's text, with no character that could be taken for a mark.
   static QString withoutMarks(QString text);

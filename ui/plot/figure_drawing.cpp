@@ -18,16 +18,19 @@ void FigureFurniture::paint(QPainter& painter, const QRectF& whole, const Theme&
   painter.drawText(whole.adjusted(30, 0, -30, 0), Qt::AlignCenter | Qt::TextWordWrap, placeholder);
 }
 
+void ensureContours(PlotModel& plot, PlotFrame& frame, const Theme& theme,
+                    std::shared_ptr<const Contours>& latest, Monitor& monitor) {
+  if (!plot.surface || (plot.contours && contoursSuit(plot.contours->box, frame.box))) return;
+  if (!latest || !contoursSuit(latest->box, frame.box))
+    latest =
+        std::make_shared<Contours>(traceContours(*plot.surface, contourBoxFor(frame.box), monitor));
+  plot.contours = latest;
+  // A landscape's ground is made from them.
+  frame = layOutPlot(plot, frame.outer, theme);
+}
+
 void FigureDrawing::traceContours(std::shared_ptr<const Contours>& latest, Monitor& monitor) {
-  for (auto& [plot, frame] : plots) {
-    if (!plot.surface || (plot.contours && contoursSuit(plot.contours->box, frame.box))) continue;
-    if (!latest || !contoursSuit(latest->box, frame.box))
-      latest = std::make_shared<Contours>(
-          sarah::traceContours(*plot.surface, contourBoxFor(frame.box), monitor));
-    plot.contours = latest;
-    // A landscape's ground is made from them.
-    frame = layOutPlot(plot, frame.outer, theme);
-  }
+  for (auto& [plot, frame] : plots) ensureContours(plot, frame, theme, latest, monitor);
 }
 
 void FigureDrawing::paint(QPainter& painter, const QSizeF& target) const {

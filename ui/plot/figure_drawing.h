@@ -22,6 +22,11 @@ struct FigureFurniture {
   void paint(QPainter& painter, const QRectF& whole, const Theme& theme) const;
 };
 
+/// Gives a plot contours that suit its view. `latest` is used if it suits, and becomes the last
+/// that were traced. It must be null, or of the same surface.
+void ensureContours(PlotModel& plot, PlotFrame& frame, const Theme& theme,
+                    std::shared_ptr<const Contours>& latest, Monitor& monitor);
+
 /// A figure that is laid out and ready to paint. Qt Charts works only on the GUI thread, so its
 /// curves are recorded there. All the costly work that remains can be done on any thread.
 struct FigureDrawing {
@@ -31,8 +36,7 @@ struct FigureDrawing {
   QPicture curves;
   FigureFurniture furniture;
 
-  /// Gives each plot contours that suit its view. `latest` is used if it suits, and becomes the
-  /// last that were traced. It must be null, or of the same surface.
+  /// ensureContours() for each plot.
   void traceContours(std::shared_ptr<const Contours>& latest, Monitor& monitor);
   /// Stretched over `target`.
   void paint(QPainter& painter, const QSizeF& target) const;

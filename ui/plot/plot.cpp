@@ -11,16 +11,21 @@
 namespace sarah::ui {
 namespace {
 
-auto backdropInputs(const PlotModel& model, const PlotFrame& frame, const Theme& theme) {
+auto backdropInputs(const PlotModel& model, const PlotFrame& frame) {
   const Landscape view = model.landscape.value_or(Landscape());
   const Sheet sheet = view.sheet.value_or(Sheet{.sample = -1});
   return std::tuple(model.title, model.subtitle, model.x, model.y, model.contours,
-                    model.surface.has_value(), frame.outer, frame.area, frame.box, theme,
+                    model.surface.has_value(), frame.outer, frame.area, frame.box,
                     model.landscape.has_value(), view.camera, view.mustShow, view.hasSheets,
                     sheet.sample, sheet.colour);
 }
 
 }  // namespace
+
+bool haveSameBackdrop(const PlotModel& a, const PlotFrame& aFrame, const PlotModel& b,
+                      const PlotFrame& bFrame) {
+  return backdropInputs(a, aFrame) == backdropInputs(b, bFrame);
+}
 
 Plot::Plot(QGraphicsScene& scene, Medium medium)
     : medium_(medium),
@@ -55,8 +60,7 @@ Plot::~Plot() = default;
 
 void Plot::show(PlotModel model, PlotFrame frame, const Theme& theme) {
   const bool moved = frame.area != frame_.area;
-  const bool restyled =
-      backdropInputs(model, frame, theme) != backdropInputs(model_, frame_, theme_);
+  const bool restyled = theme != theme_ || !haveSameBackdrop(model, frame, model_, frame_);
   model_ = std::move(model);
   frame_ = std::move(frame);
   theme_ = theme;
@@ -71,10 +75,10 @@ void Plot::show(PlotModel model, PlotFrame frame, const Theme& theme) {
   updateSeries();
 }
 
-std::vector<Polyline> Plot::drawableParts(const Curve& curve) const {
-  const Box& box = frame_.box;
-  const double width = frame_.area.width();
-  const bool onScreen = medium_ == Medium::Screen;
+std::vector<Polyline> drawableParts(const Curve& curve, const PlotFrame& frame, Medium medium) {
+  const Box& box = frame.box;
+  const double width = frame.area.width();
+  const bool onScreen = medium == Medium::Screen;
   const Polyline thinned =
       curve.ordered ? thinByColumns(curve, box.x, width / (onScreen ? 3 : 1.5))
                     : thinPath(curve.points, 0.7 * box.x.length() / width, onScreen ? 600 : 6000);
@@ -100,7 +104,7 @@ void Plot::updateSeries() {
   for (const Curve& curve : model_.curves) {
     // A landscape paints its own curves, which may break into any number of visible parts.
     if (frame_.terrain) break;
-    for (const Polyline& part : drawableParts(curve)) {
+    for (const Polyline& part : drawableParts(curve, frame_, medium_)) {
       QList<QPointF> points;
       points.reserve(std::ssize(part));
       for (const Point& point : part) {

@@ -14,6 +14,12 @@ namespace sarah::ui {
 
 enum class Medium : std::uint8_t { Screen, File };
 
+/// A curve, thinned to what the frame can show and cut to it.
+std::vector<Polyline> drawableParts(const Curve& curve, const PlotFrame& frame, Medium medium);
+/// Whether paintBackdrop() gives the same for both, in one theme.
+bool haveSameBackdrop(const PlotModel& a, const PlotFrame& aFrame, const PlotModel& b,
+                      const PlotFrame& bFrame);
+
 /// One plot in a scene: a QChart for the curves, between our own axes and marks.
 ///
 /// The chart's axes are hidden and fixed at 0 … 1. Qt Charts' own log axis blanks a series that
@@ -30,7 +36,6 @@ class Plot {
   const PlotFrame& frame() const { return frame_; }
 
  private:
-  std::vector<Polyline> drawableParts(const Curve& curve) const;
   QLineSeries& series(std::size_t index);
   void updateSeries();
 

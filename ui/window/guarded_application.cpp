@@ -1,5 +1,6 @@
 #include "ui/window/guarded_application.h"
 
+#include <QFileOpenEvent>
 #include <QThread>
 #include <QTimer>
 #include <cstdio>
@@ -17,6 +18,12 @@ bool GuardedApplication::notify(QObject* receiver, QEvent* event) {
   } catch (...) {
     report("The cause is unknown.");
   }
+  return true;
+}
+
+bool GuardedApplication::event(QEvent* event) {
+  if (event->type() != QEvent::FileOpen) return QApplication::event(event);
+  emit fileRequested(static_cast<QFileOpenEvent*>(event)->file());
   return true;
 }
 

@@ -16,6 +16,11 @@ class GuardedApplication : public QApplication {
  signals:
   /// Sent from the event loop, after the failed event has unwound.
   void faultCaught(const QString& cause);
+  /// macOS asks in this way, and not by an argument, for a file to be opened.
+  void fileRequested(const QString& path);
+
+ protected:
+  bool event(QEvent* event) override;
 
  private:
   void report(const char* cause) noexcept;

@@ -8,6 +8,7 @@
 #include "ui/controls/commands.h"
 #include "ui/controls/icons.h"
 #include "ui/export/export_dialog.h"
+#include "ui/handout/handout.h"
 #include "ui/panels/methods_panel.h"
 #include "ui/panels/scoreboard_panel.h"
 #include "ui/panels/side_panel.h"
@@ -70,8 +71,10 @@ MainWindow::MainWindow(Experiment experiment)
   restoreLayout(bench_);
   auto* recovery = new Recovery(bench_, files_, *teaching_);
   recovery->offerLeftovers();
-  if (const auto* guard = qobject_cast<GuardedApplication*>(QCoreApplication::instance()))
+  if (const auto* guard = qobject_cast<GuardedApplication*>(QCoreApplication::instance())) {
     connect(guard, &GuardedApplication::faultCaught, recovery, &Recovery::surviveFault);
+    connect(guard, &GuardedApplication::fileRequested, &files_, &Files::open);
+  }
   pages_->frontView().setFocus();
 }
 
@@ -195,6 +198,18 @@ void MainWindow::showExport(const QString& plotId) {
   auto* dialog =
       new ExportDialog(lab_, exportWorker_, pages_->frontView(), plotId, atTimeline, this);
   dialog->setAttribute(Qt::WA_DeleteOnClose);
+  const Classroom& classroom = teaching_->classroom();
+  if (classroom.lesson() != nullptr) {
+    dialog->offerWebPage("Web page of the lesson",
+                         [lesson = *classroom.lesson()](Monitor& monitor) {
+                           return lessonPage(lesson, {}, monitor);
+                         });
+  }
+  const QString file = QFileInfo(lab_.document().path()).completeBaseName();
+  dialog->offerWebPage(
+      "Web page of the experiment",
+      [lesson = lessonAround(lab_.experiment(), file.toStdString()), loaded = lab_.results().data](
+          Monitor& monitor) { return lessonPage(lesson, {.data = loaded}, monitor); });
   // A file that was still opening has taken the place of what it offers.
   connect(&lab_.document(), &Document::replaced, dialog, &QDialog::reject);
   connect(dialog, &ExportDialog::exported, this,

@@ -1,6 +1,6 @@
 #include "core/methods/scripts/habits.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

@@ -1,0 +1,310 @@
+// @ts-check
+// Plays a handout's figures. The app has computed and drawn every frame; this replays its drawing.
+"use strict";
+
+/**
+ * @typedef {{evenOdd: boolean, fill?: string, stroke?: string, line?: number, dashes?: number[]}} Style
+ * @typedef {{text: string, size: number, weight: number, colour: string, x: number, y: number, width: number, turn: number}} Label
+ * @typedef {{png: string, box: [number, number, number, number], image?: HTMLImageElement}} Picture
+ * @typedef {{text: string, size: number[], layer: number}} LegendEntry
+ * @typedef {{text: string, warns: boolean}} Note
+ * @typedef {{plots: {layers: number[], about: number}[], size: number[], legend: number, notes: number, side: number, moment: string}} Frame
+ * @typedef {{frames: Frame[], goals: {text: string, met: boolean}[], texts: string[]}} Variant
+ * @typedef {{values: unknown[], variants: Variant[], slider: {value: string, variant: number}[],
+ *            before: number | null, solution: number | null, pause: number}} StepData
+ */
+
+/** Paths come in whole numbers of this part of a pixel. */
+const UNITS_PER_PIXEL = 8;
+const MILLISECONDS_PER_RUN = 6000;
+
+/** @param {ParentNode} parent @param {string} selector @returns {HTMLElement[]} */
+function all(parent, selector) {
+  return Array.from(parent.querySelectorAll(selector));
+}
+
+/** @param {string} base64 @returns {Promise<StepData>} */
+function unpack(base64) {
+  const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"))).json();
+}
+
+/** @param {CanvasRenderingContext2D} pen @param {string} outline @param {Style} style @returns {void} */
+function drawShape(pen, outline, style) {
+  const path = new Path2D(outline);
+  pen.save();
+  pen.scale(1 / UNITS_PER_PIXEL, 1 / UNITS_PER_PIXEL);
+  if (style.fill) {
+    pen.fillStyle = style.fill;
+    pen.fill(path, style.evenOdd ? "evenodd" : "nonzero");
+  }
+  if (style.stroke) {
+    pen.strokeStyle = style.stroke;
+    pen.lineWidth = (style.line || 1) * UNITS_PER_PIXEL;
+    pen.lineCap = pen.lineJoin = "round";
+    pen.setLineDash((style.dashes ?? []).map((length) => length * UNITS_PER_PIXEL));
+    pen.stroke(path);
+  }
+  pen.restore();
+}
+
+/**
+ * The reader's font may differ from the app's, so the text is fitted into the room that it had there.
+ * @param {CanvasRenderingContext2D} pen @param {Label} label @returns {void}
+ */
+function drawLabel(pen, label) {
+  pen.save();
+  pen.translate(label.x, label.y);
+  pen.rotate(label.turn);
+  pen.font = `${label.weight} ${label.size}px Inter, system-ui, "Segoe UI", Roboto, "DejaVu Sans", sans-serif`;
+  pen.fillStyle = label.colour;
+  pen.textAlign = "center";
+  pen.fillText(label.text, label.width / 2, 0, label.width + 0.5);
+  pen.restore();
+}
+
+/**
+ * A layer lists its commands as pairs of a first place and a count. A string is a piece of a path,
+ * which is drawn in the last style given.
+ * @param {HTMLCanvasElement} canvas @param {number[]} size @param {number[]} layers
+ * @param {unknown[]} values @param {() => void} redraw Called once an image has been decoded.
+ * @returns {void}
+ */
+function replay(canvas, size, layers, values, redraw) {
+  canvas.style.aspectRatio = `${size[0]} / ${size[1]}`;
+  const scale = Math.max(2, devicePixelRatio) * ((canvas.clientWidth || size[0]) / size[0]);
+  canvas.width = Math.round(size[0] * scale);
+  canvas.height = Math.round(size[1] * scale);
+  const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+  pen.scale(scale, scale);
+  /** @type {Style} */
+  let style = { evenOdd: true };
+  let outline = "";
+  for (const layer of layers) {
+    const runs = /** @type {number[]} */ (values[layer]);
+    for (let run = 0; run < runs.length; run += 2) {
+      for (let place = runs[run]; place < runs[run] + runs[run + 1]; ++place) {
+        const command = /** @type {string | Style | Label | Picture} */ (values[place]);
+        if (outline && (typeof command !== "string" || command[0] === "M")) {
+          drawShape(pen, outline, style);
+          outline = "";
+        }
+        if (typeof command === "string") {
+          outline += command;
+        } else if ("text" in command) {
+          drawLabel(pen, command);
+        } else if ("png" in command) {
+          command.image ??= Object.assign(new Image(), { onload: redraw, src: `data:image/png;base64,${command.png}` });
+          if (command.image.complete) pen.drawImage(command.image, ...command.box);
+        } else {
+          style = command;
+        }
+      }
+    }
+  }
+  if (outline) drawShape(pen, outline, style);
+}
+
+/** One step of the lesson, with its figure, its slider and its activities. */
+class Step {
+  /** @param {HTMLElement} section @param {StepData} data */
+  constructor(section, data) {
+    this.section = section;
+    this.data = data;
+    this.lastFrame = data.variants[0].frames.length - 1;
+    this.frame = Math.min(data.pause, this.lastFrame);
+    this.variant = 0;
+    /** The request for the next frame while it plays, or else 0. */
+    this.request = 0;
+    /** What each part under the plots holds, so that a part is rebuilt only when it changes. */
+    this.shown = { legend: -1, notes: -1, side: -1 };
+    this.timeline = /** @type {HTMLInputElement | undefined} */ (all(section, ".timeline")[0]);
+    this.control = /** @type {HTMLInputElement | undefined} */ (all(section, ".control")[0]);
+    this.connect();
+    const awaiting = section.classList.contains("awaiting");
+    this.part("figure").classList.toggle("covered", awaiting && data.before === null);
+    this.show(awaiting ? data.before ?? 0 : 0);
+    new ResizeObserver(() => this.draw()).observe(this.part("figure"));
+  }
+
+  /** @param {string} selector @returns {HTMLElement} */
+  part(selector) {
+    return all(this.section, selector)[0];
+  }
+
+  /** @returns {void} */
+  connect() {
+    const { timeline, control, data } = this;
+    if (timeline) {
+      timeline.max = String(this.lastFrame);
+      timeline.oninput = () => {
+        this.pause();
+        this.frame = timeline.valueAsNumber;
+        this.draw();
+      };
+      this.part(".play").onclick = () => (this.request ? this.pause() : this.play(this.lastFrame));
+    }
+    if (control) {
+      control.max = String(data.slider.length - 1);
+      control.oninput = () => this.show(data.slider[control.valueAsNumber].variant);
+    }
+    for (const button of all(this.section, ".solve")) button.onclick = () => this.show(data.solution ?? 0);
+  }
+
+  /** @param {number} variant @returns {void} */
+  show(variant) {
+    this.variant = variant;
+    const { texts, goals } = this.data.variants[variant];
+    // The app has built this HTML from escaped text.
+    for (const holder of all(this.section, "[data-text]")) holder.innerHTML = texts[Number(holder.dataset.text)];
+    if (this.control) {
+      const place = this.data.slider.findIndex((rung) => rung.variant === variant);
+      const value = this.data.slider[place]?.value ?? "the solution";
+      if (place >= 0) this.control.value = String(place);
+      this.control.setAttribute("aria-valuetext", value);
+      this.part(".setting").textContent = value;
+    }
+    all(this.section, ".goal").forEach((row, k) => {
+      row.classList.toggle("met", goals[k].met);
+      all(row, "output")[0].textContent = goals[k].text;
+    });
+    if (goals.length > 0) {
+      const solved = goals.every((goal) => goal.met);
+      this.part(".challenge").classList.toggle("solved", solved);
+      this.part(".challenge h3").textContent = solved ? "✓ Solved" : "Challenge";
+      this.part(".once-solved").hidden = !solved;
+      this.part(".solution").hidden = variant !== this.data.solution;
+    }
+    this.draw();
+  }
+
+  /** @returns {void} */
+  draw() {
+    const { values } = this.data;
+    const frame = this.data.variants[this.variant].frames[this.frame];
+    const plots = this.part(".plots");
+    while (plots.children.length > frame.plots.length) plots.lastChild?.remove();
+    while (plots.children.length < frame.plots.length) plots.append(document.createElement("canvas"));
+    frame.plots.forEach((plot, k) => {
+      const canvas = /** @type {HTMLCanvasElement} */ (plots.children[k]);
+      canvas.setAttribute("role", "img");
+      canvas.setAttribute("aria-label", String(values[plot.about]));
+      replay(canvas, frame.size, plot.layers, values, () => this.draw());
+    });
+    if (this.timeline) {
+      this.timeline.value = String(this.frame);
+      this.timeline.setAttribute("aria-valuetext", frame.moment);
+      this.part(".moment").textContent = frame.moment;
+    }
+    this.writeAround(frame);
+  }
+
+  /** @param {Frame} frame @returns {void} */
+  writeAround(frame) {
+    const { values } = this.data;
+    if (this.shown.legend !== frame.legend) {
+      this.part(".legend").replaceChildren(
+        .../** @type {LegendEntry[]} */ (values[frame.legend]).map((entry) => {
+          const sample = document.createElement("canvas");
+          replay(sample, entry.size, [entry.layer], values, () => {});
+          const item = document.createElement("span");
+          item.append(sample, entry.text);
+          return item;
+        }));
+    }
+    if (this.shown.notes !== frame.notes) {
+      this.part(".notes").replaceChildren(
+        .../** @type {Note[]} */ (values[frame.notes]).map((note) =>
+          Object.assign(document.createElement("p"), { textContent: note.text, className: note.warns ? "warns" : "" })));
+    }
+    if (this.shown.side !== frame.side) this.part(".side").innerHTML = String(values[frame.side]);
+    this.shown = frame;
+  }
+
+  /** @param {number} until @returns {void} */
+  play(until) {
+    if (!this.timeline) return;
+    this.pause();
+    const from = this.frame >= until ? 0 : this.frame;
+    const began = performance.now();
+    const tick = () => {
+      const frame = Math.min(from + Math.floor(((performance.now() - began) / MILLISECONDS_PER_RUN) * this.lastFrame), until);
+      if (frame !== this.frame) {
+        this.frame = frame;
+        this.draw();
+      }
+      if (frame < until) this.request = requestAnimationFrame(tick);
+      else this.pause();
+    };
+    this.part(".play").textContent = "Pause";
+    tick();
+  }
+
+  /** @returns {void} */
+  pause() {
+    cancelAnimationFrame(this.request);
+    this.request = 0;
+    this.part(".play").textContent = "Play";
+  }
+
+  /** Shows the run that a prediction has kept back. @returns {void} */
+  reveal() {
+    this.part("figure").classList.remove("covered");
+    this.show(0);
+    if (!matchMedia("(prefers-reduced-motion: reduce)").matches) this.play(Math.min(this.data.pause, this.lastFrame));
+  }
+}
+
+/** @param {HTMLElement} section @param {() => void} reveal @returns {void} */
+function connectPrediction(section, reveal) {
+  const choices = all(section, ".choice");
+  const replyTo = (/** @type {HTMLElement} */ choice) => /** @type {HTMLElement} */ (choice.nextElementSibling);
+  for (const choice of choices) {
+    choice.onclick = () => {
+      if (!section.classList.contains("awaiting")) {
+        replyTo(choice).hidden = !replyTo(choice).hidden;
+        return;
+      }
+      section.classList.remove("awaiting");
+      choice.classList.add("chosen");
+      const right = choice.classList.contains("right");
+      for (const each of choices) replyTo(each).hidden = each !== choice && !each.classList.contains("right");
+      all(section, ".prediction")[0].classList.toggle("solved", right);
+      all(section, ".prediction h3")[0].textContent = right ? "✓ You predicted it" : "Not this time";
+      reveal();
+    };
+  }
+}
+
+/** A step is unpacked only when it comes near, which spares a phone's memory. @param {HTMLElement} section @returns {void} */
+function prepare(section) {
+  /** @type {Promise<Step> | undefined} */
+  let step;
+  const load = () => (step ??= unpack(all(section, "script")[0].textContent ?? "").then((data) => new Step(section, data)));
+  if (!("DecompressionStream" in window)) {
+    all(section, ".plots")[0].textContent = "This browser is too old to show the figures.";
+    connectPrediction(section, () => {});
+    return;
+  }
+  new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && load(), { rootMargin: "100%" }).observe(section);
+  connectPrediction(section, () => load().then((loaded) => loaded.reveal()));
+}
+
+/** A click on a term shows its entry of the glossary in place. @param {MouseEvent} event @returns {void} */
+function explainTerm(event) {
+  document.getElementById("definition")?.remove();
+  const term = /** @type {Element} */ (event.target).closest(".term");
+  const entry = document.getElementById(term?.getAttribute("href")?.slice(1) ?? "");
+  if (!term || !entry) return;
+  event.preventDefault();
+  const note = Object.assign(/** @type {HTMLElement} */ (entry.cloneNode(true)), { id: "definition" });
+  note.setAttribute("role", "status");
+  document.body.append(note);
+  const place = term.getBoundingClientRect();
+  note.style.top = `${place.bottom + scrollY + 6}px`;
+  note.style.left = `${Math.max(8, Math.min(place.left, document.documentElement.clientWidth - note.offsetWidth - 8))}px`;
+}
+
+all(document, ".step").forEach(prepare);
+document.addEventListener("click", explainTerm);
+document.addEventListener("keydown", (event) => event.key === "Escape" && document.getElementById("definition")?.remove());

@@ -1,0 +1,133 @@
+#include "ui/handout/figure_recording.h"
+
+#include <QRegularExpression>
+
+#include "ui/figures/figure_input.h"
+#include "ui/plot/figure_drawing.h"
+#include "ui/plot/painting.h"
+#include "ui/plot/plot.h"
+#include "ui/qt_text.h"
+#include "ui/studies/study_page.h"
+
+namespace sarah::ui {
+namespace {
+
+/// The last plot that was recorded at one place of the figure.
+struct RecordedPlot {
+  PlotModel model;
+  PlotFrame frame;
+  int backdrop = -1;
+};
+
+void paintCurves(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
+                 const Theme& theme) {
+  if (frame.terrain) return;
+  for (const Curve& curve : plot.curves) {
+    painter.setPen(makePen(curve.stroke, theme));
+    for (const Polyline& part : drawableParts(curve, frame, Medium::File))
+      painter.drawPolyline(frame.toPixels(part));
+  }
+}
+
+class FrameRecorder {
+ public:
+  FrameRecorder(SharedValues& values, WebProse& prose, Monitor& monitor)
+      : values_(&values), prose_(&prose), monitor_(&monitor) {}
+
+  QJsonObject record(const Results& results, double position) {
+    const Panel panel = results.experiment.studies.front;
+    FigureModel figure = panelFigure(results, panel, position, theme_);
+    const std::vector<PlotModel*> models = figure.plots();
+    // Small enough for their type to be read across a phone.
+    const QSize size = models.size() == 1 ? QSize(460, 350) : QSize(380, 280);
+    earlier_.resize(models.size());
+    QJsonArray plots;
+    for (std::size_t k = 0; k < models.size(); ++k)
+      plots << recordPlot(std::move(*models[k]), size, earlier_[k]);
+    QJsonArray notes;
+    if (models.empty()) notes << QJsonObject{{"text", figure.placeholder}, {"warns", true}};
+    for (const Note& note : figure.notes)
+      notes << QJsonObject{{"text", spacedNorms(note.text)}, {"warns", note.isWarning}};
+    const double passes = results.experiment.passes;
+    return {
+        {"plots", plots},
+        {"size", QJsonArray{size.width(), size.height()}},
+        {"legend", values_->add(legendOf(figure))},
+        {"notes", values_->add(notes)},
+        {"side", values_->add(sideHtml(results, panel))},
+        {"moment",
+         QString("pass %1 of %2").arg(position * passes, 0, 'f', 1).arg(prettyNumber(passes, 6))}};
+  }
+
+ private:
+  QJsonObject recordPlot(PlotModel plot, const QSize& size, RecordedPlot& earlier) {
+    PlotFrame frame = layOutPlot(plot, QRectF(QPointF(), size).adjusted(2, 2, -4, -2), theme_);
+    ensureContours(plot, frame, theme_, contours_, *monitor_);
+    const auto layer = [&](auto paint) {
+      return values_->add(recordPainting(
+          *values_, size, [&](QPainter& painter) { paint(painter, plot, frame, theme_); }));
+    };
+    if (earlier.backdrop < 0 || !haveSameBackdrop(plot, frame, earlier.model, earlier.frame))
+      earlier.backdrop = layer(paintBackdrop);
+    const QJsonArray layers{earlier.backdrop, layer(paintUnderCurves), layer(paintCurves),
+                            layer(paintOverCurves)};
+    const QString description =
+        QString("%1: %2 against %3").arg(plot.title, plot.y.label, plot.x.label);
+    earlier.model = std::move(plot);
+    earlier.frame = std::move(frame);
+    return {{"layers", layers}, {"about", values_->add(description)}};
+  }
+
+  QJsonArray legendOf(const FigureModel& figure) {
+    QJsonArray legend;
+    for (const LegendEntry& entry : figure.legend) {
+      if (entry.isOff || figure.legendPlace == LegendPlace::Hidden) continue;
+      const QSize size(entry.shape ? 16 : 32, 16);
+      const auto paintSample = [&](QPainter& painter) {
+        painter.setPen(makePen(entry.stroke, theme_));
+        entry.shape ? paintMark(painter, {8, 8}, *entry.shape, entry.stroke.colour, 4.6, theme_)
+                    : painter.drawLine(QLineF(2, 8, 30, 8));
+      };
+      legend << QJsonObject{{"text", entry.text},
+                            {"size", QJsonArray{size.width(), size.height()}},
+                            {"layer", values_->add(recordPainting(*values_, size, paintSample))}};
+    }
+    return legend;
+  }
+
+  /// SideText has escaped all of its text. Its links change the experiment, which a page cannot.
+  QString sideHtml(const Results& results, Panel panel) {
+    static const QRegularExpression remedy("<br><a href=.*?</a>");
+    const StudyPage& page = pageOf(panel);
+    if (page.wantsFigureAlone != nullptr && page.wantsFigureAlone(results.experiment.studies))
+      return {};
+    const SideText side = panelSideText(results, panel, theme_);
+    return side.formulas().filled(
+        QString(side.html()).remove(remedy),
+        [this](const ProsePiece& piece) { return prose_->formula(piece); });
+  }
+
+  Theme theme_ = Theme::light();
+  SharedValues* values_;
+  WebProse* prose_;
+  Monitor* monitor_;
+  std::shared_ptr<const Contours> contours_;
+  std::vector<RecordedPlot> earlier_;
+};
+
+}  // namespace
+
+QJsonArray recordFrames(Session& session, const std::vector<double>& positions,
+                        SharedValues& values, WebProse& prose, Monitor& monitor) {
+  FrameRecorder recorder(values, prose, monitor);
+  QJsonArray frames;
+  for (const double position : positions) {
+    monitor.check();
+    session.inspectAt(callsAt(session.results(), position));
+    session.finish(monitor);
+    frames << recorder.record(session.results(), position);
+  }
+  return frames;
+}
+
+}  // namespace sarah::ui

@@ -1,0 +1,143 @@
+#include "ui/handout/step_runs.h"
+
+#include <QJsonDocument>
+#include <QJsonObject>
+
+#include <numeric>
+#include "core/course/lesson_prose.h"
+#include "core/engine/live_values.h"
+#include "ui/handout/figure_recording.h"
+#include "ui/lessons/challenge_box.h"
+#include "ui/lessons/prose_context.h"
+#include "ui/qt_text.h"
+#include "ui/studies/study_page.h"
+
+namespace sarah::ui {
+namespace {
+
+/// A zlib stream, which browsers can unpack by themselves. Qt puts the length before it.
+QByteArray pack(const QByteArray& bytes) {
+  return qCompress(bytes, 6).mid(4).toBase64();
+}
+
+QByteArray compact(const QJsonArray& array) {
+  return QJsonDocument(array).toJson(QJsonDocument::Compact);
+}
+
+/// The control that its challenge is solved with comes first.
+std::vector<std::string> controlsByImportance(const LessonStep& step) {
+  std::vector<std::string> ids = step.controls;
+  if (step.challenge)
+    std::ranges::stable_partition(
+        ids, [&](const std::string& id) { return step.challenge->solution.contains(id); });
+  return ids;
+}
+
+}  // namespace
+
+StepRuns::StepRuns(const LessonStep& step, std::shared_ptr<const PreparedData> data,
+                   qsizetype mostBytes, WebProse& prose, Monitor& monitor)
+    : step_(&step), prose_(&prose), monitor_(&monitor) {
+  session_.preload(step.experiment.problem.data, std::move(data));
+  choosePositions(mostBytes);
+  if (step.prediction && !step.prediction->before.empty())
+    beforePrediction_ = add(withSettings(step.experiment, step.prediction->before));
+  if (step.challenge) solution_ = add(withSettings(step.experiment, step.challenge->solution));
+  addSlider(mostBytes);
+}
+
+void StepRuns::run(const Experiment& experiment) {
+  session_.submit(experiment);
+  session_.finish(*monitor_);
+  if (const auto& failure = session_.results().failure) refuse("{}", failure->message);
+}
+
+std::size_t StepRuns::add(const Experiment& experiment) {
+  const auto known = std::ranges::find(variants_, experiment, &Variant::experiment);
+  if (known != variants_.end()) return known - variants_.begin();
+  run(experiment);
+  const qsizetype before = values_.json().size();
+  Variant variant{experiment, recordFrames(session_, positions_, values_, *prose_, *monitor_)};
+  bytes_ += pack(values_.json().sliced(before) + compact(variant.frames)).size();
+  for (const std::string& text : proseOf(*step_)) {
+    withLiveValues(text, [&](std::string_view expression) {
+      return variant.liveValues[std::string(expression)] =
+                 liveValueText(liveValue(expression, session_.results())).toStdString();
+    });
+  }
+  if (step_->challenge) {
+    const ChallengeVerdict verdict = judgeChallenge(*step_, session_.results());
+    for (std::size_t k = 0; k < verdict.goals.size(); ++k)
+      variant.goals << QJsonObject{
+          {"text", readingText(step_->challenge->goals[k], verdict.goals[k])},
+          {"met", verdict.goals[k].met}};
+  }
+  variants_.push_back(std::move(variant));
+  return variants_.size() - 1;
+}
+
+void StepRuns::choosePositions(qsizetype mostBytes) {
+  const bool hasTimeline = pageOf(step_->experiment.studies.front).hasTimeline;
+  for (const int stretches : {60, 30, 15, 6}) {
+    std::set<double> positions{1};
+    for (int k = 0; hasTimeline && k < stretches; ++k)
+      positions.insert(static_cast<double>(k) / stretches);
+    if (hasTimeline) positions.insert(step_->pauseAt);
+    positions_.assign(positions.begin(), positions.end());
+    values_ = {};
+    variants_.clear();
+    bytes_ = 0;
+    add(step_->experiment);
+    // The rest is for the other variants.
+    if (!hasTimeline || bytes_ <= mostBytes / (step_->controls.empty() ? 2 : 5)) break;
+  }
+}
+
+void StepRuns::addSlider(qsizetype mostBytes) {
+  run(step_->experiment);
+  Ladder ladder;
+  for (const std::string& id : controlsByImportance(*step_)) {
+    if (ladder.rungs.size() > 1) break;
+    ladder = ladderOf(step_->experiment, id, session_.results().constants);
+    control_ = id;
+  }
+  std::vector<std::size_t> order(ladder.rungs.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, {}, [&](std::size_t k) {
+    return std::max(k, ladder.present) - std::min(k, ladder.present);
+  });
+  for (const std::size_t k : order) {
+    if (k != ladder.present && bytes_ + bytes_ / std::ssize(variants_) > mostBytes) break;
+    slider_[k] = {ladder.rungs[k].value, add(ladder.rungs[k].experiment)};
+  }
+}
+
+std::string StepRuns::filled(const std::string& text, std::size_t variant) const {
+  return withLiveValues(text, [&](std::string_view expression) {
+    return variants_.at(variant).liveValues.at(std::string(expression));
+  });
+}
+
+QByteArray StepRuns::packed(const QJsonArray& liveTexts) const {
+  QJsonArray variants;
+  for (const Variant& variant : variants_)
+    variants << QJsonObject{{"frames", variant.frames},
+                            {"goals", variant.goals},
+                            {"texts", liveTexts[variants.size()]}};
+  QJsonArray slider;
+  for (const auto& [place, rung] : slider_)
+    slider << QJsonObject{{"value", qt(rung.first)}, {"variant", static_cast<int>(rung.second)}};
+  const auto orNull = [](std::optional<std::size_t> variant) {
+    return variant ? QJsonValue(static_cast<int>(*variant)) : QJsonValue();
+  };
+  const auto pause = std::ranges::lower_bound(positions_, step_->pauseAt) - positions_.begin();
+  const QJsonObject rest{{"variants", variants},
+                         {"slider", slider},
+                         {"before", orNull(beforePrediction_)},
+                         {"solution", orNull(solution_)},
+                         {"pause", static_cast<int>(pause)}};
+  return pack(R"({"values":[)" + values_.json() + "]," +
+              QJsonDocument(rest).toJson(QJsonDocument::Compact).sliced(1));
+}
+
+}  // namespace sarah::ui

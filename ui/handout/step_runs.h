@@ -1,0 +1,68 @@
+#pragma once
+
+#include <QByteArray>
+#include <QJsonArray>
+#include <map>
+
+#include "core/engine/lesson.h"
+#include "core/engine/session.h"
+#include "core/engine/variations.h"
+#include "ui/handout/display_list.h"
+#include "ui/handout/web_prose.h"
+
+namespace sarah::ui {
+
+/// All the runs of one step that its page can show: its own, the one before its prediction, its
+/// challenge's solution, and one for each place of its slider. Each is called a variant.
+class StepRuns {
+ public:
+  /// Computes and draws them, with fewer frames and a shorter slider where they would take much
+  /// more than `mostBytes` of the page. `data` may be null. Throws InputError if the step cannot
+  /// run.
+  StepRuns(const LessonStep& step, std::shared_ptr<const PreparedData> data, qsizetype mostBytes,
+           WebProse& prose, Monitor& monitor);
+
+  /// The step's own experiment is variant 0.
+  std::size_t variantCount() const { return variants_.size(); }
+  std::optional<std::size_t> solution() const { return solution_; }
+  bool plays() const { return positions_.size() > 1; }
+  /// The id of the slider's control; empty if it has none.
+  std::string control() const { return slider_.size() > 1 ? control_ : ""; }
+
+  /// The text with the live values of one variant. It must be one of proseOf(step).
+  std::string filled(const std::string& text, std::size_t variant) const;
+  /// What the page's script reads, compressed and in Base64. `liveTexts` has an array for each
+  /// variant, with the HTML of the texts that quote its values.
+  QByteArray packed(const QJsonArray& liveTexts) const;
+
+ private:
+  struct Variant {
+    Experiment experiment;
+    QJsonArray frames;
+    QJsonArray goals;
+    std::map<std::string, std::string> liveValues;
+  };
+
+  void run(const Experiment& experiment);
+  /// Returns its place. An experiment is recorded only once.
+  std::size_t add(const Experiment& experiment);
+  void choosePositions(qsizetype mostBytes);
+  void addSlider(qsizetype mostBytes);
+
+  const LessonStep* step_;
+  WebProse* prose_;
+  Monitor* monitor_;
+  Session session_;
+  std::vector<double> positions_{1};
+  SharedValues values_;
+  /// About how much of the page the variants so far will take.
+  qsizetype bytes_ = 0;
+  std::vector<Variant> variants_;
+  std::optional<std::size_t> beforePrediction_;
+  std::optional<std::size_t> solution_;
+  std::string control_;
+  /// The value and the variant, by place on the ladder.
+  std::map<std::size_t, std::pair<std::string, std::size_t>> slider_;
+};
+
+}  // namespace sarah::ui

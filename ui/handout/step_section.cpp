@@ -1,0 +1,185 @@
+#include "ui/handout/step_section.h"
+
+#include <QJsonArray>
+
+#include "core/engine/experiment_file.h"
+#include "core/engine/script_edits.h"
+#include "core/methods/scripts/script.h"
+#include "ui/handout/step_runs.h"
+#include "ui/lessons/lesson_controls.h"
+#include "ui/qt_text.h"
+
+namespace sarah::ui {
+namespace {
+
+/// What all the figures of a page may take, so that with its text it stays under 5 MB.
+constexpr qsizetype kFigureBytes = 3'600'000;
+
+QString box(const QString& kind, const QString& heading, const QString& html) {
+  return R"(<div class="box )" + kind + R"("><h3>)" + heading + "</h3>" + html + "</div>";
+}
+
+QString folded(const QString& summary, const QString& html) {
+  return html.isEmpty() ? "" : "<details><summary>" + summary + "</summary>" + html + "</details>";
+}
+
+QString code(const std::string& source) {
+  return source.empty() ? "" : "<pre>" + escapedHtml(source) + "</pre>";
+}
+
+class SectionWriter {
+ public:
+  SectionWriter(const Lesson& lesson, const LessonStep& step, const StepRuns& runs, WebProse& prose)
+      : usesTex_(lesson.usesTex), step_(&step), runs_(&runs), prose_(&prose) {}
+
+  /// A text with one variant's values.
+  QString fixed(const std::string& text, std::size_t variant = 0, bool linksTerms = true) {
+    return prose_->html(usesTex_ ? runs_->filled(text, variant) : text, linksTerms);
+  }
+
+  QString words() {
+    const bool whyFollows = step_->prediction && !step_->prediction->explanation.empty();
+    const QString why = folded("Why?", live(step_->why));
+    QString html = live(step_->text) + (whyFollows ? "" : why);
+    if (step_->prediction) html += prediction(*step_->prediction);
+    html += R"(<div class="after-prediction">)";
+    if (whyFollows) html += live(step_->prediction->explanation) + why;
+    if (!step_->question.empty() || !step_->answer.empty())
+      html += box("task", "Try it",
+                  live(step_->question) + folded("Show the answer", live(step_->answer)));
+    if (step_->challenge) html += challenge(*step_->challenge);
+    if (step_->exercise) html += exercise(*step_->exercise);
+    return html + "</div>";
+  }
+
+  QString figure(const QString& fileName) const {
+    Experiment whole = step_->experiment;
+    embedScripts(whole);
+    const QString file = QByteArray::fromStdString(experimentText(whole, {})).toBase64();
+    QString html =
+        R"(<figure><p class="curtain">The run appears here once you have made your prediction.</p>)"
+        R"(<noscript>The figures need JavaScript.</noscript><div class="legend"></div><div class="plots"></div>)";
+    if (runs_->plays()) {
+      html +=
+          R"(<div class="row"><button class="play" type="button">Play</button>)"
+          R"(<input class="timeline" type="range" min="0" aria-label="Timeline"><output class="moment"></output></div>)";
+    }
+    if (const std::string control = runs_->control(); !control.empty()) {
+      html +=
+          R"(<label class="row after-prediction"><span>)" +
+          controlName(step_->experiment, control).toHtmlEscaped() +
+          R"(</span><input class="control" type="range" min="0"><output class="setting"></output></label>)";
+    }
+    html += R"(<div class="notes"></div><div class="side"></div><p class="file"><a download=")" +
+            fileName + R"(" href="data:application/json;base64,)" + file +
+            R"(">Save this experiment</a> and open it in SARAH Lab, for all of its controls.</p>)";
+    return html + "</figure>";
+  }
+
+  /// For each variant, the HTML of the texts that live() has numbered.
+  QJsonArray liveTexts() {
+    QJsonArray all;
+    for (std::size_t variant = 0; variant < runs_->variantCount(); ++variant) {
+      QJsonArray texts;
+      for (const auto& [text, linksTerms] : live_) texts << fixed(text, variant, linksTerms);
+      all.append(texts);
+    }
+    return all;
+  }
+
+ private:
+  /// A text whose values follow the slider.
+  QString live(const std::string& text, bool linksTerms = true) {
+    if (!usesTex_ || text.find("@{") == std::string::npos) return fixed(text, 0, linksTerms);
+    live_.emplace_back(text, linksTerms);
+    return QString(R"(<div data-text="%1">)").arg(live_.size() - 1) + fixed(text, 0, linksTerms) +
+           "</div>";
+  }
+
+  QString prediction(const Prediction& asked) {
+    QString html = live(asked.question);
+    for (const PredictionChoice& choice : asked.choices) {
+      html +=
+          QString(R"(<button type="button" class="choice%1">)").arg(choice.right ? " right" : "") +
+          live(choice.text, false) + R"(</button><div class="reply" hidden>)" + live(choice.reply) +
+          "</div>";
+    }
+    return box("task prediction", "Predict", html);
+  }
+
+  QString hints(const std::vector<std::string>& texts) {
+    QString html;
+    for (std::size_t k = 0; k < texts.size(); ++k)
+      html += folded(QString("Hint %1").arg(k + 1), live(texts[k]));
+    return html;
+  }
+
+  QString challenge(const Challenge& asked) {
+    QString html = live(asked.task);
+    for (const Goal& goal : asked.goals)
+      html += R"(<div class="goal"><div>)" + live(goal.text) + "</div><output></output></div>";
+    QStringList settings;
+    for (const auto& [id, value] : asked.solution)
+      settings << controlName(step_->experiment, id) + " = " + qt(value);
+    html +=
+        R"(<p class="aside">The slider here has only some values of one control. The app has them all.</p>)" +
+        hints(asked.hints) +
+        R"(<button type="button" class="solve">Show a solution</button><p class="solution" hidden>)" +
+        settings.join(", ").toHtmlEscaped() + R"(</p><div class="once-solved" hidden>)" +
+        live(asked.explanation) + "</div>";
+    return box("task challenge", "Challenge", html);
+  }
+
+  QString exercise(const Exercise& asked) {
+    const QString skeleton = code(step_->experiment.methods.at(asked.method).spec.script->source);
+    return box(
+        "task", "Exercise",
+        live(asked.task) + skeleton +
+            R"(<p class="aside">This page runs no code. Open the lesson in SARAH Lab to edit the script and have it checked.</p>)" +
+            hints(asked.hints) +
+            folded("Show a solution", code(asked.solution) + live(asked.explanation)));
+  }
+
+  bool usesTex_;
+  const LessonStep* step_;
+  const StepRuns* runs_;
+  WebProse* prose_;
+  std::vector<std::pair<std::string, bool>> live_;
+};
+
+}  // namespace
+
+StepSection stepSection(const Lesson& lesson, std::size_t index, const HandoutOptions& options,
+                        Monitor& monitor) {
+  LessonStep step = lesson.steps[index];
+  const bool isLast = index + 1 == lesson.steps.size();
+  // The page has no use for the presenter's sentence, so this is how the runs learn of these two.
+  step.key = isLast ? lesson.goal + "\n\n" + lesson.recap : "";
+  const QString id = QString("step-%1").arg(index + 1);
+  WebProse prose(lesson, id, !options.courseId.empty());
+  prose.colourMethodsOf(step.experiment);
+  const StepRuns runs(step, options.data, kFigureBytes / std::ssize(lesson.steps), prose, monitor);
+  SectionWriter writer(lesson, step, runs, prose);
+  StepSection section;
+  const QString number = lesson.steps.size() > 1 ? QString("<span>%1</span> ").arg(index + 1) : "";
+  section.html = R"(<section class="step)" + QString(step.prediction ? " awaiting" : "") +
+                 R"(" id=")" + id + R"(">)";
+  if (!step.title.empty()) section.html += "<h2>" + number + escapedHtml(step.title) + "</h2>";
+  if (!step.text.empty() || lesson.steps.size() > 1 || step.prediction || step.challenge ||
+      step.exercise || !step.question.empty())
+    section.html += R"(<div class="words">)" + writer.words() + "</div>";
+  section.html +=
+      writer.figure((options.courseId.empty() ? "" : qt(options.courseId) + "-") + id + ".json");
+  section.html += R"(<script type="application/octet-stream">)" + runs.packed(writer.liveTexts()) +
+                  "</script></section>\n";
+  if (isLast) {
+    prose.colourMethodsOf({});
+    section.goal = writer.fixed(lesson.goal);
+    section.recap = writer.fixed(lesson.recap);
+  }
+  section.outlines = prose.outlines();
+  section.usedTerms = prose.usedTerms();
+  return section;
+}
+
+}  // namespace sarah::ui
