@@ -15,6 +15,7 @@ namespace sarah {
 namespace {
 
 constexpr Index kRungs = 9;
+const std::vector<double> kCounting{1, 2, 3, 4, 5, 6, 7, 8, 9};
 
 /// A numerical control's value, and what its slider covers in the unit of that value.
 struct Dial {
@@ -67,8 +68,7 @@ std::vector<double> powersOfTen(int from, int to) {
 }
 
 std::optional<Dial> dialOf(const Experiment& experiment, const std::string& id) {
-  if (id == "seed")
-    return Dial{Quantity(experiment.seed), {1, 9}, true, {1, 2, 3, 4, 5, 6, 7, 8, 9}};
+  if (id == "seed") return Dial{Quantity(experiment.seed), {1, 9}, true, kCounting};
   if (id == "seeds")
     return Dial{Quantity(static_cast<double>(experiment.studies.seeds.count)), {1, 500}, true};
   if (id == "passes")
@@ -84,6 +84,10 @@ std::optional<Dial> dialOf(const Experiment& experiment, const std::string& id) 
       return Dial{Quantity(generator->conditioning), {1, 1e6}, false, powersOfTen(0, 6)};
     if (id == "generate.noise")
       return Dial{Quantity(generator->noise), {0, 1}, false, {0, 0.05, 0.1, 0.2, 0.3, 0.5}};
+  }
+  if (const auto& inspector = experiment.studies.inspector; inspector && id == "inspector.arrows") {
+    const Index shown = inspector->arrows > 0 ? inspector->arrows : kMostInspectorArrows;
+    return Dial{Quantity(static_cast<double>(shown)), {1, kMostInspectorArrows}, true, kCounting};
   }
   if (const auto& rates = experiment.studies.rates;
       rates && (id == "rates.kappa" || id == "rates.n"))
@@ -112,9 +116,17 @@ std::vector<double> factorsOf(Dial dial) {
 }
 
 Experiment withValue(Experiment experiment, const std::string& id, const std::string& value) {
-  if (!id.starts_with("rates.")) return withSettings(std::move(experiment), {{id, value}});
-  RatesStudy& rates = experiment.studies.rates.value();
-  (id == "rates.n" ? rates.n : rates.kappa) = parseNumber(value).value();
+  if (id == "x_axis") {
+    experiment.view.axis =
+        static_cast<XAxis>(std::ranges::find(kXAxisKeys, value) - kXAxisKeys.begin());
+  } else if (id == "inspector.arrows") {
+    experiment.studies.inspector.value().arrows = std::llround(parseNumber(value).value());
+  } else if (id.starts_with("rates.")) {
+    RatesStudy& rates = experiment.studies.rates.value();
+    (id == "rates.n" ? rates.n : rates.kappa) = parseNumber(value).value();
+  } else {
+    return withSettings(std::move(experiment), {{id, value}});
+  }
   return experiment;
 }
 
@@ -131,6 +143,10 @@ Ladder ladderOf(const Experiment& experiment, const std::string& control,
     values = parameter.kind == ParameterKind::Flag ? std::vector<std::string>{"false", "true"}
                                                    : parameter.choices;
     if (values.empty()) dial = dialOf(*found, constants);
+  }
+  if (control == "x_axis") {
+    values = kXAxisKeys;
+    own = values.at(static_cast<std::size_t>(experiment.view.axis));
   }
   if (dial) {
     own = dial->value.text();

@@ -25,17 +25,18 @@ BUILD = Path(sys.argv.pop(1)).resolve()
 OPENING = json.loads((Path(__file__).parent.parent / "fixtures/format-1/quadratics.json").read_text())
 MARKUP = '</script><img src=x onerror="document.title=1">'
 
-# How many pixels of a canvas have one colour, and the share of its width that they reach.
+# How far to the right a canvas has pixels of one colour, as a share of its width.
 INK = """
 const [canvas, red, green, blue] = arguments;
-const {data} = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
-let count = 0, right = 0;
+const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d');
+copy.drawImage(canvas, 0, 0);
+const {data} = copy.getImageData(0, 0, canvas.width, canvas.height);
+let right = 0;
 for (let k = 0; k < data.length; k += 4) {
   if (data[k + 3] < 250 || Math.abs(data[k] - red) + Math.abs(data[k + 1] - green) + Math.abs(data[k + 2] - blue) > 9) continue;
-  ++count;
   right = Math.max(right, k / 4 % canvas.width / canvas.width);
 }
-return {count, right};
+return {right};
 """
 SARAH_BLUE = (0x00, 0x72, 0xB2)
 

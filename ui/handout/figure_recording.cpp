@@ -41,6 +41,10 @@ class FrameRecorder {
     // Small enough for their type to be read across a phone.
     const QSize size = models.size() == 1 ? QSize(460, 350) : QSize(380, 280);
     earlier_.resize(models.size());
+    for (PlotModel* plot : models) {
+      // It invites the reader to drag, which a page does not allow.
+      if (results.experiment.shapesQuadratics() && plot->surface) plot->subtitle.clear();
+    }
     QJsonArray plots;
     for (std::size_t k = 0; k < models.size(); ++k)
       plots << recordPlot(std::move(*models[k]), size, earlier_[k]);

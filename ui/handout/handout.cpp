@@ -2,6 +2,7 @@
 
 #include <atomic>
 
+#include <future>
 #include "core/engine/live_values.h"
 #include "core/engine/variations.h"
 #include "core/support/errors.h"
@@ -60,6 +61,11 @@ QString opening(const Lesson& lesson, const QString& goal, WebProse& prose) {
       links.isEmpty() ? "" : prose.html("It builds on: " + links.join(" · ").toStdString(), false);
   if (!goal.isEmpty() || !assumed.isEmpty())
     html += R"(<div class="box"><h3>In this lesson</h3>)" + goal + assumed + "</div>";
+  if (!lesson.steps.at(0).text.empty()) {
+    html +=
+        R"(<p class="aside">Where the text asks you to drag in a plot, or for a control that is not here, )"
+        "save the step's experiment and open it in the app SARAH Lab.</p>";
+  }
   return html + "</header>\n";
 }
 
@@ -87,21 +93,35 @@ QString glossary(const Lesson& lesson, const std::set<std::size_t>& used, WebPro
              : R"(<section id="glossary"><h2>Glossary</h2><dl>)" + html + "</dl></section>\n";
 }
 
-}  // namespace
-
-QByteArray lessonPage(const Lesson& lesson, const HandoutOptions& options, Monitor& monitor) {
+/// On threads of their own. Those of parallelFor() would outlive the fonts that Qt keeps for them.
+std::vector<StepSection> stepSections(const Lesson& lesson, const HandoutOptions& options,
+                                      Monitor& monitor) {
   std::vector<StepSection> sections(lesson.steps.size());
   // Tracing contours reports its own progress, so the steps watch a monitor that only cancels.
   Monitor quiet(&monitor);
-  std::atomic<Index> done = 0;
-  parallelFor(std::ssize(sections), [&](Index k) {
-    try {
-      sections[k] = stepSection(lesson, k, options, quiet);
-    } catch (const InputError& error) {
-      refuse("Step {} cannot run: {}", k + 1, error.what());
+  std::atomic<std::size_t> next = 0;
+  std::atomic<std::size_t> done = 0;
+  const auto work = [&] {
+    for (std::size_t k = next++; k < sections.size(); k = next++) {
+      try {
+        sections[k] = stepSection(lesson, k, options, quiet);
+      } catch (const InputError& error) {
+        next = sections.size();
+        refuse("Step {} cannot run: {}", k + 1, error.what());
+      }
+      monitor.report(static_cast<double>(++done) / static_cast<double>(sections.size()));
     }
-    monitor.report(static_cast<double>(++done) / static_cast<double>(sections.size()));
-  });
+  };
+  std::vector<std::future<void>> threads(std::min<std::size_t>(threadCount(), sections.size()));
+  for (std::future<void>& thread : threads) thread = std::async(std::launch::async, work);
+  for (std::future<void>& thread : threads) thread.get();
+  return sections;
+}
+
+}  // namespace
+
+QByteArray lessonPage(const Lesson& lesson, const HandoutOptions& options, Monitor& monitor) {
+  const std::vector<StepSection> sections = stepSections(lesson, options, monitor);
   // The glossary is in TeX, even beside a lesson that is not.
   WebProse prose({.usesTex = true}, "page", !options.courseId.empty());
   QString body =

@@ -58,7 +58,8 @@ class SectionWriter {
     const QString file = QByteArray::fromStdString(experimentText(whole, {})).toBase64();
     QString html =
         R"(<figure><p class="curtain">The run appears here once you have made your prediction.</p>)"
-        R"(<noscript>The figures need JavaScript.</noscript><div class="legend"></div><div class="plots"></div>)";
+        R"(<noscript>The figures need JavaScript.</noscript><div class="legend"></div><div class="plots"></div>)"
+        R"(<div class="controls">)";
     if (runs_->plays()) {
       html +=
           R"(<div class="row"><button class="play" type="button">Play</button>)"
@@ -70,9 +71,10 @@ class SectionWriter {
           controlName(step_->experiment, control).toHtmlEscaped() +
           R"(</span><input class="control" type="range" min="0"><output class="setting"></output></label>)";
     }
-    html += R"(<div class="notes"></div><div class="side"></div><p class="file"><a download=")" +
-            fileName + R"(" href="data:application/json;base64,)" + file +
-            R"(">Save this experiment</a> and open it in SARAH Lab, for all of its controls.</p>)";
+    html +=
+        R"(</div><div class="notes"></div><div class="side"></div><p class="file"><a download=")" +
+        fileName + R"(" href="data:application/json;base64,)" + file +
+        R"(">Save this experiment</a> and open it in SARAH Lab, for all of its controls.</p>)";
     return html + "</figure>";
   }
 
