@@ -46,7 +46,7 @@ def library_headers(folder: Path) -> Path:
     folder.mkdir()
     for top in (Path("/usr/include"), *Path("/usr/include").glob("*-linux-gnu")):
         for entry in top.iterdir():
-            if (entry.name not in own or entry.name == "iconv.h") and not (folder / entry.name).exists():
+            if entry.name not in own and not (folder / entry.name).exists():
                 (folder / entry.name).symlink_to(entry)
     return folder
 
