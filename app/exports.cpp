@@ -118,7 +118,7 @@ bool exportsToStandardOutput(const RunOptions& options) {
 
 void writeExport(const std::string& path, std::string_view bytes) {
   if (path != kStandardOutput) {
-    ui::writeSafely(ui::qt(path), QByteArray::fromRawData(bytes.data(), std::ssize(bytes)));
+    ui::writeSafely(ui::qt(path), QByteArrayView(bytes).toByteArray());
   } else if (std::fwrite(bytes.data(), 1, bytes.size(), stdout) != bytes.size()) {
     throw std::runtime_error("Could not write to standard output.");
   }

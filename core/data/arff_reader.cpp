@@ -191,7 +191,7 @@ class RowReader {
     for (double least = 0; !scanner_.take('}');) {
       const std::string index = scanner_.word("the closing brace").text;
       const double column = parseNumber(index).value_or(-1);
-      if (!(column >= least && column < static_cast<double>(table_.width())) ||
+      if (column < least || column >= static_cast<double>(table_.width()) ||
           column != std::floor(column)) {
         scanner_.fail(fmt::format("{} is no index here. They must rise, from 0 to at most {}.",
                                   inQuotes(index), table_.width() - 1));

@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include <ranges>
 #include "core/support/text.h"
 
 namespace sarah {
@@ -57,8 +58,8 @@ NameReading readName(std::string_view name) {
   const std::string whole = joined(words, "");
   if (senseOf(whole) != NameSense::Unknown) return {senseOf(whole), !isVague(whole)};
   // The last word tells most, and the y of "y_pos" is a coordinate.
-  for (auto word = words.rbegin(); word != words.rend(); ++word) {
-    if (*word != "y" && senseOf(*word) != NameSense::Unknown) return {senseOf(*word), false};
+  for (const auto& word : std::views::reverse(words)) {
+    if (word != "y" && senseOf(word) != NameSense::Unknown) return {senseOf(word), false};
   }
   return {};
 }

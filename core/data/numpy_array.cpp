@@ -61,7 +61,8 @@ void NumpyArray::refuseHeader() const {
 void NumpyArray::addType(std::string_view code) {
   if (code.size() < 2) refuseHeader();
   const double size = parseNumber(code.substr(2, code.find('[') - 2)).value_or(8);
-  if (!(size >= 0 && size <= static_cast<double>(limits::kLineBytes))) refuseHeader();
+  if (std::isnan(size) || size < 0 || size > static_cast<double>(limits::kLineBytes))
+    refuseHeader();
   const Index bytes = static_cast<Index>(size) * (code[1] == 'U' ? 4 : 1);
   types_.push_back({code[1], bytes, code[0] == '>', itemBytes_});
   itemBytes_ += bytes;
@@ -99,13 +100,15 @@ void NumpyArray::readShape(std::string_view description) {
     // Python 2 wrote an L after each.
     const std::string_view word = description.substr(0, std::min(end, description.find('L')));
     const double length = parseNumber(trimmed(word)).value_or(-1);
-    if (!(length >= 0 && length < 1e18) || shape_.size() == kMostAxes) refuseHeader();
+    if (std::isnan(length) || length < 0 || length >= 1e18 || shape_.size() == kMostAxes)
+      refuseHeader();
     (shape_.empty() ? rows : columns) = shape_.empty() ? length : columns * std::floor(length);
     shape_.push_back(static_cast<Index>(length));
     description.remove_prefix(std::min(end + 1, description.size()));
   }
-  if (!(rows <= limits::kRows && columns <= limits::kColumns &&
-        rows * columns <= limits::kStoredValues)) {
+  const bool fits = rows <= limits::kRows && columns <= limits::kColumns &&
+                    rows * columns <= limits::kStoredValues;
+  if (!fits) {
     refuse(
         "{}: its header announces {:.0f} rows of {:.0f} values, past the limit of {} rows, {} "
         "columns or {} values.",
@@ -169,8 +172,9 @@ double NumpyArray::number(Index row, Index column) const {
   const std::uint64_t bits = bitsOf(bytesOf(row, column), type.bigEndian);
   if (type.kind == 'i') {
     const auto unused = static_cast<unsigned>(64 - 8 * type.bytes);
-    return static_cast<double>(static_cast<std::int64_t>(bits << unused) /
-                               (std::int64_t{1} << unused));
+    const std::int64_t withSign =
+        static_cast<std::int64_t>(bits << unused) / (std::int64_t{1} << unused);
+    return static_cast<double>(withSign);
   }
   if (type.kind != 'f') return static_cast<double>(bits);
   if (type.bytes == 8) return std::bit_cast<double>(bits);

@@ -21,7 +21,7 @@ std::string dateText(double serial, bool from1904) {
   const sys_days origin = from1904 ? sys_days(1904y / 1 / 1) : sys_days(1899y / 12 / 30);
   const auto minutes = std::llround(serial * 24 * 60);
   const year_month_day date(origin + days(minutes / 1440));
-  const std::string time = fmt::format("{:02}:{:02}", minutes % 1440 / 60, minutes % 60);
+  std::string time = fmt::format("{:02}:{:02}", minutes % 1440 / 60, minutes % 60);
   if (serial < 1) return time;
   return fmt::format("{}-{:02}-{:02}{}", static_cast<int>(date.year()),
                      static_cast<unsigned>(date.month()), static_cast<unsigned>(date.day()),

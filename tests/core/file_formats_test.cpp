@@ -225,7 +225,8 @@ TEST(Damage, IsFoundPastTheLastImageOfAnIdxFile) {
   const ScratchFolder folder;
   // Exactly one block of reading, so that nothing else would reach the checksum.
   std::string images =
-      packed("\0\0\x08\2\0\0\0\2\0\2\0\2"s + std::string(2 * 0x20002, 'a'), ARCHIVE_FILTER_GZIP);
+      packed("\0\0\x08\2\0\0\0\2\0\2\0\2"s + std::string(std::size_t{2} * 0x20002, 'a'),
+             ARCHIVE_FILTER_GZIP);
   images[images.size() - 6] = static_cast<char>(images[images.size() - 6] + 1);
   folder.write("a-labels-idx1-ubyte", "\0\0\x08\1\0\0\0\2\4\x09"s);
   const DataSpec spec{.source = folder.write("a-images-idx3-ubyte.gz", images)};

@@ -72,8 +72,8 @@ std::shared_ptr<Animation> Animation::on(const Page& page) {
   return animation;
 }
 
-std::shared_ptr<Animation> Animation::ofRun(std::function<FigureModel(double)> figureAt, int frames,
-                                            const Page& page) {
+std::shared_ptr<Animation> Animation::ofRun(const std::function<FigureModel(double)>& figureAt,
+                                            int frames, const Page& page) {
   // As in the window, a run takes six seconds. Browsers slow down any delay below 2.
   const int delay = std::max(600 / frames, 2);
   std::shared_ptr<Animation> animation = on(page);

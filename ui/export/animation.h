@@ -17,8 +17,8 @@ inline constexpr int kUsualSweepValues = 24;
 class Animation {
  public:
   /// A run. It opens on the finished figure, which is also what a still preview shows.
-  static std::shared_ptr<Animation> ofRun(std::function<FigureModel(double position)> figureAt,
-                                          int frames, const Page& page);
+  static std::shared_ptr<Animation> ofRun(
+      const std::function<FigureModel(double position)>& figureAt, int frames, const Page& page);
   /// Runs the experiment for each value of sweepOf(), which takes long, and goes there and back.
   /// `data` may be null.
   static std::shared_ptr<Animation> ofSweep(Experiment experiment,
