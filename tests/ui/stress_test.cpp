@@ -170,8 +170,12 @@ class Monkey {
   }
 
   void openData() {
+    // Copies, because what is open may be saved over.
+    using Copy = std::filesystem::copy_options;
+    std::filesystem::copy(SARAHLAB_SOURCE_DIR "/tests/fixtures", folder_.file("fixtures"),
+                          Copy::recursive | Copy::skip_existing);
     window_->files().open(
-        SARAHLAB_SOURCE_DIR "/tests/fixtures/" +
+        ui::qt(folder_.file("fixtures")) + "/" +
         pick(QStringList{"formats/sheets.xlsx", "formats/split.npz", "formats/float64.npy",
                          "formats/objects.npy", "cases/comment.arff", "cases/rare_class.csv",
                          "cases/offset.csv", "cases/bad_checksum.svm.gz", "format-1/rows.libsvm",
