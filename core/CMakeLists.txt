@@ -16,7 +16,7 @@ set(SARAHLAB_LUA_SOURCE "" CACHE PATH "Lua 5.4's src folder, where there is no s
 if(SARAHLAB_LUA_SOURCE)
   include(${CMAKE_CURRENT_SOURCE_DIR}/lua_from_source.cmake)
 else()
-  find_path(LUA_INCLUDE_DIR lua.hpp PATH_SUFFIXES lua5.4 REQUIRED)
+  find_path(LUA_INCLUDE_DIR lua.h PATH_SUFFIXES lua5.4 REQUIRED)
   find_library(LUA_LIBRARY lua5.4-c++ REQUIRED)
 endif()
 find_path(MUPARSER_INCLUDE_DIR muParser.h REQUIRED)

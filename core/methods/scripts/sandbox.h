@@ -1,8 +1,12 @@
 #pragma once
 
+// Not lua.hpp, which declares C names. Some C++ builds of Lua have those, and some do not.
+#include <lauxlib.h>
+#include <lua.h>
+#include <lualib.h>
+
 #include <chrono>
 #include <exception>
-#include <lua.hpp>
 #include <memory>
 #include <string>
 #include <utility>
