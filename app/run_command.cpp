@@ -31,7 +31,7 @@ void printNotes(const Input& input, const PreparedData& data) {
 void tuneAndPreload(Experiment& suggestion, Session& session) {
   Monitor monitor;
   const auto data = loadAndCheck(suggestion, monitor);
-  suggestion = tuneSuggestion(suggestion, *makeProblem(suggestion.problem, data), monitor);
+  suggestion = tuneSuggestion(suggestion, *makeProblem(suggestion.problem, data, monitor), monitor);
   session.preload(suggestion.problem.data, data);
 }
 

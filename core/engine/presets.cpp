@@ -89,7 +89,7 @@ std::shared_ptr<const PreparedData> loadAndCheck(const Experiment& experiment, M
   if (kindInfo(experiment.problem.kind).usesData) {
     data = std::make_shared<const PreparedData>(loadData(experiment.problem.data, monitor));
   }
-  const std::shared_ptr<const Problem> problem = makeProblem(experiment.problem, data);
+  const std::shared_ptr<const Problem> problem = makeProblem(experiment.problem, data, monitor);
   const Vector start = resolveStart(*problem, experiment.start, experiment.seed);
   const std::vector<std::string> names = legendNames(experiment);
   for (std::size_t k = 0; k < names.size(); ++k) {

@@ -133,12 +133,8 @@ void Session::startWhatIsReady() {
 }
 
 void Session::startProblem() {
-  problemJob_.start(host_, [spec = results_.experiment.problem, data = results_.data,
-                            turn = problemTurn_](auto& outbox) {
-    const std::scoped_lock lock(*turn);
-    outbox.check();
-    outbox.send(makeProblem(spec, data));
-  });
+  problemJob_.start(host_, [spec = results_.experiment.problem, data = results_.data](
+                               auto& outbox) { outbox.send(makeProblem(spec, data, outbox)); });
 }
 
 void Session::updateOptimum() {

@@ -71,9 +71,6 @@ class Session {
   std::optional<Box> contourBox_;
   Job<std::shared_ptr<const PreparedData>> dataJob_;
   Job<std::shared_ptr<const Problem>> problemJob_;
-  /// Making a problem takes a pass over the data. They take turns, so that of those that a slider
-  /// has asked for and cancelled, all but one never begin.
-  std::shared_ptr<std::mutex> problemTurn_ = std::make_shared<std::mutex>();
   Job<Optimum> optimumJob_;
   /// The searchSteps() that the optimum, or its job, has.
   Index searchSteps_ = 0;

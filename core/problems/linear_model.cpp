@@ -49,7 +49,7 @@ double meanScore(const FeatureMatrix& features, const Vector& w,
 }  // namespace
 
 LinearModel::LinearModel(MarginLoss loss, std::shared_ptr<const PreparedData> data, Targets targets,
-                         const Regulariser& regulariser)
+                         const Regulariser& regulariser, const Monitor& monitor)
     : Problem(data->train.features.rows(), data->train.features.columns(), regulariser),
       loss_(loss),
       data_(std::move(data)),
@@ -58,6 +58,7 @@ LinearModel::LinearModel(MarginLoss loss, std::shared_ptr<const PreparedData> da
   Vector smoothness(n());
   examples_.reserve(n());
   for (Index i = 0; i < n(); ++i) {
+    monitor.check();
     const Row row = features().row(i);
     examples_.push_back({row, targets_.train[i], row.squaredNorm()});
     smoothness[i] = bound * examples_.back().squaredNorm;

@@ -6,6 +6,7 @@
 #include "core/data/dataset.h"
 #include "core/problems/margin_loss.h"
 #include "core/problems/problem.h"
+#include "core/support/monitor.h"
 
 namespace sarah {
 
@@ -29,7 +30,7 @@ class LinearModel final : public Problem {
   using BlockWeights = std::function<void(Index first, Index count, double* margins)>;
 
   LinearModel(MarginLoss loss, std::shared_ptr<const PreparedData> data, Targets targets,
-              const Regulariser& regulariser);
+              const Regulariser& regulariser, const Monitor& monitor = Monitor());
 
   MarginLoss marginLoss() const { return loss_; }
   const FeatureMatrix& features() const { return data_->train.features; }

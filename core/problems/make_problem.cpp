@@ -113,6 +113,12 @@ Targets regressionTargets(const ProblemSpec& spec, const PreparedData& data) {
 
 std::shared_ptr<const Problem> makeProblem(const ProblemSpec& spec,
                                            const std::shared_ptr<const PreparedData>& data) {
+  return makeProblem(spec, data, Monitor());
+}
+
+std::shared_ptr<const Problem> makeProblem(const ProblemSpec& spec,
+                                           const std::shared_ptr<const PreparedData>& data,
+                                           const Monitor& monitor) {
   if (spec.kind == ProblemKind::Quadratics) {
     return std::make_shared<Quadratics>(spec.components,
                                         makeRegulariser(spec, std::ssize(spec.components)));
@@ -123,7 +129,7 @@ std::shared_ptr<const Problem> makeProblem(const ProblemSpec& spec,
   }
   const Regulariser regulariser = makeRegulariser(spec, data->train.features.rows());
   const auto linear = [&](MarginLoss loss, Targets targets) {
-    return std::make_shared<LinearModel>(loss, data, std::move(targets), regulariser);
+    return std::make_shared<LinearModel>(loss, data, std::move(targets), regulariser, monitor);
   };
   switch (spec.kind) {
     case ProblemKind::Logistic:
@@ -138,7 +144,7 @@ std::shared_ptr<const Problem> makeProblem(const ProblemSpec& spec,
       const bool softmax = spec.kind == ProblemKind::Softmax;
       std::vector<double> classes = classesOf(spec, *data, softmax ? "Softmax" : "A network");
       checkTestLabels(*data, classes);
-      if (softmax) return std::make_shared<Softmax>(data, std::move(classes), regulariser);
+      if (softmax) return std::make_shared<Softmax>(data, std::move(classes), regulariser, monitor);
       return std::make_shared<Network>(data, std::move(classes), spec.hidden, regulariser);
   }
 }

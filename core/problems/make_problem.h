@@ -4,6 +4,7 @@
 
 #include "core/data/dataset.h"
 #include "core/problems/problem_spec.h"
+#include "core/support/monitor.h"
 
 namespace sarah {
 
@@ -13,5 +14,9 @@ class Problem;
 /// combination that makes no sense.
 std::shared_ptr<const Problem> makeProblem(const ProblemSpec& spec,
                                            const std::shared_ptr<const PreparedData>& data);
+/// The same, for a job. It takes a pass over the data, which `monitor` can cancel.
+std::shared_ptr<const Problem> makeProblem(const ProblemSpec& spec,
+                                           const std::shared_ptr<const PreparedData>& data,
+                                           const Monitor& monitor);
 
 }  // namespace sarah

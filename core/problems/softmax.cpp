@@ -41,13 +41,14 @@ double crossEntropy(Vector& scores, Index truth) {
 }  // namespace
 
 Softmax::Softmax(std::shared_ptr<const PreparedData> data, std::vector<double> classes,
-                 const Regulariser& regulariser)
+                 const Regulariser& regulariser, const Monitor& monitor)
     : Problem(data->train.features.rows(), weightCount(*data, std::ssize(classes)), regulariser),
       data_(std::move(data)),
       classes_(std::move(classes)) {
   Vector smoothness(n());
   examples_.reserve(n());
   for (Index i = 0; i < n(); ++i) {
+    monitor.check();
     const Row row = features().row(i);
     examples_.push_back(
         {row, static_cast<double>(placeOf(data_->train.labels[i])), row.squaredNorm()});

@@ -13,7 +13,7 @@ class Softmax final : public Problem {
 
   /// `classes` lists the distinct labels, rising.
   Softmax(std::shared_ptr<const PreparedData> data, std::vector<double> classes,
-          const Regulariser& regulariser);
+          const Regulariser& regulariser, const Monitor& monitor = Monitor());
 
   Index classCount() const { return std::ssize(classes_); }
   /// The length of a row, and of each class's block.

@@ -10,9 +10,11 @@
 #include "core/analysis/next_estimate.h"
 #include "core/analysis/theory/guarantees.h"
 #include "core/analysis/tuning.h"
+#include "core/data/load.h"
 #include "core/engine/session.h"
 #include "core/methods/run.h"
 #include "core/methods/scripts/listing.h"
+#include "core/problems/make_problem.h"
 #include "core/support/matrix_kernels.h"
 #include "core/support/parallel.h"
 #include "tests/support/files.h"
@@ -174,6 +176,18 @@ TEST(ImportanceSampling, IsCoveredByNoTheoremAndShownOnlyWhileItIsOn) {
   trial.method.parameters["batch"] = Quantity(2);
   EXPECT_THAT(refusal([&] { scoreOf(*problem, trial, 0, monitor); }),
               HasSubstr("the batch must be 1"));
+}
+
+TEST(MakingAProblem, CanBeCancelledInItsPassOverTheData) {
+  for (const char* kind : {"logistic", "softmax"}) {
+    const ProblemSpec spec =
+        problemSpec(fmt::format(R"({{"kind": "{}", "generate": {{"n": 50, "d": 3}}}})", kind));
+    Monitor monitor;
+    const auto data = std::make_shared<const PreparedData>(loadData(spec.data, monitor));
+    EXPECT_EQ(makeProblem(spec, data, monitor)->n(), 50);
+    monitor.cancel();
+    EXPECT_THROW(makeProblem(spec, data, monitor), Cancelled) << kind;
+  }
 }
 
 TEST(Tuning, ByRacingBeatsItsGridOnAnyNumberOfThreads) {

@@ -33,7 +33,7 @@ void adoptTuned(const Workbench& bench, const Experiment& before, const Experime
 void tuneInBackground(const Workbench& bench, const std::shared_ptr<const PreparedData>& data) {
   bench.errand.start("Tuning", [bench, data, before = bench.lab.experiment()](Monitor& monitor) {
     return [bench, before,
-            tuned = tuneSuggestion(before, *makeProblem(before.problem, data), monitor)] {
+            tuned = tuneSuggestion(before, *makeProblem(before.problem, data, monitor), monitor)] {
       adoptTuned(bench, before, tuned);
     };
   });
