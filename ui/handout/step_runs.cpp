@@ -4,7 +4,6 @@
 #include <QJsonObject>
 
 #include <numeric>
-#include "core/course/lesson_prose.h"
 #include "core/engine/live_values.h"
 #include "ui/handout/figure_recording.h"
 #include "ui/lessons/challenge_box.h"
@@ -35,9 +34,10 @@ std::vector<std::string> controlsByImportance(const LessonStep& step) {
 
 }  // namespace
 
-StepRuns::StepRuns(const LessonStep& step, std::shared_ptr<const PreparedData> data,
-                   qsizetype mostBytes, WebProse& prose, Monitor& monitor)
-    : step_(&step), prose_(&prose), monitor_(&monitor) {
+StepRuns::StepRuns(const LessonStep& step, std::vector<std::string> texts,
+                   std::shared_ptr<const PreparedData> data, qsizetype mostBytes, WebProse& prose,
+                   Monitor& monitor)
+    : step_(&step), texts_(std::move(texts)), prose_(&prose), monitor_(&monitor) {
   session_.preload(step.experiment.problem.data, std::move(data));
   choosePositions(mostBytes);
   if (step.prediction && !step.prediction->before.empty())
@@ -59,7 +59,7 @@ std::size_t StepRuns::add(const Experiment& experiment) {
   const qsizetype before = values_.json().size();
   Variant variant{experiment, recordFrames(session_, positions_, values_, *prose_, *monitor_)};
   bytes_ += pack(values_.json().sliced(before) + compact(variant.frames)).size();
-  for (const std::string& text : proseOf(*step_)) {
+  for (const std::string& text : texts_) {
     withLiveValues(text, [&](std::string_view expression) {
       return variant.liveValues[std::string(expression)] =
                  liveValueText(liveValue(expression, session_.results())).toStdString();

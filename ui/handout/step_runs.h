@@ -17,19 +17,19 @@ namespace sarah::ui {
 class StepRuns {
  public:
   /// Computes and draws them, with fewer frames and a shorter slider where they would take much
-  /// more than `mostBytes` of the page. `data` may be null. Throws InputError if the step cannot
-  /// run.
-  StepRuns(const LessonStep& step, std::shared_ptr<const PreparedData> data, qsizetype mostBytes,
-           WebProse& prose, Monitor& monitor);
+  /// more than `mostBytes` of the page. `texts` are those that may quote a run's values. `data` may
+  /// be null. Throws InputError if the step cannot run.
+  StepRuns(const LessonStep& step, std::vector<std::string> texts,
+           std::shared_ptr<const PreparedData> data, qsizetype mostBytes, WebProse& prose,
+           Monitor& monitor);
 
   /// The step's own experiment is variant 0.
   std::size_t variantCount() const { return variants_.size(); }
-  std::optional<std::size_t> solution() const { return solution_; }
   bool plays() const { return positions_.size() > 1; }
   /// The id of the slider's control; empty if it has none.
   std::string control() const { return slider_.size() > 1 ? control_ : ""; }
 
-  /// The text with the live values of one variant. It must be one of proseOf(step).
+  /// The text with the live values of one variant. It must be one of `texts`.
   std::string filled(const std::string& text, std::size_t variant) const;
   /// What the page's script reads, compressed and in Base64. `liveTexts` has an array for each
   /// variant, with the HTML of the texts that quote its values.
@@ -50,6 +50,7 @@ class StepRuns {
   void addSlider(qsizetype mostBytes);
 
   const LessonStep* step_;
+  std::vector<std::string> texts_;
   WebProse* prose_;
   Monitor* monitor_;
   Session session_;

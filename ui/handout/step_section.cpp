@@ -2,6 +2,7 @@
 
 #include <QJsonArray>
 
+#include "core/course/lesson_prose.h"
 #include "core/engine/experiment_file.h"
 #include "core/engine/script_edits.h"
 #include "core/methods/scripts/script.h"
@@ -153,14 +154,15 @@ class SectionWriter {
 
 StepSection stepSection(const Lesson& lesson, std::size_t index, const HandoutOptions& options,
                         Monitor& monitor) {
-  LessonStep step = lesson.steps[index];
+  const LessonStep& step = lesson.steps[index];
   const bool isLast = index + 1 == lesson.steps.size();
-  // The page has no use for the presenter's sentence, so this is how the runs learn of these two.
-  step.key = isLast ? lesson.goal + "\n\n" + lesson.recap : "";
+  std::vector<std::string> texts = proseOf(step);
+  if (isLast) texts.insert(texts.end(), {lesson.goal, lesson.recap});
   const QString id = QString("step-%1").arg(index + 1);
   WebProse prose(lesson, id, !options.courseId.empty());
   prose.colourMethodsOf(step.experiment);
-  const StepRuns runs(step, options.data, kFigureBytes / std::ssize(lesson.steps), prose, monitor);
+  const StepRuns runs(step, std::move(texts), options.data, kFigureBytes / std::ssize(lesson.steps),
+                      prose, monitor);
   SectionWriter writer(lesson, step, runs, prose);
   StepSection section;
   const QString number = lesson.steps.size() > 1 ? QString("<span>%1</span> ").arg(index + 1) : "";
