@@ -48,6 +48,10 @@ def library_headers(folder: Path) -> Path:
         for entry in top.iterdir():
             if entry.name not in own and not (folder / entry.name).exists():
                 (folder / entry.name).symlink_to(entry)
+    # On Windows these come from libiconv, which Debian does not build for MinGW.
+    (folder / "iconv.h").write_text(
+        '#include <cstddef>\nusing iconv_t = void*;\niconv_t iconv_open(const char*, const char*);\n'
+        'std::size_t iconv(iconv_t, char**, std::size_t*, char**, std::size_t*);\nint iconv_close(iconv_t);\n')
     return folder
 
 
