@@ -6,7 +6,7 @@
 
 #include "core/analysis/parameter_search.h"
 #include "core/engine/control_settings.h"
-#include "core/methods/registry.h"
+#include "core/engine/method_controls.h"
 #include "core/methods/settings.h"
 #include "core/support/errors.h"
 #include "core/support/text.h"
@@ -26,33 +26,11 @@ struct Dial {
   std::vector<double> marks;
 };
 
-struct MethodControl {
-  const MethodSpec* method;
-  const ParameterInfo* parameter;
-};
-
-std::optional<MethodControl> methodControl(const Experiment& experiment, const std::string& id) {
-  for (std::size_t k = 0; k < experiment.methods.size(); ++k) {
-    const MethodSpec& method = experiment.methods[k].spec;
-    for (const ParameterInfo& parameter : methodInfo(method).parameters) {
-      if (id == fmt::format("{}.{}", k, parameter.key)) return MethodControl{&method, &parameter};
-    }
-  }
-  return std::nullopt;
-}
-
-Dial dialOf(const MethodControl& control, const Constants& constants) {
-  const ParameterInfo& parameter = *control.parameter;
-  const auto value = std::get<Quantity>(effectiveValue(*control.method, parameter, constants));
-  const auto unitOf = [&](const Quantity& quantity) {
-    return quantity.withFactor(1).tryResolve(constants).value_or(1);
-  };
-  const double scale = unitOf(std::get<Quantity>(parameter.standard)) / unitOf(value);
-  const bool counts = parameter.kind == ParameterKind::Count;
-  Dial dial{value,
-            {parameter.slider.low * scale, parameter.slider.high * scale},
-            counts && value.isNumber()};
-  if (counts) dial.range.low = std::max(dial.range.low, 1 / unitOf(value));
+Dial dialOf(const Experiment& experiment, const MethodControl& control,
+            const Constants& constants) {
+  const ParameterSlider slider =
+      sliderOf(experiment.methods[control.index].spec, *control.parameter, constants);
+  Dial dial{slider.value, slider.range, slider.isWhole};
   if (dial.range.low >= 0.1 && dial.range.high < 1)
     dial.marks = {0.1, 0.3, 0.5, 0.7, 0.8, 0.9, 0.95, 0.99, 0.999};
   for (Index k = 0; dial.range.low <= 0 && k < kRungs; ++k)
@@ -139,10 +117,10 @@ Ladder ladderOf(const Experiment& experiment, const std::string& control,
   std::optional<Dial> dial = dialOf(experiment, control);
   if (const auto found = methodControl(experiment, control)) {
     const ParameterInfo& parameter = *found->parameter;
-    own = valueText(effectiveValue(*found->method, parameter, constants));
+    own = valueText(effectiveValue(experiment.methods[found->index].spec, parameter, constants));
     values = parameter.kind == ParameterKind::Flag ? std::vector<std::string>{"false", "true"}
                                                    : parameter.choices;
-    if (values.empty()) dial = dialOf(*found, constants);
+    if (values.empty()) dial = dialOf(experiment, *found, constants);
   }
   if (control == "x_axis") {
     values = kXAxisKeys;
@@ -185,7 +163,7 @@ std::vector<Variation> sweepOf(const Experiment& experiment, const std::string& 
       std::ranges::count(known, id) == 0)
     refuse("{} cannot be swept. This experiment has {}.", inQuotes(id),
            known.empty() ? "nothing to sweep" : joined(known));
-  const Dial dial = dialOf(methodControl(experiment, id).value(), constants);
+  const Dial dial = dialOf(experiment, methodControl(experiment, id).value(), constants);
   const double own = dial.value.factor() > 0 ? dial.value.factor() : dial.range.high / 10;
   Quantity from = dial.value.withFactor(std::min(own, std::max(own / 10, dial.range.low)));
   Quantity to = dial.value.withFactor(std::max(own, std::min(own * 10, dial.range.high)));

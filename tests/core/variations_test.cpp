@@ -35,6 +35,13 @@ TEST(Ladder, HasRoundValuesAroundThePresentOne) {
   EXPECT_TRUE(ladderOf(opening, "start", constants).rungs.empty());
 }
 
+TEST(Ladder, GivesAComputedCountAsTheWholeNumberThatRuns) {
+  Experiment experiment = openingExperiment();
+  experiment.methods[0].spec = {"spider", {}};
+  const Ladder batches = ladderOf(experiment, "0.batch", fiveQuadratics()->constants());
+  EXPECT_EQ(batches.rungs.at(batches.present).value, "2") << "The default is sqrt(5).";
+}
+
 TEST(Ladder, OfEveryControlOfTheCourseHoldsTheStepItself) {
   for (const std::string& id : lessonIds()) {
     for (const LessonStep& step : courseLesson(id).steps) {

@@ -1,8 +1,8 @@
 #include "ui/lessons/lesson_controls.h"
 
 #include "core/engine/lesson.h"
+#include "core/engine/method_controls.h"
 #include "core/engine/studies/study_info.h"
-#include "core/methods/registry.h"
 #include "ui/figures/control_names.h"
 #include "ui/panels/parameter_controls.h"
 #include "ui/panels/problem_panel.h"
@@ -13,20 +13,6 @@
 
 namespace sarah::ui {
 namespace {
-
-struct MethodControl {
-  std::size_t index;
-  const ParameterInfo* parameter;
-};
-
-std::optional<MethodControl> methodControl(const Experiment& experiment, const QString& id) {
-  bool numbered = false;
-  const std::size_t index = id.section('.', 0, 0).toUInt(&numbered);
-  if (!numbered) return std::nullopt;
-  return MethodControl{
-      index,
-      methodInfo(experiment.methods[index].spec).findParameter(id.section('.', 1).toStdString())};
-}
 
 std::pair<const StudyInfo*, const StudyControl*> studyControl(const std::string& id) {
   for (const StudyInfo& study : allStudies()) {
@@ -39,9 +25,7 @@ std::pair<const StudyInfo*, const StudyControl*> studyControl(const std::string&
 }  // namespace
 
 QString controlName(const Experiment& experiment, const std::string& id) {
-  if (methodControl(experiment, qt(id))) {
-    return parameterControlName(experiment, id);
-  }
+  if (methodControl(experiment, id)) return parameterControlName(experiment, id);
   static const std::map<std::string, QString> names{{"seed", "Seed"},
                                                     {"seeds", "Number of seeds"},
                                                     {"passes", "Passes"},
@@ -63,7 +47,7 @@ Form* makeLessonControls(Laboratory& lab, const std::vector<std::string>& ids) {
   const std::vector<std::string> available = availableControls(lab.experiment());
   for (const std::string& id : ids) {
     if (std::ranges::count(available, id) == 0) continue;
-    if (const auto control = methodControl(lab.experiment(), qt(id))) {
+    if (const auto control = methodControl(lab.experiment(), id)) {
       addParameterControl(*form, lab, control->index, *control->parameter,
                           controlName(lab.experiment(), id));
     }

@@ -1,6 +1,7 @@
 #include "ui/panels/parameter_controls.h"
 
 #include "core/analysis/theory/guarantees.h"
+#include "core/engine/method_controls.h"
 #include "core/methods/registry.h"
 #include "core/methods/settings.h"
 #include "ui/qt_text.h"
@@ -10,20 +11,10 @@ namespace {
 
 QuantityState quantityState(const MethodSpec& spec, const ParameterInfo& parameter,
                             const Constants& constants) {
-  QuantityState state{std::get<Quantity>(effectiveValue(spec, parameter, constants))};
-  // The slider covers the same values, whichever unit they are written in.
-  const auto unitOf = [&](const Quantity& quantity) {
-    return quantity.withFactor(1).tryResolve(constants).value_or(1);
-  };
-  const double unit = unitOf(state.value);
-  const double standardUnit = unitOf(std::get<Quantity>(parameter.standard));
-  Span values{parameter.slider.low * standardUnit, parameter.slider.high * standardUnit};
-  if (parameter.kind == ParameterKind::Count) values.low = std::max(values.low, 1.0);
-  state.range = {values.low / unit, values.high / unit};
-  state.linear = values.low <= 0;
-  state.whole = parameter.kind == ParameterKind::Count && state.value.isNumber();
-  // A computed default, such as sqrt(n), runs as a whole number.
-  if (state.whole) state.value = Quantity(roundedCount(state.value.factor()));
+  const ParameterSlider slider = sliderOf(spec, parameter, constants);
+  QuantityState state{slider.value, slider.range};
+  state.linear = slider.range.low <= 0;
+  state.whole = slider.isWhole;
   return state;
 }
 
