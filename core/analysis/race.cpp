@@ -99,6 +99,27 @@ double Race::gain(const Runner& runner, Index mark) const {
   return std::log((startObjective_ - floor) / std::max(runner.objectives.at(mark) - floor, 1e-300));
 }
 
+Race::Field Race::firstHeat(const Field& group) const {
+  constexpr Index kMark = 2;
+  // The heat widens from the middle until it has the best step, one below it and three above.
+  Index low = std::max<Index>(std::ssize(group) / 2 - 2, 0);
+  Index high = low;
+  Field heat;
+  for (Index best = low + 1;;) {
+    const Index from = std::clamp<Index>(best - 1, 0, low);
+    const Index to = std::clamp<Index>(best + 4, high, std::ssize(group));
+    Field joining(group.begin() + from, group.begin() + low);
+    joining.insert(joining.end(), group.begin() + high, group.begin() + to);
+    if (joining.empty()) return heat;
+    advance(joining, kMark);
+    heat.insert(heat.end(), joining.begin(), joining.end());
+    std::ranges::stable_sort(heat, {}, &Runner::score);
+    low = from;
+    high = to;
+    best = heat.empty() ? low : heat[0]->place;
+  }
+}
+
 void Race::keepPromising(Field& group, Index mark, std::size_t count) const {
   if (group.size() <= count) return;
   // Long steps start slowly and end well, so those just above the best one come next.
@@ -126,11 +147,10 @@ void Race::enterGrid(const std::vector<std::vector<MethodSpec>>& groups) {
   Field field;
   // Short loops lead early, so at first each length races by itself.
   for (const std::vector<MethodSpec>& candidates : groups) {
-    Field group = lineUp(candidates);
-    for (const auto& [mark, survivors] : {std::pair(2, 4U), std::pair(4, 3U)}) {
-      advance(group, mark);
-      keepPromising(group, mark, survivors);
-    }
+    Field group = firstHeat(lineUp(candidates));
+    keepPromising(group, 2, 4);
+    advance(group, 4);
+    keepPromising(group, 4, 3);
     field.insert(field.end(), group.begin(), group.end());
   }
   advance(field, 8);

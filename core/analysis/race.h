@@ -39,6 +39,8 @@ class Race {
   void advance(Runner& runner, Index mark) const;
   /// Runs them to a mark, in sixteenths of the budget. Those that are left are sorted, best first.
   void advance(Field& field, Index mark) const;
+  /// Those of a group that are worth starting, at the first mark and sorted.
+  Field firstHeat(const Field& group) const;
   void keepPromising(Field& group, Index mark, std::size_t count) const;
   bool finish(Field field);
   /// The logarithm of the factor by which the residual has fallen at a mark.

@@ -150,16 +150,13 @@ MethodSpec tuneByRacing(Race race, const Constants& constants) {
        scaled({withDefaultStepAndLoop(race.leader())}, "inner", kLoopFactors, constants))
     groups.push_back(scaled({loop}, "step", kStepFactors, constants));
   race.enterGrid(groups);
-  for (const double ratio : {1.4, 1.15}) {
-    const auto neighbours = [&] {
-      std::vector<MethodSpec> all = variations(race.leader(), {1 / ratio, ratio}, {1}, constants);
-      for (const MethodSpec& spec :
-           variations(race.leader(), {1}, {1 / (ratio * ratio), ratio * ratio}, constants))
-        all.push_back(spec);
-      return all;
-    };
-    for (int moves = 0; moves < 5 && race.challenge(neighbours()); ++moves) {
-    }
+  const auto challenge = [&](double factor) {
+    return race.challenge({variations(race.leader(), {factor}, {1}, constants)[0],
+                           variations(race.leader(), {1}, {factor * factor}, constants)[0]});
+  };
+  // The grid favours quick starters, so a longer step or loop is the likelier gain.
+  constexpr double kRatio = 1.4;
+  for (int moves = 0; moves < 6 && (challenge(kRatio) || challenge(1 / kRatio)); ++moves) {
   }
   return race.winner();
 }
