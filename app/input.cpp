@@ -56,6 +56,8 @@ Input stepOf(Lesson lesson, int number) {
 /// Nothing for a data file.
 std::optional<Input> experimentAt(const std::string& file, int step) {
   const std::filesystem::path path = toPath(file);
+  if (findNamedData(file) != nullptr && !std::filesystem::is_regular_file(path))
+    return std::nullopt;
   if (namesBuiltInLesson(file)) return stepOf(builtInLesson(file), step);
   if (isScriptFile(path)) {
     Experiment race = openingExperiment();
@@ -78,7 +80,8 @@ std::optional<Input> experimentAt(const std::string& file, int step) {
 DataSpec dataSpecOf(const std::string& file, const ImportOptions& options) {
   const bool isName = findNamedData(file) != nullptr;
   // A file wins over a data set of the same name.
-  DataSpec spec{.source = isName && std::filesystem::exists(toPath(file)) ? "./" + file : file};
+  DataSpec spec{.source =
+                    isName && std::filesystem::is_regular_file(toPath(file)) ? "./" + file : file};
   applyFlags(options, spec.import);
   return spec;
 }

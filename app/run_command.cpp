@@ -63,6 +63,21 @@ void printScriptOutput(const Results& results) {
   }
 }
 
+std::string tableOf(Session& session, const std::string& key) {
+  const Experiment asked = session.results().experiment;
+  if (key != panelKey(Panel::Inspector) || !asked.studies.inspector)
+    return tableCsv(session.results(), key);
+  // The inspector works only while its page is in front.
+  Experiment inspecting = asked;
+  inspecting.studies.front = Panel::Inspector;
+  session.submit(inspecting);
+  session.finish();
+  std::string csv = tableCsv(session.results(), key);
+  session.submit(asked);
+  session.finish();
+  return csv;
+}
+
 }  // namespace
 
 void runExperiment(const RunOptions& options) {
@@ -70,6 +85,8 @@ void runExperiment(const RunOptions& options) {
   std::FILE* const summary = exportsToStandardOutput(options) ? stderr : stdout;
   Session session;
   Input input = readInput(options.input);
+  if (options.input.step > 0 && !input.lesson)
+    fmt::print(stderr, "--step is ignored, as {} is not a lesson.\n", options.input.file);
   if (input.suggested) tuneAndPreload(input.experiment, session);
   session.submit(input.experiment);
   session.finish();
@@ -89,7 +106,7 @@ void runExperiment(const RunOptions& options) {
     if (!study.remarks || !study.isOpen(results.experiment.studies)) continue;
     for (const std::string& remark : study.remarks(results)) fmt::print(stderr, "{}\n", remark);
   }
-  const std::string csv = options.csv.empty() ? "" : tableCsv(results, options.table);
+  const std::string csv = options.csv.empty() ? "" : tableOf(session, options.table);
   fmt::print(summary, "{}", options.json ? summaryJson(results) : summaryText(results));
   if (std::fflush(summary) != 0) throw std::runtime_error("Could not write to standard output.");
   if (!options.csv.empty()) writeExport(options.csv, csv);

@@ -6,14 +6,11 @@
 #include "core/data/cell_coding.h"
 #include "core/data/cell_value.h"
 #include "core/data/limits.h"
+#include "core/support/plural.h"
 #include "core/support/text.h"
 
 namespace sarah {
 namespace {
-
-std::string counted(Index count, std::string_view noun) {
-  return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
-}
 
 class Encoder {
  public:

@@ -4,6 +4,7 @@
 
 #include <map>
 #include "core/engine/json_node.h"
+#include "core/support/plural.h"
 #include "core/support/text.h"
 
 namespace sarah {
@@ -114,8 +115,9 @@ std::string dataText(const PreparedData& data, const ImportReport& report) {
   const std::string labels =
       count == 0 ? "regression targets"
                  : fmt::format("classes {}{}", joined(classes), count > 10 ? ", …" : "");
-  std::string text = fmt::format("{}: {} rows, {} features, {} non-zeros; {}.\n", formText(report),
-                                 features.rows(), features.columns(), features.nonzeros(), labels);
+  std::string text = fmt::format(
+      "{}: {}, {}, {}; {}.\n", formText(report), counted(features.rows(), "row"),
+      counted(features.columns(), "feature"), counted(features.nonzeros(), "non-zero"), labels);
   for (const std::string& note : remarks(data)) text += note + "\n";
   return text;
 }

@@ -34,7 +34,9 @@ TEST(CommandLine, WritesThroughAPipe) {
   QProcess reader;
   reader.setStandardOutputFile(ui::qt(folder.file("copy")));
   reader.start("cat", {ui::qt(pipe)});
-  EXPECT_EQ(runProgram({"run", file, "--csv", pipe}).status, 0);
+  const Exit done = runProgram({"run", file, "--csv", pipe});
+  EXPECT_EQ(done.status, 0);
+  EXPECT_THAT(done.err, testing::Not(HasSubstr("QFile")));
   ASSERT_TRUE(std::filesystem::is_fifo(pipe));
   ASSERT_TRUE(reader.waitForFinished());
   EXPECT_THAT(readFile(folder.file("copy")), testing::StartsWith("method,label,passes"));
@@ -95,8 +97,31 @@ TEST(CommandLine, DataSaysHowAFileIsRead) {
   EXPECT_EQ(runProgram({"data", file, "--json", "--label", "a", "--column", "c=ignore"})
                 .json()["value_sum"],
             5);
+  EXPECT_THAT(runProgram({"data", file, "--label", "a", "--column", "c=ignore"}).out,
+              HasSubstr("3 rows, 1 feature, "));
   EXPECT_EQ(runProgram({"data", folder.write("empty.csv", "")}).status, 2);
   EXPECT_EQ(runProgram({"run", file, "--json"}).json()["problem"]["n"], 2);
+}
+
+TEST(CommandLine, RunsADataSetByItsName) {
+  const Exit done = runProgram({"run", "breast-cancer", "--json", "--step", "2"});
+  ASSERT_EQ(done.status, 0) << done.err;
+  EXPECT_EQ(done.json()["problem"]["n"], 569);
+  EXPECT_THAT(done.err, HasSubstr("--step is ignored"));
+}
+
+TEST(CommandLine, WritesTheInspectorsTableWhicheverPageIsInFront) {
+  const ScratchFolder folder;
+  Experiment experiment = openingExperiment();
+  experiment.studies.inspector.emplace();
+  const auto table = [&](Panel front) {
+    experiment.studies.front = front;
+    const std::string file = folder.write("figure.json", experimentText(experiment, {}));
+    return runProgram({"run", file, "--csv", "-", "--table", "inspector"}).out;
+  };
+  const std::string inFront = table(Panel::Inspector);
+  EXPECT_THAT(inFront, HasSubstr(R"(svrg,"SVRG",150,)"));
+  EXPECT_EQ(table(Panel::Runs), inFront);
 }
 
 TEST(CommandLine, AnExportedPngRunsAgain) {

@@ -19,7 +19,8 @@ bool isStream(const QString& path) {
 
 void writeThrough(const QString& path, const QByteArray& bytes) {
   QFile stream(path);
-  if (stream.open(QIODevice::WriteOnly | QIODevice::Append) &&
+  // Appending seeks to the end, which a pipe does not have.
+  if (stream.open(QFileInfo(path).isFile() ? QIODevice::Append : QIODevice::WriteOnly) &&
       stream.write(bytes) == bytes.size() && stream.flush())
     return;
   throw std::runtime_error(
