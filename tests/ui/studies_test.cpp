@@ -38,7 +38,9 @@ class Study : public Window {
     const QList<QAction*> actions = menu.actions();
     const auto action = std::ranges::find(actions, entry, &QAction::text);
     ASSERT_NE(action, actions.end());
-    QTest::mouseClick(&menu, Qt::LeftButton, {}, menu.actionGeometry(*action).center());
+    // Under Qt 6.8 a simulated click does not choose the entry, although a real one does.
+    menu.setActiveAction(*action);
+    QTest::keyClick(&menu, Qt::Key_Return);
     settle();
   }
 };
