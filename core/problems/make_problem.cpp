@@ -62,8 +62,11 @@ std::vector<double> positiveLabels(const ProblemSpec& spec, const PreparedData& 
     if (classes.size() == 2) return {classes[1]};
     refuse(
         "{} needs two classes, but the data has {}. Choose the positive ones, as in "
-        "\"positive\": [{}], or use softmax.",
-        kindInfo(spec.kind).name, classes.size(), inQuotes(names.back()));
+        "\"positive\": [{}], or use softmax.{}",
+        kindInfo(spec.kind).name, classes.size(), inQuotes(names.back()),
+        data.labelColumn.empty() ? ""
+                                 : fmt::format(" Or take another label than the column {}.",
+                                               inQuotes(data.labelColumn)));
   }
   std::vector<double> positive;
   for (const std::string& name : spec.positive) {

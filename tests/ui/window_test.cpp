@@ -204,6 +204,13 @@ TEST_F(Window, StaysResponsiveDuringAnEndlessRun) {
   EXPECT_EQ(plot("residual").model().curves[0].points.size(), 5U);
 }
 
+TEST_F(Window, StoppingWithNothingToStopLeavesTheTimelineAlone) {
+  showWholeRun();
+  trigger("step-back");
+  trigger("stop-computing");
+  EXPECT_EQ(plot("path-1").model().curves[0].points.size(), 150U);
+}
+
 TEST_F(Window, EveryControlHasANameAndATooltip) {
   for (const QWidget* widget : window.findChildren<QWidget*>()) {
     const bool control = widget->inherits("QSlider") || widget->inherits("QLineEdit") ||

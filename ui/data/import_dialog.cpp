@@ -153,6 +153,7 @@ QWidget* ImportDialog::makeProblemControls() {
   scaling_ = addChoice(*form, "scale", "Scaling", "How features are scaled", scalingNames());
   describe(*intercept_, "Intercept", interceptHelp());
   form->addRow("", intercept_);
+  kind_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
   connect(kind_, &QComboBox::currentIndexChanged, this, &ImportDialog::showSuggestion);
   return group;
 }

@@ -192,7 +192,7 @@ void ExportDialog::addPageRows() {
   font_->setRange(4, 48);
   font_->setDecimals(1);
   font_->setSuffix(" pt");
-  addRow(*form_, "font", "Type", "The printed size of the type. Lines and marks scale with it",
+  addRow(*form_, "font", "Text size", "The printed size of the text. Lines and marks scale with it",
          font_);
   backdrop_->addItems({"White", "Dark", "Transparent"});
   addRow(*form_, "backdrop", "Background", "The colour behind the plots", backdrop_);

@@ -46,6 +46,7 @@ void Laboratory::setDark(bool dark) {
 }
 
 void Laboratory::stop() {
+  if (!session_.activity()) return;
   session_.stop();
   playback_.seek(1);
   controlsStale_ = true;

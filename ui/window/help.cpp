@@ -59,14 +59,14 @@ void showAbout(QWidget& window) {
       "<h3>SARAH Lab " + QApplication::applicationVersion() +
           "</h3>"
           "<p>A laboratory for variance-reduced stochastic optimisation, after papers by Nguyen, "
-          "Liu, "
-          "Scheinberg and Takáč; Li, Ma and Giannakis; Li and Giannakis; and Driggs, Liang and "
-          "Schönlieb.</p>"
+          "Liu, Scheinberg and Takáč; Li, Ma and Giannakis; Li and Giannakis; and Driggs, Liang "
+          "and Schönlieb.</p>"
           "<p>Built-in data, from the UCI Machine Learning Repository under CC BY 4.0: Breast "
-          "Cancer "
-          "Wisconsin (Diagnostic) by Wolberg, Street and Mangasarian, and Optical Recognition of "
-          "Handwritten Digits by Alpaydin and Kaynak.</p>"
-          "<p>It uses Qt Charts, which is under the GPL, version 3, or a commercial licence.</p>");
+          "Cancer Wisconsin (Diagnostic) by Wolberg, Street and Mangasarian, and Optical "
+          "Recognition of Handwritten Digits by Alpaydin and Kaynak.</p>"
+          "<p>It uses Qt Charts and libimagequant, which are under the GPL, version 3, or "
+          "commercial "
+          "licences. Its fonts are Inter, DejaVu and Latin Modern Math.</p>");
 }
 
 }  // namespace

@@ -98,7 +98,7 @@ ScriptUpdate* Interpreter::upcoming() {
 ParameterValue Interpreter::valueOf(const Declaration& declared) const {
   const ParameterInfo* known = settings_->method().findParameter(declared.key);
   if (known == nullptr) {
-    refuse("the parameter {} must be named in quotes, and a script may have {} of them.",
+    refuse("the parameter {} is not named in quotes, or is past the limit of {} parameters.",
            declared.key, limits::kScriptParameters);
   }
   if (known->kind != declared.kind)
