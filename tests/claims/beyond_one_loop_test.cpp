@@ -103,7 +103,8 @@ TEST(AutoStepClaims, ItNeedsAFloorUnderTheCurvature) {
   const Step flat("auto-step", 5);
   flat.expectDivergence(1);
   EXPECT_GT(flat.typical("1.gradient_norm2/0.gradient_norm2"), 1e4);
-  EXPECT_GT(flat.typical("1.step.max*L"), 4);
+  // A wrecked run's peak step turns on rounding, so a median of only seven seeds is a lottery.
+  EXPECT_GT(flat.typicallyOf(31).typical("1.step.max*L"), 4);
   const Step ridged = flat.with({{"l2", "0.0001"}});
   ridged.expect("1.step.max*1.inner*lambda", Le(1.0001));
   ridged.expect("1.gradient_norm2", Lt(1e-15));
