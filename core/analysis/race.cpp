@@ -12,6 +12,7 @@
 namespace sarah {
 namespace {
 
+constexpr Index kFirstMark = 2;
 constexpr Index kLastMark = 16;
 
 }  // namespace
@@ -100,7 +101,6 @@ double Race::gain(const Runner& runner, Index mark) const {
 }
 
 Race::Field Race::firstHeat(const Field& group) const {
-  constexpr Index kMark = 2;
   // The heat widens from the middle until it has the best step, one below it and three above.
   Index low = std::max<Index>(std::ssize(group) / 2 - 2, 0);
   Index high = low;
@@ -111,7 +111,7 @@ Race::Field Race::firstHeat(const Field& group) const {
     Field joining(group.begin() + from, group.begin() + low);
     joining.insert(joining.end(), group.begin() + high, group.begin() + to);
     if (joining.empty()) return heat;
-    advance(joining, kMark);
+    advance(joining, kFirstMark);
     heat.insert(heat.end(), joining.begin(), joining.end());
     std::ranges::stable_sort(heat, {}, &Runner::score);
     low = from;
@@ -128,7 +128,8 @@ void Race::keepPromising(Field& group, Index mark, std::size_t count) const {
       std::stable_partition(group.begin() + 1, group.end(), [&](const auto& runner) {
         // Above its start, a run must be on its way down.
         const bool falling =
-            mark == 2 || runner->latest() - lowest_ < (runner->objectives.at(2) - lowest_) / 2;
+            mark == kFirstMark ||
+            runner->latest() - lowest_ < (runner->objectives.at(kFirstMark) - lowest_) / 2;
         return runner->place > best && (runner->latest() < startObjective_ || falling);
       });
   std::ranges::sort(group.begin() + 1, others, {}, &Runner::place);
@@ -148,7 +149,7 @@ void Race::enterGrid(const std::vector<std::vector<MethodSpec>>& groups) {
   // Short loops lead early, so at first each length races by itself.
   for (const std::vector<MethodSpec>& candidates : groups) {
     Field group = firstHeat(lineUp(candidates));
-    keepPromising(group, 2, 4);
+    keepPromising(group, kFirstMark, 4);
     advance(group, 4);
     keepPromising(group, 4, 3);
     field.insert(field.end(), group.begin(), group.end());
@@ -164,7 +165,7 @@ void Race::enterGrid(const std::vector<std::vector<MethodSpec>>& groups) {
 
 bool Race::challenge(const std::vector<MethodSpec>& candidates) {
   Field field = lineUp(candidates);
-  Index earlier = 2;
+  Index earlier = kFirstMark;
   advance(field, earlier);
   // To stay in, a run must have gained this share of the leader's digits, or be on course to win.
   for (const std::pair<Index, double> hurdle :

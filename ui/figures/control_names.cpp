@@ -1,15 +1,15 @@
 #include "ui/figures/control_names.h"
 
+#include "core/engine/method_controls.h"
 #include "core/methods/registry.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
 
 QString parameterControlName(const Experiment& experiment, const std::string& id) {
-  const std::size_t index = qt(id).section('.', 0, 0).toUInt();
-  const MethodEntry& entry = experiment.methods.at(index);
-  const QString symbol =
-      qt(methodInfo(entry.spec).findParameter(id.substr(id.find('.') + 1))->symbol);
+  const auto [index, parameter] = methodControl(experiment, id).value();
+  const MethodEntry& entry = experiment.methods[index];
+  const QString symbol = qt(parameter->symbol);
   QString name = qt(legendNames(experiment)[index]).simplified();
   // A twin's automatic name may hold the very value that the control changes.
   if (entry.label.empty() && name.contains(symbol + " =")) name = qt(methodInfo(entry.spec).name);
