@@ -65,7 +65,7 @@ std::vector<double> positiveLabels(const ProblemSpec& spec, const PreparedData& 
         "\"positive\": [{}], or use softmax.{}",
         kindInfo(spec.kind).name, classes.size(), inQuotes(names.back()),
         data.labelColumn.empty() ? ""
-                                 : fmt::format(" Or take another label than the column {}.",
+                                 : fmt::format(" Or choose a label other than the column {}.",
                                                inQuotes(data.labelColumn)));
   }
   std::vector<double> positive;

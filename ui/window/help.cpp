@@ -65,8 +65,7 @@ void showAbout(QWidget& window) {
           "Cancer Wisconsin (Diagnostic) by Wolberg, Street and Mangasarian, and Optical "
           "Recognition of Handwritten Digits by Alpaydin and Kaynak.</p>"
           "<p>It uses Qt Charts and libimagequant, which are under the GPL, version 3, or "
-          "commercial "
-          "licences. Its fonts are Inter, DejaVu and Latin Modern Math.</p>");
+          "commercial licences. Its fonts are Inter, DejaVu and Latin Modern Math.</p>");
 }
 
 }  // namespace
