@@ -12,6 +12,8 @@ if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
 endif()
 
 option(SARAHLAB_TESTS "Build the tests and benchmarks" ON)
+option(SARAHLAB_UNITY "Compile folders as whole units, which is quicker unless one edits them" ON)
+option(SARAHLAB_CHARTS "Draw the window's curves with Qt Charts, not with the plain painter" ON)
 option(SARAHLAB_WERROR "Treat warnings in the source as errors" OFF)
 
 if(MSVC)
@@ -40,12 +42,45 @@ function(sarahlab_warnings target)
   endif()
 endfunction()
 
-# For code that spends its time in other code. Optimising it further only slows the build.
-function(sarahlab_light_optimisation target)
-  target_compile_options(${target} PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<BOOL:${MSVC}>>>:-O1>)
+# For code that spends its time in other code: optimising it further only slows the build. Level g
+# takes about half as long as level 1.
+function(sarahlab_optimise target level)
+  target_compile_options(${target} PRIVATE
+    $<$<AND:$<CONFIG:Release>,$<NOT:$<BOOL:${MSVC}>>>:-O${level}>)
 endfunction()
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Charts Svg Network)
+# Of the copies of an inline function, the linker keeps the first that it meets. So the objects of
+# these targets, most optimised first, go ahead of those of any program that links `library`.
+function(sarahlab_link_first library)
+  foreach(target IN LISTS ARGN)
+    target_link_options(${library} INTERFACE $<TARGET_OBJECTS:${target}>)
+  endforeach()
+endfunction()
+
+# Compiles a target's files in these folders as one unit, named after the first. They then parse
+# their headers and instantiate their templates once. Their file-local names must differ.
+function(sarahlab_unit target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${SARAHLAB_UNITY} UNITY_BUILD_MODE GROUP)
+  list(TRANSFORM ARGN APPEND /*.cpp OUTPUT_VARIABLE patterns)
+  file(GLOB files ${patterns})
+  get_target_property(own ${target} SOURCES)
+  string(MAKE_C_IDENTIFIER ${ARGV1} name)
+  foreach(file IN LISTS files)
+    cmake_path(NORMAL_PATH file)
+    if(file IN_LIST own)
+      set_source_files_properties(${file} PROPERTIES UNITY_GROUP ${name})
+    endif()
+  endforeach()
+endfunction()
+
+# For a build of one file at a time. A few large units are done sooner without it.
+function(sarahlab_precompile target)
+  if(NOT SARAHLAB_UNITY)
+    target_precompile_headers(${target} PRIVATE ${ARGN})
+  endif()
+endfunction()
+
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets Svg Network)
 
 add_subdirectory(core)
 add_subdirectory(ui)

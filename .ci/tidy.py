@@ -1,6 +1,8 @@
 #!/usr/bin/env python3
 """Runs clang-tidy on the project's files in a build folder: tidy.py BUILD [PART OF A PATH …].
 
+The folder must be that of the preset "edit", which compiles each file by itself.
+
 A pass is remembered by the content of the file, of the project headers that it includes, of its
 flags and of the checks, so that only what changed is checked again.
 """
@@ -57,6 +59,8 @@ def check(path: Path, flags: list[str], version: str) -> str:
 
 
 def main(build: Path, parts: list[str]) -> int:
+    if "SARAHLAB_UNITY:BOOL=OFF" not in (build / "CMakeCache.txt").read_text():
+        sys.exit(f"{build} compiles whole folders at once. Use the folder of: cmake --preset edit")
     CACHE.mkdir(parents=True, exist_ok=True)
     version: str = subprocess.check_output([TIDY, "--version"], text=True)
     commands: dict[Path, list[str]] = {

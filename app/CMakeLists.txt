@@ -4,8 +4,9 @@ file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_executable(sarahlab ${sources})
 target_link_libraries(sarahlab PRIVATE sarah_ui CLI11::CLI11)
 target_compile_definitions(sarahlab PRIVATE SARAHLAB_VERSION="${PROJECT_VERSION}")
-target_precompile_headers(sarahlab PRIVATE <QApplication> ../core/engine/lesson.h ../core/engine/session.h)
-sarahlab_light_optimisation(sarahlab)
+sarahlab_precompile(sarahlab <QGuiApplication> ../core/course/lesson.h ../core/session/session.h)
+sarahlab_unit(sarahlab .)
+sarahlab_optimise(sarahlab g)
 set_target_properties(sarahlab PROPERTIES
   WIN32_EXECUTABLE ON
   MACOSX_BUNDLE ON

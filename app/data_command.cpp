@@ -4,7 +4,7 @@
 #include "app/input.h"
 #include "app/qt_setup.h"
 #include "core/data/load.h"
-#include "core/engine/data_advice.h"
+#include "core/reports/data_advice.h"
 #include "core/support/text.h"
 #include "ui/data/download.h"
 
@@ -24,7 +24,7 @@ void download(const std::string& name) {
     refuse("{} is not a data set to download. \"sarahlab list data\" lists them.", inQuotes(name));
   }
   if (!locateData(*data)) {
-    const auto application = startQt(false);
+    const auto application = startQtWithoutDisplay();
     fmt::print(stderr, "Downloading {}\n", mirrored(data->addresses[0]));
     const ui::Download transfer(*data);
     QString problem;

@@ -8,10 +8,10 @@
 #include "core/support/text.h"
 #include "ui/export/animation.h"
 #include "ui/export/png_experiment.h"
+#include "ui/figures/page_figure.h"
 #include "ui/handout/handout.h"
-#include "ui/model/safe_file.h"
 #include "ui/qt_text.h"
-#include "ui/studies/study_page.h"
+#include "ui/safe_file.h"
 
 namespace sarah::app {
 namespace {
@@ -128,7 +128,7 @@ void writeFigures(const Results& results, const std::optional<Lesson>& lesson,
                   const RunOptions& options) {
   const bool stills = !options.png.empty() || !options.svg.empty() || !options.pdf.empty();
   if (!stills && options.gif.empty() && options.html.empty()) return;
-  const auto application = startQt(false);
+  const auto application = startQtWithoutDisplay();
   if (stills) writeStills(results, options);
   if (!options.gif.empty()) writeGif(results, options);
   if (!options.html.empty()) writeWebPage(results, lesson, options);

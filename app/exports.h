@@ -5,8 +5,8 @@
 #include <string_view>
 
 #include "app/commands.h"
-#include "core/engine/lesson.h"
-#include "core/engine/results.h"
+#include "core/course/lesson.h"
+#include "core/session/results.h"
 
 /// The files that `run` writes.
 namespace sarah::app {

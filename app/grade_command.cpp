@@ -1,7 +1,7 @@
 #include "app/commands.h"
 #include "core/course/grading.h"
-#include "core/engine/experiment_file.h"
-#include "core/engine/lesson_file.h"
+#include "core/course/lesson_file.h"
+#include "core/files/experiment_file.h"
 #include "core/support/text.h"
 
 namespace sarah::app {

@@ -3,9 +3,9 @@
 #include <memory>
 
 #include "app/commands.h"
+#include "core/course/lesson.h"
 #include "core/data/dataset.h"
-#include "core/engine/experiment.h"
-#include "core/engine/lesson.h"
+#include "core/experiment/experiment.h"
 
 /// Turns the command line's file and flags into an experiment.
 namespace sarah::app {

@@ -1,9 +1,9 @@
 #include <fmt/format.h>
 
 #include "app/commands.h"
-#include "core/analysis/theorems.h"
+#include "core/analysis/theory/theorems.h"
+#include "core/course/lesson.h"
 #include "core/data/catalogue.h"
-#include "core/engine/lesson.h"
 #include "core/methods/registry.h"
 #include "core/problems/problem_spec.h"
 #include "core/support/text.h"

@@ -6,7 +6,6 @@
 
 #include "core/support/errors.h"
 #include "ui/fonts.h"
-#include "ui/window/guarded_application.h"
 
 namespace sarah::app {
 namespace {
@@ -57,9 +56,7 @@ void choosePlatform() {
 void choosePlatform() {}
 #endif
 
-}  // namespace
-
-std::unique_ptr<QApplication> startQt(bool withDisplay) {
+std::unique_ptr<QGuiApplication> startQt(bool withDisplay, const ApplicationMaker& make) {
   if (withDisplay) {
     choosePlatform();
   } else {
@@ -70,17 +67,26 @@ std::unique_ptr<QApplication> startQt(bool withDisplay) {
   static std::string name = "sarahlab";
   static std::array<char*, 2> arguments{name.data(), nullptr};
   qInstallMessageHandler(handleStartUpMessage);
-  // Without a window, nobody could be told of a fault, so it must end the command.
-  std::unique_ptr<QApplication> application =
-      withDisplay ? std::make_unique<ui::GuardedApplication>(count, arguments.data())
-                  : std::make_unique<QApplication>(count, arguments.data());
+  std::unique_ptr<QGuiApplication> application = make(count, arguments.data());
   ui::addBuiltInFonts();
   qInstallMessageHandler(printMessage);
-  QApplication::setOrganizationName("sarahlab");
-  QApplication::setApplicationName("sarahlab");
-  QApplication::setDesktopFileName("sarahlab");
-  QApplication::setApplicationVersion(SARAHLAB_VERSION);
+  QGuiApplication::setOrganizationName("sarahlab");
+  QGuiApplication::setApplicationName("sarahlab");
+  QGuiApplication::setDesktopFileName("sarahlab");
+  QGuiApplication::setApplicationVersion(SARAHLAB_VERSION);
   return application;
+}
+
+}  // namespace
+
+std::unique_ptr<QGuiApplication> startQtWithDisplay(const ApplicationMaker& make) {
+  return startQt(true, make);
+}
+
+std::unique_ptr<QGuiApplication> startQtWithoutDisplay() {
+  return startQt(false, [](int& count, char** arguments) {
+    return std::make_unique<QGuiApplication>(count, arguments);
+  });
 }
 
 }  // namespace sarah::app

@@ -2,17 +2,18 @@
 #include "app/commands.h"
 #include "app/exports.h"
 #include "app/input.h"
-#include "core/engine/data_advice.h"
-#include "core/engine/drift_report.h"
-#include "core/engine/experiment_file.h"
-#include "core/engine/presets.h"
-#include "core/engine/report.h"
-#include "core/engine/script_edits.h"
-#include "core/engine/session.h"
-#include "core/engine/studies/study_info.h"
+#include "core/experiment/presets.h"
+#include "core/experiment/script_edits.h"
+#include "core/files/experiment_file.h"
+#include "core/files/script_file.h"
 #include "core/methods/scripts/habits.h"
 #include "core/methods/scripts/script.h"
 #include "core/problems/make_problem.h"
+#include "core/reports/data_advice.h"
+#include "core/reports/drift_report.h"
+#include "core/reports/report.h"
+#include "core/session/session.h"
+#include "core/session/study_info.h"
 #include "core/support/text.h"
 
 namespace sarah::app {
@@ -63,21 +64,6 @@ void printScriptOutput(const Results& results) {
   }
 }
 
-std::string tableOf(Session& session, const std::string& key) {
-  const Experiment asked = session.results().experiment;
-  if (key != panelKey(Panel::Inspector) || !asked.studies.inspector)
-    return tableCsv(session.results(), key);
-  // The inspector works only while its page is in front.
-  Experiment inspecting = asked;
-  inspecting.studies.front = Panel::Inspector;
-  session.submit(inspecting);
-  session.finish();
-  std::string csv = tableCsv(session.results(), key);
-  session.submit(asked);
-  session.finish();
-  return csv;
-}
-
 }  // namespace
 
 void runExperiment(const RunOptions& options) {
@@ -106,7 +92,7 @@ void runExperiment(const RunOptions& options) {
     if (!study.remarks || !study.isOpen(results.experiment.studies)) continue;
     for (const std::string& remark : study.remarks(results)) fmt::print(stderr, "{}\n", remark);
   }
-  const std::string csv = options.csv.empty() ? "" : tableOf(session, options.table);
+  const std::string csv = options.csv.empty() ? "" : tableCsv(results, options.table);
   fmt::print(summary, "{}", options.json ? summaryJson(results) : summaryText(results));
   if (std::fflush(summary) != 0) throw std::runtime_error("Could not write to standard output.");
   if (!options.csv.empty()) writeExport(options.csv, csv);

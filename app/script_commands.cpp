@@ -1,8 +1,9 @@
 #include "app/commands.h"
-#include "core/engine/method_file.h"
-#include "core/engine/script_check.h"
+#include "core/files/method_file.h"
+#include "core/files/script_file.h"
 #include "core/methods/scripts/script.h"
 #include "core/methods/scripts/shipped.h"
+#include "core/reports/script_check.h"
 #include "core/support/text.h"
 
 namespace sarah::app {

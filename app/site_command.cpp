@@ -5,13 +5,13 @@
 #include "core/support/errors.h"
 #include "core/support/text.h"
 #include "ui/handout/handout.h"
-#include "ui/model/safe_file.h"
 #include "ui/qt_text.h"
+#include "ui/safe_file.h"
 
 namespace sarah::app {
 
 void writeSite(const std::string& folder) {
-  const auto application = startQt(false);
+  const auto application = startQtWithoutDisplay();
   const QDir site(ui::qt(folder));
   if (folder.empty() || !QDir().mkpath(site.path()))
     refuse("The folder {} cannot be made.", inQuotes(folder));

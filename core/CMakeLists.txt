@@ -36,29 +36,56 @@ add_custom_command(OUTPUT ${embedded}
   DEPENDS ${resources} ${resource_dir}/embed.cmake
   VERBATIM)
 
-# The engine and the course only direct the numerical code. They are built with less optimisation
-# and with their own precompiled headers, which halves their share of the build.
-file(GLOB_RECURSE directing CONFIGURE_DEPENDS engine/*.cpp course/*.cpp)
-list(FILTER directing EXCLUDE REGEX "engine/(measures/.*|recorder|many_seeds)\\.cpp$")
-add_library(sarah_engine OBJECT ${directing})
-target_include_directories(sarah_engine PRIVATE ${PROJECT_SOURCE_DIR})
-target_link_libraries(sarah_engine PRIVATE Eigen3::Eigen fmt::fmt nlohmann_json::nlohmann_json)
-target_precompile_headers(sarah_engine PRIVATE
-  <Eigen/Core> <filesystem> <random> engine/experiment_file.h engine/session.h)
-sarahlab_light_optimisation(sarah_engine)
-sarahlab_warnings(sarah_engine)
+# The library is compiled in three parts: the kernels, the other numerical code, and the files that
+# only direct those or work on a little text.
+file(GLOB_RECURSE kernels CONFIGURE_DEPENDS support/*.cpp data/*.cpp problems/*.cpp estimators/*.cpp)
+file(GLOB_RECURSE directing CONFIGURE_DEPENDS math/*.cpp analysis/search/*.cpp experiment/*.cpp
+  session/*.cpp files/*.cpp reports/*.cpp course/*.cpp)
+list(FILTER directing EXCLUDE REGEX "(experiment/measures/.*|session/(recorder|many_seeds))\\.cpp$")
+foreach(name support/json_node support/report_table data/catalogue data/column_names
+    data/foreign_formats problems/formula_presets problems/problem_spec
+    methods/scripts/declarations methods/scripts/habits methods/scripts/listing
+    methods/scripts/names methods/scripts/plain_errors methods/scripts/shipped)
+  list(APPEND directing ${CMAKE_CURRENT_SOURCE_DIR}/${name}.cpp)
+endforeach()
+list(REMOVE_ITEM kernels ${directing})
+file(GLOB_RECURSE numerical CONFIGURE_DEPENDS *.cpp)
+list(REMOVE_ITEM numerical ${kernels} ${directing})
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-list(REMOVE_ITEM sources ${directing})
-add_library(sarah_core STATIC ${sources} ${embedded} $<TARGET_OBJECTS:sarah_engine>)
-target_include_directories(sarah_core PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(sarah_core
-  PUBLIC Eigen3::Eigen fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
-  PRIVATE FastFloat::fast_float hwy::hwy Iconv::Iconv LibArchive::LibArchive TBB::tbb
-    BZip2::BZip2 EXPAT::EXPAT LibLZMA::LibLZMA ZLIB::ZLIB ${LUA_LIBRARY} ${MUPARSER_LIBRARY})
-target_include_directories(sarah_core SYSTEM PRIVATE ${LUA_INCLUDE_DIR} ${MUPARSER_INCLUDE_DIR})
-target_precompile_headers(sarah_core PRIVATE
-  <Eigen/Core> <fmt/format.h> <filesystem> <functional> <map> <memory> <random>)
-set_source_files_properties(support/adaptive_kernel.cpp support/matrix_kernels.cpp
-  support/simd.cpp ${embedded} PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
-sarahlab_warnings(sarah_core)
+add_library(sarah_kernels OBJECT ${kernels})
+add_library(sarah_engine OBJECT ${directing})
+add_library(sarah_core STATIC ${numerical} ${embedded}
+  $<TARGET_OBJECTS:sarah_kernels> $<TARGET_OBJECTS:sarah_engine>)
+foreach(part sarah_kernels sarah_engine sarah_core)
+  target_include_directories(${part} PUBLIC ${PROJECT_SOURCE_DIR})
+  target_include_directories(${part} SYSTEM PRIVATE ${LUA_INCLUDE_DIR} ${MUPARSER_INCLUDE_DIR})
+  target_link_libraries(${part}
+    PUBLIC Eigen3::Eigen fmt::fmt nlohmann_json::nlohmann_json Threads::Threads
+    PRIVATE FastFloat::fast_float hwy::hwy Iconv::Iconv LibArchive::LibArchive TBB::tbb
+      BZip2::BZip2 EXPAT::EXPAT LibLZMA::LibLZMA ZLIB::ZLIB ${LUA_LIBRARY} ${MUPARSER_LIBRARY})
+  sarahlab_precompile(${part} <Eigen/Core> <fmt/format.h> <filesystem> <functional> <map> <random>)
+  sarahlab_warnings(${part})
+endforeach()
+sarahlab_link_first(sarah_core sarah_kernels sarah_core sarah_engine)
+
+sarahlab_unit(sarah_kernels data support)
+sarahlab_unit(sarah_kernels problems estimators)
+if(SARAHLAB_UNITY AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  # GCC rations inlining by the unit, and at its usual 40% a large one leaves calls in the kernels.
+  target_compile_options(sarah_kernels PRIVATE --param=inline-unit-growth=150)
+endif()
+# Highway includes the first three again for each instruction set. Inlined into its callers, the
+# fourth draws a false warning. By itself, the fifth gets its number parser inlined.
+set_source_files_properties(support/adaptive_kernel.cpp support/matrix_kernels.cpp support/simd.cpp
+  support/large_vector.cpp data/libsvm_reader.cpp ${embedded}
+  PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
+
+sarahlab_unit(sarah_core methods methods/built_in methods/scripts)
+sarahlab_unit(sarah_core analysis session experiment/measures)
+sarahlab_unit(sarah_core analysis/theory analysis/theorems)
+
+sarahlab_precompile(sarah_engine files/experiment_file.h session/session.h)
+sarahlab_unit(sarah_engine experiment experiment/studies analysis/search files support data problems)
+sarahlab_unit(sarah_engine session session/studies reports course methods/scripts)
+sarahlab_unit(sarah_engine math)
+sarahlab_optimise(sarah_engine 1)

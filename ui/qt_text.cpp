@@ -17,22 +17,6 @@ QStringList qt(const std::vector<std::string>& texts) {
   return list;
 }
 
-std::vector<std::string> splitAtCommas(const QString& text) {
-  std::vector<std::string> parts;
-  for (const QString& part : text.split(',')) {
-    if (!part.trimmed().isEmpty()) parts.push_back(part.trimmed().toStdString());
-  }
-  return parts;
-}
-
-QString interceptHelp() {
-  return "Add a feature that is always 1. Its weight is penalised like any other, as in liblinear";
-}
-
-QStringList scalingNames() {
-  return {"None", "Unit rows", "Each to [−1, 1]", "Standardised", "Each over its maximum"};
-}
-
 std::filesystem::path toFsPath(const QString& path) {
   return path.toStdU16String();
 }

@@ -13,11 +13,7 @@ inline QString qt(std::string_view text) {
 }
 
 QStringList qt(const std::vector<std::string>& texts);
-/// The trimmed, non-empty parts.
-std::vector<std::string> splitAtCommas(const QString& text);
-/// For a menu, in the order of Scaling.
-QStringList scalingNames();
-QString interceptHelp();
+
 std::filesystem::path toFsPath(const QString& path);
 
 /// For tooltips, which guess at rich text: keeps a user's text as text, and lets it wrap.

@@ -48,7 +48,4 @@ QList<qreal> methodDashes(int index);
 QColor blend(const QColor& from, const QColor& to, double share);
 QColor withAlpha(QColor colour, double alpha);
 
-/// Styles every widget of the application.
-void applyTheme(const Theme& theme);
-
 }  // namespace sarah::ui

@@ -1,24 +1,4 @@
+// Forwards a released include path.
 #pragma once
 
-#include <utility>
-
-#include "core/analysis/optimum.h"
-#include "core/analysis/trial.h"
-
-namespace sarah {
-
-/// In multiplications, counting the work around each row as 30 of them.
-double workPerPass(const Problem& problem);
-
-/// Lower is better: F at the end, or infinity if the run diverged, and then the calls that it took.
-using Score = std::pair<double, Index>;
-
-/// Stops early, with the score `enough`, once F is that low.
-Score scoreOf(const Problem& problem, const Trial& trial, double enough, const Monitor& monitor);
-
-/// The step and inner size that end lowest within the budget, for this seed: the best in hindsight.
-/// Of those that reach the precision floor, the quickest wins. A script has all its numbers tuned.
-MethodSpec tuneMethod(const Problem& problem, const Trial& trial, const Optimum& optimum,
-                      Monitor& monitor);
-
-}  // namespace sarah
+#include "core/analysis/search/tuning.h"

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "core/engine/lesson.h"
+#include "core/course/lesson.h"
 
 namespace sarah {
 

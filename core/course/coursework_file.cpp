@@ -2,8 +2,8 @@
 
 #include <nlohmann/json.hpp>
 
-#include "core/engine/activities_file.h"
-#include "core/engine/experiment_file.h"
+#include "core/course/activities_file.h"
+#include "core/files/experiment_file.h"
 #include "core/methods/scripts/script.h"
 #include "core/support/text.h"
 

@@ -3,7 +3,7 @@
 #include <filesystem>
 
 #include "core/course/coursework.h"
-#include "core/engine/json_node.h"
+#include "core/support/json_node.h"
 
 namespace sarah {
 

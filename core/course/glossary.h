@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/engine/lesson.h"
+#include "core/course/lesson.h"
 
 namespace sarah {
 

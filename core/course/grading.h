@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/course/coursework.h"
-#include "core/engine/report_table.h"
+#include "core/support/report_table.h"
 
 namespace sarah {
 

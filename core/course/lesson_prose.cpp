@@ -1,6 +1,6 @@
 #include "core/course/lesson_prose.h"
 
-#include "core/engine/live_values.h"
+#include "core/course/live_values.h"
 #include "core/math/prose.h"
 #include "core/math/tex.h"
 #include "core/support/text.h"

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "core/engine/lesson.h"
+#include "core/course/lesson.h"
 
 namespace sarah {
 

@@ -2,10 +2,10 @@
 
 #include <cmath>
 
-#include "core/engine/live_values.h"
-#include "core/engine/script_check.h"
-#include "core/engine/session.h"
+#include "core/course/live_values.h"
 #include "core/methods/scripts/script.h"
+#include "core/reports/script_check.h"
+#include "core/session/session.h"
 
 namespace sarah {
 namespace {

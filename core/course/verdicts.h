@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "core/engine/lesson.h"
-#include "core/engine/results.h"
+#include "core/course/lesson.h"
+#include "core/session/results.h"
 
 /// Judges challenges and exercises. The window and `sarahlab grade` share this, so they agree.
 namespace sarah {

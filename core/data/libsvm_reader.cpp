@@ -11,21 +11,17 @@
 namespace sarah {
 namespace {
 
-bool isSpace(char letter) {
+bool isSpaceOrTab(char letter) {
   return letter == ' ' || letter == '\t';
 }
 
-bool isDigit(char letter) {
-  return letter >= '0' && letter <= '9';
-}
-
 const char* skipSpaces(const char* at, const char* end) {
-  while (at != end && isSpace(*at)) ++at;
+  while (at != end && isSpaceOrTab(*at)) ++at;
   return at;
 }
 
 std::string_view wordAt(const char* at, const char* end) {
-  return {at, std::find_if(at, end, isSpace)};
+  return {at, std::find_if(at, end, isSpaceOrTab)};
 }
 
 class LibsvmParser {
@@ -110,7 +106,7 @@ class LibsvmParser {
     ++at;
     double value = 0;
     const auto parsed = fast_float::from_chars(at, end, value);
-    const bool plain = parsed.ec == std::errc() && (parsed.ptr == end || isSpace(*parsed.ptr));
+    const bool plain = parsed.ec == std::errc() && (parsed.ptr == end || isSpaceOrTab(*parsed.ptr));
     if (plain && std::isfinite(value)) {
       entries_.push_back({column, value});
       return parsed.ptr;

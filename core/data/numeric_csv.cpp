@@ -16,10 +16,6 @@
 namespace sarah {
 namespace {
 
-bool isDigit(char letter) {
-  return letter >= '0' && letter <= '9';
-}
-
 /// Reads the number at `at`, and returns its end, or null. The line's end must follow somewhere.
 const char* readNumber(const char* at, const char* end, double& value) {
   // Up to 15 digits and their power of ten are exact as doubles, so one division rounds correctly

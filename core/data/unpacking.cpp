@@ -120,10 +120,10 @@ class Unpacker {
 
  private:
   bool refill() {
-    constexpr std::size_t kBlockBytes = std::size_t{1} << 16U;
+    constexpr std::size_t kUnpackingBlockBytes = std::size_t{1} << 16U;
     if (!waiting_.empty()) return true;
-    buffer_.resize(kBlockBytes);
-    waiting_ = {buffer_.data(), rest_(buffer_.data(), kBlockBytes)};
+    buffer_.resize(kUnpackingBlockBytes);
+    waiting_ = {buffer_.data(), rest_(buffer_.data(), kUnpackingBlockBytes)};
     return !waiting_.empty();
   }
 

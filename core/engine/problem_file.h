@@ -1,17 +1,5 @@
+// Forwards a released include path.
 #pragma once
 
-#include <filesystem>
-
 #include "core/engine/json_node.h"
-#include "core/problems/problem_spec.h"
-
-namespace sarah {
-
-/// The "problem" of an experiment file. `folder` is as in experiment_file.h.
-ProblemSpec parseProblem(const JsonNode& node, const std::filesystem::path& folder);
-Json problemToJson(const ProblemSpec& problem, const std::filesystem::path& folder);
-
-/// A path as a file in `folder` writes it.
-std::string writtenPath(const std::string& absolute, const std::filesystem::path& folder);
-
-}  // namespace sarah
+#include "core/files/problem_file.h"

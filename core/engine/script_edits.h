@@ -1,33 +1,6 @@
+// Forwards a released include path.
 #pragma once
 
-#include <filesystem>
-
 #include "core/engine/experiment.h"
-
-namespace sarah {
-
-/// Gives the script at `index` a new text. It keeps the settings that carrySettings() does, and
-/// closes a map or a sweep of a parameter that has gone. Throws InputError if the text is too long.
-void replaceScript(Experiment& experiment, std::size_t index, std::string source);
-
-/// Sets those of `values` that the method has, and can take.
-void adoptSettings(MethodSpec& spec, const Parameters& values);
-
-/// The same with the settings of another text of the script, less those whose default has changed:
-/// whoever types a new default expects to see it run.
-void carrySettings(const MethodSpec& from, MethodSpec& to);
-
-/// Adds a script that is about to be edited. Three or more paths are overlaid, since they have no
-/// room in a row beside the editor. Throws InputError if there are too many methods.
-void addScript(Experiment& experiment, MethodSpec script);
-/// The same with one that follows the file at `path`. Throws InputError if that cannot be read.
-void addScriptFile(Experiment& experiment, const std::filesystem::path& path);
-/// Whether its suffix is .lua.
-bool isScriptFile(const std::filesystem::path& path);
-
-/// Makes the script at `index` part of the experiment, so that it no longer follows a file.
-void embedScript(Experiment& experiment, std::size_t index);
-/// Makes every script part of the experiment, so that it needs no file.
-void embedScripts(Experiment& experiment);
-
-}  // namespace sarah
+#include "core/experiment/script_edits.h"
+#include "core/files/script_file.h"

@@ -1,32 +1,5 @@
+// Forwards a released include path.
 #pragma once
 
 #include "core/engine/studies/study_task.h"
-
-namespace sarah {
-
-/// The part of a Session that computes the open studies. Each is redone only when its inputs
-/// change.
-class StudyRunner {
- public:
-  StudyRunner();
-
-  /// Starts what is due and forgets what is outdated. `results` must have its problem.
-  void update(JobHost& host, Results& results);
-  /// Returns whether there was news.
-  bool collect(Results& results);
-  /// The oracle calls on the timeline at which the inspector looks.
-  void inspectAt(Index calls) { timelineCalls_ = calls; }
-  /// Cancels what is running, so that the next update() starts it again.
-  void stop();
-  std::optional<Activity> activity() const;
-
- private:
-  std::vector<std::unique_ptr<StudyTask>> tasks_;
-  Index timelineCalls_ = std::numeric_limits<Index>::max();
-};
-
-/// The experiment with each method's best step and inner size. `optimum` may be null.
-Experiment tuneExperiment(Experiment experiment, const Problem& problem,
-                          std::shared_ptr<const Optimum> optimum, Monitor& monitor);
-
-}  // namespace sarah
+#include "core/session/study_runner.h"

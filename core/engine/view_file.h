@@ -1,15 +1,6 @@
+// Forwards a released include path.
 #pragma once
 
 #include "core/engine/json_node.h"
 #include "core/engine/view.h"
-
-/// The "view" of an experiment's file.
-namespace sarah {
-
-View parseView(const JsonNode& node);
-Json viewToJson(const View& view);
-
-/// Throws InputError if the limits leave nothing between them.
-void checkLimits(const AxisStyle& axis);
-
-}  // namespace sarah
+#include "core/files/view_file.h"

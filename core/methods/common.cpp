@@ -1,8 +1,5 @@
 #include "core/methods/common.h"
 
-#include "core/methods/scripts/listing.h"
-#include "core/methods/scripts/shipped.h"
-
 namespace sarah::common {
 
 ParameterInfo step(std::string_view standard, double standardWithoutL) {
@@ -110,13 +107,6 @@ StepTheory componentTheory() {
 
 EstimateParts recursiveParts() {
   return {"∇fᵢ(wₜ₋₁)", "vₜ₋₁"};
-}
-
-std::vector<CodeLine> sarahCode(std::vector<CodeLine> before) {
-  const std::vector<CodeLine> loop = pseudocodeOf(shippedScript("sarah"));
-  before.insert(before.begin(), loop.front());
-  before.insert(before.end(), loop.begin() + 1, loop.end());
-  return before;
 }
 
 std::unique_ptr<Estimator> plain(EstimatorOptions& options, const Settings& /*settings*/) {

@@ -99,4 +99,12 @@ struct MethodInfo {
   const ParameterInfo* findParameter(std::string_view key) const;
 };
 
+/// A method written in Lua, with the description that its text gives. It never changes, so specs,
+/// jobs and the undo history can all share one. Any text makes a Script: a fault shows when it
+/// runs.
+struct Script {
+  std::string source;
+  MethodInfo method;
+};
+
 }  // namespace sarah

@@ -5,7 +5,7 @@
 #include <string>
 #include <variant>
 
-#include "core/problems/quantity.h"
+#include "core/support/quantity.h"
 
 namespace sarah {
 

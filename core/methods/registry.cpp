@@ -2,25 +2,10 @@
 
 #include <algorithm>
 
-#include "core/methods/scripts/script.h"
-#include "core/methods/scripts/shipped.h"
 #include "core/support/errors.h"
 #include "core/support/text.h"
 
 namespace sarah {
-
-#define SARAH_METHOD(describe) MethodInfo describe();
-#include "core/methods/method_list.inc"
-#undef SARAH_METHOD
-
-const std::vector<MethodInfo>& allMethods() {
-  static const std::vector<MethodInfo> all = withShippedScripts({
-#define SARAH_METHOD(describe) describe(),
-#include "core/methods/method_list.inc"  // NOLINT(readability-duplicate-include)
-#undef SARAH_METHOD
-  });
-  return all;
-}
 
 const MethodInfo& methodInfo(std::string_view id) {
   const auto found = std::ranges::find(allMethods(), id, &MethodInfo::id);

@@ -4,8 +4,8 @@
 #include <optional>
 #include <span>
 
-#include "core/problems/quantity.h"
 #include "core/problems/regulariser.h"
+#include "core/support/quantity.h"
 #include "core/support/vector.h"
 
 namespace sarah {

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "core/data/data_spec.h"
-#include "core/problems/quantity.h"
 #include "core/support/geometry.h"
+#include "core/support/quantity.h"
 
 namespace sarah {
 

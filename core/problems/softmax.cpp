@@ -23,7 +23,7 @@ Index weightCount(const PreparedData& data, Index classes) {
 }
 
 /// How many parts a pass is split into. Each part costs `overhead` on top of its rows.
-Index partCount(const FeatureMatrix& rows, Index overhead) {
+Index softmaxPartCount(const FeatureMatrix& rows, Index overhead) {
   constexpr Index kLeastWork = 30'000;
   return std::clamp<Index>(rows.storedValues() / (kLeastWork + overhead), 1, 16);
 }
@@ -82,7 +82,7 @@ void Softmax::toSlopes(Index i, Vector& scores) const {
 
 double Softmax::meanOver(const FeatureMatrix& rows, const Vector& w,
                          const std::function<double(Index, Vector&)>& value) const {
-  const Index parts = partCount(rows, 0);
+  const Index parts = softmaxPartCount(rows, 0);
   std::vector<CompensatedSum> sums(parts);
   parallelFor(parts, [&](Index part) {
     const Share share(rows.rows(), parts, part);
@@ -100,7 +100,7 @@ double Softmax::meanOver(const FeatureMatrix& rows, const Vector& w,
 }
 
 void Softmax::weightedRowMean(const Vector& w, const RowWeights& weights, Vector& out) const {
-  const Index parts = partCount(features(), 8 * width());
+  const Index parts = softmaxPartCount(features(), 8 * width());
   std::vector<Vector> laterParts(parts - 1);
   parallelFor(parts, [&](Index part) {
     Vector& sum = part == 0 ? out : laterParts[part - 1];

@@ -11,4 +11,8 @@ using Index = std::ptrdiff_t;
 inline constexpr double kNaN = std::numeric_limits<double>::quiet_NaN();
 inline constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
+namespace limits {
+inline constexpr Index kLargestSeed = 0xFFFFFFFF;
+}  // namespace limits
+
 }  // namespace sarah

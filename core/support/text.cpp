@@ -5,6 +5,7 @@
 
 #include <fmt/ranges.h>
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 namespace sarah {
@@ -51,6 +52,29 @@ std::string lowerCase(std::string_view text) {
 
 std::string joined(const std::vector<std::string>& parts, std::string_view separator) {
   return fmt::format("{}", fmt::join(parts, separator));
+}
+
+std::vector<std::string> splitAt(std::string_view separators, std::string_view text) {
+  std::vector<std::string> parts;
+  for (std::size_t from = 0; from < text.size();) {
+    const std::size_t to = std::min(text.find_first_of(separators, from), text.size());
+    if (const std::string_view part = trimmed(text.substr(from, to - from)); !part.empty())
+      parts.emplace_back(part);
+    from = to + 1;
+  }
+  return parts;
+}
+
+std::optional<std::vector<Index>> wholeNumbersIn(std::string_view text, Index least, Index most) {
+  std::vector<Index> numbers;
+  for (const std::string& part : splitAt(",", text)) {
+    const double number = parseNumber(part).value_or(kNaN);
+    if (number != std::round(number) || number < static_cast<double>(least) ||
+        number > static_cast<double>(most))
+      return std::nullopt;
+    numbers.push_back(static_cast<Index>(number));
+  }
+  return numbers;
 }
 
 std::optional<double> parseNumber(std::string_view text) {
@@ -103,6 +127,16 @@ std::string printable(std::string_view text, std::size_t mostBytes) {
 
 std::string inQuotes(std::string_view text) {
   return '"' + printable(text, 48) + '"';
+}
+
+std::string shortened(std::string_view text, std::size_t mostCharacters) {
+  std::size_t end = 0;
+  std::size_t lastStart = 0;
+  for (std::size_t count = 0; count < mostCharacters && end < text.size(); ++count) {
+    lastStart = end;
+    end += std::max<std::size_t>(utf8Length(text.substr(end)), 1);
+  }
+  return end == text.size() ? std::string(text) : std::string(text.substr(0, lastStart)) + "…";
 }
 
 std::filesystem::path toPath(std::string_view text) {

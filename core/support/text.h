@@ -6,12 +6,23 @@
 #include <string_view>
 #include <vector>
 
+#include "core/support/index.h"
+
 namespace sarah {
+
+inline bool isDigit(char letter) {
+  return letter >= '0' && letter <= '9';
+}
 
 /// Without surrounding spaces, tabs, line ends and no-break spaces.
 std::string_view trimmed(std::string_view text);
 std::string lowerCase(std::string_view text);
 std::string joined(const std::vector<std::string>& parts, std::string_view separator = ", ");
+
+/// The parts between any of the `separators`, trimmed, and without the empty ones.
+std::vector<std::string> splitAt(std::string_view separators, std::string_view text);
+/// Those of a list with commas. Empty if one of its parts is not a whole number within the bounds.
+std::optional<std::vector<Index>> wholeNumbersIn(std::string_view text, Index least, Index most);
 
 /// The whole text as a number, whatever the locale. "nan" and "inf" are numbers here.
 std::optional<double> parseNumber(std::string_view text);
@@ -26,6 +37,9 @@ std::string nearestChoice(std::string_view typed, const std::vector<std::string>
 std::string printable(std::string_view text, std::size_t mostBytes);
 /// The same, short and in quotes.
 std::string inQuotes(std::string_view text);
+
+/// At most that many characters, of which the last is "…" if any were left out.
+std::string shortened(std::string_view text, std::size_t mostCharacters);
 
 /// The length of the valid UTF-8 sequence that starts `text`, or 0.
 std::size_t utf8Length(std::string_view text);

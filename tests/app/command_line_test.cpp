@@ -2,7 +2,7 @@
 
 #include <QImage>
 
-#include "core/engine/experiment_file.h"
+#include "core/files/experiment_file.h"
 #include "core/methods/registry.h"
 #include "tests/app/program.h"
 #include "tests/support/files.h"

@@ -1,8 +1,8 @@
 // The studies' numbers, as JSON and as CSV.
 
-#include "core/analysis/rates.h"
-#include "core/engine/experiment_file.h"
-#include "core/engine/report.h"
+#include "core/analysis/theory/rates.h"
+#include "core/files/experiment_file.h"
+#include "core/reports/report.h"
 #include "tests/app/program.h"
 #include "tests/support/files.h"
 

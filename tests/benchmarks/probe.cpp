@@ -7,10 +7,10 @@
 #include <iostream>
 
 #include "core/data/load.h"
-#include "core/engine/experiment_file.h"
-#include "core/engine/recorder.h"
-#include "core/engine/session.h"
+#include "core/files/experiment_file.h"
 #include "core/problems/make_problem.h"
+#include "core/session/recorder.h"
+#include "core/session/session.h"
 #include "core/support/parallel.h"
 #include "core/support/text.h"
 

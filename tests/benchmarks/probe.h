@@ -5,7 +5,7 @@
 #include <string>
 
 #include <fstream>
-#include "core/engine/experiment.h"
+#include "core/experiment/experiment.h"
 
 namespace sarah::probe {
 

@@ -3,10 +3,10 @@
 #include <QDeadlineTimer>
 #include <QPointer>
 #include <QTemporaryDir>
-#include "core/engine/studies/study_info.h"
+#include "core/session/study_info.h"
 #include "tests/benchmarks/probe.h"
 #include "ui/controls/quantity_control.h"
-#include "ui/export/export_dialog.h"
+#include "ui/export/dialog/export_dialog.h"
 #include "ui/window/main_window.h"
 
 namespace sarah::probe {

@@ -48,7 +48,7 @@ TEST(ImportanceClaims, OneSteepBowlHoldsBackTheRest) {
   weighted.expect("1.step*L", about(3.5, 1.02));
   weighted.expect("L/Lmean/n", about(0.7, 1.02));
   weighted.expect("0.residual/1.residual", Gt(1e6));
-  EXPECT_GT(weighted.with({{"0.step", "3.5/L"}}).typical("0.residual"), 100);
+  EXPECT_GT(weighted.with({{"0.step", "3.5/L"}}).allowingFailedRuns().typical("0.residual"), 100);
 }
 
 TEST(ImportanceClaims, HalfOfTheLeadSurvivesTuning) {
@@ -85,8 +85,10 @@ TEST(AutoStepClaims, TheRuleForgetsItsStartButCanBeBeaten) {
   for (const double factor : {slider.low, 0.03, 0.5, slider.high}) {
     const ControlSettings first{{"0.step", fmt::format("{}/L", factor)}};
     starts.with(first).expect("0.residual", Lt(1e-12));
-    if (factor == slider.low || factor == slider.high)
-      EXPECT_GT(rule.with(first).typical("0.residual"), 1e-4);
+    // With a fixed step, SARAH crawls at one end of the slider and is wrecked at the other.
+    if (factor == slider.low) rule.with(first).expect("0.residual", Gt(1e-4));
+    if (factor == slider.high)
+      EXPECT_GT(rule.with(first).allowingFailedRuns().typical("0.residual"), 1e-4);
   }
   Step("auto-step", 3).solved().expect("0.to_target/1.to_target", within(0.55, 0.75));
 }
@@ -102,9 +104,16 @@ TEST(AutoStepClaims, ItNeedsAFloorUnderTheCurvature) {
 
   const Step flat("auto-step", 5);
   flat.expectDivergence(1);
-  EXPECT_GT(flat.typical("1.gradient_norm2/0.gradient_norm2"), 1e4);
+  EXPECT_GT(flat.allowingFailedRuns().typical("1.gradient_norm2/0.gradient_norm2"), 1e4);
   // A wrecked run's peak step turns on rounding, so a median of only seven seeds is a lottery.
-  EXPECT_GT(flat.typicallyOf(31).typical("1.step.max*L"), 4);
+  std::vector<double> peakSteps;
+  for (int seed = 1; seed <= 31; ++seed) {
+    const Step seeded = flat.with({{"seed", std::to_string(seed)}});
+    double peak = 0;
+    for (const Sample& sample : seeded.samples(1)) peak = std::fmax(peak, sample[Measure::Step]);
+    peakSteps.push_back(peak * seeded.shown("L"));
+  }
+  EXPECT_GT(medianOf(peakSteps), 4);
   const Step ridged = flat.with({{"l2", "0.0001"}});
   ridged.expect("1.step.max*1.inner*lambda", Le(1.0001));
   ridged.expect("1.gradient_norm2", Lt(1e-15));

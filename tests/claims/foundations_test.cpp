@@ -3,8 +3,6 @@
 namespace sarah::test {
 namespace {
 
-constexpr Measure kResidual = Measure::Residual;
-
 TEST(FiniteSumsClaims, TheOptimumIsACompromiseThatGdApproachesLinearly) {
   const Step bowls("finite-sums", 1);
   const Vector star = bowls.optimum();

@@ -1,11 +1,9 @@
 #include <cmath>
-#include "core/analysis/rates.h"
+#include "core/analysis/theory/rates.h"
 #include "tests/claims/step.h"
 
 namespace sarah::test {
 namespace {
-
-constexpr Measure kResidual = Measure::Residual;
 
 TEST(SarahVsSvrgClaims, SarahSettlesWithABias) {
   const Step loop("sarah-vs-svrg", 1);
@@ -303,9 +301,11 @@ TEST(InnerSizeClaims, RealDataBearsLongSteps) {
   const Step data("inner-size", 5);
   data.expect("kappa/n", Gt(5));
   data.expect("0.residual.max/0.residual", Lt(1e4));
-  for (const char* step : {"0.5/L", "1/L", "8/L"}) {
-    for (const char* loop : {"0.2n", "0.8n", "3n"})
+  for (const char* loop : {"0.2n", "0.8n", "3n"}) {
+    for (const char* step : {"0.5/L", "1/L"})
       EXPECT_GT(data.with({{"0.step", step}, {"0.inner", loop}}).typical("0.residual"), 1e-5);
+    const Step tooLong = data.with({{"0.step", "8/L"}, {"0.inner", loop}});
+    EXPECT_GT(tooLong.allowingFailedRuns().typical("0.residual"), 1e-5);
   }
   EXPECT_LT(data.solved().typical("0.residual"), 1e-5);
   const std::vector<double> ends = data.solved().overSeeds("0.residual", 7);

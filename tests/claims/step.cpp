@@ -2,10 +2,10 @@
 
 #include <cmath>
 
+#include "core/course/live_values.h"
 #include "core/course/verdicts.h"
-#include "core/engine/live_values.h"
 #include "core/methods/registry.h"
-#include "tests/support/problems.h"
+#include "tests/claims/run_cache.h"
 
 namespace sarah::test {
 
@@ -18,7 +18,6 @@ Step Step::changed(const std::function<void(Experiment&)>& change) const {
   Step other = *this;
   change(other.experiment_);
   other.results_.reset();
-  other.seeded_.clear();
   return other;
 }
 
@@ -40,6 +39,12 @@ Step Step::withAll(const std::string& key, const std::string& value) const {
 Step Step::typicallyOf(std::uint32_t seeds) const {
   Step other = *this;
   other.typicalSeeds_ = seeds;
+  return other;
+}
+
+Step Step::allowingFailedRuns() const {
+  Step other = *this;
+  other.allowsFailedRuns_ = true;
   return other;
 }
 
@@ -73,7 +78,7 @@ std::vector<Step> Step::alongSlider(const std::string& control, int positions) c
 }
 
 const Results& Step::results() const {
-  if (!results_) results_ = std::make_shared<const Results>(resultsOf(experiment_));
+  if (!results_) results_ = std::make_shared<const Results>(cachedResultsOf(experiment_));
   return *results_;
 }
 
@@ -86,13 +91,12 @@ double Step::shown(const std::string& expression) const {
 
 std::vector<double> Step::overSeeds(const std::string& expression, std::uint32_t seeds) const {
   checkLiveValue(expression, experiment_);
-  Experiment single = experiment_;
-  single.studies = {};
   std::vector<double> values;
-  for (single.seed = 1; single.seed <= seeds; ++single.seed) {
-    if (seeded_.size() < single.seed)
-      seeded_.push_back(std::make_shared<const Results>(resultsOf(single)));
-    values.push_back(liveValue(expression, *seeded_[single.seed - 1]).value());
+  for (const Results& run : seededResults(experiment_, seeds, expression)) {
+    values.push_back(liveValue(expression, run).value());
+    EXPECT_TRUE(std::isfinite(values.back()) || (allowsFailedRuns_ && values.back() == kInfinity))
+        << name_ << ": " << expression << " is " << values.back() << " with seed "
+        << run.experiment.seed;
   }
   return values;
 }
@@ -127,11 +131,29 @@ bool Step::solves() const {
   return judgeChallenge(*step_, results()).solved;
 }
 
+std::vector<std::pair<const Sample*, double>> Step::measured(std::size_t method,
+                                                             const std::vector<Sample>& curve,
+                                                             Measure measure) const {
+  // Its curve ends where it blew up, and so would look better than it is.
+  EXPECT_FALSE(diverges(method)) << name_ << ": method " << method;
+  if (const std::optional<SeedSummary>& seeds = results().seeds.at(method))
+    EXPECT_EQ(seeds->diverged, 0) << name_ << ": method " << method;
+  const Baseline baseline = results().baseline();
+  std::vector<std::pair<const Sample*, double>> values;
+  for (const Sample& sample : curve) {
+    const double value = Results::value(sample, measure, baseline);
+    EXPECT_FALSE(std::isinf(value)) << name_ << ": method " << method;
+    // NaN stands for a sample at which this measure was not taken.
+    if (!std::isnan(value)) values.emplace_back(&sample, value);
+  }
+  return values;
+}
+
 std::vector<double> Step::atSnapshots(std::size_t method, Measure measure) const {
   std::vector<double> values;
-  for (const Sample& sample : results().traces.at(method).samples) {
-    const double value = Results::value(sample, measure, results().baseline());
-    if (sample.snapshot && std::isfinite(value)) values.push_back(value);
+  for (const auto& [sample, value] :
+       measured(method, results().traces.at(method).samples, measure)) {
+    if (sample->snapshot) values.push_back(value);
   }
   return values;
 }
@@ -150,10 +172,8 @@ const std::vector<Sample>& Step::samples(std::size_t method) const {
 
 double Step::between(std::size_t method, Measure measure, Span passes) const {
   std::vector<double> values;
-  for (const Sample& sample : samples(method)) {
-    const double value = Results::value(sample, measure, results().baseline());
-    if (std::isfinite(value) &&
-        passes.contains(sample.position(XAxis::Passes, results().constants.n)))
+  for (const auto& [sample, value] : measured(method, samples(method), measure)) {
+    if (passes.contains(sample->position(XAxis::Passes, results().constants.n)))
       values.push_back(value);
   }
   EXPECT_FALSE(values.empty()) << name_;
@@ -176,7 +196,7 @@ void Step::expectTuned(std::size_t method, const std::vector<std::string>& steps
     for (const std::string& loop : loops.empty() ? std::vector<std::string>{""} : loops) {
       ControlSettings rival{{"0.step", step}};
       if (!loop.empty()) rival["0.inner"] = loop;
-      EXPECT_LE(own, margin * std::max(score(alone.with(rival)), 1e-15))
+      EXPECT_LE(own, margin * std::max(score(alone.with(rival).allowingFailedRuns()), 1e-15))
           << name_ << ": method " << method << " is better with " << step << " " << loop;
     }
   }

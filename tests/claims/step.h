@@ -4,9 +4,9 @@
 
 #include <functional>
 
-#include "core/engine/lesson.h"
-#include "core/engine/results.h"
+#include "core/course/lesson.h"
 #include "core/problems/problem.h"
+#include "core/session/results.h"
 
 /// The tests in this folder hold what each lesson says against its own runs: the text, the answers,
 /// and the replies to right and wrong predictions alike. There is a file for each part of the
@@ -18,6 +18,8 @@ using testing::Ge;
 using testing::Gt;
 using testing::Le;
 using testing::Lt;
+
+inline constexpr Measure kResidual = Measure::Residual;
 
 inline testing::Matcher<double> within(double low, double high) {
   return testing::AllOf(Ge(low), Le(high));
@@ -40,6 +42,9 @@ class Step {
   Step withAll(const std::string& key, const std::string& value) const;
   /// For runs that are slow: typical() takes this many seeds in place of seven.
   Step typicallyOf(std::uint32_t seeds) const;
+  /// For a claim that a run which diverges, or never reaches its target, bears out too. overSeeds()
+  /// and typical() then read such a run as infinite.
+  Step allowingFailedRuns() const;
   Step plotting(Measure measure) const;
   /// With a method's parameter, such as "0.step", at positions from one end of its slider to the
   /// other.
@@ -59,7 +64,7 @@ class Step {
   const Results& results() const;
   /// On screen. It fails the test unless the value is finite.
   double shown(const std::string& expression) const;
-  /// In single runs with the seeds from 1.
+  /// In single runs with the seeds from 1. It fails the test unless each value is finite.
   std::vector<double> overSeeds(const std::string& expression, std::uint32_t seeds) const;
   /// The median of seven seeds; or what is on screen, if that is made of many seeds already.
   double typical(const std::string& expression) const;
@@ -70,7 +75,8 @@ class Step {
   /// Whether the window would call its challenge solved.
   bool solves() const;
 
-  /// A method's curve of a measure, as drawn: its mean between two passes.
+  /// A method's curve of a measure, as drawn: its mean between two passes. It fails the test if the
+  /// run has diverged.
   double between(std::size_t method, Measure measure, Span passes) const;
   const std::vector<Sample>& samples(std::size_t method) const;
   /// A measure at each full gradient.
@@ -86,12 +92,17 @@ class Step {
                    const std::vector<std::string>& loops = {}, double margin = 2) const;
 
  private:
+  /// The samples of `curve` at which the measure was taken, with its values.
+  std::vector<std::pair<const Sample*, double>> measured(std::size_t method,
+                                                         const std::vector<Sample>& curve,
+                                                         Measure measure) const;
+
   std::string name_;
   const LessonStep* step_;
   Experiment experiment_;
   std::uint32_t typicalSeeds_ = 7;
+  bool allowsFailedRuns_ = false;
   mutable std::shared_ptr<const Results> results_;
-  mutable std::vector<std::shared_ptr<const Results>> seeded_;
 };
 
 double medianOf(std::vector<double> values);

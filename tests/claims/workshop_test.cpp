@@ -1,5 +1,5 @@
-#include "core/engine/script_check.h"
-#include "core/engine/script_edits.h"
+#include "core/experiment/script_edits.h"
+#include "core/reports/script_check.h"
 #include "tests/claims/step.h"
 
 namespace sarah::test {

@@ -3,16 +3,16 @@
 #include <nlohmann/json.hpp>
 #include <set>
 
-#include "core/engine/drift_report.h"
-#include "core/engine/experiment_file.h"
-#include "core/engine/method_colours.h"
-#include "core/engine/pinned_runs.h"
-#include "core/engine/pins.h"
-#include "core/engine/presets.h"
-#include "core/engine/report.h"
-#include "core/engine/scoreboard_text.h"
-#include "core/engine/session.h"
+#include "core/experiment/method_colours.h"
+#include "core/experiment/pins.h"
+#include "core/experiment/presets.h"
+#include "core/files/experiment_file.h"
 #include "core/methods/registry.h"
+#include "core/reports/drift_report.h"
+#include "core/reports/report.h"
+#include "core/reports/scoreboard_text.h"
+#include "core/session/pinned_runs.h"
+#include "core/session/session.h"
 #include "tests/support/files.h"
 
 namespace sarah::test {

@@ -8,8 +8,8 @@
 
 #include "core/course/glossary.h"
 #include "core/course/lesson_prose.h"
+#include "core/course/live_values.h"
 #include "core/course/verdicts.h"
-#include "core/engine/live_values.h"
 #include "core/math/prose.h"
 #include "core/math/tex.h"
 #include "core/methods/registry.h"

@@ -5,10 +5,10 @@
 #include "core/course/coursework_file.h"
 #include "core/course/glossary.h"
 #include "core/course/grading.h"
+#include "core/course/lesson_file.h"
 #include "core/course/lesson_prose.h"
+#include "core/course/live_values.h"
 #include "core/course/verdicts.h"
-#include "core/engine/lesson_file.h"
-#include "core/engine/live_values.h"
 #include "core/math/prose.h"
 #include "tests/support/problems.h"
 

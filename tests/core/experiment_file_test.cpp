@@ -1,4 +1,4 @@
-#include "core/engine/experiment_file.h"
+#include "core/files/experiment_file.h"
 
 #include "core/support/text.h"
 #include "tests/support/problems.h"

@@ -1,8 +1,8 @@
 // Files saved by a release must open, and mean the same, in every later one. Never edit a fixture
 // or its expected results: add another.
 
-#include "core/engine/experiment_file.h"
-#include "core/engine/lesson_file.h"
+#include "core/course/lesson_file.h"
+#include "core/files/experiment_file.h"
 #include "core/support/text.h"
 #include "tests/support/problems.h"
 

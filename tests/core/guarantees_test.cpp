@@ -2,11 +2,11 @@
 
 #include "core/analysis/theory/guarantees.h"
 
-#include "core/analysis/divergence.h"
-#include "core/analysis/rates.h"
 #include "core/analysis/theory/checklist.h"
-#include "core/engine/experiment_file.h"
-#include "core/engine/studies/remedies.h"
+#include "core/analysis/theory/divergence.h"
+#include "core/analysis/theory/rates.h"
+#include "core/experiment/remedies.h"
+#include "core/files/experiment_file.h"
 #include "core/methods/registry.h"
 #include "tests/support/problems.h"
 #include "tests/support/theory.h"
@@ -18,7 +18,7 @@ using testing::Contains;
 using testing::HasSubstr;
 using testing::IsEmpty;
 
-Experiment fixture(const std::string& name) {
+Experiment theoryCase(const std::string& name) {
   return readExperiment(fixtureFile("theory/" + name + ".json"));
 }
 
@@ -50,7 +50,7 @@ TEST(Guarantees, EachAssumptionOfTheoremFourCounts) {
 TEST(Guarantees, NoOutlineForAutomaticStepsOrWithoutAMinimum) {
   for (const auto& [name, reason] :
        {std::pair("map-bb", "sets its own steps"), std::pair("map-saddle", "convex")}) {
-    const Results results = resultsOf(fixture(name));
+    const Results results = resultsOf(theoryCase(name));
     const MapStudy& study = results.experiment.studies.map.value();
     ASSERT_EQ(std::ssize(results.map), study.x.count * study.y.count);
     EXPECT_EQ(std::ranges::count(results.map, true, &MapCell::guaranteed), 0) << name;
@@ -61,7 +61,7 @@ TEST(Guarantees, NoOutlineForAutomaticStepsOrWithoutAMinimum) {
 }
 
 TEST(Guarantees, WhatIsEstimatedIsNotTicked) {
-  const TheoremCheck check = resultsOf(fixture("not-smooth")).theory.value();
+  const TheoremCheck check = resultsOf(theoryCase("not-smooth")).theory.value();
   EXPECT_THAT(check.bound, IsEmpty());
   for (const Assumption& assumption : check.assumptions) {
     const bool needsL = assumption.text.starts_with("Each fᵢ") || assumption.stepRange ||
@@ -72,7 +72,7 @@ TEST(Guarantees, WhatIsEstimatedIsNotTicked) {
 }
 
 TEST(Guarantees, TheFloorIsWhereRoundingStopsTheMean) {
-  const TheoremCheck check = resultsOf(fixture("rounding-floor")).theory.value();
+  const TheoremCheck check = resultsOf(theoryCase("rounding-floor")).theory.value();
   EXPECT_GT(check.mean.back(), 1e20 * check.bound.back());
   EXPECT_TRUE(staysWithinBound(check));
   EXPECT_LT(check.mean.back(), check.floor);
@@ -80,7 +80,7 @@ TEST(Guarantees, TheFloorIsWhereRoundingStopsTheMean) {
 }
 
 TEST(Guarantees, ALoopBeyondTheBudgetIsNotRun) {
-  const TheoremCheck check = resultsOf(fixture("theory-ignores-budget")).theory.value();
+  const TheoremCheck check = resultsOf(theoryCase("theory-ignores-budget")).theory.value();
   EXPECT_THAT(check.mean, IsEmpty());
   EXPECT_FALSE(check.assumptions.back().holds);
   EXPECT_THAT(check.assumptions.back().text,

@@ -8,13 +8,13 @@
 #include <set>
 #include <thread>
 #include "core/analysis/next_estimate.h"
+#include "core/analysis/search/tuning.h"
 #include "core/analysis/theory/guarantees.h"
-#include "core/analysis/tuning.h"
 #include "core/data/load.h"
-#include "core/engine/session.h"
 #include "core/methods/run.h"
 #include "core/methods/scripts/listing.h"
 #include "core/problems/make_problem.h"
+#include "core/session/session.h"
 #include "core/support/matrix_kernels.h"
 #include "core/support/parallel.h"
 #include "tests/support/files.h"

@@ -1,6 +1,6 @@
 #include <array>
 #include <map>
-#include "core/engine/suggestion.h"
+#include "core/experiment/suggestion.h"
 #include "core/support/random.h"
 #include "core/support/text.h"
 #include "tests/support/data.h"

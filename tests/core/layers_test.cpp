@@ -1,42 +1,131 @@
-// Dependencies point one way: a folder includes only from those before it.
+// Dependencies point one way: a folder, however deep, includes only from those before it.
 
+#include <map>
 #include <regex>
+#include <sstream>
 
+#include "core/support/index.h"
 #include "tests/support/files.h"
 
 namespace sarah::test {
 namespace {
 
-namespace fs = std::filesystem;
+const std::vector<std::string> kLayers{"core/support",
+                                       "core/math",
+                                       "core/data",
+                                       "core/problems",
+                                       "core/estimators",
+                                       "core/methods",
+                                       "core/methods/scripts",
+                                       "core/methods/built_in",
+                                       "core/analysis",
+                                       "core/analysis/theory",
+                                       "core/analysis/theorems",
+                                       "core/analysis/search",
+                                       "core/experiment",
+                                       "core/experiment/measures",
+                                       "core/experiment/studies",
+                                       "core/session",
+                                       "core/session/studies",
+                                       "core/files",
+                                       "core/reports",
+                                       "core/course",
+                                       "ui",
+                                       "ui/math",
+                                       "ui/text",
+                                       "ui/plot",
+                                       "ui/figures",
+                                       "ui/export",
+                                       "ui/handout",
+                                       "ui/look",
+                                       "ui/view",
+                                       "ui/model",
+                                       "ui/controls",
+                                       "ui/export/dialog",
+                                       "ui/data",
+                                       "ui/workbench",
+                                       "ui/scripts",
+                                       "ui/studies",
+                                       "ui/panels",
+                                       "ui/lessons",
+                                       "ui/authoring",
+                                       "ui/window",
+                                       "app"};
 
-TEST(Layers, EachFolderIncludesOnlyFromThoseBeneathIt) {
-  const std::vector<std::string> layers{
-      "core/support", "core/math",     "core/data",    "core/problems", "core/estimators",
-      "core/methods", "core/analysis", "core/engine",  "core/course",   "ui",
-      "ui/math",      "ui/plot",       "ui/figures",   "ui/model",      "ui/controls",
-      "ui/export",    "ui/data",       "ui/workbench", "ui/scripts",    "ui/studies",
-      "ui/panels",    "ui/lessons",    "ui/handout",   "ui/window",     "app"};
-  const auto layerOf = [&](const fs::path& file) {
-    const fs::path folder = file.parent_path();
-    const fs::path top =
-        folder.has_parent_path() ? *folder.begin() / *std::next(folder.begin()) : folder;
-    const auto found = std::ranges::find(layers, top.generic_string());
-    EXPECT_NE(found, layers.end()) << file;
-    return found;
-  };
-  const std::regex include(R"re(#include "((core|ui|app)/[^"]+)")re");
+struct SourceFile {
+  bool forwards = false;
+  /// The project's own files that it includes.
+  std::vector<std::string> includes;
+};
+
+std::string folderOf(const std::string& file) {
+  return file.substr(0, file.rfind('/'));
+}
+
+/// By their paths from the root.
+std::map<std::string, SourceFile> sourceFiles(const std::vector<std::string>& tops) {
+  namespace fs = std::filesystem;
+  const std::regex include(R"re(#include "((core|ui|app)/[^"]+)".*)re");
   const fs::path root = SARAHLAB_SOURCE_DIR;
-  int seen = 0;
-  for (const char* top : {"core", "ui", "app"}) {
+  std::map<std::string, SourceFile> files;
+  for (const std::string& top : tops) {
     for (const fs::directory_entry& entry : fs::recursive_directory_iterator(root / top)) {
       if (entry.path().extension() != ".cpp" && entry.path().extension() != ".h") continue;
-      const fs::path file = fs::relative(entry.path(), root);
-      const std::string head = readFile(entry.path().string()).substr(0, 2000);
-      for (std::sregex_iterator at(head.begin(), head.end(), include), end; at != end; ++at, ++seen)
-        EXPECT_TRUE(layerOf((*at)[1].str()) <= layerOf(file)) << file << " includes " << (*at)[1];
+      SourceFile& file = files[entry.path().lexically_relative(root).generic_string()];
+      std::istringstream text(readFile(entry.path().string()));
+      std::smatch match;
+      for (std::string line; std::getline(text, line);) {
+        file.forwards |= line == "// Forwards a released include path.";
+        if (line.starts_with("#include \"") && std::regex_match(line, match, include))
+          file.includes.push_back(match[1]);
+      }
+    }
+  }
+  return files;
+}
+
+Index layerOf(const std::string& file) {
+  const auto found = std::ranges::find(kLayers, folderOf(file));
+  EXPECT_NE(found, kLayers.end()) << file << " is in a folder that has no place in the order";
+  return found - kLayers.begin();
+}
+
+TEST(Layers, EachFolderIncludesOnlyFromThoseBeneathIt) {
+  int seen = 0;
+  for (const auto& [path, file] : sourceFiles({"core", "ui", "app"})) {
+    if (file.forwards) continue;
+    for (const std::string& included : file.includes) {
+      EXPECT_LE(layerOf(included), layerOf(path)) << path << " includes " << included;
+      ++seen;
     }
   }
   EXPECT_GT(seen, 500);
+}
+
+TEST(Layers, OnlyTheirOwnTestIncludesTheForwardingHeadersAndItIncludesThemAll) {
+  const std::string test = "tests/released/headers_test.cpp";
+  const std::map<std::string, SourceFile> files = sourceFiles({"core", "ui", "app", "tests"});
+  for (const auto& [path, file] : files) {
+    EXPECT_TRUE(file.forwards || !path.starts_with("core/engine/")) << path;
+    if (file.forwards) EXPECT_THAT(files.at(test).includes, testing::Contains(path));
+    if (file.forwards || path == test) continue;
+    for (const std::string& included : file.includes) {
+      EXPECT_FALSE(files.contains(included) && files.at(included).forwards)
+          << path << " includes " << included;
+    }
+  }
+}
+
+TEST(Layers, OfTheCommandsOnlyTheWindowIncludesAWidget) {
+  // The folders up to this one are built without Qt Widgets, and a download is no widget.
+  const Index lastWithoutWidgets = layerOf("ui/handout/handout.h");
+  for (const auto& [path, file] : sourceFiles({"app"})) {
+    if (path == "app/window_command.cpp") continue;
+    for (const std::string& included : file.includes) {
+      if (included.starts_with("app/") || included == "ui/data/download.h") continue;
+      EXPECT_LE(layerOf(included), lastWithoutWidgets) << path << " includes " << included;
+    }
+  }
 }
 
 }  // namespace

@@ -1,4 +1,4 @@
-#include "core/engine/lesson_file.h"
+#include "core/course/lesson_file.h"
 
 #include "core/data/catalogue.h"
 #include "tests/support/problems.h"

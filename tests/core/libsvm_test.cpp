@@ -1,6 +1,6 @@
 #include "core/data/idx_reader.h"
 #include "core/data/limits.h"
-#include "core/engine/data_advice.h"
+#include "core/reports/data_advice.h"
 #include "core/support/text.h"
 #include "tests/support/data.h"
 #include "tests/support/packing.h"
@@ -14,7 +14,7 @@ using testing::AllOf;
 using testing::HasSubstr;
 
 const std::string kClean = "1 1:0.5 3:-2\n-1\n-1 2:1e-3\n";
-const Rows kRows{{0.5, 0, -2, 1}, {0, 0, 0, -1}, {0, 1e-3, 0, -1}};
+const Rows kSparseRows{{0.5, 0, -2, 1}, {0, 0, 0, -1}, {0, 1e-3, 0, -1}};
 
 TEST(Libsvm, EveryWayOfSavingGivesTheSameRows) {
   std::string wide = "\xFF\xFE";
@@ -25,7 +25,7 @@ TEST(Libsvm, EveryWayOfSavingGivesTheSameRows) {
         "1 0:0.5 2:-2\n-1\n-1 1:1e-3\n"s, "\xEF\xBB\xBF" + kClean, wide,
         packed(kClean, ARCHIVE_FILTER_GZIP), packed(kClean, ARCHIVE_FILTER_BZIP2),
         packed(kClean, ARCHIVE_FILTER_XZ)}) {
-    EXPECT_EQ(rowsOf(readBytes(text).train), kRows) << text;
+    EXPECT_EQ(rowsOf(readBytes(text).train), kSparseRows) << text;
   }
 }
 

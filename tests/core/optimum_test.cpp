@@ -1,14 +1,9 @@
-#include "core/engine/experiment_file.h"
+#include "core/files/experiment_file.h"
 #include "core/support/text.h"
 #include "tests/support/problems.h"
 
 namespace sarah::test {
 namespace {
-
-Optimum optimumOf(const Problem& problem) {
-  Monitor monitor;
-  return findOptimum(problem, monitor);
-}
 
 TEST(Optimum, ConvexProblemsMeetTheOptimalityCondition) {
   for (

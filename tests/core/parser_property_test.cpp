@@ -1,7 +1,7 @@
 #include <bit>
 
 #include "core/data/idx_reader.h"
-#include "core/engine/experiment_file.h"
+#include "core/files/experiment_file.h"
 #include "core/support/text.h"
 #include "tests/support/data.h"
 #include "tests/support/property.h"

@@ -1,4 +1,4 @@
-#include "core/engine/experiment_file.h"
+#include "core/files/experiment_file.h"
 #include "core/support/parallel.h"
 #include "core/support/simd.h"
 #include "tests/support/problems.h"

@@ -1,4 +1,4 @@
-#include "core/analysis/rates.h"
+#include "core/analysis/theory/rates.h"
 
 #include <gtest/gtest.h>
 

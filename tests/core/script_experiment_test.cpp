@@ -2,10 +2,11 @@
 
 #include <nlohmann/json.hpp>
 
-#include "core/engine/experiment_file.h"
-#include "core/engine/lesson_file.h"
-#include "core/engine/script_edits.h"
-#include "core/engine/session.h"
+#include "core/course/lesson_file.h"
+#include "core/experiment/script_edits.h"
+#include "core/files/experiment_file.h"
+#include "core/files/script_file.h"
+#include "core/session/session.h"
 #include "core/support/parallel.h"
 #include "tests/support/files.h"
 #include "tests/support/problems.h"

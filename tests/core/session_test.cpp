@@ -1,9 +1,9 @@
 #include <nlohmann/json.hpp>
 
-#include "core/engine/pins.h"
-#include "core/engine/presets.h"
-#include "core/engine/report.h"
+#include "core/experiment/pins.h"
+#include "core/experiment/presets.h"
 #include "core/methods/registry.h"
+#include "core/reports/report.h"
 #include "tests/support/problems.h"
 
 namespace sarah::test {

@@ -1,10 +1,10 @@
 #include <gmock/gmock.h>
 
 #include "core/analysis/inspection.h"
-#include "core/engine/script_check.h"
 #include "core/methods/registry.h"
 #include "core/methods/run.h"
 #include "core/methods/scripts/shipped.h"
+#include "core/reports/script_check.h"
 #include "tests/support/files.h"
 #include "tests/support/problems.h"
 #include "tests/support/scripts.h"

@@ -16,11 +16,6 @@ ProblemSpec onText(const std::string& rows, const std::string& l2 = "0") {
           .l2 = Quantity::parse(l2)};
 }
 
-Optimum optimumOf(const Problem& problem) {
-  Monitor monitor;
-  return findOptimum(problem, monitor);
-}
-
 TEST(Softmax, HasOneBlockForEachClassInOrderOfLabel) {
   const auto problem = problemFrom(onText("7 1:1 2:2\n-1 1:3\n2 2:1\n"));
   EXPECT_EQ(problem->d(), 6);

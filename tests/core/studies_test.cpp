@@ -1,6 +1,6 @@
 #include "core/analysis/shapes.h"
-#include "core/engine/experiment_file.h"
-#include "core/engine/presets.h"
+#include "core/experiment/presets.h"
+#include "core/files/experiment_file.h"
 #include "core/problems/formula_presets.h"
 #include "tests/support/problems.h"
 

@@ -1,8 +1,8 @@
-#include "core/engine/suggestion.h"
+#include "core/experiment/suggestion.h"
 #include <cmath>
 #include <numbers>
-#include "core/engine/experiment_file.h"
-#include "core/engine/presets.h"
+#include "core/experiment/presets.h"
+#include "core/files/experiment_file.h"
 #include "core/support/parallel.h"
 #include "tests/support/data.h"
 #include "tests/support/problems.h"
@@ -27,9 +27,8 @@ Experiment tuned(const Experiment& experiment) {
   return tuneSuggestion(experiment, *problemFrom(experiment.problem), monitor);
 }
 
-Optimum optimumOf(const ProblemSpec& spec) {
-  Monitor monitor;
-  return findOptimum(*problemFrom(spec), monitor);
+Optimum optimumFor(const ProblemSpec& spec) {
+  return optimumOf(*problemFrom(spec));
 }
 
 TEST(DataCases, HeadersAndRowsAreToldApart) {
@@ -64,9 +63,9 @@ TEST(DataCases, NanIsAMissingValueWithANote) {
 }
 
 TEST(DataCases, AConstantAddedToTheTargetsChangesNothing) {
-  const Optimum far = optimumOf(suggestionFor(caseFile("offset.csv")).problem);
+  const Optimum far = optimumFor(suggestionFor(caseFile("offset.csv")).problem);
   const Optimum close =
-      optimumOf(suggestionFor(Guessed::from("x,y\n1,1\n2,2\n3,3\n4,4\n")).problem);
+      optimumFor(suggestionFor(Guessed::from("x,y\n1,1\n2,2\n3,3\n4,4\n")).problem);
   EXPECT_NEAR(far.value, close.value, 1e-13);
   EXPECT_TRUE(near(toVector(far.w), toVector(close.w), 1e-12));
 }
@@ -86,12 +85,12 @@ TEST(DataCases, ASplitOfOurOwnRunsWhateverItHoldsOut) {
 }
 
 TEST(DataCases, ScalingNeitherInventsNorLosesAFeature) {
-  EXPECT_NEAR(optimumOf(readExperiment(fixtureFile("cases/const_missing.json")).problem).value,
+  EXPECT_NEAR(optimumFor(readExperiment(fixtureFile("cases/const_missing.json")).problem).value,
               std::numbers::ln2, 1e-15);
   for (const Scaling scaling : {Scaling::Range, Scaling::Standardise, Scaling::MaxAbs}) {
     const auto optimumAt = [&](const std::string& power) {
       const std::string rows = fmt::format("a,y\n1{0},1\n-1{0},0\n2{0},1\n-3{0},0\nNA,1\n", power);
-      return optimumOf(
+      return optimumFor(
                  {.kind = ProblemKind::Logistic,
                   .data = {.source = "rows", .scaling = scaling, .embedded = SharedText(rows)},
                   .l2 = Quantity(0.1)})
@@ -100,8 +99,8 @@ TEST(DataCases, ScalingNeitherInventsNorLosesAFeature) {
     for (const char* power : {"e170", "e-170", "e307"})
       EXPECT_NEAR(optimumAt(power), optimumAt(""), 1e-14) << power;
   }
-  EXPECT_NEAR(optimumOf(suggestionFor(caseFile("huge.csv")).problem).value,
-              optimumOf(suggestionFor(Guessed::from("a,y\n1,1\n-1,0\n2,1\n-3,0\n")).problem).value,
+  EXPECT_NEAR(optimumFor(suggestionFor(caseFile("huge.csv")).problem).value,
+              optimumFor(suggestionFor(Guessed::from("a,y\n1,1\n-1,0\n2,1\n-3,0\n")).problem).value,
               1e-14);
 }
 
@@ -180,7 +179,7 @@ TEST_F(SharedFiles, GetTheRightProblem) {
         << name;
   }
   const ProblemSpec longley = suggestionFor(read("longley.csv")).problem;
-  EXPECT_NEAR(problemFrom(longley)->loss(toVector(optimumOf(longley).w)), 0.16, 0.01);
+  EXPECT_NEAR(problemFrom(longley)->loss(toVector(optimumFor(longley).w)), 0.16, 0.01);
 }
 
 TEST_F(SharedFiles, SarahGainsDigitsOnEveryClassificationFile) {

@@ -10,7 +10,7 @@ using testing::Contains;
 using testing::ElementsAre;
 using testing::HasSubstr;
 
-const Rows kRows{{1.5, -2, 0}, {0.25, 1000, 1}, {3, 0, 1}};
+const Rows kTableRows{{1.5, -2, 0}, {0.25, 1000, 1}, {3, 0, 1}};
 
 std::string asUtf16(const std::string& ascii, bool bigEndian) {
   std::string wide;
@@ -46,7 +46,7 @@ TEST(Table, EveryWayOfSavingGivesTheSameRows) {
        "Gr\xF6\xDF"
        "e" +
            clean}) {
-    EXPECT_EQ(refusal([&] { EXPECT_EQ(rowsOf(readBytes(text).train), kRows) << text; }), "")
+    EXPECT_EQ(refusal([&] { EXPECT_EQ(rowsOf(readBytes(text).train), kTableRows) << text; }), "")
         << text;
   }
 }

@@ -2,11 +2,11 @@
 
 #include <numeric>
 
-#include "core/analysis/divergence.h"
 #include "core/analysis/theory/checklist.h"
+#include "core/analysis/theory/divergence.h"
 #include "core/analysis/theory/guarantees.h"
-#include "core/engine/experiment_file.h"
-#include "core/engine/studies/remedies.h"
+#include "core/experiment/remedies.h"
+#include "core/files/experiment_file.h"
 #include "core/methods/registry.h"
 #include "tests/support/problems.h"
 #include "tests/support/theory.h"

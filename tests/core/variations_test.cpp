@@ -1,8 +1,8 @@
-#include "core/engine/variations.h"
+#include "core/experiment/variations.h"
 
 #include <gmock/gmock.h>
 
-#include "core/engine/lesson.h"
+#include "core/course/lesson.h"
 #include "tests/support/files.h"
 #include "tests/support/problems.h"
 

@@ -4,16 +4,16 @@
 #include <cstdlib>
 
 #include "core/course/coursework_file.h"
+#include "core/course/lesson_file.h"
 #include "core/data/idx_reader.h"
 #include "core/data/load.h"
 #include "core/data/table.h"
 #include "core/data/worksheet.h"
-#include "core/engine/data_advice.h"
-#include "core/engine/experiment_file.h"
-#include "core/engine/lesson_file.h"
+#include "core/files/experiment_file.h"
 #include "core/methods/run.h"
 #include "core/methods/scripts/script.h"
 #include "core/problems/make_problem.h"
+#include "core/reports/data_advice.h"
 
 namespace {
 

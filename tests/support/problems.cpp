@@ -1,8 +1,8 @@
 #include "tests/support/problems.h"
 
 #include "core/data/load.h"
-#include "core/engine/experiment_file.h"
-#include "core/engine/problem_file.h"
+#include "core/files/experiment_file.h"
+#include "core/files/problem_file.h"
 #include "core/problems/make_problem.h"
 
 namespace sarah::test {
@@ -40,6 +40,11 @@ Results resultsOf(const Experiment& experiment) {
   session.finish();
   if (session.results().failure) throw InputError(session.results().failure->message);
   return session.results();
+}
+
+Optimum optimumOf(const Problem& problem) {
+  Monitor monitor;
+  return findOptimum(problem, monitor);
 }
 
 Vector randomVector(Index size, std::uint32_t seed, double scale) {

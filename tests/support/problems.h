@@ -2,8 +2,8 @@
 
 #include <memory>
 
-#include "core/engine/session.h"
 #include "core/methods/run.h"
+#include "core/session/session.h"
 #include "tests/support/files.h"
 
 namespace sarah::test {
@@ -17,6 +17,7 @@ MethodSpec methodFrom(const std::string& json);
 Experiment experimentFrom(const std::string& json);
 
 Results resultsOf(const Experiment& experiment);
+Optimum optimumOf(const Problem& problem);
 Vector randomVector(Index size, std::uint32_t seed, double scale = 1);
 
 /// Whether the method takes a first update on this problem, rather than refusing it.

@@ -4,14 +4,10 @@
 
 #include <cmath>
 
-#include "core/analysis/theorems.h"
+#include "core/analysis/theory/theorems.h"
+#include "tests/support/problems.h"
 
 namespace sarah::test {
-
-inline Optimum optimumOf(const Problem& problem) {
-  Monitor monitor;
-  return findOptimum(problem, monitor);
-}
 
 /// At every point both sides are finite, and the mean is above the bound by no more than rounding
 /// and five standard errors. For an identity it is not below it by more, either.

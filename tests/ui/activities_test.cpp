@@ -20,8 +20,7 @@ class Activities : public LessonWindow {
  protected:
   StepWork work() { return classroom().record().work(); }
   void awaitVerdict(const std::string& words) {
-    ASSERT_TRUE(QTest::qWaitFor(
-        [&] { return find<QLabel>("verdict").text().contains(ui::qt(words)); }, 60'000))
+    ASSERT_TRUE(waitUntil([&] { return find<QLabel>("verdict").text().contains(ui::qt(words)); }))
         << find<QLabel>("verdict").text().toStdString();
   }
   void write(const std::string& script) {

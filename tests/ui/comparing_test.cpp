@@ -52,7 +52,7 @@ TEST_F(Comparing, ADraggedSliderLeavesGhostsAndHoldsTheAxesUntilItIsReleased) {
   QTest::mouseRelease(&slider, Qt::LeftButton, {}, handle + QPoint(60, 0));
   const Box goal = view().figure(lab().theme()).only("estimate_norm2").rows[0][0].box;
   EXPECT_NE(goal, frame.box);
-  ASSERT_TRUE(QTest::qWaitFor([&] { return ghostsIn("estimate_norm2").empty(); }, 60'000));
+  ASSERT_TRUE(waitUntil([&] { return ghostsIn("estimate_norm2").empty(); }));
   EXPECT_EQ(plot("estimate_norm2").frame().box, goal);
   for (const auto& [note, place] : view().shown().notes())
     EXPECT_FALSE(place.intersects(plot("residual").frame().outer));

@@ -103,13 +103,13 @@ class Data : public Window {
  protected:
   ui::ImportDialog& importDialog() {
     auto& dialog = *window.findChildren<ui::ImportDialog*>().last();
-    EXPECT_TRUE(QTest::qWaitFor([&] { return !dialog.busy(); }, 60'000));
+    EXPECT_TRUE(waitUntil([&] { return !dialog.busy(); }));
     return dialog;
   }
   void useSuggestion() {
     const qsizetype before = replacements.count();
     click("use", &importDialog());
-    ASSERT_TRUE(QTest::qWaitFor([&] { return replacements.count() > before; }, 60'000));
+    ASSERT_TRUE(waitUntil([&] { return replacements.count() > before; }));
     showWholeRun();
   }
   void openNamed(const std::string& name) {
@@ -128,7 +128,7 @@ TEST_F(Data, ADownloadStartsOnlyWhenAskedAndCanBeCancelled) {
   click("remedy");
   EXPECT_TRUE(mirror.paths.isEmpty());
   click("use");
-  ASSERT_TRUE(QTest::qWaitFor([&] { return !mirror.paths.isEmpty(); }));
+  ASSERT_TRUE(waitUntil([&] { return !mirror.paths.isEmpty(); }));
   EXPECT_TRUE(std::filesystem::is_empty(dataCacheFolder())) << "so even a kill leaves nothing";
   window.findChild<ui::CatalogueDialog*>()->reject();
   EXPECT_TRUE(std::filesystem::is_empty(dataCacheFolder()));
@@ -136,7 +136,7 @@ TEST_F(Data, ADownloadStartsOnlyWhenAskedAndCanBeCancelled) {
   openNamed("w1a");
   click("remedy");
   click("use");
-  ASSERT_TRUE(QTest::qWaitFor([&] { return results().constants.n == 2477; }, 60'000));
+  ASSERT_TRUE(waitUntil([&] { return results().constants.n == 2477; }));
   EXPECT_EQ(experiment().problem.data.source, "w1a");
 }
 
@@ -186,9 +186,10 @@ TEST_F(Data, AClickOnAColumnMakesItTheLabelAndTheLabelIsInView) {
   auto& table = *importDialog().findChild<ui::PreviewTable*>();
   const auto expectLabelInView = [&](const QString& role) {
     importDialog();
-    QTest::qWait(50);
     EXPECT_EQ(find<QComboBox>(role).currentText(), "Label");
-    EXPECT_TRUE(table.viewport()->rect().contains(find<QComboBox>(role).geometry().center()));
+    EXPECT_TRUE(waitUntil([&] {
+      return table.viewport()->rect().contains(find<QComboBox>(role).geometry().center());
+    }));
   };
   expectLabelInView("role-300");
   QTest::mouseClick(table.viewport(), Qt::LeftButton, {},
@@ -252,7 +253,7 @@ TEST_F(Data, BadScalingIsPointedOutWithItsFix) {
   ASSERT_TRUE(find<QPushButton>("fix-scaling").isVisible());
   click("fix-scaling");
   EXPECT_LT(results().constants.kappa().value(), before / 1e4);
-  EXPECT_TRUE(QTest::qWaitFor([&] { return !find<QPushButton>("fix-scaling").isVisible(); }));
+  EXPECT_TRUE(waitUntil([&] { return !find<QPushButton>("fix-scaling").isVisible(); }));
 }
 
 }  // namespace

@@ -2,7 +2,7 @@
 #include <QSvgRenderer>
 
 #include "tests/ui/window_fixture.h"
-#include "ui/export/export_dialog.h"
+#include "ui/export/dialog/export_dialog.h"
 #include "ui/export/png_experiment.h"
 
 namespace sarah::test {
@@ -86,8 +86,7 @@ TEST_F(Export, WritesNumberedFramesAndNeverOverOlderOnes) {
 
 TEST_F(Export, CopiesToTheClipboard) {
   click("copy", &dialog());
-  ASSERT_TRUE(
-      QTest::qWaitFor([] { return !QApplication::clipboard()->image().isNull(); }, 300'000));
+  ASSERT_TRUE(waitUntil([] { return !QApplication::clipboard()->image().isNull(); }));
   EXPECT_EQ(QApplication::clipboard()->image().size(), QSize(1920, 1080));
 }
 
@@ -113,8 +112,7 @@ TEST_F(Export, CancelEndsALongExportAndTheWindowGoesOnMeanwhile) {
   choose("format", 4, &dialog());
   find<QSpinBox>("frames", &dialog()).setValue(5000);
   dialog().saveTo(ui::qt(folder.file("run.png")));
-  ASSERT_TRUE(
-      QTest::qWaitFor([&] { return QFile::exists(ui::qt(folder.file("run-0002.png"))); }, 300'000));
+  ASSERT_TRUE(waitUntil([&] { return QFile::exists(ui::qt(folder.file("run-0002.png"))); }));
   EXPECT_TRUE(dialog().isSaving());
   dialog().reject();
   const auto files = [&] {

@@ -5,7 +5,7 @@
 #include <QFileOpenEvent>
 #include <QImageReader>
 
-#include "core/engine/experiment_file.h"
+#include "core/files/experiment_file.h"
 #include "tests/app/program.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/handout/web_prose.h"

@@ -4,7 +4,7 @@
 #include <QTabWidget>
 
 #include "tests/ui/lesson_fixture.h"
-#include "ui/lessons/editor_tabs.h"
+#include "ui/authoring/editor_tabs.h"
 
 namespace sarah::test {
 namespace {
@@ -27,8 +27,7 @@ class LessonEditing : public LessonWindow {
     find<QListWidget>("editor-" + list).item(row)->setCheckState(Qt::Checked);
   }
   void awaitPreview(const QString& id, const std::string& words) {
-    ASSERT_TRUE(
-        QTest::qWaitFor([&] { return textOf(id).find(words) != std::string::npos; }, 20'000))
+    ASSERT_TRUE(waitUntil([&] { return textOf(id).find(words) != std::string::npos; }))
         << textOf(id);
   }
   void saveAndOpen() {

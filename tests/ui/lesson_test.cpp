@@ -7,8 +7,8 @@
 #include "core/math/prose.h"
 #include "tests/ui/lesson_fixture.h"
 #include "ui/lessons/lesson_page.h"
-#include "ui/lessons/markdown.h"
 #include "ui/math/formula.h"
+#include "ui/text/markdown.h"
 
 namespace sarah::test {
 namespace {
@@ -34,8 +34,7 @@ class Lessons : public LessonWindow {
 TEST_F(Lessons, TheGalleryDrawsThumbnailsAndOpensALesson) {
   trigger("lessons");
   EXPECT_THAT(find<QPushButton>("resume").text().toStdString(), HasSubstr("Start: Finite sums"));
-  ASSERT_TRUE(
-      QTest::qWaitFor([&] { return window.findChild<ui::Gallery*>()->complete(); }, 500'000));
+  ASSERT_TRUE(waitUntil([&] { return window.findChild<ui::Gallery*>()->complete(); }));
   EXPECT_TRUE(find<ui::LessonTile>("tile-write-sarah").hasThumbnail());
   click("tile-sarah-vs-svrg");
   EXPECT_EQ(classroom().lesson()->title, "SARAH against SVRG");

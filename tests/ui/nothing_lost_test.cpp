@@ -10,13 +10,13 @@
 
 #include <QPainter>
 #include <QTimer>
-#include "core/engine/experiment_file.h"
+#include "core/files/experiment_file.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/controls/widgets.h"
 #include "ui/data/catalogue_dialog.h"
 #include "ui/export/figure_export.h"
 #include "ui/export/png_experiment.h"
-#include "ui/model/safe_file.h"
+#include "ui/safe_file.h"
 #include "ui/window/recovery.h"
 
 namespace sarah::test {
@@ -75,8 +75,8 @@ TEST_F(NothingLost, WorkIsOfferedBackAfterACrashButNotWhileItsWindowLives) {
   QTest::keyClicks(&find<QPlainTextEdit>("editor-text"), "Half a sentence");
   type("seed", "77");
   const std::filesystem::path root = ui::toFsPath(ui::Recovery::root());
-  ASSERT_TRUE(QTest::qWaitFor(
-      [&] { return std::filesystem::exists(root) && !std::filesystem::is_empty(root); }, 60'000));
+  ASSERT_TRUE(
+      waitUntil([&] { return std::filesystem::exists(root) && !std::filesystem::is_empty(root); }));
   window.findChild<ui::Recovery*>()->keepCopy();
   EXPECT_EQ(ui::MainWindow().findChild<ui::Banner*>()->message(), "");
 
@@ -172,10 +172,10 @@ TEST_F(NothingLost, AFaultInASlotOrInDrawingIsToldAndTheWorkStays) {
   type("0.step", "0.3/L");
   const Experiment before = experiment();
   QTimer::singleShot(0, &window, [] { throw std::logic_error("Planted in a slot"); });
-  ASSERT_TRUE(QTest::qWaitFor([&] { return banner().contains("Planted in a slot. Your work"); }));
+  ASSERT_TRUE(waitUntil([&] { return banner().contains("Planted in a slot. Your work"); }));
   Faulty faulty;
   faulty.show();
-  ASSERT_TRUE(QTest::qWaitFor([&] { return banner().contains("Planted in drawing"); }));
+  ASSERT_TRUE(waitUntil([&] { return banner().contains("Planted in drawing"); }));
   faulty.hide();
   EXPECT_EQ(experiment(), before);
   trigger("undo");

@@ -5,8 +5,8 @@
 
 #include "tests/support/scripts.h"
 #include "tests/ui/window_fixture.h"
-#include "ui/model/safe_file.h"
 #include "ui/qt_text.h"
+#include "ui/safe_file.h"
 #include "ui/scripts/code_editor.h"
 
 namespace sarah::test {
@@ -34,9 +34,6 @@ class Editor : public Window {
       QTest::keyClick(&editor(), Qt::Key_Return);
     }
     showWholeRun();
-  }
-  static bool eventually(const std::function<bool()>& condition) {
-    return QTest::qWaitFor(condition, 60'000);
   }
 };
 
@@ -119,9 +116,9 @@ TEST_F(Editor, ACopyHasItsOriginalsRunUntilTheCheckSaysOtherwise) {
   EXPECT_EQ(mine().label, "My SARAH");
   EXPECT_NEAR(results().traces[2].outcome.objective, results().traces[1].outcome.objective, 1e-12);
   trigger("2.check-sarah");
-  EXPECT_TRUE(eventually([&] { return pane("script.verdict").starts_with("The iterates agree"); }));
+  EXPECT_TRUE(waitUntil([&] { return pane("script.verdict").starts_with("The iterates agree"); }));
   paste(replaced(editor().source(), "before) + v", "before) + 0.99 * v"));
-  EXPECT_TRUE(eventually([&] {
+  EXPECT_TRUE(waitUntil([&] {
     return pane("script.verdict").starts_with("The script parts from SARAH at update 2");
   }));
 }
@@ -135,10 +132,10 @@ TEST_F(Editor, ReloadsAFileUntilItIsEditedHere) {
     heading == "-- one\n"
         ? void(folder.write("mine.lua", heading + kSarahScript))
         : ui::writeSafely(ui::qt(path), QByteArray::fromStdString(heading + kSarahScript));
-    EXPECT_TRUE(eventually([&] { return editor().source() == heading + kSarahScript; }));
+    EXPECT_TRUE(waitUntil([&] { return editor().source() == heading + kSarahScript; }));
   }
   std::filesystem::remove(path);
-  EXPECT_TRUE(eventually([&] { return banner().contains("no such file"); }));
+  EXPECT_TRUE(waitUntil([&] { return banner().contains("no such file"); }));
   EXPECT_EQ(mine().scriptFile, path);
   typeLines({"-- here"});
   EXPECT_EQ(mine().scriptFile, "");

@@ -1,26 +1,69 @@
 // Thousands of seeded random actions on the real window, while runs are under way.
+// SARAHLAB_STRESS_SEED picks other actions, and SARAHLAB_STRESS_LOG prints each with its outcome.
 
 #include <QComboBox>
 #include <QFileDialog>
 #include <QMessageBox>
 
+#include <QAbstractEventDispatcher>
 #include <QClipboard>
 #include <QContextMenuEvent>
 #include <QInputDialog>
-#include "core/engine/experiment_file.h"
+#include <QStatusBar>
+#include "core/files/experiment_file.h"
 #include "core/support/random.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/controls/widgets.h"
 #include "ui/data/import_dialog.h"
-#include "ui/export/export_dialog.h"
+#include "ui/export/dialog/export_dialog.h"
 #include "ui/scripts/code_editor.h"
 
 namespace sarah::test {
 namespace {
 
+enum class Pace : std::uint8_t {
+  /// A few actions at a time, each on top of the unfinished work of the last, and then a wait for
+  /// all results. No choice depends on the clock, so a seed does the same each time.
+  Repeatable,
+  /// Results arrive between any two actions, in whatever state they are.
+  Racing
+};
+
+void logStress(const std::string& line) {
+  if (qEnvironmentVariableIsSet("SARAHLAB_STRESS_LOG")) fmt::print(stderr, "{}\n", line);
+}
+
+/// Cuts down whatever would take long to finish, or would not repeat.
+void tame(Experiment& experiment) {
+  const auto cap = []<class Number>(Number& value, std::type_identity_t<Number> most) {
+    value = std::min(value, most);
+  };
+  cap(experiment.passes, kindInfo(experiment.problem.kind).usesData ? 4 : 70);
+  if (auto& generator = experiment.problem.data.generator) {
+    cap(generator->rows, 1000);
+    cap(generator->features, 50);
+    cap(generator->nonzeros, generator->features);
+  }
+  if (experiment.problem.kind == ProblemKind::Network) {
+    for (Index& width : experiment.problem.hidden) cap(width, 2);
+  }
+  // Times differ from run to run, and with them what lies under the mouse.
+  if (experiment.view.axis == XAxis::Seconds) experiment.view.axis = XAxis::Passes;
+  Studies& studies = experiment.studies;
+  cap(studies.seeds.count, 4);
+  if (studies.theory) cap(studies.theory->seeds, 8);
+  if (studies.map) cap(studies.map->x.count, 4);
+  if (studies.map) cap(studies.map->y.count, 4);
+  for (Pin& pin : experiment.pins) {
+    cap(pin.passes, experiment.passes);
+    cap(pin.seeds, 4);
+    if (pin.problem.data.generator) pin.problem.data.generator = experiment.problem.data.generator;
+  }
+}
+
 class Monkey {
  public:
-  explicit Monkey(std::uint32_t seed) : random_(seed) {
+  Monkey(std::uint32_t seed, Pace pace) : random_(seed), pace_(pace) {
     // Whatever would block is answered from within its own event loop.
     QObject::connect(&doorman_, &QTimer::timeout, [] {
       QWidget* modal = QApplication::activeModalWidget();
@@ -34,7 +77,10 @@ class Monkey {
       if (QWidget* popup = QApplication::activePopupWidget()) popup->close();
     });
     doorman_.start(2);
+    QObject::connect(QAbstractEventDispatcher::instance(), &QAbstractEventDispatcher::awake,
+                     &doorman_, [this] { hasHandledEvents_ = true; });
     reopen();
+    rest();
   }
 
   ui::MainWindow& window() { return *window_; }
@@ -47,22 +93,71 @@ class Monkey {
                                 &Monkey::point,      &Monkey::undo,    &Monkey::rarity,
                                 &Monkey::followLink, &Monkey::write,   &Monkey::usePlotMenu};
     (this->*pick(acts))();
-    QTest::qWait(random_.below(8) == 0 ? 4 : 0);
+    if (pace_ == Pace::Racing) QTest::qWait(random_.below(8) == 0 ? 4 : 0);
     finishDialogs();
+    // Events and Stop let in whatever the workers happen to have finished, and an errand may end
+    // during any later event.
+    if (random_.below(8) == 0 || hasHandledEvents_ || window_->lab().results().stopped ||
+        window_->errand().activity())
+      rest();
   }
 
  private:
+  /// Brings the window to a state that depends on the actions alone.
+  void rest() {
+    if (pace_ == Pace::Racing) return;
+    ui::Laboratory& lab = window_->lab();
+    const auto isTame = [&] {
+      Experiment tamed = lab.experiment();
+      tame(tamed);
+      return tamed == lab.experiment();
+    };
+    do {
+      lab.document().edit("Tame", tame);
+      lab.endTweak();
+      if (lab.results().stopped) lab.playback().restart();
+      // Opening a file, or tuning, ends in a new experiment.
+      EXPECT_TRUE(waitUntil([&] { return !window_->errand().activity(); }));
+      finishDialogs();
+    } while (!isTame() || window_->errand().activity());
+    lab.playback().seek(random_.uniform());
+    EXPECT_TRUE(waitUntil([&] {
+      return std::ranges::none_of(window_->findChildren<QTimer*>(), [](const QTimer* delay) {
+        return delay->isSingleShot() && delay->isActive();
+      });
+    }));
+    for (ui::FigureView* view : window_->findChildren<ui::FigureView*>()) view->dropGhosts();
+    settle(*window_);
+    hasHandledEvents_ = false;
+  }
+
   template <class Items>
   auto pick(const Items& items) -> typename Items::value_type {
     return items[random_.below(std::ssize(items))];
+  }
+
+  static void note(const QObject& chosen, Index among) {
+    logStress(fmt::format("{} {} of {}", chosen.metaObject()->className(),
+                          chosen.objectName().toStdString(), among));
+  }
+
+  void dawdle(Index mostMilliseconds) {
+    if (pace_ == Pace::Racing) QTest::qWait(static_cast<int>(random_.below(mostMilliseconds)));
   }
 
   /// Null if there is none.
   template <class Widget>
   Widget* any() {
     QList<Widget*> all = window_->findChildren<Widget*>();
-    all.removeIf([](const Widget* widget) { return !widget->isVisible() || !widget->isEnabled(); });
-    return all.isEmpty() ? nullptr : pick(all);
+    // The status bar's Stop button comes and goes by the clock, and there is a command for it.
+    all.removeIf([&](const Widget* widget) {
+      return !widget->isVisible() || !widget->isEnabled() ||
+             (pace_ == Pace::Repeatable && window_->statusBar()->isAncestorOf(widget));
+    });
+    if (all.isEmpty()) return nullptr;
+    Widget* chosen = pick(all);
+    note(*chosen, all.size());
+    return chosen;
   }
 
   void reopen() {
@@ -82,7 +177,9 @@ class Monkey {
     // There are so many of these that they would crowd out the other commands.
     if (random_.below(8) != 0)
       all.removeIf([](const QAction* action) { return action->objectName().contains("check-"); });
-    pick(all)->trigger();
+    QAction* chosen = pick(all);
+    note(*chosen, all.size());
+    chosen->trigger();
   }
 
   void slide() {
@@ -147,7 +244,8 @@ class Monkey {
     }
     QWheelEvent wheel(somewhere(), {}, {}, {0, pick(std::vector{-12'000, -120, 0, 0, 120, 12'000})},
                       {}, {}, Qt::NoScrollPhase, false);
-    dragMouse(*view->viewport(), from, random_.below(3) == 0 ? from : somewhere());
+    dragMouse(*view->viewport(), from, random_.below(3) == 0 ? from : somewhere(),
+              pace_ == Pace::Racing);
     QApplication::sendEvent(view->viewport(), &wheel);
   }
 
@@ -180,21 +278,21 @@ class Monkey {
                          "formats/objects.npy", "cases/comment.arff", "cases/rare_class.csv",
                          "cases/offset.csv", "cases/bad_checksum.svm.gz", "format-1/rows.libsvm",
                          "format-1/network.json"}));
-    QTest::qWait(static_cast<int>(random_.below(20)));
+    dawdle(20);
   }
 
   void pasteData() {
     QApplication::clipboard()->setText(
         pick(QStringList{"x\ty\tkind\n1\t2\ta\n2\t1\tb\n0\t3\tc\n4\t4\ta\n", "<b>%1", "1,2\n3"}));
     window_->files().pasteData();
-    QTest::qWait(static_cast<int>(random_.below(20)));
+    dawdle(20);
   }
 
   /// Overrules how a file is read, and then takes the experiment.
   void useImport(ui::ImportDialog& dialog) {
     const QPointer alive(&dialog);
     const auto awaitReading = [&] {
-      EXPECT_TRUE(QTest::qWaitFor([&] { return !alive || !alive->busy(); }, 300'000));
+      EXPECT_TRUE(waitUntil([&] { return !alive || !alive->busy(); }));
     };
     awaitReading();
     if (!alive) return;
@@ -223,7 +321,7 @@ class Monkey {
     // Some are left to be cancelled.
     if (runs || random_.below(4) == 0) {
       dialog.saveTo(unused);
-      QTest::qWait(static_cast<int>(random_.below(runs ? 600 : 30)));
+      dawdle(runs ? 600 : 30);
     } else {
       EXPECT_EQ(
           saveExport(dialog, format.currentIndex() == 0 ? ui::qt(folder_.file("figure")) : unused),
@@ -269,20 +367,23 @@ class Monkey {
   }
 
   Random random_;
+  Pace pace_;
+  bool hasHandledEvents_ = false;
   ScratchFolder folder_;
   int exports_ = 0;
   QTimer doorman_;
   std::unique_ptr<ui::MainWindow> window_;
 };
 
-void stress(std::uint32_t seed) {
-  Monkey monkey(seed);
-  for (int action = 0; action < 1500; ++action) {
+void stress(std::uint32_t seed, Pace pace, int actions) {
+  Monkey monkey(seed + qEnvironmentVariableIntValue("SARAHLAB_STRESS_SEED"), pace);
+  for (int action = 0; action < actions; ++action) {
     monkey.act();
     const ui::Laboratory& lab = monkey.window().lab();
     ASSERT_EQ(lab.results().experiment, lab.experiment()) << "action " << action;
     // Whatever the controls can make can be saved and opened again.
     const std::string text = experimentText(lab.experiment(), {});
+    logStress(fmt::format("After action {}: {:x}", action, std::hash<std::string>()(text)));
     ASSERT_EQ(refusal([&] {
                 EXPECT_EQ(experimentText(parseExperiment(JsonNode::parse(text, "saved"), {}), {}),
                           text);
@@ -293,11 +394,15 @@ void stress(std::uint32_t seed) {
 }
 
 TEST(Stress, FirstSeed) {
-  stress(1 + qEnvironmentVariableIntValue("SARAHLAB_STRESS_SEED"));
+  stress(1, Pace::Repeatable, 1500);
 }
 
 TEST(Stress, SecondSeed) {
-  stress(1001 + qEnvironmentVariableIntValue("SARAHLAB_STRESS_SEED"));
+  stress(1001, Pace::Repeatable, 1500);
+}
+
+TEST(Stress, WithoutWaitingForResults) {
+  stress(2001, Pace::Racing, 500);
 }
 
 }  // namespace

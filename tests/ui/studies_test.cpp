@@ -4,8 +4,9 @@
 #include "core/analysis/shapes.h"
 #include "core/problems/problem.h"
 #include "tests/ui/window_fixture.h"
+#include "ui/controls/side_text_view.h"
 #include "ui/export/figure_export.h"
-#include "ui/studies/side_text.h"
+#include "ui/text/side_text.h"
 
 namespace sarah::test {
 namespace {

@@ -1,6 +1,7 @@
 #include "tests/ui/window_fixture.h"
-#include "ui/export/export_dialog.h"
-#include "ui/studies/side_text.h"
+#include "ui/controls/side_text_view.h"
+#include "ui/export/dialog/export_dialog.h"
+#include "ui/text/side_text.h"
 
 namespace sarah::test {
 namespace {

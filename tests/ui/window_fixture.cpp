@@ -12,13 +12,34 @@ Window::Window() {
   settle();
 }
 
-void Window::settle() {
-  // Several rounds, as a frame can ask for contours, which lead to another frame.
-  for (int round = 0; round < 3; ++round) {
-    ASSERT_TRUE(QTest::qWaitFor(
-        [&] { return !lab().session().activity() && !window.errand().activity(); }, 300'000));
-    QTest::qWait(3);
+bool waitUntil(const std::function<bool()>& condition) {
+  // It only ends a test that would hang, and wakes the loop for conditions that no event announces.
+  const QDeadlineTimer deadline(std::chrono::minutes(5));
+  QTimer wake;
+  wake.start(5);
+  for (QEventLoop loop; !deadline.hasExpired(); loop.processEvents(QEventLoop::WaitForMoreEvents)) {
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+    if (condition()) return true;
   }
+  return false;
+}
+
+void settle(ui::MainWindow& window) {
+  ui::Laboratory& lab = window.lab();
+  const auto isBusy = [&] {
+    const QList<ui::Errand*> errands = window.findChildren<ui::Errand*>();
+    return lab.session().activity() || lab.isFramePending() ||
+           std::ranges::any_of(
+               errands, [](const ui::Errand* errand) { return errand->activity().has_value(); });
+  };
+  // An event may post others, as a layout does, and any of them may start more work.
+  const auto isAtRest = [&] {
+    while (!isBusy()) {
+      if (!QEventLoop().processEvents() || lab.playback().playing()) return !isBusy();
+    }
+    return false;
+  };
+  ASSERT_TRUE(waitUntil(isAtRest));
 }
 
 void Window::showWholeRun() {
@@ -90,8 +111,7 @@ QPoint Window::pixelOf(const QString& plotId, Point at, const QString& view) {
 std::string saveExport(ui::ExportDialog& dialog, const QString& path) {
   const QPointer alive(&dialog);
   dialog.saveTo(path);
-  if (!QTest::qWaitFor([&] { return !alive || !alive->isSaving(); }, 300'000))
-    return "It never ended.";
+  if (!waitUntil([&] { return !alive || !alive->isSaving(); })) return "It never ended.";
   return alive ? alive->findChild<QLabel*>("error")->text().toStdString() : "";
 }
 
@@ -100,10 +120,10 @@ void moveMouse(QWidget& widget, QPoint to, Qt::MouseButtons held) {
   QApplication::sendEvent(&widget, &move);
 }
 
-void dragMouse(QWidget& widget, QPoint from, QPoint to) {
+void dragMouse(QWidget& widget, QPoint from, QPoint to, bool handlesEvents) {
   QTest::mousePress(&widget, Qt::LeftButton, {}, from);
   moveMouse(widget, (from + to) / 2, Qt::LeftButton);
-  QTest::qWait(5);
+  if (handlesEvents) QCoreApplication::processEvents();
   moveMouse(widget, to, Qt::LeftButton);
   QTest::mouseRelease(&widget, Qt::LeftButton, {}, to);
 }

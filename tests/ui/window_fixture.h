@@ -4,14 +4,19 @@
 
 #include "tests/support/files.h"
 #include "ui/controls/quantity_control.h"
-#include "ui/export/export_dialog.h"
+#include "ui/export/dialog/export_dialog.h"
 #include "ui/qt_text.h"
 #include "ui/window/main_window.h"
 
 namespace sarah::test {
 
+/// Handles events until the condition holds. Returns false if it never does.
+bool waitUntil(const std::function<bool()>& condition);
+/// Waits until all is computed, laid out and drawn.
+void settle(ui::MainWindow& window);
+
 void moveMouse(QWidget& widget, QPoint to, Qt::MouseButtons held = {});
-void dragMouse(QWidget& widget, QPoint from, QPoint to);
+void dragMouse(QWidget& widget, QPoint from, QPoint to, bool handlesEvents = true);
 /// Waits for the export. Returns the dialog's complaint, which is empty if it has saved and closed.
 std::string saveExport(ui::ExportDialog& dialog, const QString& path);
 
@@ -35,8 +40,7 @@ class Window : public testing::Test {
     return visible != all.end() ? **visible : *all.first();
   }
 
-  /// Waits until all is computed and drawn.
-  void settle();
+  void settle() { test::settle(window); }
   void showWholeRun();
   void trigger(const QString& action);
   void type(const QString& control, const QString& text);

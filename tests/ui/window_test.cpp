@@ -3,7 +3,7 @@
 #include <QMessageBox>
 #include <QStyle>
 
-#include "core/engine/experiment_file.h"
+#include "core/files/experiment_file.h"
 #include "core/methods/registry.h"
 #include "tests/ui/window_fixture.h"
 
@@ -190,11 +190,21 @@ TEST_F(Window, SavesAndOpens) {
   EXPECT_EQ(experiment(), saved);
 }
 
+TEST_F(Window, AnInspectorThatIsOutOfSightRestsUntilItIsShown) {
+  load(R"({"format": 1, "problem": {"kind": "logistic", "generate": {"n": 20, "d": 2}},
+           "methods": [{"id": "sarah"}], "studies": {"inspector": {}}})");
+  EXPECT_FALSE(results().inspections.at(0));
+  lab().document().edit("Show it",
+                        [](Experiment& edited) { edited.studies.front = Panel::Inspector; });
+  settle();
+  EXPECT_TRUE(results().inspections.at(0));
+}
+
 TEST_F(Window, StaysResponsiveDuringAnEndlessRun) {
   auto& field = find<ui::QuantityControl>("passes").field();
   field.setText("1e9");
   QTest::keyClick(&field, Qt::Key_Return);
-  QTest::qWait(50);
+  ASSERT_TRUE(waitUntil([&] { return !results().traces[0].samples.empty(); }));
   ASSERT_TRUE(lab().session().activity());
   trigger("stop-computing");
   find<QAction>("play").trigger();

@@ -2,8 +2,6 @@
 
 #include <QToolTip>
 
-#include <cmath>
-
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
@@ -83,8 +81,7 @@ void Form::addRow(const Field& field, QWidget* widget,
   refresh(rows_.emplace_back(Row{label, widget, condition_, std::move(update), field}));
 }
 
-QuantityControl* Form::addQuantity(const Field& field, Getter<QuantityState> get,
-                                   Setter<Quantity> set) {
+void Form::addQuantity(const Field& field, Getter<QuantityState> get, Setter<Quantity> set) {
   auto* control = new QuantityControl(
       [this, name = editName(field), write = onlyWhile(condition_, std::move(set))](
           const Quantity& value, QuantityControl::Source source) {
@@ -103,32 +100,6 @@ QuantityControl* Form::addQuantity(const Field& field, Getter<QuantityState> get
     if (help != control->slider().accessibleDescription())
       describe(control->slider(), nameOf(field), help);
   });
-  return control;
-}
-
-QuantityControl* Form::addNumber(const Field& field, const NumberRange& range, Getter<double> get,
-                                 Setter<double> set) {
-  const auto state = [range, read = std::move(get)](const Experiment& experiment) {
-    return QuantityState{Quantity(read(experiment)), range.slider, std::nullopt, range.whole,
-                         range.linear};
-  };
-  const auto apply = [range, write = std::move(set)](Experiment& experiment,
-                                                     const Quantity& value) {
-    const double number = value.factor();
-    if (!value.isNumber() || !range.valid.contains(number) ||
-        (range.whole && number != std::round(number))) {
-      refuse("Give a {}number from {} to {}.", range.whole ? "whole " : "", range.valid.low,
-             range.valid.high);
-    }
-    write(experiment, number);
-  };
-  return addQuantity(field, state, apply);
-}
-
-QComboBox* Form::addChoice(const Field& field, const QStringList& choices, Getter<int> get,
-                           Setter<int> set) {
-  return addChoice(
-      field, [choices](const Experiment&) { return choices; }, std::move(get), std::move(set));
 }
 
 QComboBox* Form::addChoice(const Field& field, Getter<QStringList> choices, Getter<int> get,
@@ -161,7 +132,7 @@ QComboBox* Form::addChoice(const Field& field, Getter<QStringList> choices, Gett
   return box;
 }
 
-QCheckBox* Form::addFlag(const Field& field, Getter<bool> get, Setter<bool> set) {
+void Form::addFlag(const Field& field, Getter<bool> get, Setter<bool> set) {
   auto* box = new QCheckBox(field.label);
   connect(
       box, &QCheckBox::clicked, this,
@@ -172,7 +143,6 @@ QCheckBox* Form::addFlag(const Field& field, Getter<bool> get, Setter<bool> set)
          [box, read = std::move(get)](const Experiment& experiment) {
            box->setChecked(read(experiment));
          });
-  return box;
 }
 
 QLineEdit* Form::addText(const Field& field, Getter<QString> get, Setter<QString> set) {

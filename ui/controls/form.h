@@ -5,6 +5,7 @@
 #include <QGridLayout>
 #include <QPushButton>
 
+#include "core/experiment/controls.h"
 #include "ui/controls/quantity_control.h"
 #include "ui/controls/widgets.h"
 #include "ui/model/laboratory.h"
@@ -25,19 +26,13 @@ struct Field {
   QString longLabel = {};
 };
 
+Field fieldOf(const ControlInfo& control);
+
 template <class Value>
 using Getter = std::function<Value(const Experiment&)>;
 /// May throw InputError to refuse a value.
 template <class Value>
 using Setter = std::function<void(Experiment&, const Value&)>;
-
-/// The range of a plain number's control.
-struct NumberRange {
-  Span slider;
-  Span valid;
-  bool whole = false;
-  bool linear = false;
-};
 
 /// Rows of controls, each bound to a part of the experiment: edits go to the document, and the
 /// controls follow every change to it.
@@ -45,16 +40,18 @@ class Form : public QWidget {
   Q_OBJECT
 
  public:
+  using Annotate = std::function<void(QuantityState&, const Experiment&)>;
+
   explicit Form(Laboratory& lab, int labelWidth = 62);
 
-  QuantityControl* addQuantity(const Field& field, Getter<QuantityState> get, Setter<Quantity> set);
-  QuantityControl* addNumber(const Field& field, const NumberRange& range, Getter<double> get,
-                             Setter<double> set);
-  QComboBox* addChoice(const Field& field, Getter<QStringList> choices, Getter<int> get,
-                       Setter<int> set);
-  QComboBox* addChoice(const Field& field, const QStringList& choices, Getter<int> get,
-                       Setter<int> set);
-  QCheckBox* addFlag(const Field& field, Getter<bool> get, Setter<bool> set);
+  /// The row of a fixed control, which shows while that has any effect.
+  void add(std::string_view id) { add(fixedControl(id)); }
+  void add(const ControlInfo& control) { add(control, fieldOf(control)); }
+  /// A method's control hides itself if its place comes to hold another method. `annotate` may add
+  /// to what a slider shows.
+  void add(const ControlInfo& control, const Field& field, const Annotate& annotate = {});
+
+  /// For a text that no control describes, such as a part of a plot's style.
   QLineEdit* addText(const Field& field, Getter<QString> get, Setter<QString> set);
   QPushButton* addButton(const Field& field, std::function<void()> action);
   QLabel* addNote(Tone tone, Getter<QString> get);
@@ -64,36 +61,6 @@ class Form : public QWidget {
 
   /// Rows added from now on show, and are refreshed, only while `condition` holds. Null ends that.
   void onlyWhen(Getter<bool> condition) { condition_ = std::move(condition); }
-
-  /// A number that lives at place(experiment), which must accept const and non-const experiments.
-  template <class Place>
-  QuantityControl* bindNumber(const Field& field, const NumberRange& range, Place place) {
-    return addNumber(
-        field, range,
-        [place](const Experiment& experiment) { return static_cast<double>(place(experiment)); },
-        [place](Experiment& experiment, double value) {
-          place(experiment) =
-              static_cast<std::remove_reference_t<decltype(place(experiment))>>(value);
-        });
-  }
-
-  /// The same for an enumeration, whose values `choices` names in order.
-  template <class Place>
-  QComboBox* bindChoice(const Field& field, const QStringList& choices, Place place) {
-    return addChoice(
-        field, choices,
-        [place](const Experiment& experiment) { return static_cast<int>(place(experiment)); },
-        [place](Experiment& experiment, int value) {
-          place(experiment) =
-              static_cast<std::remove_reference_t<decltype(place(experiment))>>(value);
-        });
-  }
-
-  template <class Place>
-  QCheckBox* bindFlag(const Field& field, Place place) {
-    return addFlag(field, place,
-                   [place](Experiment& experiment, bool value) { place(experiment) = value; });
-  }
 
  protected:
   Laboratory& lab() const { return *lab_; }
@@ -109,6 +76,10 @@ class Form : public QWidget {
   };
 
   void refresh(const Row& row);
+  void addQuantity(const Field& field, Getter<QuantityState> get, Setter<Quantity> set);
+  QComboBox* addChoice(const Field& field, Getter<QStringList> choices, Getter<int> get,
+                       Setter<int> set);
+  void addFlag(const Field& field, Getter<bool> get, Setter<bool> set);
 
   Laboratory* lab_;
   QGridLayout* grid_;

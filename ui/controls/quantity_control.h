@@ -6,8 +6,8 @@
 #include <functional>
 #include <optional>
 
-#include "core/problems/quantity.h"
 #include "core/support/geometry.h"
+#include "core/support/quantity.h"
 
 namespace sarah::ui {
 

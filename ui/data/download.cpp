@@ -10,8 +10,8 @@
 #include "core/data/libsvm_reader.h"
 #include "core/data/limits.h"
 #include "core/support/text.h"
-#include "ui/model/safe_file.h"
 #include "ui/qt_text.h"
+#include "ui/safe_file.h"
 
 namespace sarah::ui {
 

@@ -39,7 +39,7 @@ class Download : public QObject {
   QNetworkReply* reply_ = nullptr;
   /// The bytes of each file so far.
   std::shared_ptr<std::vector<std::string>> files_ = std::make_shared<std::vector<std::string>>();
-  Errand checker_;
+  Errand checker_{this};
 };
 
 }  // namespace sarah::ui

@@ -6,8 +6,9 @@
 
 #include <array>
 #include "core/data/load.h"
-#include "core/engine/data_advice.h"
-#include "core/engine/presets.h"
+#include "core/experiment/controls.h"
+#include "core/experiment/presets.h"
+#include "core/reports/data_advice.h"
 #include "core/support/text.h"
 #include "ui/controls/widgets.h"
 #include "ui/qt_text.h"
@@ -150,8 +151,9 @@ QWidget* ImportDialog::makeProblemControls() {
   }
   describe(*positive_, "Positive classes", "The labels that count as +1, separated by commas");
   form->addRow("Positive", positive_);
-  scaling_ = addChoice(*form, "scale", "Scaling", "How features are scaled", scalingNames());
-  describe(*intercept_, "Intercept", interceptHelp());
+  scaling_ = addChoice(*form, "scale", "Scaling", "How features are scaled",
+                       qt(namesOf(fixedControl("scale").value.choices({}))));
+  describe(*intercept_, "Intercept", qt(fixedControl("intercept").help));
   form->addRow("", intercept_);
   kind_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
   connect(kind_, &QComboBox::currentIndexChanged, this, &ImportDialog::showSuggestion);
@@ -237,7 +239,7 @@ void ImportDialog::tryExperiment() {
   Experiment experiment = suggestions_.at(static_cast<ProblemKind>(kind_->currentData().toInt()));
   // A class's name may hold a comma, so the suggested list is split only if it has been edited.
   if (positive_->text() != qt(joined(experiment.problem.positive)))
-    experiment.problem.positive = splitAtCommas(positive_->text());
+    experiment.problem.positive = splitAt(",", positive_->text().toStdString());
   experiment.problem.data.scaling = static_cast<Scaling>(scaling_->currentIndex());
   experiment.problem.data.keepIndicators = centresColumns(experiment.problem.data.scaling);
   experiment.problem.data.intercept = intercept_->isChecked();

@@ -45,7 +45,7 @@ class ImportDialog : public QDialog {
   void tryExperiment();
 
   DataSpec spec_;
-  Errand errand_;
+  Errand errand_{this};
   /// One for each kind of problem, once the file has been read.
   std::map<ProblemKind, Experiment> suggestions_;
   PreviewTable* preview_ = new PreviewTable;

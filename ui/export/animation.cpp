@@ -2,9 +2,9 @@
 
 #include <QPainter>
 
-#include "core/engine/session.h"
-#include "core/engine/variations.h"
-#include "ui/figures/control_names.h"
+#include "core/experiment/controls.h"
+#include "core/experiment/variations.h"
+#include "core/session/session.h"
 #include "ui/figures/finishing.h"
 #include "ui/figures/runs_figure.h"
 #include "ui/qt_text.h"
@@ -100,7 +100,7 @@ std::shared_ptr<Animation> Animation::ofSweep(Experiment experiment,
   animation->hasOneSurface_ = !session.results().projects();
   const std::vector<Variation> variations =
       sweepOf(experiment, request, session.results().constants, values);
-  const QString name = parameterControlName(experiment, request.substr(0, request.find('=')));
+  const QString name = qt(controlName(experiment, request.substr(0, request.find('='))));
   std::vector<SweptFigure> sweep;
   for (const Variation& variation : variations) {
     monitor.report(static_cast<double>(sweep.size()) / static_cast<double>(variations.size()));

@@ -3,7 +3,7 @@
 #include <functional>
 #include <memory>
 
-#include "core/engine/results.h"
+#include "core/session/results.h"
 #include "ui/export/figure_export.h"
 #include "ui/export/gif_writer.h"
 
@@ -12,8 +12,8 @@ namespace sarah::ui {
 inline constexpr int kUsualRunFrames = 100;
 inline constexpr int kUsualSweepValues = 24;
 
-/// The frames of a looping animation, and its encoding. Make and lay out each frame in turn on the
-/// GUI thread, and hand it to add() on any thread.
+/// The frames of a looping animation, and its encoding. Lay out each frame in turn, and hand it
+/// to add().
 class Animation {
  public:
   /// A run. It opens on the finished figure, which is also what a still preview shows.

@@ -6,7 +6,6 @@
 #include <cmath>
 
 #include "core/support/errors.h"
-#include "ui/plot/figure_scene.h"
 
 namespace sarah::ui {
 namespace {
@@ -41,9 +40,7 @@ double Page::magnification() const {
 
 FigureDrawing layOutOnPage(const FigureModel& figure, const Page& page) {
   page.check();
-  FigureScene scene(Medium::File);
-  scene.show(figure, QSizeF(page.pixels) / page.magnification(), page.theme());
-  return scene.record();
+  return layOutFigure(figure, {QSizeF(page.pixels) / page.magnification(), page.theme()});
 }
 
 FigureDrawing drawOnPage(const FigureModel& figure, const Page& page) {

@@ -29,12 +29,12 @@ struct Page {
   double magnification() const;
 };
 
-/// Quick, and for the GUI thread only. Throws InputError for a page outside the limits.
+/// All of these may run on any thread. The first two throw InputError for a page outside the
+/// limits.
 FigureDrawing layOutOnPage(const FigureModel& figure, const Page& page);
-/// The same with its contours traced, for a caller that may block.
+/// The same with its contours traced.
 FigureDrawing drawOnPage(const FigureModel& figure, const Page& page);
 
-/// These may run on any thread.
 QImage renderImage(const FigureDrawing& drawing, const Page& page);
 QByteArray renderSvg(const FigureDrawing& drawing, const Page& page);
 QByteArray renderPdf(const FigureDrawing& drawing, const Page& page);

@@ -2,8 +2,8 @@
 
 #include <QImageReader>
 
-#include "core/engine/experiment_file.h"
-#include "core/engine/script_edits.h"
+#include "core/experiment/script_edits.h"
+#include "core/files/experiment_file.h"
 #include "core/support/text.h"
 #include "ui/qt_text.h"
 

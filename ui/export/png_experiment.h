@@ -3,7 +3,7 @@
 #include <QImage>
 #include <QString>
 
-#include "core/engine/experiment.h"
+#include "core/experiment/experiment.h"
 
 namespace sarah::ui {
 

@@ -8,14 +8,14 @@
 namespace sarah::ui {
 namespace {
 
-constexpr std::size_t kProbes = 32;
+constexpr std::size_t kComparedPoints = 32;
 /// Heights as shares of the plot; NaN where a curve has ended or lies on the precision floor.
-using Profile = std::array<double, kProbes>;
+using Profile = std::array<double, kComparedPoints>;
 
 Profile profileOf(const std::vector<Point>& points, const PlotModel& plot) {
   Profile profile{};
-  for (std::size_t k = 0; k < kProbes; ++k) {
-    const double x = plot.box.x.at((static_cast<double>(k) + 0.5) / kProbes);
+  for (std::size_t k = 0; k < kComparedPoints; ++k) {
+    const double x = plot.box.x.at((static_cast<double>(k) + 0.5) / kComparedPoints);
     const auto after = std::ranges::lower_bound(points, x, {}, &Point::x);
     profile[k] = kNaN;
     if (after == points.begin() || after == points.end()) continue;
@@ -30,7 +30,7 @@ bool coincide(const Profile& a, const Profile& b) {
   constexpr double kLineWidth = 0.006;
   int known = 0;
   int close = 0;
-  for (std::size_t k = 0; k < kProbes; ++k) {
+  for (std::size_t k = 0; k < kComparedPoints; ++k) {
     known += std::isnan(a[k]) && std::isnan(b[k]) ? 0 : 1;
     close += std::abs(a[k] - b[k]) < kLineWidth ? 1 : 0;
   }

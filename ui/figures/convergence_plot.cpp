@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "core/engine/drift_report.h"
+#include "core/reports/drift_report.h"
 #include "ui/figures/coincidence.h"
 #include "ui/figures/finishing.h"
 #include "ui/figures/progress_axis.h"

@@ -1,7 +1,7 @@
 #include "ui/figures/figure_input.h"
 
-#include "core/engine/drift_report.h"
-#include "core/engine/pinned_runs.h"
+#include "core/reports/drift_report.h"
+#include "core/session/pinned_runs.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {

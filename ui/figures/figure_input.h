@@ -2,7 +2,7 @@
 
 #include <span>
 
-#include "core/engine/results.h"
+#include "core/session/results.h"
 #include "ui/plot/plot_model.h"
 #include "ui/theme.h"
 

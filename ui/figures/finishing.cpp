@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "core/engine/studies/study_info.h"
+#include "core/session/study_info.h"
 #include "ui/plot/restyling.h"
 #include "ui/qt_text.h"
 

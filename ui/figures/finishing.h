@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/experiment.h"
+#include "core/experiment/experiment.h"
 #include "ui/plot/plot_model.h"
 
 /// Applies what the user has set in a plot's menu.

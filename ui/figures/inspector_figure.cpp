@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "core/engine/method_colours.h"
+#include "core/experiment/method_colours.h"
 #include "ui/figures/convergence_plot.h"
 #include "ui/qt_text.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/results.h"
+#include "core/session/results.h"
 #include "ui/plot/plot_model.h"
 #include "ui/theme.h"
 

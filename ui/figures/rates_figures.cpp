@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "core/analysis/rates.h"
-#include "core/engine/method_colours.h"
+#include "core/analysis/theory/rates.h"
+#include "core/experiment/method_colours.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {

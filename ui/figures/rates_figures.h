@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/complexity.h"
-#include "core/engine/studies/rates.h"
+#include "core/experiment/study_settings.h"
 #include "ui/plot/plot_model.h"
 #include "ui/theme.h"
 

@@ -3,11 +3,10 @@
 #include <QRegularExpression>
 
 #include "ui/figures/figure_input.h"
+#include "ui/figures/page_figure.h"
 #include "ui/plot/figure_drawing.h"
 #include "ui/plot/painting.h"
-#include "ui/plot/plot.h"
 #include "ui/qt_text.h"
-#include "ui/studies/study_page.h"
 
 namespace sarah::ui {
 namespace {
@@ -18,16 +17,6 @@ struct RecordedPlot {
   PlotFrame frame;
   int backdrop = -1;
 };
-
-void paintCurves(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
-                 const Theme& theme) {
-  if (frame.terrain) return;
-  for (const Curve& curve : plot.curves) {
-    painter.setPen(makePen(curve.stroke, theme));
-    for (const Polyline& part : drawableParts(curve, frame, Medium::File))
-      painter.drawPolyline(frame.toPixels(part));
-  }
-}
 
 class FrameRecorder {
  public:
@@ -73,7 +62,8 @@ class FrameRecorder {
     };
     if (earlier.backdrop < 0 || !haveSameBackdrop(plot, frame, earlier.model, earlier.frame))
       earlier.backdrop = layer(paintBackdrop);
-    const QJsonArray layers{earlier.backdrop, layer(paintUnderCurves), layer(paintCurves),
+    const QJsonArray layers{earlier.backdrop, layer(paintUnderCurves),
+                            layer([](auto&... parts) { paintCurves(parts..., Medium::WebPage); }),
                             layer(paintOverCurves)};
     const QString description =
         QString("%1: %2 against %3").arg(plot.title, plot.y.label, plot.x.label);
@@ -102,7 +92,7 @@ class FrameRecorder {
   /// SideText has escaped all of its text. Its links change the experiment, which a page cannot.
   QString sideHtml(const Results& results, Panel panel) {
     static const QRegularExpression remedy("<br><a href=.*?</a>");
-    const StudyPage& page = pageOf(panel);
+    const PageFigure& page = pageOf(panel);
     if (page.wantsFigureAlone != nullptr && page.wantsFigureAlone(results.experiment.studies))
       return {};
     const SideText side = panelSideText(results, panel, theme_);

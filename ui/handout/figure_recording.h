@@ -3,7 +3,7 @@
 #include <QJsonArray>
 #include <QJsonObject>
 
-#include "core/engine/session.h"
+#include "core/session/session.h"
 #include "ui/handout/display_list.h"
 #include "ui/handout/web_prose.h"
 

@@ -3,15 +3,15 @@
 #include <atomic>
 
 #include <future>
-#include "core/engine/live_values.h"
-#include "core/engine/variations.h"
+#include "core/course/live_values.h"
+#include "core/experiment/variations.h"
 #include "core/support/errors.h"
 #include "core/support/parallel.h"
 #include "core/support/resources.h"
 #include "ui/handout/step_section.h"
 #include "ui/handout/web_prose.h"
-#include "ui/lessons/markdown.h"
 #include "ui/qt_text.h"
+#include "ui/text/markdown.h"
 
 namespace sarah::ui {
 namespace {

@@ -4,8 +4,8 @@
 #include <memory>
 #include <string>
 
+#include "core/course/lesson.h"
 #include "core/data/dataset.h"
-#include "core/engine/lesson.h"
 #include "core/support/monitor.h"
 
 /// Handouts: web pages that load nothing from outside, and solve nothing themselves.

@@ -4,12 +4,11 @@
 #include <QJsonObject>
 
 #include <numeric>
-#include "core/engine/live_values.h"
+#include "core/course/live_values.h"
+#include "ui/figures/page_figure.h"
 #include "ui/handout/figure_recording.h"
-#include "ui/lessons/challenge_box.h"
-#include "ui/lessons/prose_context.h"
 #include "ui/qt_text.h"
-#include "ui/studies/study_page.h"
+#include "ui/text/value_text.h"
 
 namespace sarah::ui {
 namespace {

@@ -4,9 +4,9 @@
 #include <QJsonArray>
 #include <map>
 
-#include "core/engine/lesson.h"
-#include "core/engine/session.h"
-#include "core/engine/variations.h"
+#include "core/course/lesson.h"
+#include "core/experiment/variations.h"
+#include "core/session/session.h"
 #include "ui/handout/display_list.h"
 #include "ui/handout/web_prose.h"
 

@@ -3,11 +3,11 @@
 #include <QJsonArray>
 
 #include "core/course/lesson_prose.h"
-#include "core/engine/experiment_file.h"
-#include "core/engine/script_edits.h"
+#include "core/experiment/controls.h"
+#include "core/experiment/script_edits.h"
+#include "core/files/experiment_file.h"
 #include "core/methods/scripts/script.h"
 #include "ui/handout/step_runs.h"
-#include "ui/lessons/lesson_controls.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
@@ -69,7 +69,7 @@ class SectionWriter {
     if (const std::string control = runs_->control(); !control.empty()) {
       html +=
           R"(<label class="row after-prediction"><span>)" +
-          controlName(step_->experiment, control).toHtmlEscaped() +
+          escapedHtml(controlName(step_->experiment, control)) +
           R"(</span><input class="control" type="range" min="0"><output class="setting"></output></label>)";
     }
     html +=
@@ -123,7 +123,7 @@ class SectionWriter {
       html += R"(<div class="goal"><div>)" + live(goal.text) + "</div><output></output></div>";
     QStringList settings;
     for (const auto& [id, value] : asked.solution)
-      settings << controlName(step_->experiment, id) + " = " + qt(value);
+      settings << qt(controlName(step_->experiment, id) + " = " + value);
     html +=
         R"(<p class="aside">The slider here has only some values of one control. The app has them all.</p>)" +
         hints(asked.hints) +

@@ -3,7 +3,7 @@
 #include <QString>
 #include <set>
 
-#include "core/engine/lesson.h"
+#include "core/course/lesson.h"
 #include "ui/handout/handout.h"
 
 namespace sarah::ui {

@@ -9,9 +9,9 @@
 #include "core/methods/registry.h"
 #include "core/support/errors.h"
 #include "ui/handout/display_list.h"
-#include "ui/lessons/markdown.h"
 #include "ui/math/formula.h"
 #include "ui/qt_text.h"
+#include "ui/text/markdown.h"
 #include "ui/theme.h"
 
 namespace sarah::ui {

@@ -1,17 +1,11 @@
 #include "ui/lessons/challenge_box.h"
 
-#include <cmath>
-
 #include "core/course/verdicts.h"
 #include "ui/controls/widgets.h"
 #include "ui/qt_text.h"
+#include "ui/text/value_text.h"
 
 namespace sarah::ui {
-
-QString readingText(const Goal& goal, const GoalReading& reading) {
-  if (!reading.value || !std::isinf(*reading.value)) return liveValueText(reading.value);
-  return goal.value.find("to_target") != goal.value.npos ? "never" : "diverged";
-}
 
 ChallengeBox::ChallengeBox(ProseContext& context, const LessonStep& step, StepRecord record)
     : TaskBox(context, "Challenge", step.challenge.value().task, std::move(record)),

@@ -26,7 +26,4 @@ class ChallengeBox : public TaskBox {
   QLabel* objection_;
 };
 
-/// A goal's present value, or the word for having none.
-QString readingText(const Goal& goal, const GoalReading& reading);
-
 }  // namespace sarah::ui

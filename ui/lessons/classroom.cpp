@@ -3,7 +3,7 @@
 #include <QScopedValueRollback>
 
 #include "core/data/catalogue.h"
-#include "core/engine/script_edits.h"
+#include "core/experiment/script_edits.h"
 #include "core/methods/scripts/script.h"
 
 namespace sarah::ui {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/lesson.h"
+#include "core/course/lesson.h"
 #include "ui/lessons/progress_store.h"
 #include "ui/workbench/files.h"
 

@@ -7,8 +7,8 @@
 
 #include "core/course/coursework_file.h"
 #include "ui/controls/file_dialogs.h"
-#include "ui/model/safe_file.h"
 #include "ui/qt_text.h"
+#include "ui/safe_file.h"
 
 namespace sarah::ui {
 

@@ -1,7 +1,7 @@
 #include "ui/lessons/exercise_box.h"
 
 #include "core/course/verdicts.h"
-#include "core/engine/script_edits.h"
+#include "core/experiment/script_edits.h"
 #include "core/methods/scripts/script.h"
 #include "ui/controls/widgets.h"
 #include "ui/qt_text.h"

@@ -22,7 +22,7 @@ class ExerciseBox : public TaskBox {
   QLabel* verdict_;
   LessonText* solution_;
   std::optional<std::string> checked_;
-  Errand check_;
+  Errand check_{this};
 };
 
 }  // namespace sarah::ui

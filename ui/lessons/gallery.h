@@ -4,7 +4,7 @@
 #include <QLabel>
 #include <QPushButton>
 
-#include "core/engine/session.h"
+#include "core/session/session.h"
 #include "ui/lessons/lesson_tile.h"
 #include "ui/lessons/progress_store.h"
 

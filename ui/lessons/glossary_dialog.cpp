@@ -5,8 +5,8 @@
 
 #include "core/support/text.h"
 #include "ui/controls/widgets.h"
-#include "ui/lessons/markdown.h"
 #include "ui/qt_text.h"
+#include "ui/text/markdown.h"
 
 namespace sarah::ui {
 namespace {

@@ -10,9 +10,9 @@
 #include "core/methods/registry.h"
 #include "core/support/text.h"
 #include "ui/controls/widgets.h"
-#include "ui/lessons/markdown.h"
 #include "ui/math/formula_handler.h"
 #include "ui/qt_text.h"
+#include "ui/text/markdown.h"
 
 namespace sarah::ui {
 namespace {

@@ -4,7 +4,7 @@
 #include <QPainter>
 
 #include "ui/export/figure_export.h"
-#include "ui/studies/study_page.h"
+#include "ui/figures/page_figure.h"
 
 namespace sarah::ui {
 namespace {

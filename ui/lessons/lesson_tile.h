@@ -2,7 +2,7 @@
 
 #include <QAbstractButton>
 
-#include "core/engine/results.h"
+#include "core/session/results.h"
 #include "ui/theme.h"
 
 namespace sarah::ui {

@@ -6,8 +6,8 @@
 #include <QStandardPaths>
 
 #include "core/course/coursework_file.h"
-#include "ui/model/safe_file.h"
 #include "ui/qt_text.h"
+#include "ui/safe_file.h"
 
 namespace sarah::ui {
 

@@ -1,10 +1,10 @@
 #include "ui/lessons/prose_context.h"
 
 #include <QApplication>
-#include <cmath>
 
-#include "core/engine/live_values.h"
+#include "core/course/live_values.h"
 #include "ui/qt_text.h"
+#include "ui/text/value_text.h"
 
 namespace sarah::ui {
 
@@ -26,16 +26,6 @@ std::string ProseContext::filled(const std::string& text) const {
   return withLiveValues(text, [this](std::string_view expression) {
     return liveValueText(liveValue(expression, lab_->results())).toStdString();
   });
-}
-
-QString liveValueText(std::optional<double> value) {
-  if (!value) return "…";
-  if (std::isnan(*value)) return "?";
-  if (std::isinf(*value)) return "∞";
-  const double size = std::abs(*value);
-  if (size >= 100 && size < 1e6)
-    return QString::number(std::round(*value), 'f', 0).replace('-', "−");
-  return prettyNumber(*value, size >= 1 && size < 100 ? 3 : 2);
 }
 
 }  // namespace sarah::ui

@@ -33,7 +33,4 @@ class ProseContext : public QObject {
   double typeScale_;
 };
 
-/// As liveValue() gives it: "…" while it is being computed, and "?" if it is unknown.
-QString liveValueText(std::optional<double> value);
-
 }  // namespace sarah::ui

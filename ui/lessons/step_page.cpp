@@ -4,8 +4,8 @@
 #include "ui/controls/widgets.h"
 #include "ui/lessons/challenge_box.h"
 #include "ui/lessons/exercise_box.h"
-#include "ui/lessons/markdown.h"
 #include "ui/lessons/prediction_box.h"
+#include "ui/text/markdown.h"
 
 namespace sarah::ui {
 namespace {

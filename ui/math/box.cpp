@@ -4,23 +4,23 @@
 
 namespace sarah::ui {
 
-void Box::place(const Box& part, double x, double rise) {
+void MathBox::place(const MathBox& part, double x, double rise) {
   outline.addPath(part.outline.translated(x, -rise));
   width = std::max(width, x + part.width);
   ascent = std::max(ascent, part.ascent + rise);
   descent = std::max(descent, part.descent - rise);
 }
 
-void Box::addRule(double x, double rise, double length, double thickness) {
-  Box rule{.width = length, .ascent = thickness};
+void MathBox::addRule(double x, double rise, double length, double thickness) {
+  MathBox rule{.width = length, .ascent = thickness};
   // Anticlockwise, like the font's outer contours.
   rule.outline.addPolygon(QPolygonF({{0, 0}, {length, 0}, {length, -thickness}, {0, -thickness}}));
   rule.outline.closeSubpath();
   place(rule, x, rise);
 }
 
-Box Box::centredAt(double rise) const {
-  Box moved{.italicCorrection = italicCorrection};
+MathBox MathBox::centredAt(double rise) const {
+  MathBox moved{.italicCorrection = italicCorrection};
   moved.place(*this, 0, rise - (ascent - descent) / 2);
   return moved;
 }

@@ -8,16 +8,16 @@ namespace sarah::ui {
 inline constexpr double kEm = 1000;
 
 /// A typeset part of a formula. Its origin is the left end of its baseline, and y points down.
-struct Box {
+struct MathBox {
   double height() const { return ascent + descent; }
 
   /// Adds `part` with its origin at `x` and `rise` above the baseline, and grows to hold it.
-  void place(const Box& part, double x, double rise = 0);
-  void append(const Box& part) { place(part, width); }
+  void place(const MathBox& part, double x, double rise = 0);
+  void append(const MathBox& part) { place(part, width); }
   /// Adds a horizontal line whose lower edge is `rise` above the baseline.
   void addRule(double x, double rise, double length, double thickness);
   /// The same, moved so that its middle is `rise` above the baseline.
-  Box centredAt(double rise) const;
+  MathBox centredAt(double rise) const;
 
   /// Outer contours all run the same way round, so that parts which overlap do not cancel.
   QPainterPath outline;

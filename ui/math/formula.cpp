@@ -10,7 +10,7 @@
 namespace sarah::ui {
 namespace {
 
-Formula inPixels(const Box& box, const MathStyle& style) {
+Formula inPixels(const MathBox& box, const MathStyle& style) {
   const double scale = style.pixelSize / kEm;
   Formula formula{QTransform::fromScale(scale, scale).map(box.outline),
                   std::max(0.0, box.width) * scale, std::max(0.0, box.ascent) * scale,
@@ -40,7 +40,7 @@ Formula typeset(std::string_view tex, const MathStyle& style) {
 std::vector<Formula> typesetInPieces(std::string_view tex, const MathStyle& style) {
   if (style.display) return {typeset(tex, style)};
   const MathList list = parseTex(tex);
-  const std::vector<Box> boxes = layOutAtoms(list, {TexStyle::Text});
+  const std::vector<MathBox> boxes = layOutAtoms(list, {TexStyle::Text});
   std::vector<Formula> pieces;
   std::size_t from = 0;
   int brackets = 0;

@@ -23,44 +23,44 @@ int spaceBetween(AtomClass left, AtomClass right, bool inScript) {
   return either(Inner) ? 3 : 0;
 }
 
-Box letter(char32_t code, Alphabet alphabet, const MathFont& font) {
+MathBox letter(char32_t code, Alphabet alphabet, const MathFont& font) {
   const char32_t styled = inAlphabet(code, alphabet);
   // The font has no small calligraphic letters.
   return font.character(MathFont::has(styled) ? styled : inAlphabet(code, Alphabet::Usual));
 }
 
 /// The font sets ‖ closer to its neighbours than TeX does, and on a screen they would touch.
-Box withBearings(const Box& sign, char32_t code, const MathFont& font) {
+MathBox withBearings(const MathBox& sign, char32_t code, const MathFont& font) {
   if (code != U'‖') return sign;
   const double bearing = 0.05 * font.em();
-  Box box{.width = sign.width + 2 * bearing, .isCharacter = sign.isCharacter};
+  MathBox box{.width = sign.width + 2 * bearing, .isCharacter = sign.isCharacter};
   box.place(sign, bearing);
   return box;
 }
 
-Box delimiter(char32_t code, double height, const MathFont& font) {
+MathBox delimiter(char32_t code, double height, const MathFont& font) {
   if (code == 0) return {.width = kNullDelimiterEms * font.em()};
-  const Box sign = font.tall(code, height).centredAt(font[HB_OT_MATH_CONSTANT_AXIS_HEIGHT]);
+  const MathBox sign = font.tall(code, height).centredAt(font[HB_OT_MATH_CONSTANT_AXIS_HEIGHT]);
   return withBearings(sign, code, font);
 }
 
 /// Visits an atom's content and lays it out.
 struct ContentLayout {
-  Box operator()(const Symbol& symbol) const {
+  MathBox operator()(const Symbol& symbol) const {
     const MathFont font = style.font();
     if (atomClass == AtomClass::Operator) {
       const double least =
           style.isDisplay() ? font[HB_OT_MATH_CONSTANT_DISPLAY_OPERATOR_MIN_HEIGHT] : 0;
       return delimiter(symbol.code, least, font);
     }
-    Box box = letter(symbol.code, symbol.alphabet, font);
+    MathBox box = letter(symbol.code, symbol.alphabet, font);
     // Upright letters run on into words, as in \mathrm{Var}.
     if (symbol.alphabet == Alphabet::Upright) box.italicCorrection = 0;
     box.width += box.italicCorrection;
     return withBearings(box, symbol.code, font);
   }
-  Box operator()(const Words& words) const {
-    Box box;
+  MathBox operator()(const Words& words) const {
+    MathBox box;
     for (const char32_t code : words.text) {
       if (code == U'\u2009')
         box.width += style.font().em() / 6;
@@ -71,26 +71,26 @@ struct ContentLayout {
     box.accentX = box.width / 2;
     return box;
   }
-  Box operator()(const Delimiter& sign) const {
+  MathBox operator()(const Delimiter& sign) const {
     if (!sign.height) return {};  // growDelimiters() makes it, once its neighbours are known.
     // LaTeX's \big asks for a little less than its nominal height, and gets the next form up.
     return delimiter(sign.code, 0.95 * *sign.height * style.font().em(), style.font());
   }
-  Box operator()(const Group& group) const { return layOut(group.body, style); }
-  Box operator()(const Fenced& fenced) const { return layOut(fenced.body, style); }
-  Box operator()(const Space& space) const { return {.width = space.ems * style.font().em()}; }
-  Box operator()(const StyleChange&) const { return {}; }
-  Box operator()(const auto& structure) const { return layOut(structure, style); }
+  MathBox operator()(const Group& group) const { return layOut(group.body, style); }
+  MathBox operator()(const Fenced& fenced) const { return layOut(fenced.body, style); }
+  MathBox operator()(const Space& space) const { return {.width = space.ems * style.font().em()}; }
+  MathBox operator()(const StyleChange&) const { return {}; }
+  MathBox operator()(const auto& structure) const { return layOut(structure, style); }
 
   LayoutStyle style;
   AtomClass atomClass = AtomClass::Ordinary;
 };
 
 /// Makes the delimiters of \left, \middle and \right as tall as the rest of their list asks.
-void growDelimiters(const MathList& list, const MathFont& font, std::vector<Box>& boxes) {
+void growDelimiters(const MathList& list, const MathFont& font, std::vector<MathBox>& boxes) {
   const double axis = font[HB_OT_MATH_CONSTANT_AXIS_HEIGHT];
   double reach = 0;
-  for (const Box& box : boxes) reach = std::max({reach, box.ascent - axis, box.descent + axis});
+  for (const MathBox& box : boxes) reach = std::max({reach, box.ascent - axis, box.descent + axis});
   // TeX's \delimiterfactor and \delimitershortfall: a delimiter may fall a little short.
   const double height = std::max(2 * reach * 0.901, 2 * reach - font.em() / 2);
   for (std::size_t at = 0; at < list.size(); ++at) {
@@ -104,9 +104,9 @@ void growDelimiters(const MathList& list, const MathFont& font, std::vector<Box>
 
 }  // namespace
 
-std::vector<Box> layOutAtoms(const MathList& list, LayoutStyle style) {
+std::vector<MathBox> layOutAtoms(const MathList& list, LayoutStyle style) {
   const MathFont outerFont = style.font();
-  std::vector<Box> boxes;
+  std::vector<MathBox> boxes;
   AtomClass previous = AtomClass::None;
   for (const Atom& atom : list) {
     if (const auto* change = std::get_if<StyleChange>(&atom.content)) style.size = change->style;
@@ -117,18 +117,18 @@ std::vector<Box> layOutAtoms(const MathList& list, LayoutStyle style) {
       }
       previous = atom.atomClass;
     }
-    const Box content = std::visit(ContentLayout{style, atom.atomClass}, atom.content);
+    const MathBox content = std::visit(ContentLayout{style, atom.atomClass}, atom.content);
     boxes.push_back(withScripts(content, atom, style));
   }
   growDelimiters(list, outerFont, boxes);
   return boxes;
 }
 
-Box inRow(std::span<const Box> boxes) {
+MathBox inRow(std::span<const MathBox> boxes) {
   if (boxes.size() == 1) return boxes.front();
-  Box row;
+  MathBox row;
   double x = 0;
-  for (const Box& box : boxes) {
+  for (const MathBox& box : boxes) {
     row.place(box, x);
     x += box.width;
   }
@@ -136,7 +136,7 @@ Box inRow(std::span<const Box> boxes) {
   return row;
 }
 
-Box layOut(const MathList& list, LayoutStyle style) {
+MathBox layOut(const MathList& list, LayoutStyle style) {
   return inRow(layOutAtoms(list, style));
 }
 

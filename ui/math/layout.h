@@ -29,16 +29,16 @@ struct LayoutStyle {
 inline constexpr double kNullDelimiterEms = 0.12;
 
 /// A box for each atom, whose width takes in the space up to the next.
-std::vector<Box> layOutAtoms(const MathList& list, LayoutStyle style);
-Box inRow(std::span<const Box> boxes);
-Box layOut(const MathList& list, LayoutStyle style);
+std::vector<MathBox> layOutAtoms(const MathList& list, LayoutStyle style);
+MathBox inRow(std::span<const MathBox> boxes);
+MathBox layOut(const MathList& list, LayoutStyle style);
 
-Box layOut(const nucleus::Fraction& fraction, LayoutStyle style);
-Box layOut(const nucleus::Root& root, LayoutStyle style);
-Box layOut(const nucleus::Accent& accent, LayoutStyle style);
-Box layOut(const nucleus::Table& table, LayoutStyle style);
+MathBox layOut(const nucleus::Fraction& fraction, LayoutStyle style);
+MathBox layOut(const nucleus::Root& root, LayoutStyle style);
+MathBox layOut(const nucleus::Accent& accent, LayoutStyle style);
+MathBox layOut(const nucleus::Table& table, LayoutStyle style);
 
 /// `base`, which is the atom's content, with the atom's scripts or limits.
-Box withScripts(const Box& base, const Atom& atom, LayoutStyle style);
+MathBox withScripts(const MathBox& base, const Atom& atom, LayoutStyle style);
 
 }  // namespace sarah::ui

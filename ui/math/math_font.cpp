@@ -88,7 +88,7 @@ std::vector<hb_ot_math_glyph_variant_t> variantsOf(hb_codepoint_t id, hb_directi
   return variants;
 }
 
-void measureInk(Box& box) {
+void measureInk(MathBox& box) {
   const QRectF ink = box.outline.boundingRect();
   box.ascent = -ink.top();
   box.descent = ink.bottom();
@@ -122,23 +122,23 @@ bool MathFont::has(char32_t code) {
   return glyphOf(code) != 0;
 }
 
-Box MathFont::glyph(hb_codepoint_t id) const {
+MathBox MathFont::glyph(hb_codepoint_t id) const {
   QPainterPath path;
 #if HB_VERSION_ATLEAST(7, 0, 0)
   hb_font_draw_glyph(font(), id, face().pen.get(), &path);
 #else
   hb_font_get_glyph_shape(font(), id, face().pen.get(), &path);
 #endif
-  Box box{.outline = QTransform::fromScale(scale_, scale_).map(path),
-          .width = hb_font_get_glyph_h_advance(font(), id) * scale_,
-          .italicCorrection = hb_ot_math_get_glyph_italics_correction(font(), id) * scale_,
-          .accentX = hb_ot_math_get_glyph_top_accent_attachment(font(), id) * scale_,
-          .isCharacter = true};
+  MathBox box{.outline = QTransform::fromScale(scale_, scale_).map(path),
+              .width = hb_font_get_glyph_h_advance(font(), id) * scale_,
+              .italicCorrection = hb_ot_math_get_glyph_italics_correction(font(), id) * scale_,
+              .accentX = hb_ot_math_get_glyph_top_accent_attachment(font(), id) * scale_,
+              .isCharacter = true};
   measureInk(box);
   return box;
 }
 
-Box MathFont::character(char32_t code) const {
+MathBox MathFont::character(char32_t code) const {
   const hb_codepoint_t id = glyphOf(code);
   if (id == 0) return borrowed(code);
   std::array<hb_codepoint_t, 2> forms{};
@@ -150,8 +150,8 @@ Box MathFont::character(char32_t code) const {
   return glyph(count > 0 && forms[count - 1] != 0 ? forms[count - 1] : id);
 }
 
-Box MathFont::borrowed(char32_t code) const {
-  Box box{.isCharacter = true};
+MathBox MathFont::borrowed(char32_t code) const {
+  MathBox box{.isCharacter = true};
   // Qt has no fonts without an application.
   if (qobject_cast<QGuiApplication*>(QCoreApplication::instance()) == nullptr) {
     box.addRule(0, 0, em() / 2, em() / 2);
@@ -172,15 +172,15 @@ Box MathFont::borrowed(char32_t code) const {
   return box;
 }
 
-Box MathFont::tall(char32_t code, double height) const {
+MathBox MathFont::tall(char32_t code, double height) const {
   return stretched(code, HB_DIRECTION_BTT, height);
 }
 
-Box MathFont::wide(char32_t code, double width) const {
+MathBox MathFont::wide(char32_t code, double width) const {
   return stretched(code, HB_DIRECTION_LTR, width);
 }
 
-Box MathFont::accentWithin(char32_t code, double width) const {
+MathBox MathFont::accentWithin(char32_t code, double width) const {
   if (!has(code)) return borrowed(code);
   hb_codepoint_t id = glyphOf(code);
   for (const auto& variant : variantsOf(id, HB_DIRECTION_LTR)) {
@@ -189,7 +189,7 @@ Box MathFont::accentWithin(char32_t code, double width) const {
   return glyph(id);
 }
 
-Box MathFont::stretched(char32_t code, hb_direction_t direction, double length) const {
+MathBox MathFont::stretched(char32_t code, hb_direction_t direction, double length) const {
   if (!has(code)) return borrowed(code);
   const hb_codepoint_t id = glyphOf(code);
   hb_codepoint_t largest = id;
@@ -197,11 +197,11 @@ Box MathFont::stretched(char32_t code, hb_direction_t direction, double length) 
     if (variant.advance * scale_ >= length) return glyph(variant.glyph);
     largest = variant.glyph;
   }
-  const Box built = assembled(id, direction, length);
+  const MathBox built = assembled(id, direction, length);
   return built.outline.isEmpty() ? glyph(largest) : built;
 }
 
-Box MathFont::assembled(hb_codepoint_t id, hb_direction_t direction, double length) const {
+MathBox MathFont::assembled(hb_codepoint_t id, hb_direction_t direction, double length) const {
   // NOLINTNEXTLINE(bugprone-invalid-enum-default-initialization): its flags may be empty.
   std::array<hb_ot_math_glyph_part_t, 8> recipe{};
   auto count = static_cast<unsigned>(recipe.size());
@@ -224,7 +224,7 @@ Box MathFont::assembled(hb_codepoint_t id, hb_direction_t direction, double leng
   }
 
   const bool vertical = direction == HB_DIRECTION_BTT;
-  Box box;
+  MathBox box;
   double along = 0;
   for (std::size_t at = 0; at < parts.size(); ++at) {
     if (at > 0) {
@@ -232,7 +232,7 @@ Box MathFont::assembled(hb_codepoint_t id, hb_direction_t direction, double leng
           std::min(parts[at - 1].end_connector_length, parts[at].start_connector_length);
       along -= std::max(leastOverlap, std::min(overlap, connector * scale_));
     }
-    const Box part = glyph(parts[at].glyph);
+    const MathBox part = glyph(parts[at].glyph);
     box.place(part, vertical ? 0 : along, vertical ? along + part.descent : 0);
     along += parts[at].full_advance * scale_;
   }

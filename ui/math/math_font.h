@@ -20,19 +20,19 @@ class MathFont {
   static bool has(char32_t code);
   /// In scripts, the sturdier form drawn for that size. A character that the font lacks is taken
   /// from the application's font.
-  Box character(char32_t code) const;
+  MathBox character(char32_t code) const;
   /// The smallest form that is at least `height` tall, built from parts if none is.
-  Box tall(char32_t code, double height) const;
+  MathBox tall(char32_t code, double height) const;
   /// The same, for a brace that is at least `width` wide.
-  Box wide(char32_t code, double width) const;
+  MathBox wide(char32_t code, double width) const;
   /// The widest form of an accent that is no wider than `width`, or else its narrowest.
-  Box accentWithin(char32_t code, double width) const;
+  MathBox accentWithin(char32_t code, double width) const;
 
  private:
-  Box glyph(hb_codepoint_t id) const;
-  Box stretched(char32_t code, hb_direction_t direction, double length) const;
-  Box assembled(hb_codepoint_t id, hb_direction_t direction, double length) const;
-  Box borrowed(char32_t code) const;
+  MathBox glyph(hb_codepoint_t id) const;
+  MathBox stretched(char32_t code, hb_direction_t direction, double length) const;
+  MathBox assembled(hb_codepoint_t id, hb_direction_t direction, double length) const;
+  MathBox borrowed(char32_t code) const;
 
   /// 0, or 1 in a script, or 2 in a script's script.
   unsigned scriptLevel_ = 0;

@@ -11,11 +11,11 @@ namespace {
 /// drop for when there is one, which would push lines of text apart.
 constexpr double kLoneSubscriptEms = 0.15;
 
-Box withLimits(const Box& base, const std::optional<Box>& below, const std::optional<Box>& above,
-               const MathFont& font) {
+MathBox withLimits(const MathBox& base, const std::optional<MathBox>& below,
+                   const std::optional<MathBox>& above, const MathFont& font) {
   const double width = std::max({base.width, below ? below->width : 0, above ? above->width : 0});
   const double lean = base.italicCorrection / 2;
-  Box box;
+  MathBox box;
   box.place(base, (width - base.width) / 2);
   if (above) {
     const double rise = std::max(font[HB_OT_MATH_CONSTANT_UPPER_LIMIT_BASELINE_RISE_MIN],
@@ -30,7 +30,7 @@ Box withLimits(const Box& base, const std::optional<Box>& below, const std::opti
   return box;
 }
 
-double superscriptRise(const Box& base, const Box& script, LayoutStyle style) {
+double superscriptRise(const MathBox& base, const MathBox& script, LayoutStyle style) {
   const MathFont font = style.font();
   const double usual = font[style.cramped ? HB_OT_MATH_CONSTANT_SUPERSCRIPT_SHIFT_UP_CRAMPED
                                           : HB_OT_MATH_CONSTANT_SUPERSCRIPT_SHIFT_UP];
@@ -39,7 +39,7 @@ double superscriptRise(const Box& base, const Box& script, LayoutStyle style) {
                    script.descent + font[HB_OT_MATH_CONSTANT_SUPERSCRIPT_BOTTOM_MIN]});
 }
 
-double subscriptDrop(const Box& base, const Box& script, bool alone, const MathFont& font) {
+double subscriptDrop(const MathBox& base, const MathBox& script, bool alone, const MathFont& font) {
   const double usual =
       alone ? kLoneSubscriptEms * font.em() : font[HB_OT_MATH_CONSTANT_SUBSCRIPT_SHIFT_DOWN];
   // TeX's drop below a tall base; the font's is four times as much.
@@ -48,8 +48,8 @@ double subscriptDrop(const Box& base, const Box& script, bool alone, const MathF
                    script.ascent - font[HB_OT_MATH_CONSTANT_SUBSCRIPT_TOP_MAX]});
 }
 
-Box withSideScripts(const Box& base, const std::optional<Box>& below,
-                    const std::optional<Box>& above, LayoutStyle style) {
+MathBox withSideScripts(const MathBox& base, const std::optional<MathBox>& below,
+                        const std::optional<MathBox>& above, LayoutStyle style) {
   const MathFont font = style.font();
   double rise = above ? superscriptRise(base, *above, style) : 0;
   double drop = below ? subscriptDrop(base, *below, !above, font) : 0;
@@ -63,7 +63,7 @@ Box withSideScripts(const Box& base, const std::optional<Box>& below,
     rise += lift;
     drop += lack - lift;
   }
-  Box box;
+  MathBox box;
   box.place(base, 0);
   box.width -= base.italicCorrection;
   if (below) box.place(*below, box.width, -drop);
@@ -74,10 +74,10 @@ Box withSideScripts(const Box& base, const std::optional<Box>& below,
 
 }  // namespace
 
-Box withScripts(const Box& base, const Atom& atom, LayoutStyle style) {
+MathBox withScripts(const MathBox& base, const Atom& atom, LayoutStyle style) {
   if (!atom.subscript && !atom.superscript) return base;
-  std::optional<Box> below;
-  std::optional<Box> above;
+  std::optional<MathBox> below;
+  std::optional<MathBox> above;
   if (atom.subscript) below = layOut(*atom.subscript, style.script().cramp());
   if (atom.superscript) above = layOut(*atom.superscript, style.script());
   const bool limits = atom.limits == ScriptLimits::Always ||

@@ -15,7 +15,8 @@ struct Shifts {
   double drop = 0;
 };
 
-Shifts fractionShifts(const Box& top, const Box& bottom, bool display, const MathFont& font) {
+Shifts fractionShifts(const MathBox& top, const MathBox& bottom, bool display,
+                      const MathFont& font) {
   const double axis = font[HB_OT_MATH_CONSTANT_AXIS_HEIGHT];
   const double clearance = font[HB_OT_MATH_CONSTANT_FRACTION_RULE_THICKNESS] / 2 +
                            // More than the font's gap in a line of text, which is under a pixel.
@@ -30,32 +31,32 @@ Shifts fractionShifts(const Box& top, const Box& bottom, bool display, const Mat
           std::max(drop, bottom.ascent + clearance - axis)};
 }
 
-Box withMark(const Box& body, const Accent& accent, const MathFont& font) {
-  const Box mark =
+MathBox withMark(const MathBox& body, const Accent& accent, const MathFont& font) {
+  const MathBox mark =
       font.accentWithin(accent.mark, accent.kind == Accent::Kind::Wide ? body.width : 0);
   const double centre = body.isCharacter ? body.accentX : body.width / 2;
   // The mark is drawn to suit a small letter, and goes up by as much as the body is taller.
   const double rise = std::max(0.0, body.ascent - font[HB_OT_MATH_CONSTANT_ACCENT_BASE_HEIGHT]);
-  Box box = body;
+  MathBox box = body;
   box.place(mark, centre - mark.outline.boundingRect().center().x(), rise);
   box.width = body.width;
   return box;
 }
 
-Box withLine(const Box& body, bool above, const MathFont& font) {
+MathBox withLine(const MathBox& body, bool above, const MathFont& font) {
   const double thickness = font[HB_OT_MATH_CONSTANT_OVERBAR_RULE_THICKNESS];
   const double gap = font[HB_OT_MATH_CONSTANT_OVERBAR_VERTICAL_GAP];
-  Box box;
+  MathBox box;
   box.append(body);
   box.addRule(0, above ? box.ascent + gap : -box.descent - gap - thickness, box.width, thickness);
   return box;
 }
 
-Box withBrace(const Box& body, char32_t code, bool above, const MathFont& font) {
-  const Box brace = font.wide(code, body.width);
+MathBox withBrace(const MathBox& body, char32_t code, bool above, const MathFont& font) {
+  const MathBox brace = font.wide(code, body.width);
   const double gap = font[HB_OT_MATH_CONSTANT_OVERBAR_VERTICAL_GAP];
   const double width = std::max(body.width, brace.width);
-  Box box;
+  MathBox box;
   box.place(body, (width - body.width) / 2);
   box.place(brace, (width - brace.width) / 2,
             above ? box.ascent + gap + brace.descent : -box.descent - gap - brace.ascent);
@@ -64,15 +65,15 @@ Box withBrace(const Box& body, char32_t code, bool above, const MathFont& font) 
 
 }  // namespace
 
-Box layOut(const nucleus::Fraction& fraction, LayoutStyle style) {
+MathBox layOut(const nucleus::Fraction& fraction, LayoutStyle style) {
   style.size = fraction.style.value_or(style.size);
   const MathFont font = style.font();
-  const Box top = layOut(fraction.numerator, style.numerator());
-  const Box bottom = layOut(fraction.denominator, style.numerator().cramp());
+  const MathBox top = layOut(fraction.numerator, style.numerator());
+  const MathBox bottom = layOut(fraction.denominator, style.numerator().cramp());
   const auto [rise, drop] = fractionShifts(top, bottom, style.isDisplay(), font);
   const double width = std::max(top.width, bottom.width);
   const double margin = fraction.ruled ? kNullDelimiterEms * font.em() : 0;
-  Box box{.width = width + 2 * margin};
+  MathBox box{.width = width + 2 * margin};
   box.place(top, margin + (width - top.width) / 2, rise);
   box.place(bottom, margin + (width - bottom.width) / 2, -drop);
   if (fraction.ruled) {
@@ -82,21 +83,21 @@ Box layOut(const nucleus::Fraction& fraction, LayoutStyle style) {
   return box;
 }
 
-Box layOut(const nucleus::Root& root, LayoutStyle style) {
+MathBox layOut(const nucleus::Root& root, LayoutStyle style) {
   const MathFont font = style.font();
-  const Box body = layOut(root.radicand, style.cramp());
+  const MathBox body = layOut(root.radicand, style.cramp());
   const double thickness = font[HB_OT_MATH_CONSTANT_RADICAL_RULE_THICKNESS];
   const double gap = font[style.isDisplay() ? HB_OT_MATH_CONSTANT_RADICAL_DISPLAY_STYLE_VERTICAL_GAP
                                             : HB_OT_MATH_CONSTANT_RADICAL_VERTICAL_GAP];
   const double needed = body.height() + gap + thickness;
-  const Box sign = font.tall(U'√', needed);
+  const MathBox sign = font.tall(U'√', needed);
   // A sign that is taller than needed shares its excess above and below the body.
   const double top = body.ascent + gap + thickness + std::max(0.0, sign.height() - needed) / 2;
 
-  Box box;
+  MathBox box;
   double x = 0;
   if (!root.index.empty()) {
-    const Box index = layOut(root.index, {TexStyle::ScriptScript, true});
+    const MathBox index = layOut(root.index, {TexStyle::ScriptScript, true});
     const double indent = font[HB_OT_MATH_CONSTANT_RADICAL_KERN_BEFORE_DEGREE];
     x = std::max(0.0, indent + index.width + font[HB_OT_MATH_CONSTANT_RADICAL_KERN_AFTER_DEGREE]);
     box.place(index, indent, top - 0.4 * sign.height());
@@ -107,13 +108,13 @@ Box layOut(const nucleus::Root& root, LayoutStyle style) {
   return box;
 }
 
-Box layOut(const Accent& accent, LayoutStyle style) {
+MathBox layOut(const Accent& accent, LayoutStyle style) {
   using enum Accent::Kind;
   const MathFont font = style.font();
   if (accent.kind == BraceAbove || accent.kind == BraceBelow)
     return withBrace(layOut(accent.body, style), accent.mark, accent.kind == BraceAbove, font);
   if (accent.kind == LineBelow) return withLine(layOut(accent.body, style), false, font);
-  const Box body = layOut(accent.body, style.cramp());
+  const MathBox body = layOut(accent.body, style.cramp());
   return accent.kind == LineAbove ? withLine(body, true, font) : withMark(body, accent, font);
 }
 

@@ -37,15 +37,15 @@ TableRules rulesOf(Kind kind) {
 
 }  // namespace
 
-Box layOut(const nucleus::Table& table, LayoutStyle style) {
+MathBox layOut(const nucleus::Table& table, LayoutStyle style) {
   const TableRules rules = rulesOf(table.kind);
   if (!style.isScript()) style = {rules.cellStyle};
   const double em = style.font().em();
 
-  std::vector<std::vector<Box>> rows;
+  std::vector<std::vector<MathBox>> rows;
   std::vector<double> widths;
   for (const auto& row : table.rows) {
-    std::vector<Box>& cells = rows.emplace_back();
+    std::vector<MathBox>& cells = rows.emplace_back();
     widths.resize(std::max(widths.size(), row.size()));
     for (std::size_t column = 0; column < row.size(); ++column) {
       cells.push_back(layOut(row[column], style));
@@ -53,10 +53,10 @@ Box layOut(const nucleus::Table& table, LayoutStyle style) {
     }
   }
 
-  Box box;
+  MathBox box;
   double top = 0;
-  for (const std::vector<Box>& cells : rows) {
-    Box line{.ascent = 0.7 * rules.rowHeight * em, .descent = 0.3 * rules.rowHeight * em};
+  for (const std::vector<MathBox>& cells : rows) {
+    MathBox line{.ascent = 0.7 * rules.rowHeight * em, .descent = 0.3 * rules.rowHeight * em};
     double x = 0;
     for (std::size_t column = 0; column < cells.size(); ++column) {
       const bool opensPair = rules.paired && column % 2 == 0;

@@ -1,8 +1,8 @@
 #include "ui/model/document.h"
 
-#include "core/engine/experiment_file.h"
-#include "ui/model/safe_file.h"
+#include "core/files/experiment_file.h"
 #include "ui/qt_text.h"
+#include "ui/safe_file.h"
 
 namespace sarah::ui {
 

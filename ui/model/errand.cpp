@@ -4,8 +4,9 @@
 
 namespace sarah::ui {
 
-Errand::Errand()
-    : host_([this] { QMetaObject::invokeMethod(this, &Errand::collect, Qt::QueuedConnection); }) {}
+Errand::Errand(QObject* parent)
+    : QObject(parent),
+      host_([this] { QMetaObject::invokeMethod(this, &Errand::collect, Qt::QueuedConnection); }) {}
 
 void Errand::start(const std::string& description, std::function<Sequel(Monitor&)> work) {
   description_ = description;

@@ -4,7 +4,7 @@
 #include <functional>
 #include <optional>
 
-#include "core/engine/session.h"
+#include "core/session/session.h"
 
 namespace sarah::ui {
 
@@ -16,7 +16,7 @@ class Errand : public QObject {
   /// What to do with the result, back on the GUI thread.
   using Sequel = std::function<void()>;
 
-  Errand();
+  explicit Errand(QObject* parent);
 
   void start(const std::string& description, std::function<Sequel(Monitor&)> work);
   void cancel();

@@ -1,6 +1,7 @@
 #include "ui/model/laboratory.h"
 
 #include "ui/figures/figure_input.h"
+#include "ui/look/look.h"
 
 namespace sarah::ui {
 
@@ -90,8 +91,12 @@ void Laboratory::collect() {
 }
 
 void Laboratory::moveInspector() {
-  if (experiment().studies.inspector || experiment().view.showsSheet())
+  const Panel front = experiment().studies.front;
+  if (front == Panel::Inspector || (front == Panel::Runs && experiment().view.showsSheet())) {
     session_.inspectAt(callsAt(results(), playback_.position()));
+  } else {
+    session_.inspectNothing();
+  }
 }
 
 void Laboratory::scheduleFrame() {

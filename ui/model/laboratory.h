@@ -3,7 +3,7 @@
 #include <QElapsedTimer>
 #include <QTimer>
 
-#include "core/engine/session.h"
+#include "core/session/session.h"
 #include "ui/model/document.h"
 #include "ui/model/playback.h"
 #include "ui/theme.h"
@@ -25,6 +25,9 @@ class Laboratory : public QObject {
   /// The problem's constants; while it reloads, the last known ones, so that sliders hold still.
   const Constants& constants() const { return facts_.constants; }
   const ProblemFacts& facts() const { return facts_; }
+
+  /// Whether there is something that the figures have yet to be told of.
+  bool isFramePending() const { return frameTimer_.isActive(); }
 
   const Theme& theme() const { return theme_; }
   void setTheme(const Theme& theme);

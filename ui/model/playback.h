@@ -5,7 +5,7 @@
 #include <QTimer>
 #include <optional>
 
-#include "core/engine/results.h"
+#include "core/session/results.h"
 
 namespace sarah::ui {
 

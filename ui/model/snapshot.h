@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "core/engine/experiment.h"
+#include "core/experiment/experiment.h"
 
 namespace sarah::ui {
 

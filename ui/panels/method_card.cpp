@@ -11,7 +11,7 @@
 #include "ui/plot/painting.h"
 #include "ui/qt_text.h"
 #include "ui/scripts/new_scripts.h"
-#include "ui/studies/side_text.h"
+#include "ui/text/side_text.h"
 
 namespace sarah::ui {
 namespace {
@@ -122,17 +122,7 @@ void MethodCard::addParameters() {
   for (const ParameterInfo& parameter : methodInfo(madeFor_).parameters) {
     addParameterControl(parameter.advanced ? *rare : *usual, *lab_, index_, parameter);
   }
-  const std::size_t index = index_;
-  rare->onlyWhen(
-      [index](const Experiment& experiment) { return index < experiment.methods.size(); });
-  rare->addText(
-          {QString("%1.label").arg(index), "Label", "This method's name in the legend"},
-          [index](const Experiment& experiment) { return qt(experiment.methods[index].label); },
-          [index](Experiment& experiment, const QString& text) {
-            if (index < experiment.methods.size())
-              experiment.methods[index].label = text.toStdString();
-          })
-      ->setMaxLength(limits::kLabelBytes / 4);
+  rare->add(findControl(lab_->experiment(), fmt::format("{}.label", index_)).value());
   layout()->addWidget(usual);
   layout()->addWidget(new Section("More", rare, false, true));
 }

@@ -13,7 +13,4 @@ bool sameControl(const ParameterInfo& a, const ParameterInfo& b);
 void addParameterControl(Form& form, Laboratory& lab, std::size_t index,
                          const ParameterInfo& parameter, const QString& label = {});
 
-void addSeedControl(Form& form);
-void addBudgetControl(Form& form);
-
 }  // namespace sarah::ui

@@ -4,12 +4,6 @@
 
 namespace sarah::ui {
 
-/// The control for the problem's "l2" or "l1".
-void addRegulariserControl(Form& form, const Laboratory& lab, const QString& key);
-
-/// The controls of generated data, or `only` the one with that id.
-void addGeneratorControls(Form& form, const QString& only = {});
-
 /// The kind of problem, its data and its regularisers.
 class ProblemPanel : public QWidget {
   Q_OBJECT

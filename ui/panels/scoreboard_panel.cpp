@@ -6,7 +6,7 @@
 #include <QMenu>
 #include <cmath>
 
-#include "core/engine/scoreboard_text.h"
+#include "core/reports/scoreboard_text.h"
 #include "core/support/text.h"
 #include "ui/controls/form.h"
 #include "ui/figures/figure_input.h"
@@ -66,21 +66,6 @@ QString cellText(const Standing& standing, const Column& column, const Scoreboar
   return &column == &columns()[1] && board.target ? "not reached" : "–";
 }
 
-void addTargetField(Form& form) {
-  QLineEdit* field = form.addText(
-      {"target", "Target", "The residual to reach. You can also drag its line on the plot"},
-      [](const Experiment& experiment) {
-        return experiment.view.target ? qt(fmt::format("{}", *experiment.view.target)) : QString();
-      },
-      [](Experiment& experiment, const QString& text) {
-        const std::optional<double> target = parseNumber(text.trimmed().toStdString());
-        if (!text.trimmed().isEmpty() && !kTargets.contains(target.value_or(0)))
-          refuse("Give a number above 0, such as 1e-8.");
-        experiment.view.target = target;
-      });
-  field->setPlaceholderText("none");
-}
-
 }  // namespace
 
 ScoreboardPanel::ScoreboardPanel(Laboratory& lab)
@@ -108,7 +93,7 @@ ScoreboardPanel::ScoreboardPanel(Laboratory& lab)
   });
 
   auto* side = new Form(lab, 16);
-  addTargetField(*side);
+  side->add("target");
   side->addRow({}, makeCopyButton());
   side->setFixedWidth(138);
   QHBoxLayout* row = rowOf({table_, side});

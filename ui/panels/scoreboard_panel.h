@@ -3,7 +3,7 @@
 #include <QLabel>
 #include <QTableWidget>
 
-#include "core/engine/scoreboard.h"
+#include "core/reports/scoreboard.h"
 #include "ui/model/laboratory.h"
 
 namespace sarah::ui {

@@ -6,7 +6,6 @@ namespace sarah::ui {
 
 /// Presets, and a field for each component of a formula problem.
 void addFormulaControls(Form& form, Laboratory& lab);
-void addRegionControl(Form& form);
 
 /// Adding, removing and generating the quadratics on the plane.
 void addQuadraticControls(Form& form, Laboratory& lab);

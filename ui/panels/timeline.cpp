@@ -4,9 +4,9 @@
 #include <QProxyStyle>
 
 #include "ui/controls/widgets.h"
+#include "ui/figures/page_figure.h"
 #include "ui/panels/scoreboard_panel.h"
 #include "ui/qt_text.h"
-#include "ui/studies/study_page.h"
 
 namespace sarah::ui {
 namespace {

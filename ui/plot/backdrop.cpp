@@ -110,7 +110,21 @@ void paintTitles(QPainter& painter, const PlotModel& plot, const PlotFrame& fram
   painter.restore();
 }
 
+auto backdropInputs(const PlotModel& model, const PlotFrame& frame) {
+  const Landscape view = model.landscape.value_or(Landscape());
+  const Sheet sheet = view.sheet.value_or(Sheet{.sample = -1});
+  return std::tuple(model.title, model.subtitle, model.x, model.y, model.contours,
+                    model.surface.has_value(), frame.outer, frame.area, frame.box,
+                    model.landscape.has_value(), view.camera, view.mustShow, view.hasSheets,
+                    sheet.sample, sheet.colour);
+}
+
 }  // namespace
+
+bool haveSameBackdrop(const PlotModel& a, const PlotFrame& aFrame, const PlotModel& b,
+                      const PlotFrame& bFrame) {
+  return backdropInputs(a, aFrame) == backdropInputs(b, bFrame);
+}
 
 void paintBackdrop(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
                    const Theme& theme) {

@@ -1,19 +1,17 @@
 #pragma once
 
-#include <QPicture>
+#include <QPainter>
 
 #include "ui/plot/legend.h"
 
 namespace sarah::ui {
-
-inline constexpr double kNoteSize = 0.92;
-inline constexpr int kNoteFlags = Qt::AlignLeft | Qt::TextWordWrap;
 
 /// What a figure has beside its plots, laid out.
 struct FigureFurniture {
   Legend legend;
   /// The notes that there is room for, with their places.
   std::vector<std::pair<Note, QRectF>> notes;
+  double roomForNotes = 0;
   /// The notes lie over the lowest axis labels, and blank them out.
   bool notesOverlap = false;
   /// Empty unless there are no plots.
@@ -27,13 +25,11 @@ struct FigureFurniture {
 void ensureContours(PlotModel& plot, PlotFrame& frame, const Theme& theme,
                     std::shared_ptr<const Contours>& latest, Monitor& monitor);
 
-/// A figure that is laid out and ready to paint. Qt Charts works only on the GUI thread, so its
-/// curves are recorded there. All the costly work that remains can be done on any thread.
+/// A figure that is laid out and ready to paint. Any thread may make and paint one.
 struct FigureDrawing {
   QSizeF size;
   Theme theme;
   std::vector<std::pair<PlotModel, PlotFrame>> plots;
-  QPicture curves;
   FigureFurniture furniture;
 
   /// ensureContours() for each plot.
@@ -41,5 +37,16 @@ struct FigureDrawing {
   /// Stretched over `target`.
   void paint(QPainter& painter, const QSizeF& target) const;
 };
+
+/// What a figure is laid out on.
+struct Canvas {
+  QSizeF size;
+  Theme theme;
+  Medium medium = Medium::File;
+  /// Holds the plots still: notes that need more height than this lie over the lowest axis labels.
+  std::optional<double> roomForNotes;
+};
+
+FigureDrawing layOutFigure(FigureModel figure, const Canvas& canvas);
 
 }  // namespace sarah::ui

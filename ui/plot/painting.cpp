@@ -197,6 +197,24 @@ void paintUnderCurves(QPainter& painter, const PlotModel& plot, const PlotFrame&
   }
 }
 
+void paintCurves(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
+                 const Theme& theme, Medium medium) {
+  if (frame.terrain) return;
+  for (const Curve& curve : plot.curves) {
+    painter.setPen(makePen(curve.stroke, theme));
+    // Qt Charts draws a solid line stroke by stroke, so a translucent one deepens where they
+    // overlap. A file must look like the window, but a web page has no room for so many shapes.
+    const bool deepens = medium != Medium::WebPage && curve.stroke.dashes.isEmpty() &&
+                         curve.stroke.colour.alpha() < 255;
+    for (const Polyline& part : partsInside(curve, frame, medium)) {
+      const QPolygonF pixels = frame.toPixels(part);
+      if (!deepens) painter.drawPolyline(pixels);
+      for (qsizetype k = 1; deepens && k < pixels.size(); ++k)
+        painter.drawLine(pixels[k - 1], pixels[k]);
+    }
+  }
+}
+
 void paintOverCurves(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
                      const Theme& theme) {
   if (frame.terrain) paintDrapedCurves(painter, plot, frame, theme);

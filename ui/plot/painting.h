@@ -13,9 +13,15 @@ QPen makePen(const Stroke& stroke, const Theme& theme);
 /// Contours, grid, axes and titles: what stays the same from frame to frame.
 void paintBackdrop(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
                    const Theme& theme);
+/// Whether paintBackdrop() gives the same for both, in one theme.
+bool haveSameBackdrop(const PlotModel& a, const PlotFrame& aFrame, const PlotModel& b,
+                      const PlotFrame& bFrame);
 /// Patches, bands and the precision floor.
 void paintUnderCurves(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
                       const Theme& theme);
+/// The curves, unless they lie on a landscape, which paints its own over all else.
+void paintCurves(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
+                 const Theme& theme, Medium medium);
 /// Marks, arrows and all that labels them.
 void paintOverCurves(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
                      const Theme& theme);

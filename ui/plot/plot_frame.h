@@ -11,6 +11,9 @@
 
 namespace sarah::ui {
 
+/// The screen must keep up with a slider, and so shows less detail than a file.
+enum class Medium : std::uint8_t { Screen, File, WebPage };
+
 /// Where a plot lies in its scene, and how its coordinates map to pixels.
 struct PlotFrame {
   /// With the title, tick labels and axis labels.

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "core/analysis/contours.h"
-#include "core/engine/view.h"
+#include "core/experiment/view.h"
 
 /// What a figure shows, as plain values. The window and every export draw the same model.
 /// All points are in plot coordinates: on a logarithmic axis, log₁₀ of the value.

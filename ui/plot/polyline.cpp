@@ -125,4 +125,17 @@ std::vector<Polyline> partsInside(const Polyline& clipped, const Box& box) {
   return parts;
 }
 
+Polyline thinToFrame(const Curve& curve, const PlotFrame& frame, Medium medium) {
+  const Span& view = frame.box.x;
+  const double width = frame.area.width();
+  const bool onScreen = medium == Medium::Screen;
+  return curve.ordered ? thinByColumns(curve, view, width / (onScreen ? 3 : 1.5))
+                       : thinPath(curve.points, 0.7 * view.length() / width, onScreen ? 600 : 6000);
+}
+
+std::vector<Polyline> partsInside(const Curve& curve, const PlotFrame& frame, Medium medium) {
+  const Box edge = frame.box.scaled(1 + 1e-6);
+  return partsInside(clipToBox(thinToFrame(curve, frame, medium), edge, false), edge);
+}
+
 }  // namespace sarah::ui

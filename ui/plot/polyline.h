@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "ui/plot/plot_model.h"
+#include "ui/plot/plot_frame.h"
 
 /// Cuts lines down to what the pixels can show. Drawing costs far more than this does.
 namespace sarah::ui {
@@ -23,5 +23,10 @@ Polyline thinPath(const Polyline& points, double least, std::size_t most);
 Polyline clipToBox(Polyline points, const Box& box, bool closed);
 /// The parts of a clipped line that do not run along the edge.
 std::vector<Polyline> partsInside(const Polyline& clipped, const Box& box);
+
+/// A curve, thinned to what the frame can show.
+Polyline thinToFrame(const Curve& curve, const PlotFrame& frame, Medium medium);
+/// The same, cut into its visible parts, since SVG is written without clipping.
+std::vector<Polyline> partsInside(const Curve& curve, const PlotFrame& frame, Medium medium);
 
 }  // namespace sarah::ui

@@ -1,6 +1,6 @@
 #include "ui/scripts/new_scripts.h"
 
-#include "core/engine/script_edits.h"
+#include "core/experiment/script_edits.h"
 #include "core/methods/registry.h"
 #include "core/methods/scripts/script.h"
 #include "core/methods/scripts/shipped.h"

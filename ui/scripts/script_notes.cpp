@@ -1,8 +1,8 @@
 #include "ui/scripts/script_notes.h"
 
-#include "core/engine/script_check.h"
 #include "core/methods/registry.h"
 #include "core/methods/scripts/names.h"
+#include "core/reports/script_check.h"
 #include "ui/controls/widgets.h"
 #include "ui/qt_text.h"
 #include "ui/scripts/code_editor.h"

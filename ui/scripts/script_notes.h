@@ -30,7 +30,7 @@ class ScriptNotes : public QTabWidget {
   QTextBrowser* names_;
   QPlainTextEdit* output_;
   QPlainTextEdit* verdict_;
-  Errand check_;
+  Errand check_{this};
   std::string against_;
   MethodSpec checked_;
 };

@@ -4,14 +4,14 @@
 #include <QScopedValueRollback>
 #include <QSplitter>
 
-#include "core/engine/script_edits.h"
+#include "core/experiment/script_edits.h"
 #include "core/methods/scripts/habits.h"
 #include "core/methods/scripts/script.h"
 #include "ui/controls/file_dialogs.h"
 #include "ui/controls/method_menu.h"
 #include "ui/controls/widgets.h"
-#include "ui/model/safe_file.h"
 #include "ui/qt_text.h"
+#include "ui/safe_file.h"
 
 namespace sarah::ui {
 

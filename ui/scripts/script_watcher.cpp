@@ -2,8 +2,9 @@
 
 #include <QFileInfo>
 
-#include "core/engine/method_file.h"
-#include "core/engine/script_edits.h"
+#include "core/experiment/script_edits.h"
+#include "core/files/method_file.h"
+#include "core/files/script_file.h"
 #include "core/methods/scripts/script.h"
 #include "core/support/text.h"
 #include "ui/qt_text.h"

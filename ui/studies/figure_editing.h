@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/model/laboratory.h"
-#include "ui/plot/figure_view.h"
+#include "ui/view/figure_view.h"
 
 namespace sarah::ui {
 

@@ -6,14 +6,15 @@
 #include <QTabBar>
 #include <cmath>
 
-#include "core/engine/studies/remedies.h"
-#include "core/engine/studies/study_info.h"
+#include "core/experiment/remedies.h"
+#include "core/experiment/study_setup.h"
 #include "ui/controls/icons.h"
+#include "ui/controls/side_text_view.h"
+#include "ui/figures/page_figure.h"
 #include "ui/qt_text.h"
 #include "ui/studies/figure_editing.h"
+#include "ui/studies/page_controls.h"
 #include "ui/studies/plot_menu.h"
-#include "ui/studies/study_controls.h"
-#include "ui/studies/study_page.h"
 
 namespace sarah::ui {
 
@@ -46,7 +47,7 @@ FigureView* Pages::makeView(Panel panel) {
                             [this, plotId] { emit exportWanted(plotId); });
             menu->popup(view->mapToGlobal(pixel));
           });
-  if (const auto connectView = pageOf(panel).connectView) connectView(lab, *view);
+  if (const auto connectView = controlsOfPage(panel).connectView) connectView(lab, *view);
   return view;
 }
 
@@ -78,22 +79,25 @@ QWidget* Pages::makeReadout(Panel panel) {
   return readout;
 }
 
-Pages::Page Pages::makePage(const StudyPage& description) {
-  Page page{new QWidget(this), makeView(description.panel)};
+Pages::Page Pages::makePage(Panel panel) {
+  Page page{new QWidget(this), makeView(panel)};
   QHBoxLayout* row = rowOf({page.view});
   row->setSpacing(0);
   row->setStretch(0, 1);
   page.widget->setLayout(row);
-  if (description.addControls == nullptr && description.writeSideText == nullptr) return page;
+  if (panel == Panel::Runs) return page;
 
-  auto* form = new Form(*lab_, description.labelWidth);
-  showOnlyWhileOpen(*form, description.panel);
-  if (description.addControls != nullptr) description.addControls(*form, *lab_);
+  const PageControls controls = controlsOfPage(panel);
+  auto* form = new Form(*lab_, controls.labelWidth);
+  form->onlyWhen(
+      [panel](const Experiment& experiment) { return experiment.studies.isOpen(panel); });
+  controls.addControls != nullptr ? controls.addControls(*form, *lab_)
+                                  : addStudyControls(*form, *lab_, panel);
   page.controls = form;
   auto* content = new QWidget;
   QVBoxLayout* column = columnIn(content, 10, 12);
   column->addWidget(form);
-  column->addWidget(makeReadout(description.panel));
+  column->addWidget(makeReadout(panel));
   column->addStretch(1);
   QScrollArea* side = scrollable(content);
   row->addWidget(side);
@@ -110,7 +114,7 @@ void Pages::followExperiment() {
   const QSignalBlocker quiet(this);
   const Studies& studies = lab_->experiment().studies;
   std::size_t tab = 0;
-  for (const StudyPage& page : allPages()) {
+  for (const PageFigure& page : allPages()) {
     const Panel panel = page.panel;
     const bool shown = tab < tabs_.size() && tabs_[tab] == panel;
     if (shown && !studies.isOpen(panel)) {
@@ -118,7 +122,7 @@ void Pages::followExperiment() {
       tabs_.erase(tabs_.begin() + static_cast<Index>(tab));
     }
     if (!studies.isOpen(panel)) continue;
-    if (!pages_.contains(panel)) pages_[panel] = makePage(page);
+    if (!pages_.contains(panel)) pages_[panel] = makePage(panel);
     if (!shown) {
       tabs_.insert(tabs_.begin() + static_cast<Index>(tab), panel);
       insertTab(static_cast<int>(tab), pages_[panel].widget, page.name);
@@ -129,9 +133,10 @@ void Pages::followExperiment() {
   }
   const Page& front = pages_.at(studies.front);
   if (front.side != nullptr) {
-    const StudyPage& page = pageOf(studies.front);
+    const PageFigure& page = pageOf(studies.front);
     front.controls->setHidden(bare_);
-    const bool crowded = page.needsRoom && lab_->theme().scale > 1 && width() < 1100;
+    const bool crowded =
+        controlsOfPage(studies.front).needsRoom && lab_->theme().scale > 1 && width() < 1100;
     const bool alone = page.writeSideText == nullptr ||
                        (page.wantsFigureAlone != nullptr && page.wantsFigureAlone(studies));
     front.side->setHidden((bare_ && alone) || crowded);

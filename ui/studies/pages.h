@@ -4,11 +4,9 @@
 #include <map>
 
 #include "ui/model/laboratory.h"
-#include "ui/plot/figure_view.h"
+#include "ui/view/figure_view.h"
 
 namespace sarah::ui {
-
-struct StudyPage;
 
 /// The middle of the window: the runs, and a tab for each open study. It follows the experiment.
 class Pages : public QTabWidget {
@@ -32,7 +30,7 @@ class Pages : public QTabWidget {
     QWidget* controls = nullptr;
   };
 
-  Page makePage(const StudyPage& description);
+  Page makePage(Panel panel);
   QWidget* makeReadout(Panel panel);
   FigureView* makeView(Panel panel);
   QWidget* makeCloseButton(Panel panel);

@@ -3,7 +3,7 @@
 #include <QMenu>
 
 #include "ui/model/laboratory.h"
-#include "ui/plot/figure_view.h"
+#include "ui/view/figure_view.h"
 
 namespace sarah::ui {
 

@@ -2,11 +2,11 @@
 
 #include <QStatusBar>
 
-#include "core/engine/studies/study_info.h"
-#include "core/engine/study_runner.h"
+#include "core/session/study_info.h"
+#include "core/session/study_runner.h"
 #include "ui/controls/commands.h"
+#include "ui/figures/page_figure.h"
 #include "ui/qt_text.h"
-#include "ui/studies/study_page.h"
 
 namespace sarah::ui {
 namespace {
@@ -51,7 +51,7 @@ void addStudyCommands(const Workbench& bench, QMenu& menu) {
     return [bench, name, apply = std::move(change)] { bench.tryEdit(name, apply); };
   };
   int number = 0;
-  for (const StudyPage& page : allPages()) {
+  for (const PageFigure& page : allPages()) {
     const auto open = [&lab, panel = page.panel](Experiment& experiment) {
       openPanel(experiment, panel, lab.constants());
     };

@@ -3,7 +3,7 @@
 #include <QDialog>
 #include <QDialogButtonBox>
 
-#include "core/engine/view_file.h"
+#include "core/files/view_file.h"
 #include "core/support/text.h"
 #include "ui/controls/form.h"
 #include "ui/figures/finishing.h"

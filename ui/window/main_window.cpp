@@ -7,7 +7,8 @@
 
 #include "ui/controls/commands.h"
 #include "ui/controls/icons.h"
-#include "ui/export/export_dialog.h"
+#include "ui/export/dialog/export_dialog.h"
+#include "ui/figures/page_figure.h"
 #include "ui/handout/handout.h"
 #include "ui/panels/methods_panel.h"
 #include "ui/panels/scoreboard_panel.h"
@@ -17,7 +18,6 @@
 #include "ui/scripts/script_dock.h"
 #include "ui/scripts/script_watcher.h"
 #include "ui/studies/study_menu.h"
-#include "ui/studies/study_page.h"
 #include "ui/window/guarded_application.h"
 #include "ui/window/help.h"
 #include "ui/window/pin_commands.h"

@@ -2,8 +2,8 @@
 
 #include <QMainWindow>
 
-#include "ui/lessons/teaching.h"
 #include "ui/studies/pages.h"
+#include "ui/window/teaching.h"
 #include "ui/workbench/files.h"
 
 namespace sarah::ui {
@@ -35,8 +35,8 @@ class MainWindow : public QMainWindow {
   void showTitle();
 
   Laboratory lab_;
-  Errand errand_;
-  Errand exportWorker_;
+  Errand errand_{this};
+  Errand exportWorker_{this};
   Workbench bench_;
   Files files_;
   Pages* pages_;

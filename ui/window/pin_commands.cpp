@@ -3,7 +3,7 @@
 #include <QInputDialog>
 #include <QStatusBar>
 
-#include "core/engine/pins.h"
+#include "core/experiment/pins.h"
 #include "core/support/text.h"
 #include "ui/controls/commands.h"
 #include "ui/qt_text.h"

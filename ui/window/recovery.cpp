@@ -4,10 +4,10 @@
 #include <QStandardPaths>
 #include <QUuid>
 
-#include "core/engine/experiment_file.h"
-#include "core/engine/lesson_file.h"
-#include "ui/model/safe_file.h"
+#include "core/course/lesson_file.h"
+#include "core/files/experiment_file.h"
 #include "ui/qt_text.h"
+#include "ui/safe_file.h"
 
 namespace sarah::ui {
 namespace {

@@ -3,7 +3,7 @@
 #include <QLockFile>
 #include <QTimer>
 
-#include "ui/lessons/teaching.h"
+#include "ui/window/teaching.h"
 
 namespace sarah::ui {
 

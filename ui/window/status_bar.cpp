@@ -1,6 +1,6 @@
 #include "ui/window/status_bar.h"
 
-#include "core/engine/report.h"
+#include "core/reports/report.h"
 #include "ui/controls/widgets.h"
 #include "ui/qt_text.h"
 

@@ -7,10 +7,11 @@
 #include <QGuiApplication>
 #include <QMimeData>
 #include "core/course/coursework_file.h"
-#include "core/engine/experiment_file.h"
-#include "core/engine/lesson_file.h"
-#include "core/engine/presets.h"
-#include "core/engine/script_edits.h"
+#include "core/course/lesson_file.h"
+#include "core/experiment/presets.h"
+#include "core/experiment/script_edits.h"
+#include "core/files/experiment_file.h"
+#include "core/files/script_file.h"
 #include "core/support/text.h"
 #include "ui/controls/file_dialogs.h"
 #include "ui/data/catalogue_dialog.h"

@@ -2,7 +2,7 @@
 
 #include <QObject>
 
-#include "core/engine/lesson.h"
+#include "core/course/lesson.h"
 #include "ui/workbench/workbench.h"
 
 namespace sarah::ui {

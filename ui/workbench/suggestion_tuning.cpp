@@ -1,6 +1,6 @@
 #include "ui/workbench/suggestion_tuning.h"
 
-#include "core/engine/suggestion.h"
+#include "core/experiment/suggestion.h"
 #include "core/problems/make_problem.h"
 #include "ui/qt_text.h"
 

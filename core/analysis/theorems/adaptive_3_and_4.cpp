@@ -31,7 +31,7 @@ void assumeStages(Checklist& list) {
   list.budgetForOneLoop();
 }
 
-void assume3(Checklist& list) {
+void assumeAdaptive3(Checklist& list) {
   list.smooth();
   list.noProximalTerm();
   list.convexComponents();
@@ -39,7 +39,7 @@ void assume3(Checklist& list) {
   assumeStages(list);
 }
 
-void assume4(Checklist& list) {
+void assumeAdaptive4(Checklist& list) {
   list.smooth();
   list.noProximalTerm();
   list.boundedBelow();
@@ -85,7 +85,7 @@ double recursiveBound(const std::vector<StageReading>& history, std::size_t stag
   return product * history[0].gradient + 2 * weight * std::max(gap, falls);
 }
 
-void compare3(SeedRuns& runs, TheoremCheck& check) {
+void compareAdaptive3(SeedRuns& runs, TheoremCheck& check) {
   Stages stages;
   followRatios(runs, check, stages);
   const double gap = runs.startGap();
@@ -95,7 +95,7 @@ void compare3(SeedRuns& runs, TheoremCheck& check) {
                }));
 }
 
-void compare4(SeedRuns& runs, TheoremCheck& check) {
+void compareAdaptive4(SeedRuns& runs, TheoremCheck& check) {
   Stages stages;
   const double rho = followRatios(runs, check, stages);
   const auto runningMean = [](const std::vector<StageReading>& history, std::size_t count) {
@@ -133,8 +133,8 @@ TheoremInfo adaptiveTheorem3() {
               "most $2τₛ$ times the fall of $F$. All those falls together are at most $F(w₀) − "
               "F^*$.",
           .takenFromRuns = "each ρ and τ₀",
-          .assume = assume3,
-          .compare = compare3};
+          .assume = assumeAdaptive3,
+          .compare = compareAdaptive3};
 }
 
 TheoremInfo adaptiveTheorem4() {
@@ -158,8 +158,8 @@ TheoremInfo adaptiveTheorem4() {
               "fall of $F$. Add up the stages: $F$ cannot fall by more than $F(w₀) − F^*$ in "
               "all.",
           .takenFromRuns = "ρ",
-          .assume = assume4,
-          .compare = compare4};
+          .assume = assumeAdaptive4,
+          .compare = compareAdaptive4};
 }
 
 }  // namespace sarah

@@ -5,7 +5,7 @@
 namespace sarah {
 namespace {
 
-constexpr const char* kConstants =
+constexpr const char* kConstantsOf18 =
     "SARAH has $Θ = B = m$, and SARGE has $Θ = 672n$ and $B = n − 1$.";
 
 /// The proof allows any δ ≥ 0. This is the paper's choice.
@@ -20,11 +20,11 @@ void assumeAveraged(Checklist& list) {
   biased::assumeStep(list, 1 / (1 + 2 * std::sqrt(2 * constants.error) * (1 + bias)));
 }
 
-void compareAveraged(SeedRuns& runs, TheoremCheck& check) {
+void compareAveraged18(SeedRuns& runs, TheoremCheck& check) {
   biased::compareAveraged(runs, check, delta(biased::constantsOf(runs), runs.smoothness()));
 }
 
-void assumeLinear(Checklist& list) {
+void assumeLinear18(Checklist& list) {
   biased::assumeConvex(list);
   list.positiveL2();
   const biased::EstimatorConstants constants = biased::constantsOf(list);
@@ -42,7 +42,7 @@ TheoremInfo biasedTheorem18() {
   info.statement +=
       R"(It needs $$ηL &\le \frac{1}{1 + 2\sqrt{2Θ}\,\bigl(1 + \frac{B}{1 + δ}\bigr)}, \\ δ &= )"
       R"(\max\Bigl(\sqrt{LB\sqrt{Θ}} - 1, 0\Bigr).$$)";
-  info.statement += kConstants;
+  info.statement += kConstantsOf18;
   info.meaning =
       "SARAH and SARGE converge on a convex problem even with an ℓ₁ term, and SARAH needs no "
       "random restart for it. Their error constant $Θ$ grows like $n$ where SAGA's grows like "
@@ -52,7 +52,7 @@ TheoremInfo biasedTheorem18() {
       "on the error, by the lengths of the recent steps, also bounds the harm that the bias "
       "does. With a small enough $η$, each step's progress pays for both.";
   info.assume = assumeAveraged;
-  info.compare = compareAveraged;
+  info.compare = compareAveraged18;
   return info;
 }
 
@@ -71,7 +71,7 @@ TheoremInfo biasedTheorem18Strong() {
       "The ridge term shrinks the squared distance by $1 − ηλ$ in each step. The argument for "
       "the averaged iterate is repeated with later steps weighted more. The cap on $ηλ$ keeps "
       "those weights nearly equal for as long as the estimate remembers an error.";
-  info.assume = assumeLinear;
+  info.assume = assumeLinear18;
   return info;
 }
 

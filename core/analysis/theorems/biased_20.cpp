@@ -6,7 +6,7 @@
 namespace sarah {
 namespace {
 
-void assume(Checklist& list) {
+void assumeBiased20(Checklist& list) {
   list.smooth();
   list.boundedBelow();
   list.feasibleStart();
@@ -38,7 +38,7 @@ class DrawnIterateReader {
   double total_ = 0;
 };
 
-void compare(SeedRuns& runs, TheoremCheck& check) {
+void compareBiased20(SeedRuns& runs, TheoremCheck& check) {
   const std::vector<Index> marks = growingMarks(runs.updatesInBudget());
   setLeftSide(check, marks, meanOf(runs.follow(marks, DrawnIterateReader(runs))));
   const double total = 16 * runs.startGap() / (runs.step() * (1 - 4 * runs.scaledStep()));
@@ -75,8 +75,8 @@ TheoremInfo biasedTheorem20() {
               "the steps, which a small $η$ more than pays for. And $F$ cannot fall by more "
               "than $F(w₀) − F^*$.",
           .logarithmicProgress = true,
-          .assume = assume,
-          .compare = compare};
+          .assume = assumeBiased20,
+          .compare = compareBiased20};
 }
 
 }  // namespace sarah

@@ -4,14 +4,14 @@
 namespace sarah {
 namespace {
 
-void assume(Checklist& list) {
+void assumeGd(Checklist& list) {
   list.smooth();
   list.stronglyConvex();
   list.hasMinimum(/*neededToMeasure=*/true);
   list.stepAtMost(1, "1/L");
 }
 
-void compare(SeedRuns& runs, TheoremCheck& check) {
+void compareGd(SeedRuns& runs, TheoremCheck& check) {
   runs.useOneSeed();
   measureDistances(runs, check);
   check.meanError.assign(check.mean.size(), 0);
@@ -41,8 +41,8 @@ TheoremInfo gdTheorem() {
               "therefore multiplies each part of $w − w^*$ by a factor between $1 − ηL$ and $1 "
               "− ημ$, and with $η ≤ 1/L$ none of these is negative. A proximal step never "
               "moves two points apart, so an ℓ₁ term does no harm.",
-          .assume = assume,
-          .compare = compare};
+          .assume = assumeGd,
+          .compare = compareGd};
 }
 
 }  // namespace sarah

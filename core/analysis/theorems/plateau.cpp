@@ -6,7 +6,7 @@ namespace sarah {
 namespace {
 
 /// It holds at every point, so it asks nothing of the steps that led there.
-void assume(Checklist& list) {
+void assumePlateau(Checklist& list) {
   list.smooth();
   list.noProximalTerm();
   list.convexComponents();
@@ -19,7 +19,7 @@ void assume(Checklist& list) {
   list.budgetForOneLoop();
 }
 
-void compare(SeedRuns& runs, TheoremCheck& check) {
+void comparePlateau(SeedRuns& runs, TheoremCheck& check) {
   const Stages stages = followStages(runs, check);
   const double plateau = 12 * std::pow(runs.settings().number("mu"), 2) * runs.startDistance();
   setLeftSide(check, stages.numbers, meanOf(stages.histories, &StageReading::gradient));
@@ -52,8 +52,8 @@ TheoremInfo plateauInequality() {
               "$w₀$ than $w^*$ is. So the plateau is at most $τ²‖w₀ − w^*‖²$, and the paper's "
               "factors 6 and 12 are a margin for all other points.",
           .takenFromRuns = "‖∇G‖²",
-          .assume = assume,
-          .compare = compare};
+          .assume = assumePlateau,
+          .compare = comparePlateau};
 }
 
 }  // namespace sarah

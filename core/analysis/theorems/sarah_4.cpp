@@ -1,5 +1,5 @@
-#include "core/analysis/rates.h"
 #include "core/analysis/theory/checklist.h"
+#include "core/analysis/theory/rates.h"
 #include "core/analysis/theory/readings.h"
 #include "core/methods/common.h"
 
@@ -7,11 +7,11 @@ namespace sarah {
 namespace {
 
 /// Corollary 3.
-MethodSpec example() {
+MethodSpec sarah4Example() {
   return methodWith("sarah", {{"step", "0.5/L"}, {"inner", "4.5kappa"}}, kUniformRestart);
 }
 
-void assume(Checklist& list) {
+void assumeSarah4(Checklist& list) {
   list.smooth();
   list.noProximalTerm();
   list.convexComponents();
@@ -22,11 +22,11 @@ void assume(Checklist& list) {
   const double kappa = list.facts().constants.kappa().value_or(kNaN);
   const double m = list.settings().number("inner");
   list.rateBelowOne("σₘ", sarahRate(kappa, m, list.scaledStep()), contractingSarahSteps(kappa, m),
-                    example());
+                    sarah4Example());
   list.budgetForOneLoop();
 }
 
-void compare(SeedRuns& runs, TheoremCheck& check) {
+void compareSarah4(SeedRuns& runs, TheoremCheck& check) {
   const Stages stages = followStages(runs, check);
   setLeftSide(check, stages.numbers, meanOf(stages.histories, &StageReading::gradient));
   const double rate = sarahRate(runs.problem().constants().kappa().value_or(kNaN),
@@ -45,7 +45,7 @@ TheoremInfo sarahTheorem4() {
               R"(\frac{ηL}{2 - ηL}$$)",
           .quantity = "‖∇F(wₛ)‖²",
           .progress = "Outer loop s",
-          .example = example(),
+          .example = sarah4Example(),
           .claim = Claim::Convergence,
           .source = common::kSarahPaper,
           .meaning =
@@ -57,8 +57,8 @@ TheoremInfo sarahTheorem4() {
               "On a strongly convex problem $F − F^*$ is at most $‖∇F‖²/(2μ)$. That turns the "
               "first term of Theorem 2 into a multiple of $‖∇F‖²$ like the second, and the two "
               "multiples add up to $σₘ$.",
-          .assume = assume,
-          .compare = compare};
+          .assume = assumeSarah4,
+          .compare = compareSarah4};
 }
 
 }  // namespace sarah

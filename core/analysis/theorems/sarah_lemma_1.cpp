@@ -5,15 +5,15 @@
 namespace sarah {
 namespace {
 
-void assume(Checklist& list) {
+void assumeLemma1(Checklist& list) {
   list.smooth();
   list.noProximalTerm();
   list.boundedBelow();
   list.singleSamples();
 }
 
-void compare(SeedRuns& runs, TheoremCheck& check) {
-  const Drift drift = followDrift(runs, 0, check);
+void compareLemma1(SeedRuns& runs, TheoremCheck& check) {
+  const FirstLoopDrift drift = followDrift(runs, 0, check);
   const double fall = 2 / runs.step() * runs.startGap();
   const double weight = 1 - runs.scaledStep();
   setLeftSide(check, drift.updates, meanOf(drift.histories, &DriftReading::gradientSum));
@@ -47,8 +47,8 @@ TheoremInfo sarahLemma1() {
               "steps. Together they cannot lower $F$ by more than $F(w₀) − F^*$.",
           .takenFromRuns = "its two sums",
           .linearScale = true,
-          .assume = assume,
-          .compare = compare};
+          .assume = assumeLemma1,
+          .compare = compareLemma1};
 }
 
 }  // namespace sarah

@@ -6,14 +6,14 @@ namespace sarah {
 namespace {
 
 /// The paper also assumes smoothness, which its proof never uses.
-void assume(Checklist& list) {
+void assumeLemma2(Checklist& list) {
   list.noProximalTerm();
   list.singleSamples();
   list.sampledUpdateInLoop();
 }
 
-void compare(SeedRuns& runs, TheoremCheck& check) {
-  const Drift drift = followDrift(runs, 1, check);
+void compareLemma2(SeedRuns& runs, TheoremCheck& check) {
+  const FirstLoopDrift drift = followDrift(runs, 1, check);
   setLeftSide(check, drift.updates, meanOf(drift.histories, &DriftReading::error));
   setRightSide(check, meanOverSeeds(drift.histories, [](const auto& history, std::size_t k) {
                  return history[k].estimateChanges - history[k].gradientChanges;
@@ -53,8 +53,8 @@ TheoremInfo sarahLemma2() {
               "is needed.",
           .takenFromRuns = "its two sums",
           .linearScale = true,
-          .assume = assume,
-          .compare = compare};
+          .assume = assumeLemma2,
+          .compare = compareLemma2};
 }
 
 }  // namespace sarah

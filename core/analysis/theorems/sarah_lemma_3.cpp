@@ -5,7 +5,7 @@
 namespace sarah {
 namespace {
 
-void assume(Checklist& list) {
+void assumeLemma3(Checklist& list) {
   list.smooth();
   list.noProximalTerm();
   list.convexComponents();
@@ -14,8 +14,8 @@ void assume(Checklist& list) {
   list.sampledUpdateInLoop();
 }
 
-void compare(SeedRuns& runs, TheoremCheck& check) {
-  const Drift drift = followDrift(runs, 1, check);
+void compareLemma3(SeedRuns& runs, TheoremCheck& check) {
+  const FirstLoopDrift drift = followDrift(runs, 1, check);
   const double share = runs.scaledStep() / (2 - runs.scaledStep());
   setLeftSide(check, drift.updates, meanOf(drift.histories, &DriftReading::error));
   setRightSide(check, meanOverSeeds(drift.histories, [&](const auto& history, std::size_t k) {
@@ -48,8 +48,8 @@ TheoremInfo sarahLemma3() {
               "that update shortens $‖v‖²$. Those amounts add up to $‖v₀‖² − ‖vₜ‖²$.",
           .takenFromRuns = "E‖vₜ‖²",
           .linearScale = true,
-          .assume = assume,
-          .compare = compare};
+          .assume = assumeLemma3,
+          .compare = compareLemma3};
 }
 
 }  // namespace sarah

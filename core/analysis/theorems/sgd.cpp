@@ -4,7 +4,7 @@
 namespace sarah {
 namespace {
 
-void assume(Checklist& list) {
+void assumeSgd(Checklist& list) {
   list.smooth();
   list.noProximalTerm();
   list.convexComponents();
@@ -14,7 +14,7 @@ void assume(Checklist& list) {
   list.stepAtMost(0.5, "1/(2L)");
 }
 
-void compare(SeedRuns& runs, TheoremCheck& check) {
+void compareSgd(SeedRuns& runs, TheoremCheck& check) {
   measureDistances(runs, check);
   const double mu = runs.problem().constants().convexity.value_or(kNaN);
   const double noise = runs.problem().meanSquaredComponentGradient(toVector(runs.optimum().w));
@@ -48,8 +48,8 @@ TheoremInfo sgdTheorem() {
               "distance by the factor $1 − ημ$. Even at $w^*$ the single gradients are not "
               "zero, so each step also adds up to $2η²ζ²$. The two effects balance at "
               "$2η²ζ²/(ημ)$.",
-          .assume = assume,
-          .compare = compare};
+          .assume = assumeSgd,
+          .compare = compareSgd};
 }
 
 }  // namespace sarah

@@ -1,15 +1,15 @@
-#include "core/analysis/rates.h"
 #include "core/analysis/theory/checklist.h"
+#include "core/analysis/theory/rates.h"
 #include "core/analysis/theory/readings.h"
 
 namespace sarah {
 namespace {
 
-MethodSpec example() {
+MethodSpec svrgExample() {
   return methodWith("svrg", {{"step", "0.1/L"}, {"inner", "50kappa"}}, kUniformRestart);
 }
 
-void assume(Checklist& list) {
+void assumeSvrg(Checklist& list) {
   list.smooth();
   list.noProximalTerm();
   list.convexComponents();
@@ -25,11 +25,11 @@ void assume(Checklist& list) {
   const double kappa = list.facts().constants.kappa().value_or(kNaN);
   const double m = list.settings().number("inner");
   list.rateBelowOne("αₘ", svrgRate(kappa, m, list.scaledStep()), contractingSvrgSteps(kappa, m),
-                    example());
+                    svrgExample());
   list.budgetForOneLoop();
 }
 
-void compare(SeedRuns& runs, TheoremCheck& check) {
+void compareSvrg(SeedRuns& runs, TheoremCheck& check) {
   const Stages stages = followStages(runs, check);
   setLeftSide(check, stages.numbers,
               meanOverSeeds(stages.histories, [&](const auto& history, std::size_t s) {
@@ -52,7 +52,7 @@ TheoremInfo svrgTheorem() {
               R"(2ηL)m} + \frac{2ηL}{1 - 2ηL}$$)",
           .quantity = "F(wₛ) − F*",
           .progress = "Outer loop s",
-          .example = example(),
+          .example = svrgExample(),
           .claim = Claim::Convergence,
           .source = "Johnson and Zhang 2013, as Remark 1 of the SARAH paper quotes it",
           .meaning =
@@ -63,8 +63,8 @@ TheoremInfo svrgTheorem() {
               "The estimate is unbiased, and its mean square is at most $4L$ times the "
               "residuals at the iterate and at the snapshot together. So SGD's argument "
               "applies, with a noise that vanishes as both points approach the minimum.",
-          .assume = assume,
-          .compare = compare};
+          .assume = assumeSvrg,
+          .compare = compareSvrg};
 }
 
 }  // namespace sarah

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/theorems.h"
+#include "core/analysis/theory/theorems.h"
 #include "core/methods/settings.h"
 
 namespace sarah {

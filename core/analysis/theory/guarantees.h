@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/theorems.h"
+#include "core/analysis/theory/theorems.h"
 
 /// Answers to "what is guaranteed here?", each from the checklists of the theorems.
 namespace sarah {

@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include "core/problems/quantity.h"
+#include "core/support/quantity.h"
 
 namespace sarah {
 

@@ -101,13 +101,13 @@ Index lastUpdateOfFirstLoop(const SeedRuns& runs) {
   return std::min(runs.settings().count("inner"), std::max<Index>(runs.updatesInBudget(), 2)) - 1;
 }
 
-Drift followDrift(SeedRuns& runs, Index first, TheoremCheck& check) {
+FirstLoopDrift followDrift(SeedRuns& runs, Index first, TheoremCheck& check) {
   constexpr Index kSmall = 200;
   const Problem& problem = runs.problem();
   const Index most = runs.affordableUpdates(problem.passCost() + 10 * problem.d());
   const Index last = affordable(lastUpdateOfFirstLoop(runs), most, "a full gradient here", check);
-  Drift drift{.updates = evenMarks(first, last),
-              .firstEstimate = problem.smoothGradient(runs.start()).squaredNorm()};
+  FirstLoopDrift drift{.updates = evenMarks(first, last),
+                       .firstEstimate = problem.smoothGradient(runs.start()).squaredNorm()};
   drift.histories =
       runs.follow(drift.updates, DriftReader(runs.monitor(), problem.n() * problem.d() <= kSmall));
   return drift;

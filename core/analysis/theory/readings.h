@@ -42,16 +42,21 @@ struct DriftReading {
   double gradientChanges = 0;
 };
 
-struct Drift {
+struct FirstLoopDrift {
   /// The values of t.
   std::vector<Index> updates;
   Histories<DriftReading> histories;
   /// ‖v₀‖², which is the same for all seeds.
   double firstEstimate = 0;
 };
+/// Its released name, which drift_evidence.h gives to another type.
+inline namespace readings {
+using Drift = FirstLoopDrift;
+}  // namespace readings
+
 /// Follows the first loop from t = `first`. It takes a full gradient at every update, so on large
 /// data it stops early, and says so in the check's note.
-Drift followDrift(SeedRuns& runs, Index first, TheoremCheck& check);
+FirstLoopDrift followDrift(SeedRuns& runs, Index first, TheoremCheck& check);
 
 /// The last t of the first loop that the budget reaches.
 Index lastUpdateOfFirstLoop(const SeedRuns& runs);

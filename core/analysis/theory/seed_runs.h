@@ -2,8 +2,8 @@
 
 #include <atomic>
 
-#include "core/analysis/divergence.h"
-#include "core/analysis/theorems.h"
+#include "core/analysis/theory/divergence.h"
+#include "core/analysis/theory/theorems.h"
 #include "core/methods/run.h"
 #include "core/support/parallel.h"
 

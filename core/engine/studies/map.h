@@ -1,22 +1,4 @@
+// Forwards a released include path.
 #pragma once
 
-#include "core/analysis/parameter_search.h"
-
-namespace sarah {
-
-namespace limits {
-inline constexpr Index kMapSide = 64;
-}  // namespace limits
-
-/// A run for each pair of values of two parameters.
-struct MapStudy {
-  /// In the order in which they were finished.
-  using Findings = std::vector<MapCell>;
-
-  std::size_t method = 0;
-  ParameterRange x;
-  ParameterRange y;
-  bool operator==(const MapStudy&) const = default;
-};
-
-}  // namespace sarah
+#include "core/experiment/study_settings.h"

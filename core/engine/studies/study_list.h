@@ -1,3 +1,4 @@
+// Forwards a released include path.
 #pragma once
 
 #include "core/engine/studies/inspector.h"
@@ -6,18 +7,4 @@
 #include "core/engine/studies/seeds.h"
 #include "core/engine/studies/sweep.h"
 #include "core/engine/studies/theory.h"
-
-/// The list of studies. A line names the type of a study's settings, their member in Studies, and
-/// the member of Results that holds its Settings::Findings. A study with a page also names its
-/// enumerator in Panel. The study `name` is described by nameStudy() in core, and its page by
-/// namePage() in ui. Add at the end, so that the released enumerators keep their values.
-#define SARAH_STUDIES(WITHOUT_PAGE, WITH_PAGE)                 \
-  WITHOUT_PAGE(SeedStudy, seeds, seeds)                        \
-  WITH_PAGE(InspectorStudy, inspector, inspections, Inspector) \
-  WITH_PAGE(TheoryStudy, theory, theory, Theory)               \
-  WITH_PAGE(RatesStudy, rates, rates, Rates)                   \
-  WITH_PAGE(MapStudy, map, map, Map)                           \
-  WITH_PAGE(SweepStudy, sweep, sweep, Sweep)
-
-/// For a use of the list that passes over one kind of line.
-#define SARAH_SKIP_STUDY(...)
+#include "core/experiment/study_list.h"

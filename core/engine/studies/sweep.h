@@ -1,21 +1,5 @@
+// Forwards a released include path.
 #pragma once
 
-#include "core/analysis/parameter_search.h"
 #include "core/engine/trace.h"
-
-namespace sarah {
-
-namespace limits {
-inline constexpr Index kSweepCurves = 16;
-}  // namespace limits
-
-/// A family of curves, one for each value of a parameter.
-struct SweepStudy {
-  using Findings = std::vector<Trace>;
-
-  std::size_t method = 0;
-  ParameterRange range;
-  bool operator==(const SweepStudy&) const = default;
-};
-
-}  // namespace sarah
+#include "core/experiment/study_settings.h"

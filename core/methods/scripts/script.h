@@ -30,14 +30,6 @@ class ScriptError : public InputError {
   int line_;
 };
 
-/// A method written in Lua, with the description that its text gives. It never changes, so specs,
-/// jobs and the undo history can all share one. Any text makes a Script: a fault shows when it
-/// runs.
-struct Script {
-  std::string source;
-  MethodInfo method;
-};
-
 /// Throws InputError only if the text is longer than limits::kScriptBytes.
 std::shared_ptr<const Script> makeScript(std::string source);
 

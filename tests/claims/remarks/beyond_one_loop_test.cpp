@@ -5,8 +5,6 @@
 namespace sarah::test {
 namespace {
 
-constexpr Measure kResidual = Measure::Residual;
-
 TEST(LooplessRemarks, TheGapsAreThoseOfACoin) {
   const Step coin("loopless", 1);
   std::vector<double> gaps;

@@ -6,8 +6,6 @@
 namespace sarah::test {
 namespace {
 
-constexpr Measure kResidual = Measure::Residual;
-
 TEST(FiniteSumsRemarks, GdSlowsByItselfAndNeverArrives) {
   const Step bowls("finite-sums", 1);
   for (std::size_t k = 0; k < 5; ++k) {
@@ -43,7 +41,7 @@ TEST(FiniteSumsRemarks, EveryStepSizeDoesWhatItsFactorSays) {
 
   const Step race = Step("finite-sums", 5).with({{"passes", "200"}});
   const double usual = race.with({{"0.step", "1/L"}}).shown("0.to_target");
-  for (const Step& step : race.alongSlider("0.step", 81))
+  for (const Step& step : race.allowingFailedRuns().alongSlider("0.step", 81))
     EXPECT_GT(step.typical("0.to_target"), usual / 2) << step.name();
 }
 

@@ -5,8 +5,6 @@
 namespace sarah::test {
 namespace {
 
-constexpr Measure kResidual = Measure::Residual;
-
 TEST(SarahVsSvrgRemarks, ErrorsPileUpWhileTheEstimateShrinks) {
   const Step loop = Step("sarah-vs-svrg", 1).plotting(Measure::EstimatorError);
   loop.expect("1.estimator_error/1.estimate_norm2", Gt(1e6));

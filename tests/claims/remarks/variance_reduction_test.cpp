@@ -5,8 +5,6 @@
 namespace sarah::test {
 namespace {
 
-constexpr Measure kResidual = Measure::Residual;
-
 TEST(ControlVariatesRemarks, TheDotsBalanceAtEveryStepSize) {
   for (const Step& step : Step("control-variates", 3).along("1.step", {1e-3, 2}, "/L", 9)) {
     const Inspection& svrg = step.inspected(1);

@@ -1,0 +1,214 @@
+#include "core/course/lesson_file.h"
+
+#include <nlohmann/json.hpp>
+
+#include "core/course/activities_file.h"
+#include "core/files/experiment_file.h"
+#include "core/support/text.h"
+
+namespace sarah {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// A path such as \\host\share would make Windows contact that host.
+void refuseFarPath(const std::optional<JsonNode>& source, const std::string& rule) {
+  if (!source) return;
+  const std::string path = source->text();
+  if (path.find_first_of("/\\") == 0 || toPath(path).has_root_name() ||
+      path.find("://") != path.npos)
+    source->fail(rule + " or a path relative to the lesson.");
+}
+
+void refuseFarFiles(const JsonNode& layer) {
+  if (const auto problem = layer.find("problem")) {
+    for (const char* key : {"data", "test_data"})
+      refuseFarPath(problem->find(key), "a lesson's data must be inside it, a named data set,");
+  }
+  if (const auto methods = layer.find("methods")) {
+    for (const JsonNode& method : methods->items(0, limits::kMethods))
+      refuseFarPath(method.find("file"), "a lesson's script must be inside it,");
+  }
+}
+
+JsonNode checkedLayer(const JsonNode& layer) {
+  layer.allowKeys(kExperimentKeys);
+  refuseFarFiles(layer);
+  return layer;
+}
+
+/// The keys of `next` that differ from `before`, and null for those that it lacks.
+Json changesFrom(const Json& before, const Json& next) {
+  Json changes = Json::object();
+  for (const std::string& key : kExperimentKeys) {
+    if (before.value(key, Json()) != next.value(key, Json()))
+      changes[key] = next.value(key, Json());
+  }
+  return changes;
+}
+
+GlossaryEntry parseGlossaryEntry(const JsonNode& node) {
+  node.allowKeys({"term", "definition", "forms", "symbols"});
+  return {node.at("term").text(limits::kLabelBytes),
+          parseProse(node, "definition", limits::kLessonTextBytes),
+          parseTexts(node, "forms", 20, limits::kLabelBytes),
+          parseTexts(node, "symbols", 20, limits::kLabelBytes)};
+}
+
+/// All but the steps.
+Lesson parseFrame(const JsonNode& node) {
+  node.allowKeys({"title", "summary", "source", "main_step", "steps", "markup", "goal", "assumes",
+                  "recap", "glossary"});
+  Lesson lesson{.title = node.at("title").text(limits::kLabelBytes),
+                .summary = parseProse(node, "summary", 2000),
+                .source = parseProse(node, "source", limits::kLabelBytes),
+                .goal = parseProse(node, "goal", limits::kLessonTextBytes),
+                .recap = parseProse(node, "recap", limits::kLessonTextBytes)};
+  if (const auto markup = node.find("markup"))
+    lesson.usesTex = markup->oneOf({"plain", "tex"}) == "tex";
+  if (const auto assumes = node.find("assumes")) {
+    for (const JsonNode& id : assumes->items(0, std::ssize(lessonIds())))
+      lesson.assumes.push_back(id.oneOf(lessonIds()));
+  }
+  if (const auto glossary = node.find("glossary")) {
+    for (const JsonNode& entry : glossary->items(0, limits::kGlossaryEntries))
+      lesson.glossary.push_back(parseGlossaryEntry(entry));
+  }
+  return lesson;
+}
+
+/// All but the experiment on the paper's data.
+LessonStep parseStep(const JsonNode& item, Experiment experiment) {
+  const auto prose = [&](const char* key) {
+    return parseProse(item, key, limits::kLessonTextBytes);
+  };
+  LessonStep step{.title = parseProse(item, "title", limits::kLabelBytes),
+                  .text = prose("text"),
+                  .question = prose("question"),
+                  .answer = prose("answer"),
+                  .experiment = std::move(experiment),
+                  .key = prose("key"),
+                  .formula = prose("formula"),
+                  .why = prose("why")};
+  if (const auto controls = item.find("controls")) {
+    for (const JsonNode& control : controls->items(0, limits::kStepControls))
+      step.controls.push_back(control.oneOf(availableControls(step.experiment)));
+  }
+  if (const auto pause = item.find("pause_at")) step.pauseAt = pause->number(0, 1);
+  if (const auto node = item.find("prediction")) step.prediction = parsePrediction(*node);
+  if (const auto node = item.find("challenge")) step.challenge = parseChallenge(*node);
+  if (const auto node = item.find("exercise")) step.exercise = parseExercise(*node);
+  return step;
+}
+
+/// All but the experiments.
+Json stepToJson(const LessonStep& step) {
+  Json json{{"title", step.title}};
+  json.update(withoutEmpty({{"text", step.text},
+                            {"why", step.why},
+                            {"key", step.key},
+                            {"formula", step.formula},
+                            {"question", step.question},
+                            {"answer", step.answer},
+                            {"controls", step.controls}}));
+  if (step.pauseAt != 1) json["pause_at"] = step.pauseAt;
+  if (step.prediction) json["prediction"] = activityToJson(*step.prediction);
+  if (step.challenge) json["challenge"] = activityToJson(*step.challenge);
+  if (step.exercise) json["exercise"] = activityToJson(*step.exercise);
+  return json;
+}
+
+Json frameToJson(const Lesson& lesson) {
+  Json glossary = Json::array();
+  for (const GlossaryEntry& entry : lesson.glossary) {
+    glossary.push_back({{"term", entry.term}, {"definition", entry.definition}});
+    glossary.back().update(withoutEmpty({{"forms", entry.forms}, {"symbols", entry.symbols}}));
+  }
+  Json json{{"title", lesson.title}};
+  json.update(withoutEmpty({{"summary", lesson.summary},
+                            {"source", lesson.source},
+                            {"markup", lesson.usesTex ? "tex" : ""},
+                            {"goal", lesson.goal},
+                            {"assumes", lesson.assumes},
+                            {"recap", lesson.recap},
+                            {"glossary", glossary},
+                            {"main_step", lesson.mainStep}}));
+  return json;
+}
+
+}  // namespace
+
+bool namesBuiltInLesson(const std::string& argument) {
+  const fs::path path = toPath(argument);
+  std::error_code error;
+  return !fs::is_regular_file(path, error) && !path.has_extension() && !path.has_parent_path();
+}
+
+bool isLesson(const JsonNode& root) {
+  return root.find("lesson").has_value();
+}
+
+Lesson parseLessonDraft(const JsonNode& root, const fs::path& folder) {
+  checkFormat(root);
+  root.allowKeys({"format", "lesson", "files"});
+  const EmbeddedFiles files = parseEmbeddedFiles(root);
+  const JsonNode node = root.at("lesson");
+  Lesson lesson = parseFrame(node);
+
+  std::vector<JsonNode> layers;
+  std::optional<JsonNode> paper;
+  for (const JsonNode& item : node.at("steps").items(1, limits::kLessonSteps)) {
+    item.allowKeys({"title", "text", "question", "answer", "controls", "experiment", "paper", "key",
+                    "formula", "why", "pause_at", "prediction", "challenge", "exercise"});
+    if (layers.empty() || item.find("experiment"))
+      layers.push_back(checkedLayer(item.at("experiment")));
+    if (const auto own = item.find("paper"))
+      paper = own->isNull() ? std::nullopt : std::optional(checkedLayer(*own));
+    LessonStep step = parseStep(item, parseLayers(layers, files, folder));
+    if (paper) {
+      layers.push_back(*paper);
+      step.paper = parseLayers(layers, files, folder);
+      layers.pop_back();
+    }
+    lesson.steps.push_back(std::move(step));
+  }
+  if (const auto main = node.find("main_step"))
+    lesson.mainStep = static_cast<std::size_t>(main->whole(0, std::ssize(lesson.steps) - 1));
+  return lesson;
+}
+
+Lesson parseLesson(const JsonNode& root, const fs::path& folder) {
+  Lesson lesson = parseLessonDraft(root, folder);
+  const std::vector<JsonNode> items = root.at("lesson").at("steps").items(1, limits::kLessonSteps);
+  for (std::size_t k = 0; k < items.size(); ++k)
+    items[k].within([&] { checkActivities(lesson.steps[k]); });
+  return lesson;
+}
+
+std::string lessonText(const Lesson& lesson, const fs::path& folder) {
+  Json steps = Json::array();
+  Json files = Json::object();
+  Json before = Json::object();
+  bool hadPaper = false;
+  const auto toJson = [&](const Experiment& experiment) {
+    Json json = experimentToJson(experiment, folder);
+    files.update(json.value("files", Json::object()));
+    return json;
+  };
+  for (const LessonStep& step : lesson.steps) {
+    const Json experiment = toJson(step.experiment);
+    Json json = stepToJson(step);
+    json["experiment"] = changesFrom(before, experiment);
+    if (step.paper || hadPaper)
+      json["paper"] = step.paper ? changesFrom(experiment, toJson(*step.paper)) : Json();
+    hadPaper = step.paper.has_value();
+    before = experiment;
+    steps.push_back(std::move(json));
+  }
+  Json root{{"format", kFormat}, {"lesson", frameToJson(lesson)}};
+  root["lesson"]["steps"] = steps;
+  if (!files.empty()) root["files"] = files;
+  return formatJson(root);
+}
+
+}  // namespace sarah

@@ -1,0 +1,101 @@
+#pragma once
+
+#include <optional>
+#include <variant>
+
+#include "core/analysis/complexity.h"
+#include "core/analysis/search/parameter_search.h"
+#include "core/analysis/theory/theorems.h"
+
+/// What a user sets up for each study. `Findings` only names what the session keeps of it.
+namespace sarah {
+
+struct Inspection;
+struct SeedSummary;
+struct Trace;
+
+namespace limits {
+inline constexpr Index kSeeds = 2000;
+inline constexpr Index kMapSide = 64;
+inline constexpr Index kSweepCurves = 16;
+}  // namespace limits
+
+/// More than one seed replaces each curve with its mean or median, and a band.
+struct SeedStudy {
+  /// Once there is a problem, one entry for each method.
+  using Findings = std::vector<std::optional<SeedSummary>>;
+
+  Index count = 1;
+  bool median = false;
+  bool operator==(const SeedStudy&) const = default;
+};
+
+/// The three parts of an estimate, their sum, and the true gradient.
+inline constexpr Index kMostInspectorArrows = 5;
+
+/// Takes apart the update at the timeline's position.
+struct InspectorStudy {
+  /// Once there is a problem, one entry for each method.
+  using Findings = std::vector<std::optional<Inspection>>;
+
+  /// A place in the experiment's list of methods, as in all studies.
+  std::size_t method = 0;
+  /// How many of the update's arrows are drawn, to build it up one by one. 0 draws all.
+  Index arrows = 0;
+  /// Leaves out the curves, and in a lesson also the code and the numbers.
+  bool picturesOnly = false;
+  bool operator==(const InspectorStudy&) const = default;
+};
+
+/// Holds a theorem against the mean over many seeds.
+struct TheoryStudy {
+  using Findings = std::optional<TheoremCheck>;
+
+  std::size_t method = 0;
+  Theorem theorem = Theorem::Sarah1b;
+  Index seeds = 200;
+  bool operator==(const TheoryStudy&) const = default;
+};
+
+/// Figure 3 of the SARAH paper, or the total work by its Table 1 or its Table 2.
+enum class RatesView : std::uint8_t { Loop, Work, ConvexWork };
+inline const std::vector<std::string> kRatesViewKeys{"loop", "work", "convex-work"};
+
+/// What the theorems promise, from their formulas alone.
+struct RatesStudy {
+  /// It runs nothing.
+  using Findings = std::monostate;
+
+  double kappa = 1e6;
+  double n = 1e6;
+  double epsilon = 1e-10;
+  double sigma = 0.5;
+  RatesView view = RatesView::Loop;
+
+  ProblemSize size() const { return {n, kappa, epsilon}; }
+  /// The table that is shown, or null for the view of one loop.
+  const ComplexityTable* complexities() const;
+  bool operator==(const RatesStudy&) const = default;
+};
+
+/// A run for each pair of values of two parameters.
+struct MapStudy {
+  /// In the order in which they were finished.
+  using Findings = std::vector<MapCell>;
+
+  std::size_t method = 0;
+  ParameterRange x;
+  ParameterRange y;
+  bool operator==(const MapStudy&) const = default;
+};
+
+/// A family of curves, one for each value of a parameter.
+struct SweepStudy {
+  using Findings = std::vector<Trace>;
+
+  std::size_t method = 0;
+  ParameterRange range;
+  bool operator==(const SweepStudy&) const = default;
+};
+
+}  // namespace sarah

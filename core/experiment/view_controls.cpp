@@ -1,0 +1,153 @@
+#include <fmt/ranges.h>
+
+#include <cmath>
+
+#include "core/experiment/control_groups.h"
+#include "core/support/errors.h"
+#include "core/support/text.h"
+
+namespace sarah {
+namespace {
+
+bool showsPaths(const Experiment& experiment, const Constants& constants) {
+  return experiment.view.paths != PathLayout::Hidden &&
+         (constants.d == 2 || experiment.view.projection);
+}
+
+ControlValue targetResidual() {
+  return textValue(
+      [](const Experiment& experiment) {
+        return experiment.view.target ? fmt::format("{}", *experiment.view.target) : "";
+      },
+      [](Experiment& experiment, const std::string& text) {
+        const std::optional<double> target = parseNumber(trimmed(text));
+        if (!trimmed(text).empty() && !kTargets.contains(target.value_or(0)))
+          refuse("Give a number above 0, such as 1e-8.");
+        experiment.view.target = target;
+      });
+}
+
+ControlValue planeCoordinates() {
+  return {ControlKind::Text,
+          [](const Experiment& experiment, const Constants& /*constants*/) {
+            return fmt::format("{}", fmt::join(experiment.view.coordinates, ", "));
+          },
+          [](Experiment& experiment, const ParameterValue& text, const Constants& constants) {
+            const auto chosen = wholeNumbersIn(std::get<std::string>(text), 1, constants.d);
+            const bool isPair = chosen && chosen->size() == 2 && chosen->front() != chosen->back();
+            if (!chosen || (!chosen->empty() && !isPair))
+              refuse("Give two different coordinates from 1 to {}.", constants.d);
+            experiment.view.coordinates = *chosen;
+          }};
+}
+
+ControlValue startingPoint() {
+  return textValue(
+      [](const Experiment& experiment) {
+        std::vector<std::string> numbers;
+        numbers.reserve(experiment.start.size());
+        for (const double number : experiment.start) numbers.push_back(Quantity(number).text());
+        return joined(numbers);
+      },
+      [](Experiment& experiment, const std::string& text) {
+        std::vector<double> start;
+        for (const std::string& word : splitAt(" \t,;()", text))
+          start.push_back(parseNumber(word).value_or(kNaN));
+        const auto usable = [](double number) { return std::abs(number) <= kMostShown; };
+        if (!start.empty() && (start.size() != 2 || !std::ranges::all_of(start, usable)))
+          refuse("Give two numbers, such as -4, 3.");
+        experiment.start = start;
+      });
+}
+
+}  // namespace
+
+std::vector<ControlInfo> viewControls() {
+  return {{.id = "x_axis",
+           .name = "The x axis",
+           .symbol = "Against",
+           .noun = "x axis",
+           .help = "How cost is counted along the x axis",
+           .value = choiceAt(kXAxisKeys, {"Effective passes", "Updates", "Seconds"},
+                             &Experiment::view, &View::axis),
+           .inLessons = always,
+           .inHandouts = true},
+          {.id = "x_scale",
+           .name = "Scale",
+           .noun = "x scale",
+           .help = "Automatic is logarithmic where one run would dwarf another",
+           .value = choiceAt(kScaleKeys, {"Automatic", "Linear", "Logarithmic"}, &Experiment::view,
+                             &View::xScale)},
+          {.id = "smoothing",
+           .name = "Smoothing",
+           .symbol = "Smooth",
+           .help = "A moving average over this many recorded points; 1 is none",
+           .value = valueAt(&Experiment::view, &View::smoothing),
+           .slider = {1, 200},
+           .valid = {1, 1000},
+           .inLessons = always},
+          {.id = "target",
+           .name = "Target",
+           .help = "The residual to reach. You can also drag its line on the plot",
+           .value = targetResidual(),
+           .valid = kTargets,
+           .placeholder = "none"},
+          {.id = "shaping",
+           .name = "Shape the quadratics",
+           .help = "Show each quadratic as an ellipse that can be dragged, stretched and turned",
+           .value = valueAt(&Experiment::view, &View::shaping),
+           .exists = [](const Experiment& experiment) {
+             return experiment.problem.isPlanarQuadratics();
+           }}};
+}
+
+std::vector<ControlInfo> pathControls() {
+  return {
+      {.id = "paths",
+       .name = "Paths",
+       .help = "How the paths on the plane are arranged",
+       .value = choiceAt(kPathLayoutKeys, {"Side by side", "Overlaid", "Hidden"}, &Experiment::view,
+                         &View::paths)},
+      {.id = "projection",
+       .name = "Project the paths onto a plane",
+       .help = "Draw the paths on a plane through the optimum, over the contours of that slice",
+       .value = valueAt(&Experiment::view, &View::projection),
+       .matters = [](const Experiment& /*experiment*/,
+                     const Constants& constants) { return constants.d > 2; }},
+      {.id = "coordinates",
+       .name = "Plane",
+       .help = "Two coordinates, such as 1, 3. Leave it empty for the paths' principal directions",
+       .value = planeCoordinates(),
+       .placeholder = "principal directions",
+       .matters =
+           [](const Experiment& experiment, const Constants& constants) {
+             return constants.d > 2 && experiment.view.projection;
+           }},
+      {.id = "surface",
+       .name = "Landscape in 3D",
+       .help = "Lay the paths on the surface of F. Drag to turn it (3)",
+       .value = valueAt(&Experiment::view, &View::surface),
+       .matters = showsPaths,
+       .inLessons = always,
+       .companion = "sheet"},
+      {.id = "sheet",
+       .name = "Show the sampled fᵢ",
+       .help = "Add the component that each update draws, as a sheet",
+       .value = valueAt(&Experiment::view, &View::sheet),
+       .matters =
+           [](const Experiment& experiment, const Constants& constants) {
+             return showsPaths(experiment, constants) && experiment.view.surface;
+           }},
+      {.id = "start",
+       .name = "The start",
+       .symbol = "Start",
+       .help = "The first iterate. You can also drag it on the plane",
+       .value = startingPoint(),
+       .matters = [](const Experiment& /*experiment*/,
+                     const Constants& constants) { return constants.d == 2; },
+       .inLessons = [](const Experiment& experiment) { return experiment.start.size() == 2; },
+       .inSettings = true,
+       .lessonHint = "Drag the start, the hollow circle in the plot."}};
+}
+
+}  // namespace sarah

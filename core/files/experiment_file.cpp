@@ -1,0 +1,202 @@
+#include "core/files/experiment_file.h"
+
+#include <fstream>
+#include <nlohmann/json.hpp>
+
+#include "core/experiment/control_json.h"
+#include "core/experiment/pins.h"
+#include "core/files/method_file.h"
+#include "core/files/problem_file.h"
+#include "core/files/studies_file.h"
+#include "core/files/view_file.h"
+#include "core/support/text.h"
+
+namespace sarah {
+namespace {
+
+namespace fs = std::filesystem;
+
+void useEmbedded(const std::optional<JsonNode>& name, const EmbeddedFiles& files,
+                 std::string& source, SharedText& text) {
+  if (!name || !files.contains(name->text())) return;
+  source = name->text();
+  text = files.at(source);
+}
+
+std::vector<double> parseStart(const JsonNode& node, const ProblemSpec& problem) {
+  const Index typed = problem.kind == ProblemKind::Formula ? 2 : 0;
+  const Index d = problem.components.empty() ? typed : std::ssize(problem.components[0].centre);
+  return node.numbers(std::max<Index>(d, 1), d > 0 ? d : limits::kStartNumbers);
+}
+
+/// Before the problem is read, so that a pin can never make the program look at another file.
+void refuseOtherData(const JsonNode& pinned, const JsonNode& own) {
+  for (const char* key : {"kind", "data", "test_data"}) {
+    const auto text = [key](const JsonNode& problem) {
+      const std::optional<JsonNode> value = problem.find(key);
+      return value ? value->text() : "";
+    };
+    if (text(pinned) != text(own))
+      pinned.fail(fmt::format("a pin's \"{}\" must be the same as the experiment's.", key));
+  }
+}
+
+Pin parsePin(const JsonNode& node, const JsonNode& ownProblem, const Experiment& experiment,
+             const fs::path& folder) {
+  node.allowKeys({"label", "problem", "methods", "start", "seed", "passes", "seeds"});
+  Pin pin = pinOf(experiment);
+  if (const auto value = node.find("label")) pin.label = value->text(limits::kLabelBytes);
+  if (const auto value = node.find("problem")) {
+    refuseOtherData(*value, ownProblem);
+    pin.problem = withoutFiles(parseProblem(*value, folder));
+  }
+  for (const JsonNode& method : node.at("methods").items(1, limits::kMethods)) {
+    if (const auto file = method.find("file"))
+      file->fail("a pinned script must not change, so give its text as \"source\".");
+  }
+  pin.methods = parseMethods(node.at("methods"), folder);
+  if (const auto value = node.find("start"))
+    pin.start = value->isNull() ? std::vector<double>() : parseStart(*value, pin.problem);
+  if (const auto value = node.find("seed")) pin.seed = value->seed();
+  if (const auto value = node.find("passes")) pin.passes = parseNumberFor(*value, "passes");
+  if (const auto value = node.find("seeds")) pin.seeds = parseCountFor(*value, "seeds");
+  return pin;
+}
+
+/// What the pin shares with the experiment is left out.
+Json pinToJson(const Pin& pin, const Experiment& experiment, const fs::path& folder) {
+  const Pin own = pinOf(experiment);
+  Json json = Json::object();
+  if (!pin.label.empty()) json["label"] = pin.label;
+  if (pin.problem != own.problem)
+    json["problem"] = problemToJson(pinnedExperiment(experiment, pin).problem, folder);
+  if (pin.start != own.start) json["start"] = pin.start.empty() ? Json() : Json(pin.start);
+  if (pin.seed != own.seed) json["seed"] = pin.seed;
+  if (pin.passes != own.passes) json["passes"] = quantityToJson(Quantity(pin.passes));
+  if (pin.seeds != own.seeds) json["seeds"] = pin.seeds;
+  json["methods"] = methodsToJson(pin.methods, folder);
+  return json;
+}
+
+}  // namespace
+
+FileKind fileKind(const fs::path& path) {
+  std::string head(256, '\0');
+  if (std::error_code error; fs::is_regular_file(path, error))
+    std::ifstream(path, std::ios::binary).read(head.data(), std::ssize(head));
+  if (head.starts_with("\x89PNG")) return FileKind::Image;
+  // Past white space, any byte-order mark, and the zeros of UTF-16.
+  const auto first =
+      std::ranges::find_if(head, [](char byte) { return byte > ' ' && byte <= '~'; });
+  const bool braced =
+      first != head.end() && *first == '{' && std::all_of(head.begin(), first, [](char byte) {
+        return std::string_view("\0\t\n\r \xEF\xBB\xBF\xFE\xFF", 10).find(byte) !=
+               std::string_view::npos;
+      });
+  return braced || lowerCase(pathText(path.extension())) == ".json" ? FileKind::Document
+                                                                    : FileKind::Data;
+}
+
+std::string readSmallFile(const fs::path& path) {
+  std::error_code error;
+  const std::string name = pathText(path);
+  if (!fs::exists(path, error)) refuse("{}: there is no such file.", name);
+  if (!fs::is_regular_file(path, error))
+    refuse("{}: this is a folder or a device, not a file.", name);
+  const auto size = static_cast<Index>(fs::file_size(path, error));
+  if (size > limits::kExperimentBytes) {
+    refuse("{}: the file is larger than the limit of {} MiB.", name,
+           limits::kExperimentBytes >> 20);
+  }
+  std::string bytes(std::max<Index>(size, 0), '\0');
+  if (!std::ifstream(path, std::ios::binary).read(bytes.data(), size)) {
+    refuse("{}: the file cannot be read. Check its permissions.", name);
+  }
+  return bytes;
+}
+
+void checkFormat(const JsonNode& root) {
+  const JsonNode format = root.at("format");
+  if (format.number() > kFormat) {
+    format.fail(
+        fmt::format("format {} is newer than this program, which reads format {}. Update "
+                    "SARAH Lab.",
+                    format.number(), kFormat));
+  }
+  format.whole(1, kFormat);
+}
+
+Experiment readExperiment(const fs::path& path) {
+  return parseExperiment(JsonNode::parse(readSmallFile(path), pathText(path)),
+                         fs::absolute(path).parent_path());
+}
+
+EmbeddedFiles parseEmbeddedFiles(const JsonNode& root) {
+  EmbeddedFiles files;
+  if (const auto node = root.find("files")) {
+    for (const std::string& name : node->keys())
+      files[name] = SharedText(node->at(name).text(limits::kEmbeddedBytes));
+  }
+  return files;
+}
+
+Experiment parseExperiment(const JsonNode& root, const fs::path& folder) {
+  checkFormat(root);
+  std::vector<std::string> keys = kExperimentKeys;
+  keys.insert(keys.end(), {"format", "files"});
+  root.allowKeys(keys);
+  return parseLayers({root}, parseEmbeddedFiles(root), folder);
+}
+
+Experiment parseLayers(const std::vector<JsonNode>& layers, const EmbeddedFiles& files,
+                       const fs::path& folder) {
+  const auto latest = [&](const std::string& key) -> const JsonNode& {
+    const auto has = std::find_if(layers.rbegin(), layers.rend(), [&](const JsonNode& layer) {
+      return layer.find(key).has_value();
+    });
+    return has != layers.rend() ? *has : layers.front();
+  };
+  const auto find = [&](const std::string& key) {
+    const std::optional<JsonNode> value = latest(key).find(key);
+    return value && value->isNull() ? std::nullopt : value;
+  };
+  Experiment experiment;
+  const JsonNode problem = latest("problem").at("problem");
+  experiment.problem = parseProblem(problem, folder);
+  DataSpec& data = experiment.problem.data;
+  useEmbedded(problem.find("data"), files, data.source, data.embedded);
+  useEmbedded(problem.find("test_data"), files, data.testSource, data.embeddedTest);
+  experiment.methods = parseMethods(latest("methods").at("methods"), folder);
+  if (const auto value = find("start")) experiment.start = parseStart(*value, experiment.problem);
+  if (const auto value = find("seed")) experiment.seed = value->seed();
+  if (const auto value = find("passes")) experiment.passes = parseNumberFor(*value, "passes");
+  if (const auto value = find("view")) experiment.view = parseView(*value);
+  if (const auto value = find("studies"))
+    experiment.studies = parseStudies(*value, experiment.methods);
+  if (const auto list = find("pins")) {
+    for (const JsonNode& item : list->items(0, limits::kPins))
+      experiment.pins.push_back(parsePin(item, problem, experiment, folder));
+  }
+  return experiment;
+}
+
+Json experimentToJson(const Experiment& experiment, const fs::path& folder) {
+  Json json{{"format", kFormat}, {"problem", problemToJson(experiment.problem, folder)}};
+  if (!experiment.start.empty()) json["start"] = experiment.start;
+  json["seed"] = experiment.seed;
+  json["passes"] = quantityToJson(Quantity(experiment.passes));
+  json["methods"] = methodsToJson(experiment.methods, folder);
+  if (experiment.view != View()) json["view"] = viewToJson(experiment.view);
+  if (experiment.studies != Studies()) json["studies"] = studiesToJson(experiment.studies);
+  for (const Pin& pin : experiment.pins) json["pins"].push_back(pinToJson(pin, experiment, folder));
+  const DataSpec& data = experiment.problem.data;
+  if (data.embedded) json["files"][data.source] = data.embedded.view();
+  if (data.embeddedTest) json["files"][data.testSource] = data.embeddedTest.view();
+  return json;
+}
+
+std::string experimentText(const Experiment& experiment, const fs::path& folder) {
+  return formatJson(experimentToJson(experiment, folder));
+}
+
+}  // namespace sarah

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "ui/authoring/draft_fields.h"
+#include "ui/model/laboratory.h"
+
+/// The lesson editor's fields for the present step's activities. A teacher gives settings and
+/// solutions by setting them up in `lab`, and pressing a button.
+namespace sarah::ui {
+
+void addPredictionFields(DraftFields& fields, const Laboratory& lab);
+void addChallengeFields(DraftFields& fields, const Laboratory& lab);
+void addExerciseFields(DraftFields& fields, const Laboratory& lab);
+
+}  // namespace sarah::ui

@@ -1,0 +1,122 @@
+#include "ui/authoring/editor_tabs.h"
+
+#include <QDoubleSpinBox>
+
+#include "core/experiment/controls.h"
+#include "ui/authoring/activity_fields.h"
+#include "ui/controls/widgets.h"
+#include "ui/qt_text.h"
+
+namespace sarah::ui {
+namespace {
+
+template <class Value>
+DraftFields::Place<Value> inStep(Value LessonStep::*member) {
+  return [member](Lesson& /*lesson*/, LessonStep& step) -> Value& { return step.*member; };
+}
+
+template <class Value>
+DraftFields::Place<Value> inLesson(Value Lesson::*member) {
+  return [member](Lesson& lesson, LessonStep& /*step*/) -> Value& { return lesson.*member; };
+}
+
+template <class Value>
+DraftFields::Place<Value> inTerm(std::size_t k, Value GlossaryEntry::*member) {
+  return [k, member](Lesson& lesson, LessonStep& /*step*/) -> Value& {
+    return lesson.glossary.at(k).*member;
+  };
+}
+
+void addPauseField(DraftFields& fields) {
+  auto* pause = new QDoubleSpinBox;
+  pause->setRange(0, 100);
+  pause->setDecimals(1);
+  pause->setSuffix("% of the timeline");
+  pause->setValue(100 * fields.draft().step().pauseAt);
+  ignoreWheelUntilFocused(*pause);
+  QObject::connect(pause, &QDoubleSpinBox::valueChanged, &fields, [&fields](double percent) {
+    fields.draft().type(
+        [&](Lesson& /*lesson*/, LessonStep& step) { step.pauseAt = percent / 100; });
+  });
+  fields.add({"pause", "The first playing stops at"}, pause);
+}
+
+void addStepFields(DraftFields& fields) {
+  fields.addLine({"step-title", "Title"}, inStep(&LessonStep::title));
+  fields.addProse({"text", "Text",
+                   fields.draft().lesson().usesTex
+                       ? "Markdown, with formulas as $x^2$ or $$…$$, and live values as @{kappa}"
+                       : "Markdown. Write v_{t} and x^{2}, and start a line with > for a formula"},
+                  9, inStep(&LessonStep::text));
+  const Experiment& experiment = fields.draft().step().experiment;
+  std::vector<std::pair<std::string, QString>> controls;
+  for (const std::string& id : availableControls(experiment))
+    controls.emplace_back(id, qt(controlName(experiment, id)));
+  fields.addTicks({"controls", "Controls that students get"}, controls,
+                  inStep(&LessonStep::controls));
+  fields.addProse({"why", "Why?", "A longer argument, which is folded away"}, 3,
+                  inStep(&LessonStep::why));
+  fields.addProse({"question", "A question to try"}, 2, inStep(&LessonStep::question));
+  fields.addProse({"answer", "Its answer"}, 2, inStep(&LessonStep::answer));
+  fields.addHeading("For presenting");
+  fields.addProse({"key", "The key sentence", "It takes the place of the text"}, 2,
+                  inStep(&LessonStep::key));
+  fields.addProse({"formula", "The key formula", "TeX, without dollar signs"}, 2,
+                  inStep(&LessonStep::formula));
+  addPauseField(fields);
+}
+
+void addGlossaryFields(DraftFields& fields) {
+  const std::size_t count = fields.draft().lesson().glossary.size();
+  for (std::size_t k = 0; k < count; ++k) {
+    const QString id = QString("term-%1").arg(k);
+    fields.addHeading(QString("Term %1").arg(k + 1));
+    fields.addLine({id, "The term"}, inTerm(k, &GlossaryEntry::term));
+    fields.addProse({id + "-definition", "Its definition"}, 3,
+                    inTerm(k, &GlossaryEntry::definition));
+    fields.addList({id + "-forms", "Other spellings", "Separated by commas"},
+                   inTerm(k, &GlossaryEntry::forms));
+    fields.addList({id + "-symbols", "Its letters in formulas", "Such as κ"},
+                   inTerm(k, &GlossaryEntry::symbols));
+    fields.addButton({id + "-remove", "Remove this term"},
+                     [k](Lesson& lesson, LessonStep& /*step*/) {
+                       lesson.glossary.erase(lesson.glossary.begin() + static_cast<Index>(k));
+                     });
+  }
+  if (static_cast<Index>(count) >= limits::kGlossaryEntries) return;
+  fields.addButton({"add-term", "Add a term to the glossary"},
+                   [](Lesson& lesson, LessonStep& /*step*/) { lesson.glossary.emplace_back(); });
+}
+
+void addLessonFields(DraftFields& fields) {
+  fields.addLine({"title", "The lesson's title"}, inLesson(&Lesson::title));
+  fields.addProse({"goal", "Goal", "It stands above the first step"}, 3, inLesson(&Lesson::goal));
+  std::vector<std::pair<std::string, QString>> lessons;
+  for (const std::string& id : lessonIds()) lessons.emplace_back(id, qt(courseLesson(id).title));
+  fields.addTicks({"assumes", "It builds on"}, lessons, inLesson(&Lesson::assumes));
+  fields.addProse({"recap", "Summary", "The closing page"}, 5, inLesson(&Lesson::recap));
+  fields.addLine({"source", "Source"}, inLesson(&Lesson::source));
+  fields.addFlag({"tex", "Formulas are in TeX", "Without this, $ and @{…} are plain text"},
+                 inLesson(&Lesson::usesTex));
+  addGlossaryFields(fields);
+}
+
+}  // namespace
+
+QTabWidget* makeEditorTabs(LessonDraft& draft, const Laboratory& lab) {
+  auto* tabs = new QTabWidget;
+  tabs->setObjectName("editor-tabs");
+  tabs->setDocumentMode(true);
+  tabs->setUsesScrollButtons(false);
+  const auto add = [&](const QString& name, std::function<void(DraftFields&)> build) {
+    tabs->addTab(scrollable(new DraftFields(draft, std::move(build))), name);
+  };
+  add("Step", addStepFields);
+  add("Predict", [&lab](DraftFields& fields) { addPredictionFields(fields, lab); });
+  add("Challenge", [&lab](DraftFields& fields) { addChallengeFields(fields, lab); });
+  add("Exercise", [&lab](DraftFields& fields) { addExerciseFields(fields, lab); });
+  add("Lesson", addLessonFields);
+  return tabs;
+}
+
+}  // namespace sarah::ui

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QTabWidget>
+
+#include "ui/authoring/lesson_draft.h"
+#include "ui/model/laboratory.h"
+
+namespace sarah::ui {
+
+/// The lesson editor's tabs, in their order.
+enum class EditorTab : std::uint8_t { Step, Prediction, Challenge, Exercise, Lesson };
+
+/// Fields for all that a lesson can hold. Settings and scripts are taken from `lab`.
+QTabWidget* makeEditorTabs(LessonDraft& draft, const Laboratory& lab);
+
+}  // namespace sarah::ui

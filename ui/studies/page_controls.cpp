@@ -1,0 +1,31 @@
+#include "ui/studies/page_controls.h"
+
+#include "core/experiment/study_setup.h"
+#include "ui/studies/plane_editing.h"
+
+namespace sarah::ui {
+
+#define SARAH_DECLARE(Settings, name, ...) PageControls name##PageControls();
+SARAH_STUDIES(SARAH_SKIP_STUDY, SARAH_DECLARE)
+#undef SARAH_DECLARE
+
+PageControls controlsOfPage(Panel panel) {
+#define SARAH_PAGE(Settings, name, findings, page) {Panel::page, name##PageControls()},
+  static const std::map<Panel, PageControls> all{
+      {Panel::Runs, {.connectView = connectPlaneEditing}},
+      SARAH_STUDIES(SARAH_SKIP_STUDY, SARAH_PAGE)};
+#undef SARAH_PAGE
+  return all.at(panel);
+}
+
+void addStudyControls(Form& form, Laboratory& lab, Panel panel) {
+  for (const ControlInfo& control : findStudySetup(panel)->controls)
+    addControl(form, lab, control, false);
+}
+
+void addControl(Form& form, Laboratory& lab, const ControlInfo& control, bool inLesson) {
+  const auto addOwnWidget = controlsOfPage(control.panel.value_or(Panel::Runs)).addOwnWidget;
+  if (addOwnWidget == nullptr || !addOwnWidget(form, lab, control, inLesson)) form.add(control);
+}
+
+}  // namespace sarah::ui

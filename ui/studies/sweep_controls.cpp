@@ -1,0 +1,9 @@
+#include "ui/studies/page_controls.h"
+
+namespace sarah::ui {
+
+PageControls sweepPageControls() {
+  return {};
+}
+
+}  // namespace sarah::ui

@@ -1,0 +1,30 @@
+#include "ui/view/figure_scene.h"
+
+namespace sarah::ui {
+
+FigureScene::FigureScene(CurveLayerMaker makeCurves)
+    : makeCurves_(makeCurves), heading_([this](QPainter& painter) {
+        furniture_.paint(painter, scene_.sceneRect(), theme_);
+      }) {
+  scene_.setItemIndexMethod(QGraphicsScene::NoIndex);
+  scene_.addItem(&heading_);
+  heading_.setZValue(1);
+}
+
+void FigureScene::show(FigureModel figure, const QSizeF& size, const Theme& theme) {
+  const auto roomForNotes = isStill_ ? std::optional(furniture_.roomForNotes) : std::nullopt;
+  FigureDrawing drawing =
+      layOutFigure(std::move(figure), {size, theme, Medium::Screen, roomForNotes});
+  theme_ = theme;
+  furniture_ = std::move(drawing.furniture);
+  scene_.setSceneRect({QPointF(), size});
+  heading_.cover(scene_.sceneRect());
+  plots_.resize(drawing.plots.size());
+  for (std::size_t k = 0; k < plots_.size(); ++k) {
+    if (!plots_[k]) plots_[k] = std::make_unique<Plot>(scene_, makeCurves_());
+    auto& [model, frame] = drawing.plots[k];
+    plots_[k]->show(std::move(model), std::move(frame), theme);
+  }
+}
+
+}  // namespace sarah::ui

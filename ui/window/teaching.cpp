@@ -1,0 +1,200 @@
+#include "ui/window/teaching.h"
+
+#include <QCoreApplication>
+#include <QMenuBar>
+#include <QStatusBar>
+#include <QTabBar>
+#include <QToolBar>
+
+#include "ui/authoring/draft_preview.h"
+#include "ui/controls/commands.h"
+#include "ui/controls/widgets.h"
+#include "ui/lessons/coursework_commands.h"
+#include "ui/lessons/glossary_dialog.h"
+
+namespace sarah::ui {
+
+Teaching::Teaching(const Workbench& bench, Files& files, Pages& pages, QWidget* laboratoryControls)
+    : bench_(bench),
+      pages_(&pages),
+      classroom_(bench, files),
+      panel_(new LessonPanel(bench.lab, classroom_)),
+      editor_(new LessonEditor(bench, classroom_)),
+      curtain_(new Curtain(pages)),
+      side_(new QDockWidget("Controls")),
+      editorDock_(new QDockWidget("Your lesson")) {
+  auto* both = new QWidget;
+  QVBoxLayout* layout = columnIn(both);
+  layout->addWidget(makeLaboratorySide(laboratoryControls));
+  layout->addWidget(panel_);
+  panel_->hide();
+  side_->setObjectName("controls");
+  side_->setTitleBarWidget(new QWidget);
+  side_->setWidget(both);
+  bench.window.addDockWidget(Qt::LeftDockWidgetArea, side_);
+  editorDock_->setObjectName("editor");
+  editorDock_->setFeatures(QDockWidget::DockWidgetClosable);
+  editorDock_->setWidget(editor_);
+  bench.window.addDockWidget(Qt::RightDockWidgetArea, editorDock_);
+  editorDock_->hide();
+  connect(panel_, &LessonPanel::glossaryWanted, this, &Teaching::showGlossary);
+  connect(&classroom_, &Classroom::changed, this, &Teaching::arrange);
+  connect(&bench.lab, &Laboratory::themeChanged, this, [this] {
+    // Its thumbnails are in the old theme.
+    if (gallery_ && gallery_->property("dark") != bench_.lab.theme().isDark)
+      gallery_->deleteLater();
+  });
+}
+
+QWidget* Teaching::makeLaboratorySide(QWidget* laboratoryControls) {
+  auto* preview = new DraftPreview(bench_.lab, editor_->draft());
+  laboratorySide_->setObjectName("laboratory-side");
+  laboratorySide_->setDocumentMode(true);
+  laboratorySide_->addTab(laboratoryControls, "Laboratory");
+  laboratorySide_->addTab(preview, "Preview");
+  laboratorySide_->tabBar()->setAccessibleName("Laboratory or preview");
+  laboratorySide_->tabBar()->hide();
+  connect(editorDock_, &QDockWidget::visibilityChanged, laboratorySide_, [this](bool writing) {
+    laboratorySide_->tabBar()->setVisible(writing);
+    if (!writing) laboratorySide_->setCurrentIndex(0);
+  });
+  connect(&editor_->draft(), &LessonDraft::typed, preview,
+          [this, preview] { laboratorySide_->setCurrentWidget(preview); });
+  connect(editor_, &LessonEditor::tabChanged, preview, &DraftPreview::setShowsRecap);
+  return laboratorySide_;
+}
+
+void Teaching::addStepCommands(QMenu& menu) {
+  const auto next = [this] {
+    // A presenter's clicker first shows the run that the class has voted on.
+    if (presenting_ && classroom_.awaitsPrediction())
+      classroom_.predict(std::nullopt);
+    else
+      classroom_.move(1);
+  };
+  for (const Command& command : std::initializer_list<Command>{
+           {"next-step", "&Next step", {{"PgDown"}}, next},
+           {"previous-step", "Pre&vious step", {{"PgUp"}}, [this] { classroom_.move(-1); }},
+           {"read-on",
+            "Scroll the text &down",
+            {{"Shift+PgDown"}},
+            [this] { panel_->scrollPage(1); }},
+           {"read-back",
+            "Scroll the text &up",
+            {{"Shift+PgUp"}},
+            [this] { panel_->scrollPage(-1); }},
+           {"answer", "Show or hide the &answer", {{"A"}}, [this] { panel_->toggleAnswer(); }},
+           {"reset-step", "&Reset the step", {{"Ctrl+R"}}, [this] { classroom_.reset(); }},
+           {"laboratory", "&Full laboratory", {{"Ctrl+Shift+L"}}, [this] {
+              classroom_.showLaboratory(true);
+            }}})
+    stepActions_ << addCommand(menu, command);
+  backToLesson_ = addCommand(menu, {"back-to-lesson", "&Back to the lesson", {{"Ctrl+B"}}, [this] {
+                                      classroom_.showLaboratory(false);
+                                    }});
+}
+
+void Teaching::addCommands(QMenu& menu, QToolBar& toolbar) {
+  toolbar_ = &toolbar;
+  QAction* gallery =
+      addCommand(menu, {"lessons", "&Lessons…", {{"Ctrl+L"}}, [this] { showGallery(); }});
+  addCommand(menu, {"glossary", "&Glossary…", {{"G"}}, [this] { showGlossary(); }});
+  menu.addSeparator();
+  addStepCommands(menu);
+  menu.addSeparator();
+  addCommand(menu, {"hand-in", "&Hand in your answers…", {}, [this] {
+                      askAndHandIn(bench_, classroom_.progress(), &bench_.window);
+                    }});
+  addCommand(menu, {"reset-progress", "R&eset progress…", {}, [this] {
+                      askAndResetProgress(classroom_, &bench_.window);
+                    }});
+  menu.addSeparator();
+  QAction* present = addCommand(menu, {"present", "&Present", {{"F5"}, {"Shift+F5"}}, [this] {
+                                         setPresenting(!presenting_);
+                                       }});
+  leave_ = addCommand(
+      menu, {"leave-presenting", "&Stop presenting", {{"Esc"}}, [this] { setPresenting(false); }});
+  menu.addSeparator();
+  addCommand(menu,
+             {"write-lesson", "&Write a lesson…", {{"Ctrl+Shift+N"}}, [this] { showEditor(); }});
+  toolbar.addActions({backToLesson_, gallery, present});
+  arrange();
+}
+
+void Teaching::showGallery() {
+  if (!gallery_) {
+    gallery_ = new Gallery(bench_.lab.theme(), classroom_.progress(), &bench_.window);
+    gallery_->setProperty("dark", bench_.lab.theme().isDark);
+    connect(gallery_, &Gallery::chosen, this, [this](const CoursePlace& place) {
+      classroom_.openAt(builtInLesson(place.lessonId), place.step);
+    });
+    connect(gallery_, &Gallery::handInWanted, this,
+            [this] { askAndHandIn(bench_, classroom_.progress(), gallery_); });
+    connect(gallery_, &Gallery::resetWanted, this,
+            [this] { askAndResetProgress(classroom_, gallery_); });
+  }
+  gallery_->open();
+}
+
+void Teaching::showGlossary() {
+  const Lesson* lesson = classroom_.lesson();
+  auto* glossary =
+      new GlossaryDialog(bench_.lab, lesson != nullptr ? *lesson : Lesson(),
+                         lesson != nullptr ? &classroom_.step() : nullptr, &bench_.window);
+  connect(glossary, &GlossaryDialog::lessonWanted, this,
+          [this](const std::string& id) { classroom_.open(builtInLesson(id)); });
+  glossary->open();
+}
+
+void Teaching::showEditor() {
+  setPresenting(false);
+  editor_->begin();
+  // The lesson's fixed width must leave the layout first, or the window would grow to hold both.
+  finishLayouts();
+  editorDock_->show();
+}
+
+void Teaching::setPresenting(bool presenting) {
+  if (std::exchange(presenting_, presenting) == presenting) return;
+  QMainWindow& window = bench_.window;
+  if (presenting) {
+    windowState_ = window.windowState();
+    editorWasShown_ = editorDock_->isVisible();
+  }
+  for (QWidget* chrome :
+       std::initializer_list<QWidget*>{window.menuBar(), toolbar_, window.statusBar()})
+    chrome->setHidden(presenting);
+  editorDock_->setVisible(!presenting && editorWasShown_);
+  window.setWindowState(presenting ? Qt::WindowFullScreen : windowState_);
+  classroom_.setPresenting(presenting);
+  Theme theme = bench_.lab.theme();
+  theme.scale = presenting ? 1.45 : 1;
+  bench_.lab.setTheme(theme);
+  panel_->setPresenting(presenting);
+  arrange();
+}
+
+void Teaching::arrange() {
+  const bool guiding = classroom_.guiding();
+  const bool switched = panel_->isHidden() == guiding;
+  if (switched && guiding) laboratoryWidth_ = side_->width();
+  laboratorySide_->setHidden(guiding);
+  curtain_->setDrawn(guiding && classroom_.awaitsPrediction() &&
+                     classroom_.step().prediction->before.empty());
+  panel_->setVisible(guiding);
+  side_->setHidden(presenting_ && !guiding);
+  if (switched && !guiding) {
+    // Later, once the layout knows that the lesson's fixed width has gone.
+    QTimer::singleShot(0, this, [this] {
+      bench_.window.resizeDocks({side_}, {laboratoryWidth_}, Qt::Horizontal);
+    });
+  }
+  pages_->setBare(guiding || presenting_);
+  for (QAction* action : stepActions_) action->setEnabled(guiding);
+  backToLesson_->setVisible(classroom_.lesson() != nullptr && !guiding);
+  leave_->setEnabled(presenting_);
+  // So that Space plays, rather than typing into a field.
+  if (switched || presenting_) pages_->frontView().setFocus();
+}
+
+}  // namespace sarah::ui

@@ -1,0 +1,59 @@
+#pragma once
+
+#include <QDockWidget>
+#include <QMenu>
+#include <QPointer>
+#include <QTabWidget>
+
+#include "ui/authoring/lesson_editor.h"
+#include "ui/lessons/curtain.h"
+#include "ui/lessons/gallery.h"
+#include "ui/lessons/lesson_panel.h"
+#include "ui/studies/pages.h"
+
+namespace sarah::ui {
+
+/// Arranges the window for the laboratory, for a lesson, or for presenting either.
+class Teaching : public QObject {
+  Q_OBJECT
+
+ public:
+  /// Adds the left dock, which holds `laboratoryControls` or the lesson.
+  Teaching(const Workbench& bench, Files& files, Pages& pages, QWidget* laboratoryControls);
+
+  void addCommands(QMenu& menu, QToolBar& toolbar);
+  Classroom& classroom() { return classroom_; }
+  LessonEditor& editor() { return *editor_; }
+  void showEditor();
+  void setPresenting(bool presenting);
+
+ private:
+  QWidget* makeLaboratorySide(QWidget* laboratoryControls);
+  void addStepCommands(QMenu& menu);
+  void showGallery();
+  void showGlossary();
+  void arrange();
+
+  Workbench bench_;
+  Pages* pages_;
+  Classroom classroom_;
+  LessonPanel* panel_;
+  LessonEditor* editor_;
+  /// The laboratory's controls, and while a lesson is being written its preview.
+  QTabWidget* laboratorySide_ = new QTabWidget;
+  Curtain* curtain_;
+  QDockWidget* side_;
+  QDockWidget* editorDock_;
+  QToolBar* toolbar_ = nullptr;
+  QPointer<Gallery> gallery_;
+  QList<QAction*> stepActions_;
+  QAction* backToLesson_ = nullptr;
+  QAction* leave_ = nullptr;
+  int laboratoryWidth_ = 0;
+  bool presenting_ = false;
+  /// As they were before presenting.
+  Qt::WindowStates windowState_;
+  bool editorWasShown_ = false;
+};
+
+}  // namespace sarah::ui
