@@ -29,12 +29,16 @@ find_package(ZLIB REQUIRED)
 set(resource_dir ${PROJECT_SOURCE_DIR}/resources)
 set(embedded ${CMAKE_CURRENT_BINARY_DIR}/embedded_resources.cpp)
 file(GLOB resources CONFIGURE_DEPENDS ${resource_dir}/data/*.libsvm ${resource_dir}/lessons/*.json
-  ${resource_dir}/methods/*.lua ${resource_dir}/handout/* ${resource_dir}/*.svg)
+  ${resource_dir}/methods/*.lua ${resource_dir}/handout/* ${resource_dir}/*.svg
+  ${resource_dir}/*.qss)
 add_custom_command(OUTPUT ${embedded}
   COMMAND ${CMAKE_COMMAND} -DROOT=${resource_dir} "-DFILES=${resources}" -DOUTPUT=${embedded}
     -P ${resource_dir}/embed.cmake
   DEPENDS ${resources} ${resource_dir}/embed.cmake
   VERBATIM)
+# A target of its own, because a generated file waits for all that its target depends on.
+add_library(sarah_resources OBJECT ${embedded})
+target_include_directories(sarah_resources PRIVATE ${PROJECT_SOURCE_DIR})
 
 # The library is compiled in three parts: the kernels, the other numerical code, and the files that
 # only direct those or work on a little text.
@@ -54,7 +58,7 @@ list(REMOVE_ITEM numerical ${kernels} ${directing})
 
 add_library(sarah_kernels OBJECT ${kernels})
 add_library(sarah_engine OBJECT ${directing})
-add_library(sarah_core STATIC ${numerical} ${embedded}
+add_library(sarah_core STATIC ${numerical} $<TARGET_OBJECTS:sarah_resources>
   $<TARGET_OBJECTS:sarah_kernels> $<TARGET_OBJECTS:sarah_engine>)
 foreach(part sarah_kernels sarah_engine sarah_core)
   target_include_directories(${part} PUBLIC ${PROJECT_SOURCE_DIR})
@@ -77,7 +81,7 @@ endif()
 # Highway includes the first three again for each instruction set. Inlined into its callers, the
 # fourth draws a false warning. By itself, the fifth gets its number parser inlined.
 set_source_files_properties(support/adaptive_kernel.cpp support/matrix_kernels.cpp support/simd.cpp
-  support/large_vector.cpp data/libsvm_reader.cpp ${embedded}
+  support/large_vector.cpp data/libsvm_reader.cpp
   PROPERTIES SKIP_PRECOMPILE_HEADERS ON SKIP_UNITY_BUILD_INCLUSION ON)
 
 sarahlab_unit(sarah_core methods methods/built_in methods/scripts)

@@ -49,6 +49,9 @@ endforeach()
 file(CONFIGURE OUTPUT fonts.qrc CONTENT "<RCC><qresource prefix='/fonts'>\n${fonts}</qresource></RCC>")
 # As big resources they are copied into an object file, and the compiler need not read every byte.
 qt_add_big_resources(font_objects ${CMAKE_CURRENT_BINARY_DIR}/fonts.qrc)
+# Made by a target of their own, so that they wait for nothing.
+add_custom_target(sarah_fonts DEPENDS ${font_objects})
+add_dependencies(sarah_figures sarah_fonts)
 target_sources(sarah_figures PRIVATE ${font_objects})
 
 find_path(HARFBUZZ_INCLUDE_DIR hb-ot.h PATH_SUFFIXES harfbuzz REQUIRED)

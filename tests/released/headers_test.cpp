@@ -27,7 +27,6 @@
 #include "core/analysis/theory/checklist.h"
 #include "core/analysis/theory/guarantees.h"
 #include "core/analysis/theory/problem_facts.h"
-#include "core/analysis/theory/readings.h"
 #include "core/analysis/theory/seed_runs.h"
 #include "core/analysis/trial.h"
 #include "core/analysis/tuning.h"
@@ -196,6 +195,9 @@
 #include "core/support/simd.h"
 #include "core/support/text.h"
 #include "core/support/vector.h"
+
+// Last, because from here on the name Drift stands for two types.
+#include "core/analysis/theory/readings.h"
 
 namespace sarah::test {
 namespace {

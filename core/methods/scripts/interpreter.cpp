@@ -343,6 +343,7 @@ int Interpreter::record(lua_State* state) {
   pending_.printed.clear();
 
   const bool pause = made_ - taken_ == std::ssize(ahead_) || (forced_ && forced_->first < made_) ||
+                     made_ == expected_ ||
                      sandbox_.stepsSpent() + oracleWork_ - workAtResume_ > kMostWorkAhead;
   if (!pause) return 1;
   // On resuming, the call returns the w that is still on top of its stack.

@@ -48,6 +48,8 @@ class Interpreter {
   lua::Sandbox& sandbox() { return sandbox_; }
   /// The draws of update number `update`, counted from 0, give component `i`.
   void forceSample(Index update, Index i) { forced_ = {update, i}; }
+  /// Saves running ahead past this many updates, where no more will be asked for.
+  void expectOnly(Index updates) { expected_ = updates; }
 
  private:
   template <int (Interpreter::*Function)(lua_State*)>
@@ -97,6 +99,7 @@ class Interpreter {
   ScriptUpdate pending_;
   Index made_ = 0;
   Index taken_ = 0;
+  Index expected_ = 0;
   Index updatesWithoutCalls_ = 0;
   Index workAtResume_ = 0;
   Index oracleWork_ = 0;

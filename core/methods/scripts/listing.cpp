@@ -112,7 +112,9 @@ void trace(const std::shared_ptr<const Script>& script, std::size_t variant, Com
   Interpreter interpreter(std::make_shared<const std::string>(script->source), problem, settings,
                           Vector::Constant(1, 3), 1);
   interpreter.sandbox().traceLines();
-  for (int k = 0; k < 16 && interpreter.upcoming() != nullptr; ++k, interpreter.pop()) {
+  constexpr int kTracedUpdates = 16;
+  interpreter.expectOnly(kTracedUpdates);
+  for (int k = 0; k < kTracedUpdates && interpreter.upcoming() != nullptr; ++k, interpreter.pop()) {
     const ScriptUpdate& update = *interpreter.upcoming();
     CommonLines& common = update.full ? full : sampled;
     if (!common) common.emplace(update.lines.begin(), update.lines.end());

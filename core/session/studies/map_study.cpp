@@ -1,4 +1,6 @@
+#include <nlohmann/json.hpp>
 #include <variant>
+
 #include "core/methods/settings.h"
 #include "core/session/study_info.h"
 #include "core/session/study_task.h"

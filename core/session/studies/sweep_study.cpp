@@ -1,3 +1,5 @@
+#include <nlohmann/json.hpp>
+
 #include "core/analysis/theory/guarantees.h"
 #include "core/methods/settings.h"
 #include "core/session/curve_table.h"

@@ -1,3 +1,5 @@
+#include <nlohmann/json.hpp>
+
 #include "core/session/study_info.h"
 #include "core/session/study_task.h"
 
