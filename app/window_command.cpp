@@ -1,4 +1,5 @@
 #include <QApplication>
+#include <QScreen>
 
 #include "app/commands.h"
 #include "app/qt_setup.h"
@@ -13,6 +14,7 @@ int showWindow(const std::string& file) {
     return std::make_unique<ui::GuardedApplication>(count, arguments);
   });
   ui::MainWindow window;
+  window.fitInto(window.screen()->availableSize());
   window.show();
   if (!file.empty()) window.files().open(ui::qt(file));
   return QApplication::exec();

@@ -69,6 +69,8 @@ struct ControlInfo {
   Span valid;
   Quantity unit{1};
   bool isLinear = false;
+  /// Neighbouring values have nothing in common, as with seeds, so a form gives it no slider.
+  bool isArbitrary = false;
   /// The values for a handout's slider, of which those within `slider` are used. Without any, it
   /// takes 1, 2, 5, 10 and so on.
   std::vector<double> marks;

@@ -136,7 +136,8 @@ std::vector<ControlInfo> generatorControls() {
                       .value = inGenerator(&GeneratorSpec::seed),
                       .slider = {1, 101},
                       .valid = {0, limits::kLargestSeed},
-                      .isLinear = true});
+                      .isLinear = true,
+                      .isArbitrary = true});
   for (ControlInfo& control : controls) {
     control.exists = [](const Experiment& experiment) {
       return usesData(experiment) && experiment.problem.data.generator;

@@ -83,7 +83,7 @@ Trial trialOf(const Experiment& experiment, std::size_t method) {
 }
 
 void addMethod(Experiment& experiment, MethodSpec spec) {
-  const int colour = defaultColour(spec.id, experiment.methods);
+  const int colour = distinctColour(spec.id, experiment.methods);
   experiment.methods.push_back({std::move(spec), "", colour});
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -40,6 +41,8 @@ struct MethodEntry {
   bool hidden = false;
   /// The absolute path of the file that its script follows; empty if the experiment holds the text.
   std::string scriptFile;
+  /// The keys of its parameters that move together with those of the other methods that list them.
+  std::set<std::string> linked;
 
   bool operator==(const MethodEntry&) const = default;
 };

@@ -4,6 +4,29 @@
 #include <array>
 
 namespace sarah {
+namespace {
+
+Index usesOfHue(int hue, const std::vector<MethodEntry>& methods) {
+  return std::ranges::count_if(methods, [hue](const MethodEntry& entry) {
+    return entry.colour < kFirstFurtherColour && entry.colour % kPaletteHues == hue;
+  });
+}
+
+bool isFreeColour(int colour, const std::vector<MethodEntry>& others) {
+  return std::ranges::count(others, colour, &MethodEntry::colour) == 0;
+}
+
+int spareColour(const std::vector<MethodEntry>& others) {
+  // The hues of SVRG and SARAH come last, as readers know those best.
+  constexpr std::array<int, kPaletteHues> kSpareHues{3, 2, 6, 7, 4, 8, 5, 0, 1};
+  // The first round of hues stays free for the methods that own them.
+  int colour = kPaletteHues +
+               std::ranges::min(kSpareHues, {}, [&](int hue) { return usesOfHue(hue, others); });
+  while (!isFreeColour(colour, others)) colour += kPaletteHues;
+  return colour;
+}
+
+}  // namespace
 
 std::optional<int> ownColour(const std::string& methodId) {
   // In the order of the palette in ui/theme.cpp.
@@ -22,21 +45,15 @@ std::optional<int> ownColour(const std::string& methodId) {
 }
 
 int defaultColour(const std::string& methodId, const std::vector<MethodEntry>& others) {
-  const auto isFree = [&](int colour) {
-    return std::ranges::count(others, colour, &MethodEntry::colour) == 0;
-  };
-  if (const std::optional<int> own = ownColour(methodId); own && isFree(*own)) return *own;
-  // The hues of SVRG and SARAH come last, as readers know those best.
-  constexpr std::array<int, kPaletteHues> kSpareHues{3, 2, 6, 7, 4, 8, 5, 0, 1};
-  const auto uses = [&](int hue) {
-    return std::ranges::count_if(others, [hue](const MethodEntry& entry) {
-      return entry.colour < kFirstFurtherColour && entry.colour % kPaletteHues == hue;
-    });
-  };
-  // The first round of hues stays free for the methods that own them.
-  int colour = kPaletteHues + std::ranges::min(kSpareHues, {}, uses);
-  while (!isFree(colour)) colour += kPaletteHues;
-  return colour;
+  const std::optional<int> own = ownColour(methodId);
+  return own && isFreeColour(*own, others) ? *own : spareColour(others);
+}
+
+int distinctColour(const std::string& methodId, const std::vector<MethodEntry>& others) {
+  const int usual = defaultColour(methodId, others);
+  const int spare = spareColour(others);
+  const bool isLent = usual < kPaletteHues && usesOfHue(usual, others) > 0;
+  return isLent && usesOfHue(spare % kPaletteHues, others) == 0 ? spare : usual;
 }
 
 }  // namespace sarah

@@ -18,4 +18,8 @@ std::optional<int> ownColour(const std::string& methodId);
 /// The method's own colour, unless one of `others` has it. Then, a hue that they do not use.
 int defaultColour(const std::string& methodId, const std::vector<MethodEntry>& others);
 
+/// The same, but it also gives way where a script or a twin has borrowed the method's hue. That is
+/// for a method that joins others; a file that names no colours gets the default ones.
+int distinctColour(const std::string& methodId, const std::vector<MethodEntry>& others);
+
 }  // namespace sarah

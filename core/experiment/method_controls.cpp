@@ -5,6 +5,7 @@
 #include <charconv>
 
 #include "core/experiment/control_values.h"
+#include "core/experiment/links.h"
 #include "core/methods/registry.h"
 #include "core/methods/settings.h"
 #include "core/support/text.h"
@@ -35,9 +36,11 @@ ControlValue parameterValue(std::size_t index, const ParameterInfo& parameter) {
           },
           [index, parameter](Experiment& experiment, const ParameterValue& next,
                              const Constants& constants) {
-            if (const auto* quantity = std::get_if<Quantity>(&next))
-              checkQuantity(parameter, *quantity, constants.n > 0 ? &constants : nullptr);
-            experiment.methods[index].spec.parameters[parameter.key] = next;
+            if (const auto* quantity = std::get_if<Quantity>(&next)) {
+              setLinked(experiment, index, parameter.key, *quantity, constants);
+            } else {
+              experiment.methods[index].spec.parameters[parameter.key] = next;
+            }
           },
           [keys = parameter.choices](const Experiment& /*experiment*/) {
             std::vector<ControlChoice> choices;

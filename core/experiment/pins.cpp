@@ -53,6 +53,7 @@ Pin pinOf(const Experiment& experiment) {
           experiment.studies.seeds.count};
   const std::vector<std::string> names = legendNames(experiment);
   for (std::size_t k = 0; k < names.size(); ++k) {
+    pin.methods[k].linked.clear();
     // The script's text stays as it is now, and its file's name lives on as the label.
     if (!std::exchange(pin.methods[k].scriptFile, {}).empty()) pin.methods[k].label = names[k];
   }

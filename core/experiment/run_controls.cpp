@@ -10,6 +10,7 @@ std::vector<ControlInfo> runControls() {
            .slider = {1, 101},
            .valid = {0, limits::kLargestSeed},
            .isLinear = true,
+           .isArbitrary = true,
            .marks = countingTo(9),
            .inLessons = always,
            .inHandouts = true,

@@ -170,6 +170,37 @@ Experiment suggestExperiment(const DataSpec& spec, const PreparedData& data,
   return suggestExperiment(spec, data, report, suggestKind(data));
 }
 
+ProblemKind kindToKeep(ProblemKind present, const PreparedData& data) {
+  const ProblemKind suggested = suggestKind(data);
+  const bool needsClasses = present != ProblemKind::Squares && present != ProblemKind::NnPca;
+  const bool fits =
+      kindInfo(present).usesData && (!needsClasses || suggested != ProblemKind::Squares);
+  return fits ? present : suggested;
+}
+
+void replaceData(Experiment& experiment, const ProblemSpec& suggested) {
+  const ProblemSpec old = std::exchange(experiment.problem, suggested);
+  if (old.kind == suggested.kind) {
+    experiment.problem.l2 = old.l2;
+    experiment.problem.l1 = old.l1;
+    experiment.problem.hidden = old.hidden;
+    if (old.data.testFraction > 0) experiment.problem.data.testFraction = old.data.testFraction;
+  }
+  experiment.start.clear();
+  experiment.pins.clear();
+  experiment.view.coordinates.clear();
+}
+
+void adoptSuggestion(Experiment& experiment, const Experiment& suggested) {
+  while (!experiment.methods.empty()) removeMethod(experiment, experiment.methods.size() - 1);
+  experiment.problem = suggested.problem;
+  experiment.methods = suggested.methods;
+  experiment.passes = suggested.passes;
+  experiment.view.plots = suggested.view.plots;
+  experiment.start.clear();
+  experiment.pins.clear();
+}
+
 Experiment tuneSuggestion(Experiment experiment, const Problem& problem, Monitor& monitor) {
   for (std::size_t k = 0; k < experiment.methods.size(); ++k) {
     monitor.report(static_cast<double>(k) / static_cast<double>(experiment.methods.size()));

@@ -38,6 +38,15 @@ Experiment suggestExperiment(const DataSpec& spec, const PreparedData& data,
 std::map<ProblemKind, Experiment> suggestEveryKind(const DataSpec& spec, const PreparedData& data,
                                                    const ImportReport& report);
 
+/// The kind to offer for data that replaces that of a problem of the kind `present`: the same, if
+/// it can be posed on this data.
+ProblemKind kindToKeep(ProblemKind present, const PreparedData& data);
+/// Takes the data of `suggested`, with the way in which it is read, and keeps all else that can be
+/// kept. The start and the pins belong to the old data.
+void replaceData(Experiment& experiment, const ProblemSpec& suggested);
+/// Takes its regulariser, methods, budget and plots too.
+void adoptSuggestion(Experiment& experiment, const Experiment& suggested);
+
 /// With each method's step and inner size from tuneQuickly().
 Experiment tuneSuggestion(Experiment experiment, const Problem& problem, Monitor& monitor);
 /// The sentence that tells the user so.

@@ -78,6 +78,18 @@ Json pinToJson(const Pin& pin, const Experiment& experiment, const fs::path& fol
   return json;
 }
 
+void parseLinks(const JsonNode& node, Experiment& experiment) {
+  for (const std::string& key : node.keys()) {
+    for (const JsonNode& item : node.at(key).items(1, limits::kMethods)) {
+      if (experiment.methods.empty()) item.fail("there is no method to link.");
+      MethodEntry& entry = experiment.methods[item.whole(0, std::ssize(experiment.methods) - 1)];
+      if (std::ranges::count(numericKeys(entry.spec), key) == 0)
+        item.fail(fmt::format("this method has no number {} to link.", inQuotes(key)));
+      entry.linked.insert(key);
+    }
+  }
+}
+
 }  // namespace
 
 FileKind fileKind(const fs::path& path) {
@@ -167,6 +179,7 @@ Experiment parseLayers(const std::vector<JsonNode>& layers, const EmbeddedFiles&
   useEmbedded(problem.find("data"), files, data.source, data.embedded);
   useEmbedded(problem.find("test_data"), files, data.testSource, data.embeddedTest);
   experiment.methods = parseMethods(latest("methods").at("methods"), folder);
+  if (const auto value = find("links")) parseLinks(*value, experiment);
   if (const auto value = find("start")) experiment.start = parseStart(*value, experiment.problem);
   if (const auto value = find("seed")) experiment.seed = value->seed();
   if (const auto value = find("passes")) experiment.passes = parseNumberFor(*value, "passes");
@@ -186,6 +199,9 @@ Json experimentToJson(const Experiment& experiment, const fs::path& folder) {
   json["seed"] = experiment.seed;
   json["passes"] = quantityToJson(Quantity(experiment.passes));
   json["methods"] = methodsToJson(experiment.methods, folder);
+  for (std::size_t k = 0; k < experiment.methods.size(); ++k) {
+    for (const std::string& key : experiment.methods[k].linked) json["links"][key].push_back(k);
+  }
   if (experiment.view != View()) json["view"] = viewToJson(experiment.view);
   if (experiment.studies != Studies()) json["studies"] = studiesToJson(experiment.studies);
   for (const Pin& pin : experiment.pins) json["pins"].push_back(pinToJson(pin, experiment, folder));

@@ -34,8 +34,8 @@ std::string experimentText(const Experiment& experiment, const std::filesystem::
 using EmbeddedFiles = std::map<std::string, SharedText>;
 EmbeddedFiles parseEmbeddedFiles(const JsonNode& root);
 
-inline const std::vector<std::string> kExperimentKeys{"problem", "methods", "start",   "seed",
-                                                      "passes",  "view",    "studies", "pins"};
+inline const std::vector<std::string> kExperimentKeys{
+    "problem", "methods", "start", "seed", "passes", "view", "studies", "pins", "links"};
 /// Each of kExperimentKeys comes from the last layer that has it, where null stands for its
 /// default.
 Experiment parseLayers(const std::vector<JsonNode>& layers, const EmbeddedFiles& files,

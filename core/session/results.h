@@ -62,7 +62,13 @@ struct Results {
   std::map<Panel, std::string> studyTrouble;
   /// For each of the experiment's pins, its finished runs; null until they are there.
   std::vector<std::shared_ptr<const Results>> pinned;
+  /// Set by Session::restHiddenPages().
+  bool restsHiddenPages = false;
 
+  /// Whether the page's study starts no new work for now.
+  bool rests(Panel panel) const {
+    return restsHiddenPages && panel != Panel::Runs && panel != experiment.studies.front;
+  }
   bool projects() const {
     return experiment.view.projection && constants.d > 2;
   }

@@ -41,8 +41,10 @@ void Session::resetProblem() {
   contourJob_.cancel();
   contourBox_.reset();
   runs_.clear();
-  studies_.reset();
-  results_ = {.experiment = std::move(results_.experiment), .data = std::move(results_.data)};
+  studies_ = {};
+  results_ = {.experiment = std::move(results_.experiment),
+              .data = std::move(results_.data),
+              .restsHiddenPages = results_.restsHiddenPages};
 }
 
 std::shared_ptr<const Trace> Session::fallbackFor(std::size_t place, const RunRequest& next) const {

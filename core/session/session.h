@@ -23,8 +23,8 @@ class Session {
 
   /// Moves the step inspector to a point of the timeline, in oracle calls. It starts at the end.
   void inspectAt(double calls);
-  /// Spares it that work until the next inspectAt(), for a window in which it is out of sight.
-  void inspectNothing() { studies_.inspectAt(kUnwatched); }
+  /// From now on, a study is brought up to date only while its page is in front, as suits a window.
+  void restHiddenPages() { results_.restsHiddenPages = true; }
 
   /// Collects what the workers have sent, and starts what that allows. Returns whether it changed.
   bool poll();

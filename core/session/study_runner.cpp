@@ -1,5 +1,6 @@
 #include "core/session/study_runner.h"
 
+#include "core/experiment/links.h"
 #include "core/session/study_info.h"
 
 namespace sarah {
@@ -21,12 +22,6 @@ bool StudyRunner::collect(Results& results) {
   return news;
 }
 
-void StudyRunner::reset() {
-  const bool unwatched = timelineCalls_ == kUnwatched;
-  *this = {};
-  if (unwatched) timelineCalls_ = kUnwatched;
-}
-
 void StudyRunner::stop() {
   for (const auto& task : tasks_) task->stop();
 }
@@ -42,10 +37,12 @@ Experiment tuneExperiment(Experiment experiment, const Problem& problem,
                           std::shared_ptr<const Optimum> optimum, Monitor& monitor) {
   if (!optimum)
     optimum = std::make_shared<Optimum>(findOptimum(problem, experiment.passes, monitor));
+  const Experiment before = experiment;
   for (std::size_t k = 0; k < experiment.methods.size(); ++k) {
     monitor.report(static_cast<double>(k) / static_cast<double>(experiment.methods.size()));
     experiment.methods[k].spec = tuneMethod(problem, trialOf(experiment, k), *optimum, monitor);
   }
+  unlinkChanged(before, experiment);
   return experiment;
 }
 

@@ -16,8 +16,6 @@ class StudyRunner {
   bool collect(Results& results);
   /// The oracle calls on the timeline at which the inspector looks.
   void inspectAt(Index calls) { timelineCalls_ = calls; }
-  /// Forgets all about the last problem. The inspector goes to the end, if it is watched.
-  void reset();
   /// Cancels what is running, so that the next update() starts it again.
   void stop();
   std::optional<Activity> activity() const;

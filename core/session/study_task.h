@@ -5,9 +5,6 @@
 
 namespace sarah {
 
-/// In place of the timeline's position, while nothing that depends on it is on show.
-inline constexpr Index kUnwatched = -1;
-
 /// The part of the engine that keeps one study's findings in step with the experiment.
 class StudyTask {
  public:
@@ -49,7 +46,9 @@ template <class Inputs, class Item>
 class SingleJobTask : public StudyTask {
  public:
   void update(JobHost& host, Results& results, Index /*timelineCalls*/) final {
-    if (!cached_.renew(inputsOf(results))) return;
+    std::optional<Inputs> inputs = inputsOf(results);
+    if (results.rests(panel_) && inputs != cached_.inputs) inputs.reset();
+    if (!cached_.renew(std::move(inputs))) return;
     results.studyTrouble.erase(panel_);
     clear(results);
     if (cached_.inputs) cached_.job.start(host, makeWork(results, *cached_.inputs));

@@ -103,7 +103,7 @@ Figures sliderLatency(const Experiment& experiment) {
   times.reserve(100);
   for (int k = 0; k < 100; ++k) {
     times.push_back(secondsFor([&] {
-      slider.setValue(170 + k % 20 * 5);
+      slider.setValue(slider.maximum() * (34 + k % 20) / 80);
       bench.awaitFrame();
     }));
   }

@@ -1,5 +1,6 @@
 // A student's predictions, challenges and exercises in the real window, and what is kept of them.
 
+#include <QApplication>
 #include <QDir>
 #include <QMessageBox>
 #include <QPlainTextEdit>
@@ -53,9 +54,32 @@ TEST_F(Activities, APredictionComesBeforeItsRun) {
 
   openStep("inner-loop", 3);
   EXPECT_TRUE(find<QWidget>("curtain").isVisible());
-  press(Qt::Key_A);
+  trigger("answer");
   EXPECT_FALSE(find<QWidget>("curtain").isVisible());
   EXPECT_FALSE(work().choice.has_value());
+}
+
+TEST_F(Activities, AChoicesLetterChoosesIt) {
+  for (const int choice : {0, 2}) {
+    classroom().progress().reset();
+    openStep("sgd-noise", 1);
+    press(Qt::Key_Z);
+    ASSERT_TRUE(classroom().awaitsPrediction());
+    press(static_cast<Qt::Key>(Qt::Key_A + choice));
+    EXPECT_EQ(work().choice, choice);
+    openStep("sgd-noise", 2);
+  }
+}
+
+TEST_F(Activities, TabGoesRoundTheWindowAtAnOpenPrediction) {
+  openStep("inner-loop", 3);
+  std::vector<QString> visited;
+  for (int presses = 0; presses < 60; ++presses) {
+    press(Qt::Key_Tab);
+    visited.push_back(QApplication::focusWidget()->objectName());
+  }
+  for (const char* name : {"choice-0", "choice-1", "present-button"})
+    EXPECT_GE(std::ranges::count(visited, name), 2) << name;
 }
 
 TEST_F(Activities, ShowingAKeptCurveEndsThePredictionWithNoChoice) {

@@ -37,11 +37,11 @@ class Comparing : public Window {
 TEST_F(Comparing, ADraggedSliderLeavesGhostsAndHoldsTheAxesUntilItIsReleased) {
   const std::vector<Point> before = curveOf(1, "estimate_norm2").points;
   const ui::PlotFrame frame = plot("estimate_norm2").frame();
-  QSlider& slider = find<ui::QuantityControl>("1.step").slider();
-  const QPoint handle(7 + (slider.width() - 14) * slider.value() / slider.maximum(), 11);
+  ui::ValueSlider& slider = find<ui::QuantityControl>("1.step").slider();
+  const QPoint handle = slider.handleCentre().toPoint();
   QTest::mousePress(&slider, Qt::LeftButton, {}, handle);
   // The last move diverges, and its message must not move the plots either.
-  for (const int pixels : {6, 12, 60}) {
+  for (const int pixels : {6, 12, 120}) {
     moveMouse(slider, handle + QPoint(pixels, 0), Qt::LeftButton);
     settle();
     EXPECT_THAT(ghostsIn("estimate_norm2"), testing::ElementsAre(before));
@@ -49,7 +49,7 @@ TEST_F(Comparing, ADraggedSliderLeavesGhostsAndHoldsTheAxesUntilItIsReleased) {
     EXPECT_EQ(plot("estimate_norm2").frame().area, frame.area);
   }
   EXPECT_THAT(notes(), HasSubstr("SARAH diverged"));
-  QTest::mouseRelease(&slider, Qt::LeftButton, {}, handle + QPoint(60, 0));
+  QTest::mouseRelease(&slider, Qt::LeftButton, {}, handle + QPoint(120, 0));
   const Box goal = view().figure(lab().theme()).only("estimate_norm2").rows[0][0].box;
   EXPECT_NE(goal, frame.box);
   ASSERT_TRUE(waitUntil([&] { return ghostsIn("estimate_norm2").empty(); }));
@@ -138,6 +138,8 @@ TEST_F(Comparing, PointingBringsACurveForwardAndAClickHidesIt) {
 
   QEnterEvent enter({}, {}, {});
   QApplication::sendEvent(window.findChildren<ui::MethodCard*>().at(1), &enter);
+  EXPECT_EQ(curveOf(0, "residual").stroke.colour.alpha(), 255) << "its sliders are for comparing";
+  QApplication::sendEvent(&find<QLabel>("1.name"), &enter);
   EXPECT_LT(curveOf(0, "residual").stroke.colour.alpha(), 128);
 }
 
@@ -164,7 +166,7 @@ TEST_F(Comparing, SymbolsAreNamedAndACardShowsItsRule) {
   QStringList labels;
   for (const QLabel* label : window.findChild<ui::MethodCard*>()->findChildren<QLabel*>())
     labels << label->text();
-  EXPECT_THAT(labels, testing::IsSupersetOf({QString("step η"), QString("loop length m")}));
+  EXPECT_THAT(labels, testing::IsSupersetOf({QString("Step η"), QString("Loop length m")}));
   EXPECT_THAT(find<QLabel>("facts").text().toStdString(), HasSubstr("condition number κ = 2.12"));
   EXPECT_THAT(find<QLabel>("facts").toolTip().toStdString(), HasSubstr("κ is L/μ"));
   trigger("1.show-rule");

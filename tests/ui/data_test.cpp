@@ -230,10 +230,34 @@ TEST_F(Data, PastedCellsRunAtOnceAndImproveWhenTheSearchEnds) {
   EXPECT_EQ(regions.lines.size(), 3 * experiment().methods.size());
   trigger("undo");
   EXPECT_TRUE(experiment().methods[1].spec.parameters.empty());
+  EXPECT_EQ(banner(), "") << "nothing is tuned any more";
 
   lab().document().save(ui::qt(folder.file("kept.json")));
   open(folder.file("kept.json"));
   EXPECT_EQ(results().constants.n, 6);
+}
+
+TEST_F(Data, ChangingTheDataKeepsAllElseAndIsOneStepOfUndo) {
+  load(R"({"format": 1, "problem": {"kind": "logistic", "l2": 0.25, "generate": {"n": 20, "d": 2}},
+           "methods": [{"id": "sag", "step": "0.3/L"}], "seed": 7, "passes": 4})");
+  const Experiment before = experiment();
+  const std::string path = folder.write("mine.libsvm", kRows.toStdString());
+  window.files().changeData(ui::qt(path));
+  click("use", &importDialog());
+  ASSERT_TRUE(waitUntil([&] { return results().constants.n == 3; }));
+  Experiment expected = before;
+  expected.problem.data = experiment().problem.data;
+  EXPECT_EQ(experiment(), expected);
+  EXPECT_EQ(expected.problem.data.source, path);
+
+  click("remedy");
+  EXPECT_GT(experiment().methods.size(), 1U);
+  EXPECT_EQ(experiment().seed, 7U);
+  lab().document().history().setIndex(1);
+  EXPECT_EQ(experiment(), expected);
+  trigger("undo");
+  EXPECT_EQ(experiment(), before);
+  EXPECT_EQ(banner(), "");
 }
 
 TEST_F(Data, TheNetworkIsOneChoiceAway) {

@@ -78,7 +78,7 @@ TEST_F(Lessons, RevealsResetsAndOpensTheLaboratory) {
   EXPECT_EQ(experiment(), own);
   click("lesson-laboratory");
   EXPECT_TRUE(find<QWidget>("kind").isVisible());
-  EXPECT_EQ(find<QWidget>("controls").width(), laboratoryWidth);
+  EXPECT_TRUE(waitUntil([&] { return find<QWidget>("controls").width() == laboratoryWidth; }));
   trigger("back-to-lesson");
   EXPECT_TRUE(text().isVisible());
 }

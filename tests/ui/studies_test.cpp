@@ -59,7 +59,7 @@ TEST_F(Study, TheInspectorFollowsTheTimelineAndLightsTheLine) {
   EXPECT_THAT(readout("inspector"), testing::ContainsRegex("class='lit'[^>]*>draw i"));
   choose("inspector.method", 0);
   EXPECT_THAT(readout("inspector"), HasSubstr("SVRG, update 2"));
-  click("close-inspector");
+  trigger("close-study");
   EXPECT_FALSE(experiment().studies.inspector);
 }
 

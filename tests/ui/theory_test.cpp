@@ -74,7 +74,7 @@ TEST_F(TheoryPages, AnEstimateGetsAQuestionMark) {
   open(fixtureFile("theory/not-smooth.json"));
   EXPECT_THAT(side("theory").html().toStdString(),
               testing::ContainsRegex(R"(\?</b></td><td[^>]*>Each fᵢ is L-smooth)"));
-  EXPECT_FALSE(find<ui::QuantityControl>("0.step").slider().limit());
+  EXPECT_FALSE(find<ui::QuantityControl>("0.step").slider().zone());
 }
 
 TEST_F(TheoryPages, TheMapSaysWhatIsInTheWayAndRemovesIt) {
@@ -88,13 +88,13 @@ TEST_F(TheoryPages, TheMapSaysWhatIsInTheWayAndRemovesIt) {
 
 TEST_F(TheoryPages, TheOutlineAndTheMarkFollowTheRestartRule) {
   trigger("open-map");
-  const ui::LimitSlider& slider = find<ui::QuantityControl>("1.step").slider();
-  const double before = slider.limit().value();
+  const ui::ValueSlider& slider = find<ui::QuantityControl>("1.step").slider();
+  const double before = slider.zone().value().high;
   EXPECT_THAT(figure("map").legend.at(0).text.toStdString(),
               HasSubstr("covered by Biased estimators"));
   takeFirstRemedy("map");
   EXPECT_EQ(figure("map").legend.at(0).text, "covered by SARAH, Theorem 4");
-  EXPECT_GT(slider.limit().value(), before + 0.3);
+  EXPECT_GT(slider.zone().value().high, before + 0.3);
   EXPECT_THAT(slider.toolTip().toStdString(), HasSubstr("“SARAH, Theorem 4” covers steps from"));
 }
 

@@ -56,7 +56,8 @@ class Window : public testing::Test {
   QPoint pixelOf(const QString& plotId, Point at, const QString& view = "runs");
 
   ScratchFolder folder;
-  ui::MainWindow window;
+  /// With no links, so that a test can change one method by itself.
+  ui::MainWindow window{openingExperiment()};
 };
 
 }  // namespace sarah::test

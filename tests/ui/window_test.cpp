@@ -1,7 +1,6 @@
 #include <QAbstractButton>
 #include <QComboBox>
 #include <QMessageBox>
-#include <QStyle>
 
 #include "core/files/experiment_file.h"
 #include "core/methods/registry.h"
@@ -47,10 +46,8 @@ TEST_F(Window, ThePictureFollowsASliderWhileItIsHeld) {
   showWholeRun();
   const auto before = plot("path-1").model().curves[0].points;
   const auto jobs = lab().session().jobCounts();
-  QSlider& slider = find<ui::QuantityControl>("1.step").slider();
-  const QPoint handle(
-      QStyle::sliderPositionFromValue(0, slider.maximum(), slider.value(), slider.width() - 14) + 7,
-      slider.height() / 2);
+  ui::ValueSlider& slider = find<ui::QuantityControl>("1.step").slider();
+  const QPoint handle = slider.handleCentre().toPoint();
   QTest::mousePress(&slider, Qt::LeftButton, {}, handle);
   for (const int distance : {10, 20}) {
     moveMouse(slider, handle - QPoint(distance, 0), Qt::LeftButton);
@@ -74,7 +71,7 @@ TEST_F(Window, FieldsTakeExactFormsAndExplainBadOnes) {
   const Experiment before = experiment();
   type("1.step", "fast");
   EXPECT_EQ(experiment(), before);
-  EXPECT_THAT(find<QWidget>("1.step").findChild<QLabel*>()->text().toStdString(),
+  EXPECT_THAT(find<QLabel>("error", &find<QWidget>("1.step")).text().toStdString(),
               HasSubstr("0.5/L"));
   EXPECT_EQ(find<ui::QuantityControl>("1.step").field().text(), "fast");
 }

@@ -38,14 +38,20 @@ void Banner::setCalm(bool calm) {
   }
 }
 
-void Banner::inform(const QString& message) {
-  tell(message);
+void Banner::inform(const QString& message, const QString& remedyName,
+                    std::function<void()> remedy) {
+  offer(message, remedyName, std::move(remedy));
   setCalm(true);
+}
+
+void Banner::recheck() {
+  if (isTrue_ && !isTrue_()) hide();
 }
 
 void Banner::offer(const QString& message, const QString& remedyName, std::function<void()> remedy,
                    std::function<void()> onDismiss) {
   onDismiss_ = std::move(onDismiss);
+  isTrue_ = nullptr;
   label_->setText(message);
   remedy_ = std::move(remedy);
   remedyButton_->setText(remedyName);
@@ -53,6 +59,7 @@ void Banner::offer(const QString& message, const QString& remedyName, std::funct
   remedyButton_->setVisible(remedy_ != nullptr);
   setCalm(false);
   show();
+  announce(*label_, message);
 }
 
 }  // namespace sarah::ui

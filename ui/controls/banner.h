@@ -16,9 +16,13 @@ class Banner : public QFrame {
 
   void tell(const QString& message) { offer(message, {}, {}); }
   /// For news that is no trouble, in a calm colour.
-  void inform(const QString& message);
+  void inform(const QString& message, const QString& remedyName = {},
+              std::function<void()> remedy = {});
   void offer(const QString& message, const QString& remedyName, std::function<void()> remedy,
              std::function<void()> onDismiss = {});
+  /// The present message goes at the first recheck() at which it is no longer true.
+  void keepWhile(std::function<bool()> isTrue) { isTrue_ = std::move(isTrue); }
+  void recheck();
   /// Empty while it is hidden.
   QString message() const { return isHidden() ? QString() : label_->text(); }
 
@@ -29,6 +33,7 @@ class Banner : public QFrame {
   QPushButton* remedyButton_;
   std::function<void()> remedy_;
   std::function<void()> onDismiss_;
+  std::function<bool()> isTrue_;
 };
 
 }  // namespace sarah::ui

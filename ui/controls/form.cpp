@@ -81,7 +81,14 @@ void Form::addRow(const Field& field, QWidget* widget,
   refresh(rows_.emplace_back(Row{label, widget, condition_, std::move(update), field}));
 }
 
-void Form::addQuantity(const Field& field, Getter<QuantityState> get, Setter<Quantity> set) {
+void Form::addQuantity(const Field& field, bool isArbitrary, Getter<QuantityState> get,
+                       Setter<Quantity> set) {
+  using Arrangement = QuantityControl::Arrangement;
+  const Arrangement withSlider = stacks_ ? Arrangement::Stacked : Arrangement::Inline;
+  const Arrangement arrangement = isArbitrary ? Arrangement::WithDie : withSlider;
+  const QString spelt = field.longLabel.isEmpty()
+                            ? field.label
+                            : field.longLabel.left(1).toUpper() + field.longLabel.mid(1);
   auto* control = new QuantityControl(
       [this, name = editName(field), write = onlyWhile(condition_, std::move(set))](
           const Quantity& value, QuantityControl::Source source) {
@@ -89,11 +96,14 @@ void Form::addQuantity(const Field& field, Getter<QuantityState> get, Setter<Qua
         source == QuantityControl::Source::Typed
             ? lab_->document().edit(name, change)
             : lab_->tweak(name, change, source == QuantityControl::Source::Dragged);
-      });
+      },
+      arrangement, spelt);
   describe(control->slider(), nameOf(field), field.help);
   describe(control->field(), nameOf(field) + ", exact value", field.help);
   connect(&control->slider(), &QSlider::sliderReleased, lab_, &Laboratory::endTweak);
-  addRow(field, control, [control, field, read = std::move(get)](const Experiment& experiment) {
+  const Field row =
+      arrangement == Arrangement::Stacked ? Field{field.id, "", field.help, nameOf(field)} : field;
+  addRow(row, control, [control, field, read = std::move(get)](const Experiment& experiment) {
     const QuantityState state = read(experiment);
     control->setState(state);
     const QString help = (field.help + "\n" + state.remark).trimmed();

@@ -44,6 +44,9 @@ class Form : public QWidget {
 
   explicit Form(Laboratory& lab, int labelWidth = 62);
 
+  /// Sliders added from now on take the full width, under their labels.
+  void stackSliders() { stacks_ = true; }
+
   /// The row of a fixed control, which shows while that has any effect.
   void add(std::string_view id) { add(fixedControl(id)); }
   void add(const ControlInfo& control) { add(control, fieldOf(control)); }
@@ -76,7 +79,8 @@ class Form : public QWidget {
   };
 
   void refresh(const Row& row);
-  void addQuantity(const Field& field, Getter<QuantityState> get, Setter<Quantity> set);
+  void addQuantity(const Field& field, bool isArbitrary, Getter<QuantityState> get,
+                   Setter<Quantity> set);
   QComboBox* addChoice(const Field& field, Getter<QStringList> choices, Getter<int> get,
                        Setter<int> set);
   void addFlag(const Field& field, Getter<bool> get, Setter<bool> set);
@@ -85,6 +89,7 @@ class Form : public QWidget {
   QGridLayout* grid_;
   Getter<bool> condition_;
   std::vector<Row> rows_;
+  bool stacks_ = false;
 };
 
 }  // namespace sarah::ui

@@ -30,7 +30,11 @@ class Binding {
   QuantityState state(const Experiment& experiment) const {
     const auto now = in(experiment);
     const ParameterSlider slider = now->sliderIn(experiment, lab_->constants());
-    return {slider.value, slider.range, std::nullopt, slider.isWhole, now->isLinear};
+    return {.value = slider.value,
+            .range = slider.range,
+            .whole = slider.isWhole,
+            .linear = now->isLinear,
+            .constants = lab_->constants()};
   }
 
  private:
@@ -67,7 +71,7 @@ void Form::add(const ControlInfo& control, const Field& field, const Annotate& a
       if (annotate) annotate(shown, experiment);
       return shown;
     };
-    addQuantity(field, state, write);
+    addQuantity(field, control.isArbitrary, state, write);
   } else if (control.value.kind == ControlKind::Flag) {
     addFlag(
         field,

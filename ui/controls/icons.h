@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QIcon>
+#include <QPalette>
 
 namespace sarah::ui {
 
@@ -13,11 +14,31 @@ enum class Glyph : std::uint8_t {
   Open,
   Closed,
   More,
-  Close
+  Close,
+  Fold,
+  Link,
+  BrokenLink,
+  Die,
+  Eye,
+  ClosedEye,
+  Sliders,
+  Book,
+  Curve,
+  Arrows,
+  Proof,
+  Bars,
+  Grid,
+  Fan,
+  Screen,
+  Download,
+  Wand,
+  Plus,
+  List,
+  Pen
 };
 
 /// Drawn in the current text colour, so it suits either theme at any scale.
-QIcon icon(Glyph glyph);
+QIcon icon(Glyph glyph, QPalette::ColorRole role = QPalette::WindowText);
 
 QIcon applicationIcon();
 

@@ -1,61 +1,76 @@
 #include "ui/controls/quantity_control.h"
 
-#include <QPainter>
 #include <QScopedValueRollback>
-#include <QStyle>
 #include <cmath>
 
 #include "core/support/errors.h"
+#include "core/support/text.h"
 #include "ui/controls/widgets.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
-namespace {
 
-constexpr int kSliderSteps = 400;
-
-}  // namespace
-
-LimitSlider::LimitSlider() : QSlider(Qt::Horizontal) {
-  setRange(0, kSliderSteps);
-  setSingleStep(4);
-  setPageStep(25);
-  setMinimumHeight(22);
-}
-
-void LimitSlider::setLimit(std::optional<double> share) {
-  if (share != std::exchange(limit_, share)) update();
-}
-
-void LimitSlider::paintEvent(QPaintEvent* event) {
-  if (limit_ && *limit_ <= 1) {
-    const double handle = style()->pixelMetric(QStyle::PM_SliderLength, nullptr, this);
-    const double x = handle / 2 + std::max(*limit_, 0.0) * (width() - handle);
-    QPainter painter(this);
-    painter.fillRect(QRectF(x, height() - 3, width() - 1 - x, 2), QColor(0xe0, 0x6c, 0x2a, 150));
-    painter.fillRect(QRectF(x - 1, 1, 2, height() - 2), QColor(0xe06c2a));
-  }
-  QSlider::paintEvent(event);
-}
-
-QuantityControl::QuantityControl(Apply apply)
+QuantityControl::QuantityControl(Apply apply, Arrangement arrangement, const QString& label)
     : apply_(std::move(apply)),
-      slider_(new LimitSlider),
+      slider_(new ValueSlider),
       field_(new QLineEdit),
+      line_(rowOf({field_})),
+      conversion_(plainLabel({}, Tone::Muted)),
       error_(plainLabel({}, Tone::Warning)) {
   field_->setMaxLength(60);
-  field_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+  field_->setProperty("exact", true);
+  field_->setAlignment(Qt::AlignRight);
+  fitField();
   ignoreWheelUntilFocused(*slider_);
   setFocusProxy(slider_);
-  QHBoxLayout* row = rowOf({slider_, field_});
-  row->setStretch(0, 9);
-  row->setStretch(1, 5);
-  QVBoxLayout* layout = columnIn(this, 0, 2);
-  layout->addLayout(row);
+  QVBoxLayout* layout = columnIn(this, 0, 0);
+  layout->addLayout(line_);
+  if (arrangement == Arrangement::Inline) {
+    line_->insertWidget(0, slider_, 1);
+    line_->setAlignment(field_, Qt::AlignTop);
+  } else if (arrangement == Arrangement::Stacked) {
+    QLabel* name = plainLabel(label);
+    name->setWordWrap(false);
+    name->setMinimumWidth(1);
+    line_->insertWidget(0, name);
+    line_->insertStretch(1, 1);
+    layout->addWidget(slider_);
+  } else {
+    slider_->setParent(this);
+    slider_->hide();
+    setFocusProxy(field_);
+    QToolButton* die =
+        makeIconButton(Glyph::Die, "die", "Another " + label.toLower(), "Take the next one");
+    line_->insertStretch(0, 1);
+    line_->insertWidget(1, die);
+    connect(die, &QToolButton::clicked, this, [this] {
+      attempt([&] { apply_(Quantity(state_.value.factor() + 1), Source::Typed); });
+    });
+  }
+  error_->setObjectName("error");
+  conversion_->setObjectName("conversion");
+  conversion_->setWordWrap(false);
+  conversion_->hide();
+  line_->insertWidget(line_->indexOf(field_), conversion_);
   layout->addWidget(error_);
   error_->hide();
+  connect(slider_, &QSlider::actionTriggered, this, &QuantityControl::skipToNextValue);
   connect(slider_, &QSlider::valueChanged, this, &QuantityControl::slide);
   connect(field_, &QLineEdit::editingFinished, this, &QuantityControl::commitText);
+}
+
+void QuantityControl::fitField() {
+  field_->setFixedWidth(field_->fontMetrics().horizontalAdvance("0.0088/L") + 14);
+}
+
+void QuantityControl::showEvent(QShowEvent* /*event*/) {
+  // By now the style sheet has chosen its type.
+  fitField();
+}
+
+void QuantityControl::addBesideLabel(QWidget* widget) {
+  line_->insertWidget(1, widget);
+  setTabOrder(field_, widget);
 }
 
 double QuantityControl::shareOf(double factor) const {
@@ -68,11 +83,16 @@ void QuantityControl::setState(const QuantityState& state) {
   const bool changed = state.value != state_.value || field_->text().isEmpty();
   const bool rescaled = state.range != state_.range;
   state_ = state;
-  slider_->setLimit(state.limit ? std::optional(shareOf(*state.limit)) : std::nullopt);
+  slider_->setColour(state.colour);
+  slider_->setZone(
+      state.proven ? std::optional(Span{shareOf(state.proven->low), shareOf(state.proven->high)})
+                   : std::nullopt);
+  showOtherUnit();
   if (!sliding_ && !slider_->isSliderDown() && (changed || rescaled)) {
     const QSignalBlocker quiet(slider_);
     const double share = shareOf(state.value.factor());
-    slider_->setValue(std::isnan(share) ? 0 : qRound(std::clamp(share, 0.0, 1.0) * kSliderSteps));
+    slider_->setValue(std::isnan(share) ? 0
+                                        : qRound(std::clamp(share, 0.0, 1.0) * slider_->maximum()));
   }
   if (!changed) return;
   field_->setText(qt(state.value.text()));
@@ -81,18 +101,43 @@ void QuantityControl::setState(const QuantityState& state) {
   error_->hide();
 }
 
-void QuantityControl::slide(int position) {
-  const QScopedValueRollback guard(sliding_, true);
-  const double share = static_cast<double>(position) / kSliderSteps;
+void QuantityControl::showOtherUnit() {
+  if (formerUnit_ == state_.value.withFactor(1)) formerUnit_.reset();
+  const std::optional<double> value = state_.value.tryResolve(state_.constants);
+  const std::optional<double> unit =
+      formerUnit_ ? formerUnit_->tryResolve(state_.constants) : std::nullopt;
+  setNote(*conversion_,
+          value && unit
+              ? qt(formerUnit_->withFactor(roundedToDigits(*value / *unit, 3)).text()) + " ="
+              : "");
+}
+
+double QuantityControl::factorAt(int position) const {
+  const double share = static_cast<double>(position) / slider_->maximum();
   const Span& range = state_.range;
   const double exact =
       state_.linear ? range.at(share) : range.low * std::pow(range.high / range.low, share);
-  // Two digits read well, but a narrow range needs a third.
-  const bool narrow = range.high <= 20 * range.low;
-  double factor = QString::number(exact, 'g', narrow ? 3 : 2).toDouble();
-  if (state_.whole) factor = std::round(state_.linear ? exact : factor);
+  // Two digits read well, but a narrow range or a fine drag needs a third.
+  const bool needsThree = range.high <= 20 * range.low || slider_->isFine();
+  const double factor = roundedToDigits(exact, needsThree ? 3 : 2);
+  return state_.whole ? std::round(state_.linear ? exact : factor) : factor;
+}
+
+/// Among small whole numbers, many places of the slider stand for the same value.
+void QuantityControl::skipToNextValue(int action) {
+  if (action != QSlider::SliderSingleStepAdd && action != QSlider::SliderSingleStepSub) return;
+  const int step = (action == QSlider::SliderSingleStepAdd ? 1 : -1) * slider_->singleStep();
+  int position = slider_->sliderPosition();
+  while (position > 0 && position < slider_->maximum() &&
+         factorAt(position) == state_.value.factor())
+    position = std::clamp(position + step, 0, slider_->maximum());
+  slider_->setSliderPosition(position);
+}
+
+void QuantityControl::slide(int position) {
+  const QScopedValueRollback guard(sliding_, true);
   attempt([&] {
-    apply_(state_.value.withFactor(factor),
+    apply_(state_.value.withFactor(factorAt(position)),
            slider_->isSliderDown() ? Source::Dragged : Source::Nudged);
   });
 }
@@ -100,7 +145,10 @@ void QuantityControl::slide(int position) {
 void QuantityControl::commitText() {
   attempt([&] {
     const Quantity typed = Quantity::parse(field_->text().toStdString());
+    const Quantity unit = state_.value.withFactor(1);
     if (typed != state_.value) apply_(typed, Source::Typed);
+    if (typed.withFactor(1) != unit) formerUnit_ = unit;
+    showOtherUnit();
   });
 }
 

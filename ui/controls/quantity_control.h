@@ -1,48 +1,36 @@
 #pragma once
 
+#include <QHBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
-#include <QSlider>
 #include <functional>
 #include <optional>
 
 #include "core/support/geometry.h"
 #include "core/support/quantity.h"
+#include "ui/controls/value_slider.h"
 
 namespace sarah::ui {
-
-/// A slider that can mark where the theory's limit lies.
-class LimitSlider : public QSlider {
-  Q_OBJECT
-
- public:
-  LimitSlider();
-  /// As a share of the slider's length.
-  void setLimit(std::optional<double> share);
-  std::optional<double> limit() const { return limit_; }
-
- protected:
-  void paintEvent(QPaintEvent* event) override;
-
- private:
-  std::optional<double> limit_;
-};
 
 /// What a QuantityControl shows.
 struct QuantityState {
   Quantity value;
   /// What the slider covers, as factors of the value's unit.
   Span range;
-  /// In the same unit.
-  std::optional<double> limit;
+  /// What a theorem covers, in the same unit.
+  std::optional<Span> proven;
   /// The slider gives whole numbers.
   bool whole = false;
   bool linear = false;
-  /// Joins the tooltip, to explain the limit or its absence.
+  /// Joins the tooltip, to explain what is proven, or why nothing is.
   QString remark;
+  /// Invalid for one that belongs to no method.
+  QColor colour;
+  /// To convert between units.
+  Constants constants;
 };
 
-/// A slider beside an exact field. The slider keeps the unit that the field has: 0.5/L or 2n.
+/// A slider with an exact field. The slider keeps the unit that the field has: 0.5/L or 2n.
 class QuantityControl : public QWidget {
   Q_OBJECT
 
@@ -52,22 +40,44 @@ class QuantityControl : public QWidget {
   /// Gets each new value. It may throw InputError, whose message is then shown in place.
   using Apply = std::function<void(const Quantity& value, Source source)>;
 
-  explicit QuantityControl(Apply apply);
+  enum class Arrangement : std::uint8_t {
+    /// The slider beside the field.
+    Inline,
+    /// The slider at full width, under a line with the label and the field.
+    Stacked,
+    /// The field alone, with a die that takes the next value.
+    WithDie
+  };
+
+  /// The label shows only if it is stacked.
+  QuantityControl(Apply apply, Arrangement arrangement, const QString& label);
+  void addBesideLabel(QWidget* widget);
   void setState(const QuantityState& state);
-  LimitSlider& slider() { return *slider_; }
+  ValueSlider& slider() { return *slider_; }
   QLineEdit& field() { return *field_; }
 
+ protected:
+  void showEvent(QShowEvent* event) override;
+
  private:
+  void fitField();
   double shareOf(double factor) const;
+  double factorAt(int position) const;
+  void skipToNextValue(int action);
+  void showOtherUnit();
   void slide(int position);
   void commitText();
   void attempt(const std::function<void()>& change);
 
   Apply apply_;
   QuantityState state_;
-  LimitSlider* slider_;
+  ValueSlider* slider_;
   QLineEdit* field_;
+  QHBoxLayout* line_;
+  QLabel* conversion_;
   QLabel* error_;
+  /// The unit that the value had before one in another unit was typed.
+  std::optional<Quantity> formerUnit_;
   bool sliding_ = false;
 };
 

@@ -3,7 +3,10 @@
 #include <QEvent>
 #include <QStyle>
 
+#include <QAccessible>
+#include <QAction>
 #include <QCoreApplication>
+#include <map>
 #include "ui/controls/icons.h"
 #include "ui/qt_text.h"
 
@@ -43,6 +46,16 @@ void describe(QWidget& widget, const QString& name, const QString& help) {
   widget.setToolTip(plainTip(help));
 }
 
+void announce(QWidget& source, const QString& text) {
+  source.setAccessibleName(text);
+#if QT_VERSION >= QT_VERSION_CHECK(6, 8, 0)
+  QAccessibleAnnouncementEvent event(&source, text);
+#else
+  QAccessibleEvent event(&source, QAccessible::Alert);
+#endif
+  QAccessible::updateAccessibility(&event);
+}
+
 QPushButton* makeButton(const QString& id, const QString& text, const QString& help,
                         const std::function<void()>& action) {
   auto* button = new QPushButton(text);
@@ -50,6 +63,56 @@ QPushButton* makeButton(const QString& id, const QString& text, const QString& h
   button->setAutoDefault(false);
   describe(*button, text, help);
   QObject::connect(button, &QPushButton::clicked, button, action);
+  return button;
+}
+
+QToolButton* makeToolButton(ButtonKind kind, std::optional<Glyph> glyph, const QString& text,
+                            const QString& help) {
+  static const std::map<ButtonKind, std::pair<const char*, QPalette::ColorRole>> looks{
+      {ButtonKind::Icon, {"icon", QPalette::PlaceholderText}},
+      {ButtonKind::Plain, {"plain", QPalette::WindowText}},
+      {ButtonKind::Primary, {"primary", QPalette::HighlightedText}},
+      {ButtonKind::Link, {"link", QPalette::Link}},
+      {ButtonKind::Tab, {"tab", QPalette::PlaceholderText}}};
+  const auto [name, role] = looks.at(kind);
+  auto* button = new QToolButton;
+  button->setProperty("kind", name);
+  button->setText(text);
+  button->setIconSize({16, 16});
+  button->setPopupMode(QToolButton::InstantPopup);
+  button->setFocusPolicy(Qt::TabFocus);
+  if (glyph) button->setIcon(icon(*glyph, role));
+  if (glyph && kind != ButtonKind::Icon) {
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    // Qt sets the text hard against the icon, so the icon brings its own margin.
+    if (kind != ButtonKind::Link) button->setIconSize({22, 16});
+  }
+  if (kind == ButtonKind::Icon) button->setFixedSize(24, 22);
+  describe(*button, text, help);
+  return button;
+}
+
+QToolButton* makeCommandButton(ButtonKind kind, Glyph glyph, QAction& command) {
+  QToolButton* button =
+      makeToolButton(kind, glyph, command.iconText().remove("…"), command.toolTip());
+  button->setObjectName(command.objectName() + "-button");
+  QObject::connect(button, &QToolButton::clicked, &command, &QAction::trigger);
+  return button;
+}
+
+QFrame* makeSegments(std::initializer_list<QWidget*> buttons) {
+  auto* frame = new QFrame;
+  frame->setObjectName("segments");
+  frame->setLayout(rowOf(buttons));
+  frame->layout()->setContentsMargins(2, 2, 2, 2);
+  frame->layout()->setSpacing(0);
+  return frame;
+}
+
+QToolButton* makeIconButton(Glyph glyph, const QString& id, const QString& name,
+                            const QString& help) {
+  QToolButton* button = makeToolButton(ButtonKind::Icon, glyph, name, help);
+  button->setObjectName(id);
   return button;
 }
 
@@ -73,11 +136,15 @@ void finishLayouts() {
     QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
 }
 
+void setStyleFlag(QWidget& widget, const char* name, bool on) {
+  if (widget.property(name).toBool() == on) return;
+  widget.setProperty(name, on);
+  widget.style()->unpolish(&widget);
+  widget.style()->polish(&widget);
+}
+
 void markInvalid(QLineEdit& field, bool invalid) {
-  if (field.property("invalid").toBool() == invalid) return;
-  field.setProperty("invalid", invalid);
-  field.style()->unpolish(&field);
-  field.style()->polish(&field);
+  setStyleFlag(field, "invalid", invalid);
 }
 
 void ignoreWheelUntilFocused(QWidget& widget) {
@@ -90,9 +157,9 @@ void joinTabOrder(QWidget& added, QWidget& next) {
     return (widget->focusPolicy() & Qt::TabFocus) != 0 && widget->focusProxy() == nullptr;
   };
   QWidget* last = next.previousInFocusChain();
-  while (last != &next && (!takesTab(last) || added.isAncestorOf(last)))
+  while (last != &next && (!takesTab(last) || last == &added || added.isAncestorOf(last)))
     last = last->previousInFocusChain();
-  for (QWidget* child : added.findChildren<QWidget*>()) {
+  for (QWidget* child : QWidgetList{&added} + added.findChildren<QWidget*>()) {
     if (takesTab(child) && child->window() == next.window())
       QWidget::setTabOrder(std::exchange(last, child), child);
   }
@@ -116,7 +183,7 @@ QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets) {
 }
 
 Section::Section(const QString& title, QWidget* content, bool open, bool minor)
-    : heading_(new QToolButton) {
+    : heading_(new QToolButton), headingRow_(rowOf({heading_, nullptr})) {
   if (!minor) setObjectName("section-" + title);
   heading_->setText(title);
   heading_->setCheckable(true);
@@ -129,7 +196,7 @@ Section::Section(const QString& title, QWidget* content, bool open, bool minor)
   heading_->setFocusPolicy(Qt::TabFocus);
   describe(*heading_, title, "Show or fold away: " + title);
   QVBoxLayout* layout = columnIn(this, 0, 4);
-  layout->addWidget(heading_);
+  layout->addLayout(headingRow_);
   layout->addWidget(content);
   const auto fold = [this, content](bool shown) {
     heading_->setIcon(icon(shown ? Glyph::Open : Glyph::Closed));

@@ -7,6 +7,9 @@
 #include <QToolButton>
 #include <QVBoxLayout>
 #include <functional>
+#include <optional>
+
+#include "ui/controls/icons.h"
 
 /// Small helpers that keep the window's widgets alike.
 namespace sarah::ui {
@@ -20,15 +23,33 @@ void setNote(QLabel& label, const QString& text);
 
 /// Gives a control its tooltip, and its name for screen readers.
 void describe(QWidget& widget, const QString& name, const QString& help);
+/// Has a screen reader say `text` at once, wherever the focus is.
+void announce(QWidget& source, const QString& text);
+
 /// `id` is its object name.
 QPushButton* makeButton(const QString& id, const QString& text, const QString& help,
                         const std::function<void()>& action);
+/// The looks that resources/look.qss has for a tool button.
+enum class ButtonKind : std::uint8_t { Icon, Plain, Primary, Link, Tab };
+/// Its icon stands beside its text, unless it is of the kind that has no text.
+QToolButton* makeToolButton(ButtonKind kind, std::optional<Glyph> glyph, const QString& text,
+                            const QString& help);
+/// One that triggers the command, and is described as that is.
+QToolButton* makeCommandButton(ButtonKind kind, Glyph glyph, QAction& command);
+/// Holds buttons of which one is chosen.
+QFrame* makeSegments(std::initializer_list<QWidget*> buttons);
+/// A small button that is only its icon.
+QToolButton* makeIconButton(Glyph glyph, const QString& id, const QString& name,
+                            const QString& help);
+
 /// Scrolls up and down only, with no frame.
 QScrollArea* scrollable(QWidget* content);
 /// Sets up an area that exists already in the same way.
 void scrollVertically(QScrollArea& area, QWidget* content);
 /// Carries out the layout changes that are waiting in the event queue.
 void finishLayouts();
+/// Sets a property that the style sheet goes by.
+void setStyleFlag(QWidget& widget, const char* name, bool on);
 void markInvalid(QLineEdit& field, bool invalid);
 /// Keeps the wheel scrolling the panel, unless the control has the focus.
 void ignoreWheelUntilFocused(QWidget& widget);
@@ -45,11 +66,14 @@ class Section : public QWidget {
 
  public:
   Section(const QString& title, QWidget* content, bool open, bool minor = false);
+  /// At the right end of the heading.
+  void addToHeading(QWidget* widget) { headingRow_->addWidget(widget); }
   bool isOpen() const { return heading_->isChecked(); }
   void setOpen(bool open) { heading_->setChecked(open); }
 
  private:
   QToolButton* heading_;
+  QHBoxLayout* headingRow_;
 };
 
 }  // namespace sarah::ui

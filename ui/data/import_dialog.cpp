@@ -15,8 +15,11 @@
 
 namespace sarah::ui {
 
-ImportDialog::ImportDialog(DataSpec spec, QWidget* parent)
-    : QDialog(parent), spec_(std::move(spec)), error_(plainLabel({}, Tone::Warning)) {
+ImportDialog::ImportDialog(DataSpec spec, QWidget* parent, std::optional<ProblemKind> present)
+    : QDialog(parent),
+      spec_(std::move(spec)),
+      present_(present),
+      error_(plainLabel({}, Tone::Warning)) {
   setWindowTitle("Data: " + QFileInfo(qt(spec_.source)).fileName());
   setAttribute(Qt::WA_DeleteOnClose);
   summary_->setReadOnly(true);
@@ -28,6 +31,7 @@ ImportDialog::ImportDialog(DataSpec spec, QWidget* parent)
   error_->setMinimumWidth(1);
   open_->setObjectName("use");
   open_->setDefault(true);
+  if (present) open_->setText("Use this data");
   progress_->setAccessibleName("Progress");
   auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
   buttons->addButton(open_, QDialogButtonBox::AcceptRole);
@@ -173,25 +177,27 @@ void ImportDialog::read() {
   summary_->setPlainText("Reading…");
   const DataSpec unprepared{
       .source = spec_.source, .import = spec_.import, .embedded = spec_.embedded};
-  errand_.start("Reading", [this, unprepared](Monitor& monitor) -> Errand::Sequel {
-    ImportReport report;
-    try {
-      DataSpec guessed = unprepared;
-      const auto loaded =
-          std::make_shared<const PreparedData>(loadWithGuesses(guessed, report, monitor));
-      return [this, report, loaded, suggestions = suggestEveryKind(guessed, *loaded, report),
-              kind = suggestKind(*loaded), summary = dataText(*loaded, report)] {
-        suggestions_ = suggestions;
-        kind_->setCurrentIndex(kind_->findData(static_cast<int>(kind)));
-        summary_->setPlainText(qt(summary).trimmed());
-        showResult(report, loaded.get(), {});
-      };
-    } catch (const InputError& refusal) {
-      return [this, report, problem = QString(refusal.what())] {
-        showResult(report, nullptr, problem);
-      };
-    }
-  });
+  errand_.start(
+      "Reading", [this, unprepared, present = present_](Monitor& monitor) -> Errand::Sequel {
+        ImportReport report;
+        try {
+          DataSpec guessed = unprepared;
+          const auto loaded =
+              std::make_shared<const PreparedData>(loadWithGuesses(guessed, report, monitor));
+          return [this, report, loaded, suggestions = suggestEveryKind(guessed, *loaded, report),
+                  kind = present ? kindToKeep(*present, *loaded) : suggestKind(*loaded),
+                  summary = dataText(*loaded, report)] {
+            suggestions_ = suggestions;
+            kind_->setCurrentIndex(kind_->findData(static_cast<int>(kind)));
+            summary_->setPlainText(qt(summary).trimmed());
+            showResult(report, loaded.get(), {});
+          };
+        } catch (const InputError& refusal) {
+          return [this, report, problem = QString(refusal.what())] {
+            showResult(report, nullptr, problem);
+          };
+        }
+      });
 }
 
 void ImportDialog::showChoices(const ImportReport& report) {

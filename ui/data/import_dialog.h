@@ -21,7 +21,8 @@ class ImportDialog : public QDialog {
   Q_OBJECT
 
  public:
-  ImportDialog(DataSpec spec, QWidget* parent);
+  /// With the kind of a present problem, it offers the file as new data for that problem.
+  ImportDialog(DataSpec spec, QWidget* parent, std::optional<ProblemKind> present = std::nullopt);
   bool busy() const { return errand_.activity().has_value(); }
 
  signals:
@@ -45,6 +46,7 @@ class ImportDialog : public QDialog {
   void tryExperiment();
 
   DataSpec spec_;
+  std::optional<ProblemKind> present_;
   Errand errand_{this};
   /// One for each kind of problem, once the file has been read.
   std::map<ProblemKind, Experiment> suggestions_;

@@ -4,6 +4,7 @@
 
 #include "ui/figures/figure_input.h"
 #include "ui/figures/page_figure.h"
+#include "ui/plot/description.h"
 #include "ui/plot/figure_drawing.h"
 #include "ui/plot/painting.h"
 #include "ui/qt_text.h"
@@ -65,8 +66,7 @@ class FrameRecorder {
     const QJsonArray layers{earlier.backdrop, layer(paintUnderCurves),
                             layer([](auto&... parts) { paintCurves(parts..., Medium::WebPage); }),
                             layer(paintOverCurves)};
-    const QString description =
-        QString("%1: %2 against %3").arg(plot.title, plot.y.label, plot.x.label);
+    const QString description = describePlot(plot);
     earlier.model = std::move(plot);
     earlier.frame = std::move(frame);
     return {{"layers", layers}, {"about", values_->add(description)}};

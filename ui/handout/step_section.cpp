@@ -17,7 +17,8 @@ namespace {
 constexpr qsizetype kFigureBytes = 3'600'000;
 
 QString box(const QString& kind, const QString& heading, const QString& html) {
-  return R"(<div class="box )" + kind + R"("><h3>)" + heading + "</h3>" + html + "</div>";
+  return R"(<div class="box )" + kind + R"("><h3 aria-live="polite">)" + heading + "</h3>" + html +
+         "</div>";
 }
 
 QString folded(const QString& summary, const QString& html) {

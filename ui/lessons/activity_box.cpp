@@ -42,6 +42,8 @@ LessonText* TintedBox::addText(const QString& id, const std::string& markdown) {
 void TintedBox::setHeading(const QString& heading, Tint tint) {
   const Theme& theme = context_->lab().theme();
   const QColor fill = blend(theme.background, accentOf(tint, theme), theme.isDark ? 0.17 : 0.09);
+  // Any heading after the first is a verdict.
+  if (!heading_->text().isEmpty() && heading_->text() != heading) announce(*heading_, heading);
   setNote(*heading_, heading);
   if (std::exchange(fill_, fill) == fill) return;
   heading_->setStyleSheet("color: " + accentOf(tint, theme).name());

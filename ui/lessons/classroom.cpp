@@ -180,6 +180,12 @@ void Classroom::showLaboratory(bool shown) {
   inLaboratory_ = shown;
   // What is done in the laboratory is the user's own work, and worth a question before it is lost.
   if (shown) bench_.lab.document().setScratch(false);
+  if (guiding()) {
+    // The step's text speaks of its own page, and a lesson has no tabs to go there.
+    bench_.lab.document().edit("Show the lesson's page", [&](Experiment& experiment) {
+      openPanel(experiment, step().experiment.studies.front, bench_.lab.constants());
+    });
+  }
   emit changed();
 }
 

@@ -1,12 +1,14 @@
 #include "ui/lessons/gallery.h"
 
+#include <QGridLayout>
+
 #include "ui/controls/widgets.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
 
 Gallery::Gallery(const Theme& theme, ProgressStore& progress, QWidget* parent)
-    : QDialog(parent),
+    : QWidget(parent),
       theme_(theme.isDark ? Theme::dark() : Theme::light()),
       progress_(&progress),
       standing_(plainLabel({}, Tone::Muted)),
@@ -14,11 +16,12 @@ Gallery::Gallery(const Theme& theme, ProgressStore& progress, QWidget* parent)
       resume_(makeButton("resume", "Go on", "Open the first step that you have not finished",
                          [this] {
                            if (const auto place = placeToResume(progress_->coursework()))
-                             choose(*place);
+                             emit chosen(*place);
                          })),
+      area_(scrollable(new QWidget)),
       session_(
           [this] { QMetaObject::invokeMethod(this, &Gallery::collect, Qt::QueuedConnection); }) {
-  setWindowTitle("The course");
+  setAutoFillBackground(true);
   setObjectName("gallery");
   standing_->setObjectName("course-standing");
   standing_->setWordWrap(false);
@@ -29,43 +32,51 @@ Gallery::Gallery(const Theme& theme, ProgressStore& progress, QWidget* parent)
              makeButton("gallery-hand-in", "Hand in…", "Save your answers and scripts as one file",
                         [this] { emit handInWanted(); }),
              makeButton("gallery-reset", "Reset progress…", "Forget your answers and scripts",
-                        [this] { emit resetWanted(); }),
-             makeButton("gallery-close", "Close", "Close the gallery", [this] { reject(); })});
+                        [this] { emit resetWanted(); })});
   foot->setStretch(0, 1);
-  QVBoxLayout* layout = columnIn(this, 10, 6);
+  QVBoxLayout* layout = columnIn(this, 12, 6);
   layout->addLayout(rowOf({resume_, nullptr, standing_}));
-  layout->addWidget(scrollable(makeParts()), 1);
+  layout->addWidget(area_, 1);
   layout->addLayout(foot);
-  resize(1170, 700);
+  for (const std::string& id : lessonIds()) makeTile(id)->setParent(this);
   connect(&progress, &ProgressStore::changed, this, &Gallery::showProgress);
 }
 
-QWidget* Gallery::makeParts() {
-  constexpr std::size_t kTilesInRow = 7;
+QWidget* Gallery::makeParts(std::size_t tilesInRow) {
   auto* parts = new QWidget;
-  QVBoxLayout* rows = columnIn(parts, 0, 3);
+  QVBoxLayout* rows = columnIn(parts, 0, 6);
   QHBoxLayout* row = nullptr;
-  std::size_t inRow = kTilesInRow;
+  std::size_t inRow = tilesInRow;
+  auto tile = tiles_.begin();
   for (const CoursePart& part : courseParts()) {
-    if (inRow + part.lessonIds.size() > kTilesInRow) {
+    const std::size_t count = part.lessonIds.size();
+    if (inRow + count > tilesInRow) {
       row = rowOf({nullptr});
       row->setSpacing(30);
       rows->addLayout(row);
       inRow = 0;
     }
-    inRow += part.lessonIds.size();
+    inRow += count;
     QLabel* heading = plainLabel(qt(part.title));
     heading->setStyleSheet("font-weight: 600");
-    QHBoxLayout* tiles = rowOf({});
-    for (const std::string& id : part.lessonIds) tiles->addWidget(makeTile(id));
-    auto* column = new QVBoxLayout;
-    column->setSpacing(1);
-    column->addWidget(heading);
-    column->addLayout(tiles);
-    row->insertLayout(row->count() - 1, column);
+    auto* grid = new QGridLayout;
+    grid->setHorizontalSpacing(6);
+    grid->setVerticalSpacing(3);
+    row->insertLayout(row->count() - 1, grid);
+    grid->addWidget(heading, 0, 0, 1, static_cast<int>(std::min(count, tilesInRow)));
+    for (std::size_t k = 0; k < count; ++k)
+      grid->addWidget(*tile++, static_cast<int>(1 + k / tilesInRow),
+                      static_cast<int>(k % tilesInRow));
   }
   rows->addStretch(1);
   return parts;
+}
+
+void Gallery::resizeEvent(QResizeEvent* /*event*/) {
+  // Beside the tiles are the margins, a scroll bar, and the gaps between up to three parts.
+  constexpr int kBeside = 100;
+  const std::size_t fitting = std::max((width() - kBeside) / (tiles_.front()->width() + 6), 1);
+  if (std::exchange(tilesInRow_, fitting) != fitting) area_->setWidget(makeParts(fitting));
 }
 
 LessonTile* Gallery::makeTile(const std::string& id) {
@@ -75,15 +86,10 @@ LessonTile* Gallery::makeTile(const std::string& id) {
   connect(tile, &LessonTile::pointedAt, this,
           [this, &lesson] { summary_->setText(qt(lesson.summary)); });
   connect(tile, &LessonTile::clicked, this, [this, id, &lesson] {
-    choose({id, stepToResume(lesson, progress_->coursework().workOn(id))});
+    emit chosen({id, stepToResume(lesson, progress_->coursework().workOn(id))});
   });
   tiles_.push_back(tile);
   return tile;
-}
-
-void Gallery::choose(const CoursePlace& place) {
-  accept();
-  emit chosen(place);
 }
 
 void Gallery::showProgress() {
@@ -108,7 +114,7 @@ void Gallery::showProgress() {
 }
 
 void Gallery::showEvent(QShowEvent* event) {
-  QDialog::showEvent(event);
+  QWidget::showEvent(event);
   progress_->flush();
   showProgress();
   resume_->setFocus();
@@ -116,7 +122,7 @@ void Gallery::showEvent(QShowEvent* event) {
 }
 
 void Gallery::hideEvent(QHideEvent* event) {
-  QDialog::hideEvent(event);
+  QWidget::hideEvent(event);
   session_.stop();
 }
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include <QDialog>
 #include <QLabel>
 #include <QPushButton>
+#include <QScrollArea>
 
 #include "core/session/session.h"
 #include "ui/lessons/lesson_tile.h"
@@ -12,7 +12,7 @@ namespace sarah::ui {
 
 /// The course in its parts, with what the student has done and where to go on. Each thumbnail is
 /// drawn from a real run, made while the gallery is first open.
-class Gallery : public QDialog {
+class Gallery : public QWidget {
   Q_OBJECT
 
  public:
@@ -26,12 +26,12 @@ class Gallery : public QDialog {
 
  protected:
   void showEvent(QShowEvent* event) override;
+  void resizeEvent(QResizeEvent* event) override;
   void hideEvent(QHideEvent* event) override;
 
  private:
-  QWidget* makeParts();
+  QWidget* makeParts(std::size_t tilesInRow);
   LessonTile* makeTile(const std::string& id);
-  void choose(const CoursePlace& place);
   void showProgress();
   void runNext();
   void collect();
@@ -43,6 +43,8 @@ class Gallery : public QDialog {
   QLabel* standing_;
   QLabel* summary_;
   QPushButton* resume_;
+  QScrollArea* area_;
+  std::size_t tilesInRow_ = 0;
   std::size_t drawn_ = 0;
   Session session_;
 };

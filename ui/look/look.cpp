@@ -4,8 +4,12 @@
 #include <QPainter>
 #include <QPalette>
 #include <QProxyStyle>
+#include <QStyleHints>
 #include <QStyleOption>
 #include <QToolTip>
+
+#include "core/support/resources.h"
+#include "ui/qt_text.h"
 
 namespace sarah::ui {
 namespace {
@@ -51,35 +55,64 @@ QPalette widgetPalette(const Theme& theme) {
     palette.setColor(QPalette::Disabled, role, blend(theme.mutedText, window, 0.4));
   }
   palette.setColor(QPalette::PlaceholderText, theme.mutedText);
-  palette.setColor(QPalette::Highlight, theme.isDark ? QColor(0x3a7cc0) : QColor(0x2f74b5));
+  palette.setColor(QPalette::Highlight, theme.isDark ? QColor(0x2f6fd0) : QColor(0x1f5fc0));
   palette.setColor(QPalette::HighlightedText, Qt::white);
-  palette.setColor(QPalette::Link, theme.methodColour(1));
+  palette.setColor(QPalette::Link, theme.isDark ? QColor(0x8db8f8) : QColor(0x1a52a8));
   return palette;
+}
+
+QString styleSheetFor(const Theme& theme) {
+  const QPalette palette = widgetPalette(theme);
+  const QColor accent = palette.color(QPalette::Highlight);
+  const std::map<QString, QColor> colours{
+      {"paper", theme.background},
+      {"line", theme.grid},
+      {"edge", blend(theme.grid, theme.frame, 0.45)},
+      {"well", blend(theme.background, theme.frame, theme.isDark ? 0.36 : 0.2)},
+      {"text", theme.text},
+      {"muted", theme.mutedText},
+      {"accent", accent},
+      {"pressed", accent.darker(118)},
+      {"link", palette.color(QPalette::Link)},
+      {"tint", blend(theme.background, accent, theme.isDark ? 0.28 : 0.13)},
+      {"warning", theme.warning},
+      {"alert", theme.warningBackground}};
+  QString sheet = qt(embeddedResource("look.qss").value());
+  for (const auto& [name, colour] : colours) sheet.replace("@" + name, colour.name());
+  return sheet;
 }
 
 }  // namespace
 
-void applyTheme(const Theme& theme) {
-  if (qApp->styleSheet().isEmpty()) QApplication::setStyle(new LabStyle);
+bool systemIsDark() {
+#if QT_VERSION >= QT_VERSION_CHECK(6, 5, 0)
+  if (const Qt::ColorScheme scheme = QApplication::styleHints()->colorScheme();
+      scheme != Qt::ColorScheme::Unknown)
+    return scheme == Qt::ColorScheme::Dark;
+#endif
+  // The palette is the system's only until prepareLook() has replaced it.
+  static const bool wasDark = QApplication::palette().window().color().lightness() < 128;
+  return wasDark;
+}
+
+void prepareLook(const Theme& theme) {
+  systemIsDark();
+  if (static bool hasStyle = false; !std::exchange(hasStyle, true))
+    QApplication::setStyle(new LabStyle);
   QFont font = QApplication::font();
   font.setFamilies(theme.font().families());
   font.setPointSizeF(std::max(font.pointSizeF(), 9.5));
   QApplication::setFont(font);
   QApplication::setPalette(widgetPalette(theme));
   QToolTip::setPalette(widgetPalette(theme));
-  qApp->setStyleSheet(
-      QString("QFrame#card { background: %1; border: 1px solid %2; border-radius: 6px; }"
-              "QFrame#welcome { border-bottom: 1px solid %2; }"
-              "QFrame#banner { background: %4; }"
-              "QFrame#banner QLabel, QLabel[tone=warning] { color: %3; }"
-              "QFrame#banner[calm=true] { background: none; border-bottom: 1px solid %2; }"
-              "QFrame#banner[calm=true] QLabel, QLabel[tone=muted] { color: %5; }"
-              "QLineEdit[invalid=true] { border: 1px solid %3; background: %4; }"
-              "QToolBar { border: none; border-bottom: 1px solid %2; spacing: 3px; padding: 3px; }"
-              "QToolBar QToolButton::menu-indicator { image: none; }"
-              "QStatusBar::item { border: none; }")
-          .arg(theme.background.name(), theme.grid.name(), theme.warning.name(),
-               theme.warningBackground.name(), theme.mutedText.name()));
+}
+
+void applyTheme(const Theme& theme) {
+  // Setting it again would polish every widget again.
+  const QString sheet = styleSheetFor(theme);
+  if (qApp->styleSheet() == sheet) return;
+  prepareLook(theme);
+  qApp->setStyleSheet(sheet);
 }
 
 }  // namespace sarah::ui

@@ -1,5 +1,6 @@
 #include "ui/model/document.h"
 
+#include "core/experiment/links.h"
 #include "core/files/experiment_file.h"
 #include "ui/qt_text.h"
 #include "ui/safe_file.h"
@@ -47,6 +48,7 @@ Document::Document(Experiment experiment)
 void Document::drag(const QString& name, const Change& change) {
   Experiment after = experiment_;
   change(after);
+  reconcileLinks(experiment_, after);
   if (after != experiment_) history_.push(new Edit(*this, name, std::move(after)));
 }
 

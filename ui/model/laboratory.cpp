@@ -10,7 +10,8 @@ Laboratory::Laboratory(Experiment experiment)
       session_(
           [this] { QMetaObject::invokeMethod(this, &Laboratory::collect, Qt::QueuedConnection); }),
       playback_(session_.results()) {
-  applyTheme(theme_);
+  prepareLook(theme_);
+  session_.restHiddenPages();
   frameTimer_.setSingleShot(true);
   frameTimer_.setTimerType(Qt::PreciseTimer);
   sinceFrame_.start();
@@ -91,12 +92,8 @@ void Laboratory::collect() {
 }
 
 void Laboratory::moveInspector() {
-  const Panel front = experiment().studies.front;
-  if (front == Panel::Inspector || (front == Panel::Runs && experiment().view.showsSheet())) {
+  if (experiment().studies.inspector || experiment().view.showsSheet())
     session_.inspectAt(callsAt(results(), playback_.position()));
-  } else {
-    session_.inspectNothing();
-  }
 }
 
 void Laboratory::scheduleFrame() {

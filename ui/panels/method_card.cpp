@@ -1,10 +1,12 @@
 #include "ui/panels/method_card.h"
 
+#include <QEvent>
 #include <QMenu>
 #include <QPainter>
 
 #include "core/methods/registry.h"
 #include "core/methods/scripts/listing.h"
+#include "core/methods/settings.h"
 #include "ui/controls/icons.h"
 #include "ui/controls/method_menu.h"
 #include "ui/panels/parameter_controls.h"
@@ -38,6 +40,18 @@ QString choiceText(const MethodInfo& method) {
   return "Use " + parts.join(", ") + ": " + qt(method.theory.choiceSource);
 }
 
+/// The numbers that its unfolded card shows, such as "η = 0.2/L, m = 150".
+QString settingsText(const MethodSpec& spec, const Constants& constants) {
+  QStringList parts;
+  for (const ParameterInfo& parameter : methodInfo(spec).parameters) {
+    if (!parameter.advanced && std::holds_alternative<Quantity>(parameter.standard))
+      parts << qt(parameter.symbol + " = " + valueText(effectiveValue(spec, parameter, constants)));
+  }
+  return parts.join(", ");
+}
+
+}  // namespace
+
 QString ruleText(const MethodSpec& spec, const Theme& theme) {
   constexpr std::size_t kMostLines = 40;
   const std::vector<CodeLine> lines = ruleOf(spec);
@@ -49,61 +63,80 @@ QString ruleText(const MethodSpec& spec, const Theme& theme) {
   return text.html();
 }
 
-}  // namespace
-
 MethodCard::MethodCard(Laboratory& lab, std::size_t index)
     : lab_(&lab),
       index_(index),
       madeFor_(lab.experiment().methods[index].spec),
-      shown_(new QCheckBox),
+      shown_(makeIconButton(Glyph::Eye, QString("%1.shown").arg(index),
+                            "Show " + qt(methodInfo(madeFor_).name),
+                            "Show or hide this method in the plots")),
+      fold_(makeIconButton(Glyph::Fold, QString("%1.fold").arg(index),
+                           "Fold " + qt(methodInfo(madeFor_).name),
+                           "Fold this card to one line, or unfold it")),
       swatch_(new QLabel),
       name_(plainLabel()),
+      summary_(plainLabel({}, Tone::Muted)),
       trouble_(plainLabel({}, Tone::Warning)),
       rule_(plainLabel()) {
-  const MethodInfo& method = methodInfo(madeFor_);
   setObjectName("card");
-  shown_->setObjectName(QString("%1.shown").arg(index));
-  describe(*shown_, "Show " + qt(method.name), "Show or hide this method in the plots");
-  name_->setWordWrap(false);
-  name_->setStyleSheet("font-weight: 600");
-  name_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-  name_->setToolTip(plainTip(qt(method.summary + ".\n" + method.citation)));
-  QHBoxLayout* heading = rowOf({shown_, swatch_, name_, makeMenuButton()});
-  heading->setStretchFactor(name_, 1);
-  if (madeFor_.script) {
-    auto* edit = new QToolButton;
-    edit->setObjectName(QString("%1.edit").arg(index));
-    edit->setText("Edit");
-    edit->setAutoRaise(true);
-    describe(*edit, "Edit the script", "Open this method's script beside the plots");
-    connect(edit, &QToolButton::clicked, &lab, [&lab, index] { emit lab.editorWanted(index); });
-    heading->insertWidget(3, edit);
-  }
-  QVBoxLayout* layout = columnIn(this, 0, 2);
-  layout->setContentsMargins(8, 3, 8, 3);
-  layout->addLayout(heading);
+  QVBoxLayout* layout = columnIn(this, 0, 0);
+  layout->setContentsMargins(10, 5, 6, 5);
+  layout->addLayout(makeHeading());
+  layout->addWidget(body_);
+  layout->addWidget(trouble_);
+  columnIn(body_, 0, 0)->setContentsMargins(0, 2, 4, 0);
   addParameters();
   rule_->setObjectName(QString("%1.rule").arg(index));
   rule_->setTextFormat(Qt::RichText);
   rule_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
   rule_->hide();
-  layout->addWidget(rule_);
-  layout->addWidget(trouble_);
+  body_->layout()->addWidget(rule_);
 
-  connect(shown_, &QCheckBox::clicked, this, [this](bool shown) {
+  shown_->setCheckable(true);
+  fold_->setCheckable(true);
+  connect(shown_, &QToolButton::clicked, this, [this](bool shown) {
     editEntry(shown ? "Show method" : "Hide method",
               [&](MethodEntry& entry) { entry.hidden = !shown; });
+  });
+  connect(fold_, &QToolButton::toggled, this, [this](bool folded) {
+    fold_->setIcon(icon(folded ? Glyph::Open : Glyph::Fold, QPalette::PlaceholderText));
+    body_->setHidden(folded);
+    refresh();
   });
   connect(&lab, &Laboratory::changed, this, &MethodCard::refresh);
   refresh();
 }
 
-void MethodCard::enterEvent(QEnterEvent* /*event*/) {
-  emit lab_->methodPointedAt(index_);
+QHBoxLayout* MethodCard::makeHeading() {
+  const MethodInfo& method = methodInfo(madeFor_);
+  name_->setObjectName(QString("%1.name").arg(index_));
+  name_->setStyleSheet("font-weight: 600");
+  name_->setMinimumWidth(1);
+  name_->setToolTip(plainTip(qt(method.summary + ".\n" + method.citation)));
+  summary_->setObjectName(QString("%1.summary").arg(index_));
+  summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+  for (QLabel* label : {name_, summary_}) {
+    label->setWordWrap(false);
+    label->setIndent(6);
+  }
+  for (QLabel* label : {swatch_, name_}) label->installEventFilter(this);
+  QHBoxLayout* heading = rowOf({swatch_, name_, summary_, shown_, makeMenuButton(), fold_});
+  heading->setSpacing(0);
+  heading->setStretchFactor(summary_, 1);
+  if (madeFor_.script) {
+    QToolButton* edit =
+        makeToolButton(ButtonKind::Link, {}, "Edit", "Open this method's script beside the plots");
+    edit->setObjectName(QString("%1.edit").arg(index_));
+    connect(edit, &QToolButton::clicked, this, [this] { emit lab_->editorWanted(index_); });
+    heading->insertWidget(3, edit);
+  }
+  return heading;
 }
 
-void MethodCard::leaveEvent(QEvent* /*event*/) {
-  emit lab_->methodPointedAt(std::nullopt);
+bool MethodCard::eventFilter(QObject* /*watched*/, QEvent* event) {
+  if (event->type() == QEvent::Enter) emit lab_->methodPointedAt(index_);
+  if (event->type() == QEvent::Leave) emit lab_->methodPointedAt(std::nullopt);
+  return false;
 }
 
 bool MethodCard::suits(const MethodSpec& spec) const {
@@ -119,12 +152,15 @@ void MethodCard::editEntry(const QString& name, const std::function<void(MethodE
 void MethodCard::addParameters() {
   auto* usual = new Form(*lab_, 16);
   auto* rare = new Form(*lab_, 54);
+  for (Form* form : {usual, rare}) form->stackSliders();
   for (const ParameterInfo& parameter : methodInfo(madeFor_).parameters) {
-    addParameterControl(parameter.advanced ? *rare : *usual, *lab_, index_, parameter);
+    Form& form = parameter.advanced ? *rare : *usual;
+    addParameterControl(form, *lab_, index_, parameter);
+    addLinkButton(form, *lab_, index_, parameter.key);
   }
   rare->add(findControl(lab_->experiment(), fmt::format("{}.label", index_)).value());
-  layout()->addWidget(usual);
-  layout()->addWidget(new Section("More", rare, false, true));
+  body_->layout()->addWidget(usual);
+  body_->layout()->addWidget(new Section("More", rare, false, true));
 }
 
 void MethodCard::addScriptActions(QMenu& menu) {
@@ -171,14 +207,10 @@ QWidget* MethodCard::makeMenuButton() {
     lab_->document().edit("Remove method",
                           [&](Experiment& experiment) { removeMethod(experiment, index_); });
   });
-  auto* button = new QToolButton;
-  button->setIcon(icon(Glyph::More));
-  button->setAutoRaise(true);
+  QToolButton* button =
+      makeIconButton(Glyph::More, {}, qt(method.name) + " actions",
+                     "The paper's settings, its rule, edit a copy, duplicate, remove");
   button->setMenu(menu);
-  button->setPopupMode(QToolButton::InstantPopup);
-  button->setStyleSheet("QToolButton::menu-indicator { image: none; }");
-  describe(*button, qt(method.name) + " actions",
-           "The paper's settings, its rule, edit a copy, duplicate, remove");
   return button;
 }
 
@@ -186,6 +218,8 @@ void MethodCard::refresh() {
   if (index_ >= lab_->experiment().methods.size()) return;
   const MethodEntry& entry = lab_->experiment().methods[index_];
   shown_->setChecked(!entry.hidden);
+  shown_->setIcon(icon(entry.hidden ? Glyph::ClosedEye : Glyph::Eye, QPalette::PlaceholderText));
+  summary_->setText(fold_->isChecked() ? settingsText(entry.spec, lab_->constants()) : "");
   if (const QColor colour = lab_->theme().methodColour(entry.colour);
       swatch_->property("colour") != colour) {
     swatch_->setProperty("colour", colour);

@@ -1,14 +1,18 @@
 #pragma once
 
-#include <QCheckBox>
 #include <QFrame>
+#include <QHBoxLayout>
 #include <QLabel>
+#include <QToolButton>
 
 #include "ui/model/laboratory.h"
 
 class QMenu;
 
 namespace sarah::ui {
+
+/// The method's summary and its rule, as HTML.
+QString ruleText(const MethodSpec& spec, const Theme& theme);
 
 /// One method's name, visibility and parameters. Its controls all come from its description.
 class MethodCard : public QFrame {
@@ -21,12 +25,13 @@ class MethodCard : public QFrame {
   bool suits(const MethodSpec& spec) const;
 
  protected:
-  void enterEvent(QEnterEvent* event) override;
-  void leaveEvent(QEvent* event) override;
+  /// Pointing at its name brings its curves forward.
+  bool eventFilter(QObject* watched, QEvent* event) override;
 
  private:
   QWidget* makeMenuButton();
   void addScriptActions(QMenu& menu);
+  QHBoxLayout* makeHeading();
   void addParameters();
   void refresh();
   void editEntry(const QString& name, const std::function<void(MethodEntry&)>& change);
@@ -35,9 +40,12 @@ class MethodCard : public QFrame {
   std::size_t index_;
   /// The method as it was when the card was made.
   MethodSpec madeFor_;
-  QCheckBox* shown_;
+  QToolButton* shown_;
+  QToolButton* fold_;
+  QWidget* body_ = new QWidget;
   QLabel* swatch_;
   QLabel* name_;
+  QLabel* summary_;
   QLabel* trouble_;
   QLabel* rule_;
   QAction* paperChoice_ = nullptr;

@@ -4,18 +4,24 @@
 #include "ui/controls/method_menu.h"
 #include "ui/controls/widgets.h"
 #include "ui/panels/method_card.h"
+#include "ui/panels/method_picker.h"
 #include "ui/qt_text.h"
 #include "ui/scripts/new_scripts.h"
 
 namespace sarah::ui {
+namespace {
+
+void addToRace(Laboratory& lab, const std::string& id) {
+  lab.document().edit("Add " + qt(methodInfo(id).name), [&](Experiment& experiment) {
+    if (std::ssize(experiment.methods) < limits::kMethods) addMethod(experiment, {id, {}});
+  });
+}
+
+}  // namespace
 
 QMenu* makeAddMethodMenu(Laboratory& lab, QWidget* parent) {
   auto* menu = new QMenu("&Add method", parent);
-  addMethodActions(*menu, "add-", [&lab](const std::string& id) {
-    lab.document().edit("Add " + qt(methodInfo(id).name), [&](Experiment& experiment) {
-      if (std::ssize(experiment.methods) < limits::kMethods) addMethod(experiment, {id, {}});
-    });
-  });
+  addMethodActions(*menu, "add-", [&lab](const std::string& id) { addToRace(lab, id); });
   menu->addSeparator();
   menu->addAction("&Write your own…", &lab, [&lab] { startScript(lab); })
       ->setObjectName("write-script");
@@ -23,10 +29,18 @@ QMenu* makeAddMethodMenu(Laboratory& lab, QWidget* parent) {
 }
 
 MethodsPanel::MethodsPanel(Laboratory& lab)
-    : lab_(&lab), layout_(columnIn(this)), add_(new QPushButton("Add method")) {
-  describe(*add_, "Add method", "Add a method to the race");
-  add_->setMenu(makeAddMethodMenu(lab, this));
-  layout_->addWidget(add_);
+    : lab_(&lab),
+      layout_(columnIn(this)),
+      add_(makeToolButton(ButtonKind::Link, Glyph::Plus, "Add", "Add a method to the race")) {
+  add_->setObjectName("add-method");
+  end_->hide();
+  connect(add_, &QToolButton::clicked, this, [this, &lab] {
+    auto* picker = new MethodPicker(lab.theme(), *add_);
+    connect(picker, &MethodPicker::chosen, &lab,
+            [&lab](const std::string& id) { addToRace(lab, id); });
+    connect(picker, &MethodPicker::scriptWanted, &lab, [&lab] { startScript(lab); });
+    picker->show();
+  });
   connect(&lab, &Laboratory::changed, this, &MethodsPanel::matchCards);
   matchCards();
 }
@@ -45,7 +59,7 @@ void MethodsPanel::matchCards() {
   for (std::size_t index = same; index < methods.size(); ++index) {
     cards_.push_back(new MethodCard(*lab_, index));
     layout_->insertWidget(static_cast<int>(index), cards_.back());
-    joinTabOrder(*cards_.back(), *add_);
+    joinTabOrder(*cards_.back(), *end_);
   }
   add_->setEnabled(std::ssize(methods) < limits::kMethods);
 }

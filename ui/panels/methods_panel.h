@@ -1,7 +1,7 @@
 #pragma once
 
 #include <QMenu>
-#include <QPushButton>
+#include <QToolButton>
 #include <QVBoxLayout>
 
 #include "ui/model/laboratory.h"
@@ -20,12 +20,17 @@ class MethodsPanel : public QWidget {
  public:
   explicit MethodsPanel(Laboratory& lab);
 
+  /// For the caller to place.
+  QWidget* addButton() const { return add_; }
+
  private:
   void matchCards();
 
   Laboratory* lab_;
   QVBoxLayout* layout_;
-  QPushButton* add_;
+  QToolButton* add_;
+  /// Marks where the cards end in the Tab order.
+  QWidget* end_ = new QWidget(this);
   std::vector<MethodCard*> cards_;
 };
 

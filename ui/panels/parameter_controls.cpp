@@ -1,6 +1,9 @@
 #include "ui/panels/parameter_controls.h"
 
+#include <QToolTip>
+
 #include "core/analysis/theory/guarantees.h"
+#include "core/experiment/links.h"
 #include "core/methods/registry.h"
 #include "ui/qt_text.h"
 
@@ -12,8 +15,9 @@ void markGuarantee(QuantityState& state, const ProblemFacts& facts, const Trial&
   if (facts.constants.n == 0) return;
   const StepGuarantee guarantee = stepGuarantee(facts, trial);
   state.remark = qt(guarantee.explanation);
-  if (guarantee.largest)
-    state.limit = *guarantee.largest / state.value.withFactor(1).resolve(facts.constants);
+  if (!guarantee.largest) return;
+  const double unit = state.value.withFactor(1).resolve(facts.constants);
+  state.proven = {guarantee.covered.low / unit, guarantee.covered.high / unit};
 }
 
 /// What to call a parameter whose label is a mere symbol; empty for any other.
@@ -27,6 +31,17 @@ QString nounFor(const MethodInfo& method, const ParameterInfo& parameter) {
                                                     {"stabiliser", "stabiliser"}};
   const auto found = nouns.find(parameter.key);
   return found != nouns.end() ? found->second : QString();
+}
+
+QString linkHelp(const Experiment& experiment, std::size_t index,
+                 const std::vector<std::size_t>& members) {
+  if (members.size() == 1) return "Link it, so that one slider moves it for the other methods too";
+  const std::vector<std::string> names = legendNames(experiment);
+  QStringList others;
+  for (const std::size_t k : members) {
+    if (k != index) others << qt(names[k]);
+  }
+  return "It moves together with that of " + others.join(", ") + ". Click to set it by itself";
 }
 
 }  // namespace
@@ -50,10 +65,51 @@ void addParameterControl(Form& form, Laboratory& lab, std::size_t index,
         field.label.chopped(std::min(field.label.size(), qt(parameter.symbol).size()));
     field.longLabel = whose + noun + " " + qt(parameter.symbol);
   }
-  const auto markStep = [&lab, index](QuantityState& state, const Experiment& experiment) {
-    markGuarantee(state, lab.facts(), trialOf(experiment, index));
+  const bool isStep = parameter.key == "step";
+  form.add(control, field,
+           [&lab, index, isStep](QuantityState& state, const Experiment& experiment) {
+             state.colour = lab.theme().methodColour(experiment.methods[index].colour);
+             if (isStep) markGuarantee(state, lab.facts(), trialOf(experiment, index));
+           });
+  if (isStep && control.isNumerical() && !entry.spec.script)
+    form.findChild<QuantityControl*>(field.id)->slider().expectZone();
+}
+
+void addLinkButton(Form& form, Laboratory& lab, std::size_t index, const std::string& key) {
+  auto* control = form.findChild<QuantityControl*>(QString("%1.%2").arg(index).arg(qt(key)));
+  if (control == nullptr) return;
+  QToolButton* button = makeIconButton(
+      Glyph::BrokenLink, QString("%1.%2.link").arg(index).arg(qt(key)), "Link " + qt(key), {});
+  button->setCheckable(true);
+  const auto refresh = [&lab, button, index, key] {
+    const Experiment& experiment = lab.experiment();
+    if (index >= experiment.methods.size()) return;
+    const std::vector<std::size_t> members = linkedMethods(experiment, index, key);
+    button->setHidden(!canLink(experiment, index, key));
+    const bool linked = members.size() > 1;
+    button->setChecked(linked);
+    if (button->property("lit") != linked)
+      button->setIcon(linked ? icon(Glyph::Link, QPalette::Link)
+                             : icon(Glyph::BrokenLink, QPalette::PlaceholderText));
+    setStyleFlag(*button, "lit", linked);
+    describe(*button, button->accessibleName(), linkHelp(experiment, index, members));
   };
-  form.add(control, field, parameter.key == "step" ? Form::Annotate(markStep) : nullptr);
+  QObject::connect(&lab.document(), &Document::changed, button, refresh);
+  QObject::connect(
+      button, &QToolButton::clicked, &lab, [&lab, button, index, key, refresh](bool on) {
+        try {
+          lab.document().edit((on ? "Link " : "Unlink ") + qt(key), [&](Experiment& experiment) {
+            on ? linkParameter(experiment, index, key, lab.constants())
+               : unlinkParameter(experiment, index, key);
+          });
+        } catch (const InputError& error) {
+          QToolTip::showText(button->mapToGlobal(button->rect().bottomLeft()),
+                             plainTip(error.what()), button);
+        }
+        refresh();
+      });
+  control->addBesideLabel(button);
+  refresh();
 }
 
 }  // namespace sarah::ui

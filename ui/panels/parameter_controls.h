@@ -13,4 +13,7 @@ bool sameControl(const ParameterInfo& a, const ParameterInfo& b);
 void addParameterControl(Form& form, Laboratory& lab, std::size_t index,
                          const ParameterInfo& parameter, const QString& label = {});
 
+/// Beside the label of that control, if it is a stacked slider.
+void addLinkButton(Form& form, Laboratory& lab, std::size_t index, const std::string& key);
+
 }  // namespace sarah::ui

@@ -136,6 +136,7 @@ void ScoreboardPanel::showHeadings(const Scoreboard& board) {
   table_->setFont(font);
   table_->horizontalHeader()->setFont(font);
   const QFontMetrics metrics(font);
+  std::vector<int> widths(table_->columnCount());
   for (int k = 0; k < table_->columnCount(); ++k) {
     if (table_->horizontalHeaderItem(k) == nullptr)
       table_->setHorizontalHeaderItem(k, new QTableWidgetItem("Method"));
@@ -146,16 +147,24 @@ void ScoreboardPanel::showHeadings(const Scoreboard& board) {
     item.setText(k == 1 && !board.baseline.certified ? "Above best" : column.heading);
     item.setToolTip(plainTip(column.help));
     // Fixed widths, so that the columns hold still while the numbers change.
-    table_->setColumnWidth(k, 16 + std::max(metrics.horizontalAdvance(item.text()),
-                                            metrics.horizontalAdvance("8.88×10⁻¹⁸8")));
+    widths[k] = 16 + std::max(metrics.horizontalAdvance(item.text()),
+                              metrics.horizontalAdvance("8.88×10⁻¹⁸8"));
+    table_->setColumnWidth(k, widths[k]);
   }
   const int line = metrics.height() + 4;
   table_->verticalHeader()->setDefaultSectionSize(line);
   table_->setFixedHeight(table_->horizontalHeader()->sizeHint().height() +
                          line * std::clamp(table_->rowCount(), 2, kMostRowsInView));
-  // In a narrow window, the names come first.
-  const bool narrow = table_->width() < 46 * metrics.horizontalAdvance("m");
-  for (const int k : {3, 4}) table_->setColumnHidden(k, narrow);
+  // In a narrow window, the names come first, and the columns give way from the least telling.
+  int longestName = 0;
+  for (const Standing& standing : board.standings)
+    longestName = std::max(longestName, metrics.horizontalAdvance(qt(standing.name)));
+  int room =
+      table_->width() - std::min(longestName, 14 * metrics.horizontalAdvance("m")) - 4 * line;
+  for (const int k : {1, 2, 5, 3, 4}) {
+    room -= widths.at(k);
+    table_->setColumnHidden(k, k > 1 && room < 0);
+  }
 }
 
 void ScoreboardPanel::showRow(int row, const Scoreboard& board) {

@@ -16,6 +16,9 @@ class SidePanel : public QScrollArea {
   ProblemPanel& problemPanel() { return *problem_; }
   QSize sizeHint() const override { return {290, 600}; }
 
+ signals:
+  void tuningWanted();
+
  private:
   ProblemPanel* problem_;
 };

@@ -1,8 +1,5 @@
 #include "ui/panels/timeline.h"
 
-#include <QApplication>
-#include <QProxyStyle>
-
 #include "ui/controls/widgets.h"
 #include "ui/figures/page_figure.h"
 #include "ui/panels/scoreboard_panel.h"
@@ -13,28 +10,16 @@ namespace {
 
 constexpr int kTimelineSteps = 10'000;
 
-/// The handle goes straight to a click, as in a video player. QSlider asks for this hint without
-/// naming itself, so the timeline needs a style of its own.
-class JumpingStyle : public QProxyStyle {
- public:
-  explicit JumpingStyle(QObject* owner) : QProxyStyle("Fusion") { setParent(owner); }
-
-  int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
-                QStyleHintReturn* data) const override {
-    if (hint == SH_Slider_AbsoluteSetButtons) return Qt::LeftButton;
-    return QProxyStyle::styleHint(hint, option, widget, data);
-  }
-};
-
 }  // namespace
 
 Timeline::Timeline(Laboratory& lab)
     : lab_(&lab),
-      slider_(new QSlider(Qt::Horizontal)),
+      slider_(new ValueSlider),
       label_(plainLabel({}, Tone::Muted)),
-      scores_(new QToolButton) {
+      scores_(makeToolButton(ButtonKind::Plain, Glyph::List, "Scores",
+                             "Show or fold away who is ahead, and by how much (S)")) {
+  setObjectName("playback-bar");
   slider_->setObjectName("timeline");
-  slider_->setStyle(new JumpingStyle(qApp));
   slider_->setRange(0, kTimelineSteps);
   slider_->setSingleStep(kTimelineSteps / 200);
   slider_->setPageStep(kTimelineSteps / 10);
@@ -43,14 +28,9 @@ Timeline::Timeline(Laboratory& lab)
   label_->setWordWrap(false);
   label_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
   // A fixed size, so that each new text does not lay the window out again.
-  label_->setFixedSize(130, 20);
+  label_->setFixedSize(fontMetrics().horizontalAdvance("pass 888.8 of 888.8"), 20);
   scores_->setObjectName("fold-scoreboard");
-  scores_->setText("Scores");
-  scores_->setAutoRaise(true);
   scores_->setCheckable(true);
-  scores_->setFocusPolicy(Qt::TabFocus);
-  scores_->setFixedHeight(22);
-  describe(*scores_, "Scoreboard", "Show or fold away who is ahead, and by how much (S)");
   connect(scores_, &QToolButton::clicked, &lab, [&lab] { toggleScoreboard(lab); });
   QHBoxLayout* layout = rowOf({slider_, label_, scores_});
   layout->setContentsMargins(12, 4, 12, 4);
@@ -61,7 +41,18 @@ Timeline::Timeline(Laboratory& lab)
   connect(&lab, &Laboratory::frameDue, this, &Timeline::refresh);
 }
 
+void Timeline::addButtons(const QWidgetList& beforeSlider, QWidget* speed) {
+  auto& row = *qobject_cast<QHBoxLayout*>(layout());
+  for (QWidget* button : beforeSlider) {
+    row.insertWidget(row.indexOf(slider_), button);
+    joinTabOrder(*button, *slider_);
+  }
+  row.insertWidget(row.indexOf(scores_), speed);
+  setTabOrder(slider_, speed);
+}
+
 void Timeline::refresh() {
+  slider_->setColour(palette().color(QPalette::Highlight));
   const double position = lab_->playback().position();
   const double passes = lab_->experiment().passes;
   setVisible(pageOf(lab_->experiment().studies.front).hasTimeline);

@@ -1,25 +1,27 @@
 #pragma once
 
 #include <QLabel>
-#include <QSlider>
 #include <QToolButton>
 
+#include "ui/controls/value_slider.h"
 #include "ui/model/laboratory.h"
 
 namespace sarah::ui {
 
-/// The slider that scrubs all views together.
-class Timeline : public QWidget {
+/// The playback bar, whose slider scrubs all views together.
+class Timeline : public QFrame {
   Q_OBJECT
 
  public:
   explicit Timeline(Laboratory& lab);
 
+  void addButtons(const QWidgetList& beforeSlider, QWidget* speed);
+
  private:
   void refresh();
 
   Laboratory* lab_;
-  QSlider* slider_;
+  ValueSlider* slider_;
   QLabel* label_;
   QToolButton* scores_;
 };

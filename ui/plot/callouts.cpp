@@ -98,6 +98,8 @@ void paintCaption(QPainter& painter, const Caption& caption, const PlotFrame& fr
   painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, caption.text);
 }
 
+constexpr std::size_t kManyDots = 30;
+
 double lensRadius(const PlotFrame& frame, const Theme& theme) {
   return std::min(0.18 * std::min(frame.area.width(), frame.area.height()), 75 * theme.scale);
 }
@@ -108,9 +110,10 @@ QPointF offsetOf(const Point& point, const Lens& lens, const PlotFrame& frame) {
   return QPointF(offset.x, -offset.y) * (frame.area.width() / frame.box.x.length());
 }
 
-void paintLens(QPainter& painter, const Lens& lens, double factor, const QPointF& centre,
-               const PlotFrame& frame, const Theme& theme) {
-  const double radius = lensRadius(frame, theme);
+void paintLens(QPainter& painter, const PlacedLens& placed, const PlotFrame& frame,
+               const Theme& theme) {
+  const auto& [shown, centre, radius, factor] = placed;
+  const Lens& lens = *shown;
   const QPointF source = frame.toPixel(lens.centre);
   const QPointF towards = (source - centre) / std::max(lengthOf(source - centre), 1.0);
   painter.setPen(makePen({withAlpha(lens.colour, 0.7), 0.9, {2, 3}}, theme));
@@ -118,7 +121,7 @@ void paintLens(QPainter& painter, const Lens& lens, double factor, const QPointF
   painter.setPen(makePen({lens.colour, 1.2}, theme));
   painter.setBrush(withAlpha(theme.background, 1));
   painter.drawEllipse(centre, radius, radius);
-  const bool many = lens.points.size() > 30;
+  const bool many = lens.points.size() > kManyDots;
   for (const Point& point : lens.points) {
     const QPointF at = centre + offsetOf(point, lens, frame) * factor;
     painter.setPen(makePen({withAlpha(lens.colour, 0.35), 1}, theme));
@@ -141,31 +144,53 @@ void paintLens(QPainter& painter, const Lens& lens, double factor, const QPointF
   painter.drawText(tag, Qt::AlignCenter | Qt::TextDontClip, text);
 }
 
-/// Each takes the free corner that hides the fewest marks.
-void paintLenses(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
-                 const Theme& theme) {
-  const double radius = lensRadius(frame, theme);
-  const QPointF inset(std::max(radius, 44 * theme.scale) + 5 * theme.scale,
-                      radius + 9 * theme.scale);
-  const QRectF room(frame.area.topLeft() + inset, frame.area.bottomRight() - inset);
-  std::vector<QPointF> corners{room.bottomRight(), room.bottomLeft(), room.topRight(),
-                               room.topLeft()};
-  const auto hiddenAt = [&](const QPointF& corner) {
-    Index hidden = 0;
-    for (const Marks& marks : plot.marks) {
-      hidden += std::ranges::count_if(marks.points, [&](const Point& point) {
-        return lengthOf(frame.toPixel(point) - corner) < radius + 6 * theme.scale;
-      });
-    }
-    return hidden;
-  };
-  for (const Lens& lens : plot.lenses) {
-    const std::optional<double> factor = magnification(lens, frame, theme);
-    if (!factor || corners.empty()) continue;
-    const auto corner = std::ranges::min_element(corners, {}, hiddenAt);
-    paintLens(painter, lens, *factor, *corner, frame, theme);
-    corners.erase(corner);
+/// The largest round factor at which the cloud fits a lens of this radius, if it needs one.
+std::optional<double> factorFor(const Lens& lens, double radius, const PlotFrame& frame,
+                                const Theme& theme) {
+  double reach = 0;
+  for (const Point& point : lens.points)
+    reach = std::max(reach, lengthOf(offsetOf(point, lens, frame)));
+  if (!(reach > 0) || reach > 12 * theme.scale || !frame.box.contains(lens.centre))
+    return std::nullopt;
+  const double most = 0.8 * radius / reach;
+  const double power = std::pow(10, std::floor(std::log10(most)));
+  const double factor = power * std::floor(most / power);
+  return factor >= 2 ? std::optional(factor) : std::nullopt;
+}
+
+/// The corners of the room, then the places between them along its edges.
+std::vector<QPointF> placesAround(const QRectF& room) {
+  constexpr int kStretches = 8;
+  std::vector<QPointF> places{room.bottomRight(), room.bottomLeft(), room.topRight(),
+                              room.topLeft()};
+  for (int k = 1; k < kStretches; ++k) {
+    const QPointF along = room.topLeft() + QPointF(room.width(), room.height()) * k / kStretches;
+    places.insert(places.end(), {{along.x(), room.bottom()},
+                                 {along.x(), room.top()},
+                                 {room.right(), along.y()},
+                                 {room.left(), along.y()}});
   }
+  return places;
+}
+
+/// The marks that a lens and its tag would cover. Another lens counts for more than all of them.
+Index hiddenBy(const PlacedLens& lens, const std::vector<PlacedLens>& others, const PlotModel& plot,
+               const PlotFrame& frame, const Theme& theme) {
+  const double margin = 6 * theme.scale;
+  const QRectF tag(lens.centre + QPointF(-46 * theme.scale, lens.radius - 12 * theme.scale),
+                   QSizeF(92, 24) * theme.scale);
+  Index hidden = 0;
+  for (const Marks& marks : plot.marks) {
+    hidden += std::ranges::count_if(marks.points, [&](const Point& point) {
+      const QPointF pixel = frame.toPixel(point);
+      return lengthOf(pixel - lens.centre) < lens.radius + margin || tag.contains(pixel);
+    });
+  }
+  for (const PlacedLens& other : others) {
+    if (lengthOf(other.centre - lens.centre) < lens.radius + other.radius + 2 * margin)
+      hidden += 1'000'000;
+  }
+  return hidden;
 }
 
 void paintAnnotation(QPainter& painter, const Annotation& note, const PlotFrame& frame,
@@ -215,15 +240,32 @@ std::vector<QRectF> placeArrowLabels(const PlotModel& plot, const PlotFrame& fra
 }
 
 std::optional<double> magnification(const Lens& lens, const PlotFrame& frame, const Theme& theme) {
-  double reach = 0;
-  for (const Point& point : lens.points)
-    reach = std::max(reach, lengthOf(offsetOf(point, lens, frame)));
-  if (!(reach > 0) || reach > 12 * theme.scale || !frame.box.contains(lens.centre))
-    return std::nullopt;
-  const double most = 0.8 * lensRadius(frame, theme) / reach;
-  const double power = std::pow(10, std::floor(std::log10(most)));
-  const double factor = power * std::floor(most / power);
-  return factor >= 2 ? std::optional(factor) : std::nullopt;
+  return factorFor(lens, lensRadius(frame, theme), frame, theme);
+}
+
+std::vector<PlacedLens> placeLenses(const PlotModel& plot, const PlotFrame& frame,
+                                    const Theme& theme) {
+  std::vector<PlacedLens> placed;
+  for (const Lens& lens : plot.lenses) {
+    std::optional<std::pair<Index, PlacedLens>> best;
+    for (const double share : {1.0, 0.8, 0.65}) {
+      const double radius = share * lensRadius(frame, theme);
+      const std::optional<double> factor = factorFor(lens, radius, frame, theme);
+      // A dense cloud loses nothing by a few of its dots, so it is no reason to shrink.
+      if (!factor || (best && (best->first == 0 || lens.points.size() > kManyDots))) break;
+      const QPointF inset(std::max(radius, 44 * theme.scale) + 5 * theme.scale,
+                          radius + 9 * theme.scale);
+      for (const QPointF& centre :
+           placesAround({frame.area.topLeft() + inset, frame.area.bottomRight() - inset})) {
+        const PlacedLens tried{&lens, centre, radius, *factor};
+        const Index hidden = hiddenBy(tried, placed, plot, frame, theme);
+        if (!best || hidden < best->first) best = {hidden, tried};
+        if (hidden == 0) break;
+      }
+    }
+    if (best) placed.push_back(best->second);
+  }
+  return placed;
 }
 
 QRectF annotationBox(const Annotation& note, const PlotFrame& frame, const Theme& theme) {
@@ -239,7 +281,8 @@ void paintCallouts(QPainter& painter, const PlotModel& plot, const PlotFrame& fr
                    const Theme& theme) {
   paintArrows(painter, plot, frame, theme);
   for (const Caption& caption : plot.captions) paintCaption(painter, caption, frame, theme);
-  paintLenses(painter, plot, frame, theme);
+  for (const PlacedLens& lens : placeLenses(plot, frame, theme))
+    paintLens(painter, lens, frame, theme);
   for (const Annotation& note : plot.annotations) paintAnnotation(painter, note, frame, theme);
 }
 

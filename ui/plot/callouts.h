@@ -19,6 +19,17 @@ std::vector<QRectF> placeArrowLabels(const PlotModel& plot, const PlotFrame& fra
 /// How many times a lens magnifies its cloud, as a round number; empty if it needs no lens.
 std::optional<double> magnification(const Lens& lens, const PlotFrame& frame, const Theme& theme);
 
+struct PlacedLens {
+  const Lens* lens;
+  QPointF centre;
+  double radius;
+  double factor;
+};
+/// The lenses that are needed, each where it hides the fewest marks: in a corner if it can, and
+/// smaller if it must. A sample that is hidden would make an estimate look biased.
+std::vector<PlacedLens> placeLenses(const PlotModel& plot, const PlotFrame& frame,
+                                    const Theme& theme);
+
 /// The box of an annotation's text.
 QRectF annotationBox(const Annotation& note, const PlotFrame& frame, const Theme& theme);
 

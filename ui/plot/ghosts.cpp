@@ -10,6 +10,18 @@ Span between(const Span& from, const Span& to, double share) {
   return {Span{from.low, to.low}.at(share), Span{from.high, to.high}.at(share)};
 }
 
+/// Whether the box would show less than half of a curve that the plot's own box shows most of.
+bool losesACurve(const Box& held, const PlotModel& plot) {
+  return std::ranges::any_of(plot.curves, [&](const Curve& curve) {
+    const auto showsMost = [&](const Box& box) {
+      const Index inside = std::ranges::count_if(
+          curve.points, [&](const Point& point) { return box.contains(point); });
+      return 2 * inside >= std::ssize(curve.points);
+    };
+    return !curve.name.isEmpty() && !showsMost(held) && showsMost(plot.box);
+  });
+}
+
 void addGhosts(PlotModel& plot, const PlotModel& before, double released) {
   std::vector<Curve> ghosts;
   for (const Curve& curve : before.curves) {
@@ -34,7 +46,7 @@ Ghosts::Ghosts(FigureModel before) : before_(std::move(before)) {
   }
 }
 
-void Ghosts::addTo(FigureModel& figure, double released) const {
+void Ghosts::addTo(FigureModel& figure, double released) {
   // While a changed problem loads there are no plots, and the window would blink.
   if (figure.rows.empty() && released == 0) {
     figure = before_;
@@ -44,17 +56,21 @@ void Ghosts::addTo(FigureModel& figure, double released) const {
       plot->bands.clear();
     }
   }
-  const std::vector<const PlotModel*> earlier = before_.plots();
+  const std::vector<PlotModel*> earlier = before_.plots();
   for (PlotModel* plot : figure.plots()) {
     const auto found = std::ranges::find(earlier, plot->id, &PlotModel::id);
     if (found == earlier.end() || (*found)->refusesGhosts) continue;
-    const PlotModel& before = **found;
+    PlotModel& before = **found;
     // A scale that is chosen automatically holds still as well.
     if (released == 0 && plot->rescalable) {
       useScale(*plot, &Point::x, before.x.logarithmic);
       useScale(*plot, &Point::y, before.y.logarithmic);
     }
     if (plot->x != before.x || plot->y.logarithmic != before.y.logarithmic) continue;
+    if (released == 0 && losesACurve(before.box, *plot)) {
+      before.box.include({plot->box.x.low, plot->box.y.low});
+      before.box.include({plot->box.x.high, plot->box.y.high});
+    }
     if (before.placeholder.isEmpty())
       plot->box = {between(before.box.x, plot->box.x, released),
                    between(before.box.y, plot->box.y, released)};

@@ -70,7 +70,9 @@ bool addInspectorWidget(Form& form, Laboratory& lab, const ControlInfo& control,
 }  // namespace
 
 PageControls inspectorPageControls() {
-  return {.needsRoom = true, .addOwnWidget = addInspectorWidget};
+  return {.tab = {Glyph::Arrows, "One update", "Take one update apart"},
+          .needsRoom = true,
+          .addOwnWidget = addInspectorWidget};
 }
 
 }  // namespace sarah::ui

@@ -31,7 +31,9 @@ void connectMapView(Laboratory& lab, FigureView& view) {
 }  // namespace
 
 PageControls mapPageControls() {
-  return {.addControls = addMapControls, .connectView = connectMapView};
+  return {.tab = {Glyph::Grid, "Map", "Run every pair of values of two parameters"},
+          .addControls = addMapControls,
+          .connectView = connectMapView};
 }
 
 }  // namespace sarah::ui

@@ -1,6 +1,7 @@
 #include "ui/studies/page_controls.h"
 
 #include "core/experiment/study_setup.h"
+#include "ui/studies/depth_switch.h"
 #include "ui/studies/plane_editing.h"
 
 namespace sarah::ui {
@@ -9,10 +10,20 @@ namespace sarah::ui {
 SARAH_STUDIES(SARAH_SKIP_STUDY, SARAH_DECLARE)
 #undef SARAH_DECLARE
 
+namespace {
+
+void connectRunsView(Laboratory& lab, FigureView& view) {
+  connectPlaneEditing(lab, view);
+  addDepthSwitch(lab, view);
+}
+
+}  // namespace
+
 PageControls controlsOfPage(Panel panel) {
 #define SARAH_PAGE(Settings, name, findings, page) {Panel::page, name##PageControls()},
   static const std::map<Panel, PageControls> all{
-      {Panel::Runs, {.connectView = connectPlaneEditing}},
+      {Panel::Runs,
+       {.tab = {Glyph::Curve, "Runs", "The paths and the curves"}, .connectView = connectRunsView}},
       SARAH_STUDIES(SARAH_SKIP_STUDY, SARAH_PAGE)};
 #undef SARAH_PAGE
   return all.at(panel);

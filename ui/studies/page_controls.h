@@ -5,9 +5,14 @@
 
 namespace sarah::ui {
 
-/// What the window adds to a page's figure, beyond a row for each of its study's controls. All of
-/// it may be left out.
+/// What the window adds to a page's figure, beyond a row for each of its study's controls. All but
+/// the tab may be left out.
 struct PageControls {
+  struct Tab {
+    Glyph glyph;
+    QString name;
+    QString help;
+  } tab;
   /// In large type and a narrow window, its side column gives way to the figure.
   bool needsRoom = false;
   int labelWidth = 54;

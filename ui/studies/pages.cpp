@@ -3,12 +3,10 @@
 #include <QApplication>
 #include <QMenu>
 #include <QScrollArea>
-#include <QTabBar>
 #include <cmath>
 
 #include "core/experiment/remedies.h"
 #include "core/experiment/study_setup.h"
-#include "ui/controls/icons.h"
 #include "ui/controls/side_text_view.h"
 #include "ui/figures/page_figure.h"
 #include "ui/qt_text.h"
@@ -18,14 +16,8 @@
 
 namespace sarah::ui {
 
-Pages::Pages(Laboratory& lab) : lab_(&lab) {
+Pages::Pages(Laboratory& lab) : lab_(&lab), stack_(new QStackedLayout(this)) {
   setObjectName("pages");
-  setDocumentMode(true);
-  tabBar()->setAccessibleName("Open studies");
-  connect(this, &QTabWidget::currentChanged, this, [this](int tab) {
-    lab_->document().drag(
-        "Change page", [&](Experiment& experiment) { experiment.studies.front = tabs_.at(tab); });
-  });
   connect(&lab, &Laboratory::changed, this, &Pages::followExperiment);
   followExperiment();
 }
@@ -111,25 +103,10 @@ void Pages::setBare(bool bare) {
 }
 
 void Pages::followExperiment() {
-  const QSignalBlocker quiet(this);
   const Studies& studies = lab_->experiment().studies;
-  std::size_t tab = 0;
-  for (const PageFigure& page : allPages()) {
-    const Panel panel = page.panel;
-    const bool shown = tab < tabs_.size() && tabs_[tab] == panel;
-    if (shown && !studies.isOpen(panel)) {
-      removeTab(static_cast<int>(tab));
-      tabs_.erase(tabs_.begin() + static_cast<Index>(tab));
-    }
-    if (!studies.isOpen(panel)) continue;
-    if (!pages_.contains(panel)) pages_[panel] = makePage(panel);
-    if (!shown) {
-      tabs_.insert(tabs_.begin() + static_cast<Index>(tab), panel);
-      insertTab(static_cast<int>(tab), pages_[panel].widget, page.name);
-      if (panel != Panel::Runs)
-        tabBar()->setTabButton(static_cast<int>(tab), QTabBar::RightSide, makeCloseButton(panel));
-    }
-    ++tab;
+  if (!pages_.contains(studies.front)) {
+    pages_[studies.front] = makePage(studies.front);
+    stack_->addWidget(pages_[studies.front].widget);
   }
   const Page& front = pages_.at(studies.front);
   if (front.side != nullptr) {
@@ -142,22 +119,10 @@ void Pages::followExperiment() {
     front.side->setHidden((bare_ && alone) || crowded);
     front.side->setFixedWidth(qRound(258 * std::sqrt(lab_->theme().scale)));
   }
-  setCurrentWidget(front.widget);
-  tabBar()->setHidden(bare_ || count() == 1);
-}
-
-QWidget* Pages::makeCloseButton(Panel panel) {
-  auto* button = new QToolButton;
-  button->setObjectName("close-" + pages_.at(panel).view->objectName());
-  button->setIcon(icon(Glyph::Close));
-  button->setAutoRaise(true);
-  button->setFixedSize(18, 18);
-  describe(*button, "Close " + pageOf(panel).name, "Close this study");
-  connect(button, &QToolButton::clicked, this, [this, panel] {
-    lab_->document().edit("Close " + pageOf(panel).name,
-                          [&](Experiment& experiment) { experiment.studies.close(panel); });
-  });
-  return button;
+  if (stack_->currentWidget() == front.widget) return;
+  stack_->setCurrentWidget(front.widget);
+  // Under whatever covers the pages, such as a curtain or ink.
+  front.widget->lower();
 }
 
 }  // namespace sarah::ui

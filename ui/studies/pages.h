@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QTabWidget>
+#include <QStackedLayout>
 #include <map>
 
 #include "ui/model/laboratory.h"
@@ -8,15 +8,15 @@
 
 namespace sarah::ui {
 
-/// The middle of the window: the runs, and a tab for each open study. It follows the experiment.
-class Pages : public QTabWidget {
+/// The middle of the window: the page that the experiment has in front.
+class Pages : public QWidget {
   Q_OBJECT
 
  public:
   explicit Pages(Laboratory& lab);
 
   FigureView& frontView() { return *pages_.at(lab_->experiment().studies.front).view; }
-  /// Without tabs or the studies' controls, for lessons and for presenting.
+  /// Without the studies' controls, for lessons and for presenting.
   void setBare(bool bare);
 
  signals:
@@ -33,13 +33,11 @@ class Pages : public QTabWidget {
   Page makePage(Panel panel);
   QWidget* makeReadout(Panel panel);
   FigureView* makeView(Panel panel);
-  QWidget* makeCloseButton(Panel panel);
   void followExperiment();
 
   Laboratory* lab_;
+  QStackedLayout* stack_;
   std::map<Panel, Page> pages_;
-  /// The panel of each tab.
-  std::vector<Panel> tabs_;
   bool bare_ = false;
 };
 

@@ -21,7 +21,9 @@ void addRatesControls(Form& form, Laboratory& /*lab*/) {
 }  // namespace
 
 PageControls ratesPageControls() {
-  return {.labelWidth = 16, .addControls = addRatesControls};
+  return {.tab = {Glyph::Bars, "Rates", "Compare what the theorems promise"},
+          .labelWidth = 16,
+          .addControls = addRatesControls};
 }
 
 }  // namespace sarah::ui

@@ -3,7 +3,7 @@
 namespace sarah::ui {
 
 PageControls sweepPageControls() {
-  return {};
+  return {.tab = {Glyph::Fan, "Sweep", "Draw a curve for each value of one parameter"}};
 }
 
 }  // namespace sarah::ui

@@ -23,7 +23,8 @@ void addTheoryControls(Form& form, Laboratory& lab) {
 }  // namespace
 
 PageControls theoryPageControls() {
-  return {.addControls = addTheoryControls};
+  return {.tab = {Glyph::Proof, "Theory", "Hold a theorem against many runs"},
+          .addControls = addTheoryControls};
 }
 
 }  // namespace sarah::ui

@@ -1,5 +1,6 @@
 #include "ui/view/figure_view.h"
 
+#include "ui/plot/description.h"
 #include "ui/plot/restyling.h"
 
 namespace sarah::ui {
@@ -19,7 +20,13 @@ FigureView::FigureView(FigureSource source, QWidget* parent)
   viewport()->setMouseTracking(true);
   setMinimumSize(240, 180);
   setAccessibleName("Plots");
-  setAccessibleDescription("Plus and minus zoom, Shift with an arrow key pans, and 0 resets");
+  // Not at every frame, or a screen reader would never finish a sentence.
+  describing_.setSingleShot(true);
+  describing_.setInterval(250);
+  connect(&describing_, &QTimer::timeout, this, [this] {
+    setAccessibleDescription(describeFigure(source_(theme_, std::nullopt)) +
+                             " Plus and minus zoom, Shift with an arrow key pans, and 0 resets.");
+  });
   setBackgroundBrush(theme_.background);
   easing_.setStartValue(0.0);
   easing_.setEndValue(1.0);
@@ -99,6 +106,8 @@ void FigureView::redraw() {
     bringForward(model, *pointedAt_);
   scene_.show(std::move(model), viewport()->size(), theme_);
   viewport()->update();
+  describing_.start();
+  emit laidOut();
   sarah::Box plane;
   for (const auto& plot : scene_.plots()) {
     if (!plot->model().surface) continue;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QGraphicsView>
+#include <QTimer>
 #include <QVariantAnimation>
 
 #include "ui/plot/ghosts.h"
@@ -45,6 +46,7 @@ class FigureView : public QGraphicsView {
   std::optional<std::size_t> annotationAt(const Plot& plot, const QPointF& pixel) const;
 
  signals:
+  void laidOut();
   /// The part of the plane that needs contours.
   void planeShown(sarah::Box box);
   void handleMoved(const QString& id, sarah::Point to);
@@ -97,6 +99,7 @@ class FigureView : public QGraphicsView {
   Zoom zoom_;
   std::optional<Ghosts> ghosts_;
   QVariantAnimation easing_;
+  QTimer describing_;
   /// How far the axes have eased since the ghosts were released.
   double released_ = 0;
   Owner pointedAt_;

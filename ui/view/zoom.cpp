@@ -24,7 +24,12 @@ QString yKey(const PlotModel& plot) {
 }  // namespace
 
 void Zoom::applyTo(PlotModel& plot) const {
-  if (const auto found = x_.find(xKey(plot)); found != x_.end()) plot.box.x = found->second;
+  if (const auto found = x_.find(xKey(plot)); found != x_.end()) {
+    // An axis that counts up from 0, as passes do, has nothing to show below it.
+    const bool countsUp = plot.box.x.low == 0 && !plot.x.logarithmic && !plot.equalAspect;
+    const double shift = countsUp ? std::max(-found->second.low, 0.0) : 0;
+    plot.box.x = {found->second.low + shift, found->second.high + shift};
+  }
   if (const auto found = y_.find(yKey(plot)); found != y_.end()) plot.box.y = found->second;
 }
 

@@ -10,6 +10,7 @@
 #include "ui/export/dialog/export_dialog.h"
 #include "ui/figures/page_figure.h"
 #include "ui/handout/handout.h"
+#include "ui/look/look.h"
 #include "ui/panels/methods_panel.h"
 #include "ui/panels/scoreboard_panel.h"
 #include "ui/panels/side_panel.h"
@@ -19,9 +20,11 @@
 #include "ui/scripts/script_watcher.h"
 #include "ui/studies/study_menu.h"
 #include "ui/window/guarded_application.h"
+#include "ui/window/header.h"
 #include "ui/window/help.h"
 #include "ui/window/pin_commands.h"
 #include "ui/window/preferences.h"
+#include "ui/window/presenter_strip.h"
 #include "ui/window/recovery.h"
 #include "ui/window/space_key.h"
 #include "ui/window/status_bar.h"
@@ -35,35 +38,30 @@ MainWindow::MainWindow(Experiment experiment)
       bench_{*this, lab_, errand_, *new Banner},
       files_(bench_),
       pages_(new Pages(lab_)),
-      toolbar_(addToolBar("Toolbar")) {
+      timeline_(new Timeline(lab_)),
+      toolbar_(addToolBar("Header")) {
   toolbar_->setObjectName("toolbar");
   toolbar_->setMovable(false);
-  toolbar_->setIconSize({18, 18});
   setAcceptDrops(true);
   new SpaceKeyRouter(this);
   setContextMenuPolicy(Qt::NoContextMenu);
   addPanels();
   addFileMenu();
   addEditMenu();
-  addTransport(bench_, *menuBar()->addMenu("&Run"), *toolbar_);
+  addTransport(bench_, *menuBar()->addMenu("&Run"), *timeline_);
   addViewMenu();
   QMenu* studies = menuBar()->addMenu("&Study");
   addStudyCommands(bench_, *studies);
   QMenu* lessons = menuBar()->addMenu("&Lessons");
   addHelp(bench_, *menuBar()->addMenu("&Help"));
-  auto* studyButton = new QToolButton;
-  studyButton->setText("Study ▾");
-  studyButton->setMenu(studies);
-  studyButton->setPopupMode(QToolButton::InstantPopup);
-  describe(*studyButton, "Study", "Inspect a step, check a theorem, map the parameters");
-  toolbar_->addWidget(studyButton);
-  auto* gap = new QWidget;
-  gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-  toolbar_->addWidget(gap);
   teaching_->addCommands(*lessons, *toolbar_);
-  toolbar_->addAction(findChild<QAction*>("export"));
+  auto* header = new Header(bench_, *teaching_);
+  toolbar_->addWidget(header);
+  joinTabOrder(*header, *findChild<Section*>("section-Problem")->findChild<QToolButton*>());
 
+  applyTheme(lab_.theme());
   connect(&errand_, &Errand::failed, &bench_.banner, &Banner::tell);
+  connect(&lab_.document(), &Document::changed, &bench_.banner, &Banner::recheck);
   connect(&lab_.document(), &Document::fileStateChanged, this, &MainWindow::showTitle);
   showTitle();
   setWindowIcon(applicationIcon());
@@ -84,6 +82,11 @@ MainWindow::~MainWindow() {
   while (auto* child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly)) delete child;
 }
 
+void MainWindow::fitInto(const QSize& available) {
+  constexpr QSize kDecoration(16, 48);
+  if (!isMaximized()) resize(size().boundedTo(available - kDecoration));
+}
+
 void MainWindow::addPanels() {
   auto* centre = new QWidget;
   QVBoxLayout* layout = columnIn(centre, 0, 0);
@@ -98,15 +101,17 @@ void MainWindow::addPanels() {
   layout->addWidget(welcome);
   layout->addWidget(pages_, 1);
   layout->addWidget(new ScoreboardPanel(lab_));
-  layout->addWidget(new Timeline(lab_));
+  layout->addWidget(timeline_);
   setCentralWidget(centre);
   connect(pages_, &Pages::exportWanted, this, &MainWindow::showExport);
 
   auto* side = new SidePanel(lab_);
-  connect(&side->problemPanel(), &ProblemPanel::dataFileWanted, &files_, &Files::askForData);
+  connect(&side->problemPanel(), &ProblemPanel::dataFileWanted, &files_, &Files::askToChangeData);
   connect(&side->problemPanel(), &ProblemPanel::catalogueWanted, &files_, &Files::showCatalogue);
   connect(&side->problemPanel(), &ProblemPanel::testFileWanted, &files_, &Files::askForTestData);
+  connect(side, &SidePanel::tuningWanted, this, [this] { findChild<QAction*>("tune")->trigger(); });
   teaching_ = std::make_unique<Teaching>(bench_, files_, *pages_, side);
+  layout->addWidget(new PresenterStrip(bench_, *teaching_, *pages_));
   new ScriptDock(bench_);
   new ScriptWatcher(bench_);
   setStatusBar(new StatusBar(lab_, errand_));
@@ -185,7 +190,7 @@ void MainWindow::addViewMenu() {
                     }});
   menu.addSeparator();
   QAction* dark = addCommand(menu, {"dark", "&Dark theme", {{"Ctrl+Shift+T"}}, [this] {
-                                      lab_.setDark(!lab_.theme().isDark);
+                                      chooseTheme(lab_, !lab_.theme().isDark);
                                     }});
   dark->setCheckable(true);
   connect(&lab_, &Laboratory::themeChanged, dark,

@@ -1,7 +1,10 @@
 #pragma once
 
 #include <QMainWindow>
+#include <QToolBar>
 
+#include "core/experiment/links.h"
+#include "ui/panels/timeline.h"
 #include "ui/studies/pages.h"
 #include "ui/window/teaching.h"
 #include "ui/workbench/files.h"
@@ -13,8 +16,11 @@ class MainWindow : public QMainWindow {
   Q_OBJECT
 
  public:
-  explicit MainWindow(Experiment experiment = openingExperiment());
+  explicit MainWindow(Experiment experiment = linkedOpeningExperiment());
   ~MainWindow() override;
+
+  /// Shrinks it, with room for a title bar and a frame, if it would overflow that much of a screen.
+  void fitInto(const QSize& available);
 
   Laboratory& lab() { return lab_; }
   Files& files() { return files_; }
@@ -40,6 +46,7 @@ class MainWindow : public QMainWindow {
   Workbench bench_;
   Files files_;
   Pages* pages_;
+  Timeline* timeline_;
   QToolBar* toolbar_;
   std::unique_ptr<Teaching> teaching_;
 };

@@ -2,15 +2,19 @@
 
 #include <QDockWidget>
 #include <QFileInfo>
+#include <QGuiApplication>
 #include <QSettings>
+#include <QStyleHints>
 
 #include "ui/controls/widgets.h"
+#include "ui/look/look.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
 namespace {
 
 constexpr qsizetype kRecentFiles = 8;
+constexpr const char* kChoseDark = "layout/chose-dark";
 
 /// The main sections, which alone have names.
 QList<Section*> namedSections(const QWidget& window) {
@@ -19,7 +23,21 @@ QList<Section*> namedSections(const QWidget& window) {
   return sections;
 }
 
+/// The user's choice if there is one, and otherwise the system's.
+void followTheme(Laboratory& lab) {
+  const QSettings settings;
+  // Earlier releases wrote "layout/dark" at every exit, so only its being true was a choice.
+  const bool usual = settings.value("layout/dark").toBool() || systemIsDark();
+  if (const bool dark = settings.value(kChoseDark, usual).toBool(); dark != lab.theme().isDark)
+    lab.setDark(dark);
+}
+
 }  // namespace
+
+void chooseTheme(Laboratory& lab, bool dark) {
+  QSettings().setValue(kChoseDark, dark);
+  lab.setDark(dark);
+}
 
 void restoreLayout(const Workbench& bench) {
   const QSettings settings;
@@ -33,13 +51,16 @@ void restoreLayout(const Workbench& bench) {
   for (Section* section : namedSections(bench.window)) {
     section->setOpen(settings.value("layout/" + section->objectName(), section->isOpen()).toBool());
   }
-  if (settings.value("layout/dark").toBool()) bench.lab.setDark(true);
+  followTheme(bench.lab);
+#if QT_VERSION >= QT_VERSION_CHECK(6, 5, 0)
+  QObject::connect(QGuiApplication::styleHints(), &QStyleHints::colorSchemeChanged, &bench.lab,
+                   [&lab = bench.lab] { followTheme(lab); });
+#endif
 }
 
 void saveLayout(const Workbench& bench) {
   QSettings settings;
   settings.setValue("layout/geometry", bench.window.saveGeometry());
-  settings.setValue("layout/dark", bench.lab.theme().isDark);
   for (const Section* section : namedSections(bench.window)) {
     settings.setValue("layout/" + section->objectName(), section->isOpen());
     // A lesson's panel has a width of its own.

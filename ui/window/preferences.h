@@ -13,4 +13,7 @@ void saveLayout(const Workbench& bench);
 
 QMenu* makeRecentFilesMenu(Files& files, QWidget* parent);
 
+/// From now on the theme no longer follows the system's.
+void chooseTheme(Laboratory& lab, bool dark);
+
 }  // namespace sarah::ui

@@ -27,14 +27,16 @@ std::vector<Fact> statusFacts(const Results& results) {
     facts.push_back({name, equation, meaning});
   }
   if (const auto& optimum = results.optimum) {
-    const QString value = prettyNumber(results.baseline().value, 14);
+    const QString value = prettyNumber(results.baseline().value, 4);
+    const QString exact = prettyNumber(results.baseline().value, 14);
     facts.push_back(
         optimum->certified
             ? Fact{"minimum ", "F* = " + value,
-                   QString("F* is the least value of F, to within %1, %2.")
-                       .arg(prettyNumber(optimum->precisionFloor(), 1), qt(optimum->basis))}
+                   QString("F* is the least value of F. It is %1, to within %2, %3.")
+                       .arg(exact, prettyNumber(optimum->precisionFloor(), 1), qt(optimum->basis))}
             : Fact{"", "best found = " + value,
-                   "F* is not certified: " + qt(optimum->basis) + "."});
+                   "The best value found is " + exact +
+                       ". F* is not certified: " + qt(optimum->basis) + "."});
   }
   return facts;
 }

@@ -11,6 +11,7 @@
 #include "ui/controls/widgets.h"
 #include "ui/lessons/coursework_commands.h"
 #include "ui/lessons/glossary_dialog.h"
+#include "ui/lessons/prediction_keys.h"
 
 namespace sarah::ui {
 
@@ -37,13 +38,20 @@ Teaching::Teaching(const Workbench& bench, Files& files, Pages& pages, QWidget* 
   editorDock_->setWidget(editor_);
   bench.window.addDockWidget(Qt::RightDockWidgetArea, editorDock_);
   editorDock_->hide();
+  new PredictionKeys(classroom_, bench.window);
   connect(panel_, &LessonPanel::glossaryWanted, this, &Teaching::showGlossary);
   connect(&classroom_, &Classroom::changed, this, &Teaching::arrange);
   connect(&bench.lab, &Laboratory::themeChanged, this, [this] {
+    if (!gallery_ || gallery_->property("dark") == bench_.lab.theme().isDark) return;
     // Its thumbnails are in the old theme.
-    if (gallery_ && gallery_->property("dark") != bench_.lab.theme().isDark)
-      gallery_->deleteLater();
+    const bool wasShown = showsCourse();
+    showCourse(false);
+    std::exchange(gallery_, nullptr)->deleteLater();
+    showCourse(wasShown);
   });
+  // A key or a dropped file that changes the experiment must not do so unseen.
+  connect(&bench.lab.document(), &Document::changed, this, [this] { showCourse(false); });
+  bench.window.installEventFilter(this);
 }
 
 QWidget* Teaching::makeLaboratorySide(QWidget* laboratoryControls) {
@@ -94,10 +102,9 @@ void Teaching::addStepCommands(QMenu& menu) {
                                     }});
 }
 
-void Teaching::addCommands(QMenu& menu, QToolBar& toolbar) {
-  toolbar_ = &toolbar;
-  QAction* gallery =
-      addCommand(menu, {"lessons", "&Lessons…", {{"Ctrl+L"}}, [this] { showGallery(); }});
+void Teaching::addCommands(QMenu& menu, QToolBar& header) {
+  toolbar_ = &header;
+  addCommand(menu, {"lessons", "&Lessons…", {{"Ctrl+L"}}, [this] { showCourse(true); }});
   addCommand(menu, {"glossary", "&Glossary…", {{"G"}}, [this] { showGlossary(); }});
   menu.addSeparator();
   addStepCommands(menu);
@@ -109,31 +116,59 @@ void Teaching::addCommands(QMenu& menu, QToolBar& toolbar) {
                       askAndResetProgress(classroom_, &bench_.window);
                     }});
   menu.addSeparator();
-  QAction* present = addCommand(menu, {"present", "&Present", {{"F5"}, {"Shift+F5"}}, [this] {
-                                         setPresenting(!presenting_);
-                                       }});
-  leave_ = addCommand(
-      menu, {"leave-presenting", "&Stop presenting", {{"Esc"}}, [this] { setPresenting(false); }});
+  addCommand(menu, {"present", "&Present", {{"F5"}, {"Shift+F5"}}, [this] {
+                      setPresenting(!presenting_);
+                    }});
+  leave_ = addCommand(menu, {"leave-presenting", "&Stop presenting", {{"Esc"}}, [this] {
+                               presenting_ ? setPresenting(false) : showCourse(false);
+                             }});
   menu.addSeparator();
   addCommand(menu,
              {"write-lesson", "&Write a lesson…", {{"Ctrl+Shift+N"}}, [this] { showEditor(); }});
-  toolbar.addActions({backToLesson_, gallery, present});
   arrange();
 }
 
-void Teaching::showGallery() {
-  if (!gallery_) {
-    gallery_ = new Gallery(bench_.lab.theme(), classroom_.progress(), &bench_.window);
-    gallery_->setProperty("dark", bench_.lab.theme().isDark);
-    connect(gallery_, &Gallery::chosen, this, [this](const CoursePlace& place) {
-      classroom_.openAt(builtInLesson(place.lessonId), place.step);
-    });
-    connect(gallery_, &Gallery::handInWanted, this,
-            [this] { askAndHandIn(bench_, classroom_.progress(), gallery_); });
-    connect(gallery_, &Gallery::resetWanted, this,
-            [this] { askAndResetProgress(classroom_, gallery_); });
-  }
-  gallery_->open();
+void Teaching::makeGallery() {
+  gallery_ = new Gallery(bench_.lab.theme(), classroom_.progress(), &bench_.window);
+  gallery_->setProperty("dark", bench_.lab.theme().isDark);
+  connect(gallery_, &Gallery::chosen, this, [this](const CoursePlace& place) {
+    showCourse(false);
+    classroom_.openAt(builtInLesson(place.lessonId), place.step);
+  });
+  connect(gallery_, &Gallery::handInWanted, this,
+          [this] { askAndHandIn(bench_, classroom_.progress(), &bench_.window); });
+  connect(gallery_, &Gallery::resetWanted, this,
+          [this] { askAndResetProgress(classroom_, &bench_.window); });
+}
+
+void Teaching::showCourse(bool shown) {
+  if (shown == showsCourse()) return;
+  if (shown) setPresenting(false);
+  if (!gallery_) makeGallery();
+  // What lies under the page must not take the focus.
+  bench_.window.centralWidget()->setEnabled(!shown);
+  for (QDockWidget* dock : bench_.window.findChildren<QDockWidget*>()) dock->setEnabled(!shown);
+  if (shown) bench_.lab.playback().pause();
+  placeGallery();
+  gallery_->setVisible(shown);
+  if (!shown) pages_->frontView().setFocus();
+  arrange();
+}
+
+void Teaching::placeGallery() {
+  if (!gallery_) return;
+  gallery_->setGeometry(bench_.window.rect().adjusted(0, toolbar_->geometry().bottom() + 1, 0, 0));
+  gallery_->raise();
+}
+
+bool Teaching::eventFilter(QObject* /*watched*/, QEvent* event) {
+  if (event->type() == QEvent::Resize) placeGallery();
+  return false;
+}
+
+void Teaching::showLaboratory() {
+  showCourse(false);
+  if (classroom_.guiding()) classroom_.showLaboratory(true);
 }
 
 void Teaching::showGlossary() {
@@ -147,6 +182,7 @@ void Teaching::showGlossary() {
 }
 
 void Teaching::showEditor() {
+  showCourse(false);
   setPresenting(false);
   editor_->begin();
   // The lesson's fixed width must leave the layout first, or the window would grow to hold both.
@@ -158,6 +194,7 @@ void Teaching::setPresenting(bool presenting) {
   if (std::exchange(presenting_, presenting) == presenting) return;
   QMainWindow& window = bench_.window;
   if (presenting) {
+    showCourse(false);
     windowState_ = window.windowState();
     editorWasShown_ = editorDock_->isVisible();
   }
@@ -190,11 +227,12 @@ void Teaching::arrange() {
     });
   }
   pages_->setBare(guiding || presenting_);
-  for (QAction* action : stepActions_) action->setEnabled(guiding);
+  for (QAction* action : stepActions_) action->setEnabled(guiding && !showsCourse());
   backToLesson_->setVisible(classroom_.lesson() != nullptr && !guiding);
-  leave_->setEnabled(presenting_);
+  leave_->setEnabled(presenting_ || showsCourse());
   // So that Space plays, rather than typing into a field.
   if (switched || presenting_) pages_->frontView().setFocus();
+  emit arranged();
 }
 
 }  // namespace sarah::ui

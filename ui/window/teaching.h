@@ -21,16 +21,30 @@ class Teaching : public QObject {
   /// Adds the left dock, which holds `laboratoryControls` or the lesson.
   Teaching(const Workbench& bench, Files& files, Pages& pages, QWidget* laboratoryControls);
 
-  void addCommands(QMenu& menu, QToolBar& toolbar);
+  /// `header` is hidden while presenting, and the page of the course lies under it.
+  void addCommands(QMenu& menu, QToolBar& header);
   Classroom& classroom() { return classroom_; }
   LessonEditor& editor() { return *editor_; }
   void showEditor();
   void setPresenting(bool presenting);
+  bool isPresenting() const { return presenting_; }
+  /// Whether the page with all the lessons is on show.
+  bool showsCourse() const { return gallery_ && !gallery_->isHidden(); }
+  /// Leaves that page or the lesson, which stays open.
+  void showLaboratory();
+
+ signals:
+  void arranged();
+
+ protected:
+  bool eventFilter(QObject* watched, QEvent* event) override;
 
  private:
   QWidget* makeLaboratorySide(QWidget* laboratoryControls);
   void addStepCommands(QMenu& menu);
-  void showGallery();
+  void makeGallery();
+  void showCourse(bool shown);
+  void placeGallery();
   void showGlossary();
   void arrange();
 

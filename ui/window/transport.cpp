@@ -1,6 +1,6 @@
 #include "ui/window/transport.h"
 
-#include <QSlider>
+#include <QActionGroup>
 #include <cmath>
 
 #include "ui/controls/commands.h"
@@ -11,66 +11,80 @@
 namespace sarah::ui {
 namespace {
 
-void addSpeed(Playback& playback, QMenu& menu, QToolBar& toolbar) {
-  auto* slider = new QSlider(Qt::Horizontal);
-  slider->setObjectName("speed");
-  slider->setRange(-5, 4);
-  slider->setPageStep(1);
-  slider->setFixedWidth(90);
-  describe(*slider, "Speed", "Playback speed. It does not affect computing");
-  QLabel* label = plainLabel("1×", Tone::Muted);
-  label->setFixedWidth(44);
-  QObject::connect(slider, &QSlider::valueChanged, &playback, [&playback, label](int exponent) {
-    playback.setSpeed(std::ldexp(1.0, exponent));
-    label->setText(QString(exponent < 0 ? "1/%1×" : "%1×")
-                       .arg(1U << static_cast<unsigned>(std::abs(exponent))));
-  });
-  toolbar.addWidget(plainLabel("  Speed ", Tone::Muted));
-  toolbar.addWidget(slider);
-  toolbar.addWidget(label);
-  addCommand(menu,
-             {"faster", "&Faster", {{"]"}}, [slider] { slider->setValue(slider->value() + 1); }});
-  addCommand(menu,
-             {"slower", "S&lower", {{"["}}, [slider] { slider->setValue(slider->value() - 1); }});
+/// Speeds are powers of two.
+constexpr int kSlowest = -5;
+constexpr int kFastest = 4;
+
+QWidget* makeSpeedButton(Playback& playback, QMenu& menu) {
+  QToolButton* button =
+      makeToolButton(ButtonKind::Plain, {}, "1×", "Playback speed. It does not affect computing");
+  button->setObjectName("speed");
+  button->setAccessibleName("Speed");
+  button->setMenu(new QMenu(button));
+  auto* speeds = new QActionGroup(button);
+  for (int exponent = kSlowest; exponent <= kFastest; ++exponent) {
+    QAction* speed = speeds->addAction(QString(exponent < 0 ? "1/%1×" : "%1×")
+                                           .arg(1U << static_cast<unsigned>(std::abs(exponent))));
+    speed->setCheckable(true);
+    speed->setChecked(exponent == 0);
+    QObject::connect(speed, &QAction::triggered, &playback, [&playback, button, speed, exponent] {
+      playback.setSpeed(std::ldexp(1.0, exponent));
+      button->setText(speed->text());
+    });
+  }
+  button->menu()->addActions(speeds->actions());
+  const auto change = [speeds](int by) {
+    const QList<QAction*> all = speeds->actions();
+    all.value(all.indexOf(speeds->checkedAction()) + by, speeds->checkedAction())->trigger();
+  };
+  addCommand(menu, {"faster", "&Faster", {{"]"}}, [change] { change(1); }});
+  addCommand(menu, {"slower", "S&lower", {{"["}}, [change] { change(-1); }});
+  return button;
+}
+
+QWidget* makePlayButton(Playback& playback, QAction& play) {
+  play.setToolTip("Play or pause (Space)");
+  QToolButton* button = makeCommandButton(ButtonKind::Primary, Glyph::Play, play);
+  button->setToolButtonStyle(Qt::ToolButtonIconOnly);
+  button->setFixedSize(32, 32);
+  const auto showState = [&playback, &play, button] {
+    play.setText(playback.playing() ? "&Pause" : "&Play");
+    button->setAccessibleName(play.iconText());
+    button->setIcon(
+        icon(playback.playing() ? Glyph::Pause : Glyph::Play, QPalette::HighlightedText));
+  };
+  showState();
+  QObject::connect(&playback, &Playback::playingChanged, button, showState);
+  return button;
 }
 
 }  // namespace
 
-void addTransport(const Workbench& bench, QMenu& menu, QToolBar& toolbar) {
+void addTransport(const Workbench& bench, QMenu& menu, Timeline& bar) {
   Laboratory& lab = bench.lab;
   Playback& playback = lab.playback();
   const auto add = [&](Glyph glyph, const Command& command) {
-    QAction* action = addCommand(menu, command);
-    action->setIcon(icon(glyph));
-    toolbar.addAction(action);
-    return action;
+    return makeCommandButton(ButtonKind::Icon, glyph, *addCommand(menu, command));
   };
-  QAction* play =
-      add(Glyph::Play, {"play", "&Play", {{"Space"}}, [&playback] { playback.toggle(); }});
-  play->setToolTip("Play or pause (Space)");
-  auto* playButton = qobject_cast<QToolButton*>(toolbar.widgetForAction(play));
-  playButton->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-  playButton->setFixedWidth(76);
-  const auto showState = [&playback, play] {
-    play->setText(playback.playing() ? "&Pause" : "&Play");
-    play->setIcon(icon(playback.playing() ? Glyph::Pause : Glyph::Play));
-  };
-  showState();
-  QObject::connect(&playback, &Playback::playingChanged, play, showState);
-  add(Glyph::Backwards,
-      {"step-back", "Step &backwards", {{","}}, [&playback] { playback.stepBackwards(); }});
-  add(Glyph::Forwards,
-      {"step", "&Step forwards", {{"."}}, [&playback] { playback.stepForwards(); }});
-  add(Glyph::Restart, {"restart", "&Restart", {{"R"}}, [&playback] { playback.restart(); }});
+  QWidget* play = makePlayButton(
+      playback,
+      *addCommand(menu, {"play", "&Play", {{"Space"}}, [&playback] { playback.toggle(); }}));
+  QWidget* back =
+      add(Glyph::Backwards,
+          {"step-back", "Step &backwards", {{","}}, [&playback] { playback.stepBackwards(); }});
+  QWidget* forwards =
+      add(Glyph::Forwards,
+          {"step", "&Step forwards", {{"."}}, [&playback] { playback.stepForwards(); }});
+  QWidget* restart =
+      add(Glyph::Restart, {"restart", "&Restart", {{"R"}}, [&playback] { playback.restart(); }});
   addCommand(menu, {"to-end", "Go to the &end", {{"E"}}, [&playback] { playback.seek(1); }});
   menu.addSeparator();
-  addSpeed(playback, menu, toolbar);
+  bar.addButtons({restart, back, play, forwards}, makeSpeedButton(playback, menu));
   menu.addSeparator();
-  toolbar.addAction(addCommand(menu, {"new-seed", "&New seed", {{"N"}}, [&lab] {
-                                        lab.document().edit("New seed", [](Experiment& experiment) {
-                                          ++experiment.seed;
-                                        });
-                                      }}));
+  addCommand(menu, {"new-seed", "&New seed", {{"N"}}, [&lab] {
+                      lab.document().edit("New seed",
+                                          [](Experiment& experiment) { ++experiment.seed; });
+                    }});
   addCommand(menu, {"stop-computing", "S&top computing", {{"Ctrl+."}}, [bench] {
                       bench.errand.cancel();
                       bench.lab.stop();

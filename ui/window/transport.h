@@ -1,13 +1,13 @@
 #pragma once
 
 #include <QMenu>
-#include <QToolBar>
 
+#include "ui/panels/timeline.h"
 #include "ui/workbench/workbench.h"
 
 namespace sarah::ui {
 
-/// Play, step, restart, speed and a new seed, in the menu and on the toolbar.
-void addTransport(const Workbench& bench, QMenu& menu, QToolBar& toolbar);
+/// Play, step, restart, speed and a new seed, in the menu and on the playback bar.
+void addTransport(const Workbench& bench, QMenu& menu, Timeline& bar);
 
 }  // namespace sarah::ui

@@ -2,6 +2,7 @@
 
 #include <QSettings>
 
+#include "core/experiment/links.h"
 #include "ui/controls/icons.h"
 #include "ui/controls/widgets.h"
 
@@ -11,7 +12,7 @@ namespace {
 constexpr const char* kDismissed = "layout/welcome-dismissed";
 
 bool showsOpeningPicture(const Experiment& experiment) {
-  static const Experiment opening = openingExperiment();
+  static const Experiment opening = linkedOpeningExperiment();
   const auto sameMethod = [](const MethodEntry& a, const MethodEntry& b) {
     return a.spec.isSameMethod(b.spec);
   };
@@ -29,15 +30,11 @@ Welcome::Welcome(Laboratory& lab) : lab_(&lab), over_(QSettings().value(kDismiss
       "Two methods seek the lowest point ★ of five bowls' mean. A step of size η sees one bowl; "
       "every m-th sees all five.");
   text->setMinimumWidth(1);
-  auto* course = new QToolButton;
+  QToolButton* course = makeToolButton(ButtonKind::Link, {}, "Start the course",
+                                       "Open the first lesson, or go on where you left off");
   course->setObjectName("start-course");
-  course->setText("Start the course");
-  describe(*course, "Start the course", "Open the first lesson, or go on where you left off");
-  auto* close = new QToolButton;
-  close->setObjectName("dismiss-welcome");
-  close->setIcon(icon(Glyph::Close));
-  close->setAutoRaise(true);
-  describe(*close, "Dismiss", "Do not show this line again");
+  QToolButton* close =
+      makeIconButton(Glyph::Close, "dismiss-welcome", "Dismiss", "Do not show this line again");
   QHBoxLayout* layout = rowOf({text, course, close});
   layout->setContentsMargins(12, 2, 4, 2);
   layout->setStretch(0, 1);

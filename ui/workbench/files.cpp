@@ -8,8 +8,10 @@
 #include <QMimeData>
 #include "core/course/coursework_file.h"
 #include "core/course/lesson_file.h"
+#include "core/experiment/links.h"
 #include "core/experiment/presets.h"
 #include "core/experiment/script_edits.h"
+#include "core/experiment/suggestion.h"
 #include "core/files/experiment_file.h"
 #include "core/files/script_file.h"
 #include "core/support/text.h"
@@ -67,7 +69,7 @@ void Files::checkThen(const Experiment& experiment, const Adopt& then) {
 }
 
 void Files::startNew() {
-  if (mayDiscard()) bench_.lab.document().replace(openingExperiment(), {});
+  if (mayDiscard()) bench_.lab.document().replace(linkedOpeningExperiment(), {});
 }
 
 void Files::askAndOpen() {
@@ -137,6 +139,25 @@ void Files::import(const DataSpec& spec) {
 void Files::askForData() {
   const QString path = askWhatToOpen(&bench_.window, "Open a data file", "All files (*)");
   if (!path.isEmpty()) import({.source = path.toStdString()});
+}
+
+void Files::askToChangeData() {
+  const QString path = askWhatToOpen(&bench_.window, "Use a data file", "All files (*)");
+  if (!path.isEmpty()) changeData(path);
+}
+
+void Files::changeData(const QString& path) {
+  auto* dialog = new ImportDialog({.source = path.toStdString()}, &bench_.window,
+                                  bench_.lab.experiment().problem.kind);
+  connect(dialog, &ImportDialog::experimentChosen, this,
+          [this](const Experiment& suggested, const std::shared_ptr<const PreparedData>& loaded) {
+            bench_.lab.session().preload(suggested.problem.data, loaded);
+            bench_.lab.document().edit("Change the data", [&](Experiment& experiment) {
+              replaceData(experiment, suggested.problem);
+            });
+            offerSuggestion(bench_, suggested, loaded);
+          });
+  dialog->open();
 }
 
 void Files::pasteData() {

@@ -20,7 +20,11 @@ class Files : public QObject {
   void askAndOpen();
   /// An experiment, a lesson, an exported PNG, a data file, or a built-in lesson's id.
   void open(const QString& path);
+  /// Starts a new experiment on a data file.
   void askForData();
+  /// Puts a data file under the present experiment, as one step that can be undone.
+  void askToChangeData();
+  void changeData(const QString& path);
   /// Cells copied from a spreadsheet, or a file copied in a file manager.
   void pasteData();
   void askForTestData();

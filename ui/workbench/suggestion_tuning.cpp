@@ -26,6 +26,12 @@ void adoptTuned(const Workbench& bench, const Experiment& before, const Experime
   const QString exception =
       untouched < methods.size() ? " Methods that you changed or added were left alone." : "";
   bench.banner.inform(qt(tuningNote()) + exception);
+  bench.banner.keepWhile([&document, told = document.experiment()] {
+    const Experiment& now = document.experiment();
+    return now.problem == told.problem &&
+           std::ranges::equal(now.methods, told.methods, {}, &MethodEntry::spec,
+                              &MethodEntry::spec);
+  });
 }
 
 }  // namespace
@@ -36,6 +42,22 @@ void tuneInBackground(const Workbench& bench, const std::shared_ptr<const Prepar
             tuned = tuneSuggestion(before, *makeProblem(before.problem, data, monitor), monitor)] {
       adoptTuned(bench, before, tuned);
     };
+  });
+}
+
+void offerSuggestion(const Workbench& bench, const Experiment& suggested,
+                     const std::shared_ptr<const PreparedData>& data) {
+  Document& document = bench.lab.document();
+  bench.banner.inform("Your methods, seed and budget were kept. They may not suit the new data.",
+                      "Use the suggested settings", [bench, suggested, data] {
+                        bench.lab.document().edit("Use the suggested settings",
+                                                  [&](Experiment& experiment) {
+                                                    adoptSuggestion(experiment, suggested);
+                                                  });
+                        tuneInBackground(bench, data);
+                      });
+  bench.banner.keepWhile([&document, told = document.experiment().problem.data] {
+    return document.experiment().problem.data == told;
   });
 }
 

@@ -110,9 +110,9 @@ StepGuarantee stepGuarantee(const ProblemFacts& facts, const Trial& trial) {
   const double smoothness = facts.constants.smoothness.value_or(kNaN);
   StepGuarantee guarantee{
       best->steps.high,
-      fmt::format("The orange mark is where the guarantee ends: “{}” covers {}. Larger steps often "
-                  "work.",
-                  best->theorem->name, stepsText(best->steps, smoothness))};
+      fmt::format("The green zone is what is proven: “{}” covers {}. Larger steps often work.",
+                  best->theorem->name, stepsText(best->steps, smoothness)),
+      best->steps};
   if (!boldest.obstacle.empty()) {
     guarantee.explanation +=
         fmt::format(" “{}” would cover {}, but it assumes: {}.", boldest.theorem->name,

@@ -24,6 +24,8 @@ struct StepGuarantee {
   std::optional<double> largest;
   /// Names that theorem, and says what keeps one with a larger step, or any, from applying.
   std::string explanation;
+  /// All the steps that it covers.
+  Span covered;
 };
 StepGuarantee stepGuarantee(const ProblemFacts& facts, const Trial& trial);
 

@@ -22,6 +22,7 @@ class InspectorTask final : public PerMethodTask<InspectorJob> {
     jobs().resize(experiment.methods.size());
     results.inspections.resize(jobs().size());
     const bool sheets = experiment.view.showsSheet() && experiment.studies.front == Panel::Runs;
+    const bool isDue = sheets || !results.rests(Panel::Inspector);
     const Index mostOthers = sheets ? kMostInspected : kMostInspected - 1;
     Index others = 0;
     for (std::size_t k = 0; k < jobs().size(); ++k) {
@@ -37,9 +38,7 @@ class InspectorTask final : public PerMethodTask<InspectorJob> {
         slot.calls = -1;
       }
       // A look that is under way gets to finish, or nothing would show while the timeline plays.
-      if (!wanted || slot.job.active() || slot.calls == timelineCalls ||
-          timelineCalls == kUnwatched)
-        continue;
+      if (!wanted || slot.job.active() || slot.calls == timelineCalls || !isDue) continue;
       slot.calls = timelineCalls;
       slot.job.start(host, [inspector = slot.inspector, timelineCalls](auto& outbox) {
         outbox.send(inspector->inspect(timelineCalls, outbox));
