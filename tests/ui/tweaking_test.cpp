@@ -180,6 +180,15 @@ TEST_F(Tweaking, CourseLeadsBackToTheOpenStepAndItsPage) {
   EXPECT_TRUE(window.teaching().showsCourse());
 }
 
+TEST_F(Tweaking, AllLabelsHaveTheThemesTypeface) {
+  const QString family = QFontInfo(lab().theme().font()).family();
+  for (const QLabel* label : window.findChildren<QLabel*>()) {
+    if (!label->isVisible()) continue;
+    EXPECT_EQ(label->fontInfo().family().toStdString(), family.toStdString())
+        << label->text().toStdString();
+  }
+}
+
 TEST_F(Tweaking, TheWindowFitsASmallScreen) {
   open("sgd-noise");
   click("laboratory-button");

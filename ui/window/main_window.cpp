@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include <QApplication>
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QMenuBar>
@@ -40,6 +41,8 @@ MainWindow::MainWindow(Experiment experiment)
       pages_(new Pages(lab_)),
       timeline_(new Timeline(lab_)),
       toolbar_(addToolBar("Header")) {
+  // The window is older than the application's font, and would hand its own on to its children.
+  setFont(QApplication::font());
   toolbar_->setObjectName("toolbar");
   toolbar_->setMovable(false);
   setAcceptDrops(true);
