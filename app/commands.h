@@ -53,10 +53,13 @@ struct RunOptions {
   std::string table = "runs";
   /// Empty gives 1600x1000, or 1280x720 for a GIF.
   std::string size;
-  double dpi = 150;
+  /// What is left empty or 0 is as the experiment was last exported.
+  double dpi = 0;
   double fontPoints = 0;
-  std::string background = "white";
-  std::string plot;
+  std::string background;
+  std::string preset;
+  std::string arrangement;
+  std::vector<std::string> plots;
   bool noEmbed = false;
 };
 

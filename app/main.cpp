@@ -4,6 +4,7 @@
 
 #include "app/commands.h"
 #include "app/console.h"
+#include "core/experiment/page_setup.h"
 #include "core/problems/problem_spec.h"
 #include "core/support/errors.h"
 #include "core/support/parallel.h"
@@ -63,16 +64,22 @@ void describeRun(CLI::App& command, sarah::app::RunOptions& options) {
       ->needs(csv);
   command.add_option("--size", options.size,
                      "The figure's size in pixels: by default 1600x1000, and 1280x720 for a GIF");
-  command.add_option("--dpi", options.dpi, "Pixels per inch")
-      ->check(CLI::Range(50, 1200))
-      ->capture_default_str();
+  command.add_option("--dpi", options.dpi, "Pixels per inch: by default 150")
+      ->check(CLI::Range(sarah::PageSetup::kDpis.low, sarah::PageSetup::kDpis.high));
   command
       .add_option("--font-size", options.fontPoints,
                   "Type size in points; by default it scales with the figure")
-      ->check(CLI::Range(4.0, 48.0));
+      ->check(CLI::Range(sarah::PageSetup::kFontPoints.low, sarah::PageSetup::kFontPoints.high));
   command.add_option("--background", options.background, "The colour behind the plots")
-      ->check(CLI::IsMember({"white", "dark", "transparent"}));
-  command.add_option("--plot", options.plot, "Draw only this plot, such as residual");
+      ->check(CLI::IsMember(sarah::kBackdropKeys));
+  command.add_option("--preset", options.preset, "The design, size and type to start from")
+      ->check(CLI::IsMember(sarah::pagePresetKeys()));
+  command
+      .add_option("--plot", options.plots,
+                  "Draw only this plot, such as residual; it may be repeated")
+      ->allow_extra_args(false);
+  command.add_option("--arrange", options.arrangement, "How the plots stand")
+      ->check(CLI::IsMember(sarah::kArrangementKeys));
   command.add_option("--step", options.input.step, "Run this step of a lesson, not its main one")
       ->check(CLI::PositiveNumber);
   command.add_flag("--no-embed", options.noEmbed, "Leave the experiment out of the PNG");

@@ -10,7 +10,7 @@ target_compile_definitions(test_settings INTERFACE SARAHLAB_SOURCE_DIR="${PROJEC
 target_link_libraries(test_settings INTERFACE sarah_core GTest::gmock)
 # The tests' time is spent in the libraries under test.
 if(NOT MSVC)
-  target_compile_options(test_settings INTERFACE -Og)
+  target_compile_options(test_settings INTERFACE -O0)
 endif()
 
 file(GLOB sources CONFIGURE_DEPENDS core/*.cpp claims/*.cpp claims/remarks/*.cpp

@@ -29,7 +29,7 @@ sarahlab_precompile(sarah_ui
   <QApplication> <QCheckBox> <QComboBox> <QDialog> <QGraphicsView> <QLabel> <QLineEdit>
   <QMainWindow> <QMenu> <QPainter> <QPushButton> <QSlider> <QTimer> <QToolButton> <QVBoxLayout>
   <QAction> <filesystem> ../core/course/lesson.h model/laboratory.h plot/plot_model.h)
-sarahlab_unit(sarah_ui view look model controls export/dialog data workbench scripts studies)
+sarahlab_unit(sarah_ui look system view model controls export/dialog data workbench scripts studies)
 sarahlab_unit(sarah_ui panels lessons authoring window)
 sarahlab_optimise(sarah_ui g)
 sarahlab_warnings(sarah_ui)
@@ -37,12 +37,13 @@ sarahlab_warnings(sarah_ui)
 # The fonts are compiled in, so figures look alike everywhere, and need no display to be drawn.
 set(SARAHLAB_FONT_DIR "" CACHE PATH "A further folder to look for the fonts in")
 set(fonts "")
-foreach(font latinmodern-math.otf Inter-Regular.otf Inter-Medium.otf Inter-SemiBold.otf
+foreach(font latinmodern-math.otf lmroman10-regular.otf Inter-Regular.otf Inter-Medium.otf Inter-SemiBold.otf
     Inter-Bold.otf Inter-Italic.otf DejaVuSans.ttf DejaVuSansMono.ttf)
   find_file(FONT_${font} ${font} REQUIRED
     HINTS ${SARAHLAB_FONT_DIR} PATHS $ENV{HOME}/Library/Fonts /Library/Fonts
     PATH_SUFFIXES share/texmf/fonts/opentype/public/lm-math
-      share/texmf-dist/fonts/opentype/public/lm-math share/fonts/opentype/inter
+      share/texmf-dist/fonts/opentype/public/lm-math share/texmf/fonts/opentype/public/lm
+      share/texmf-dist/fonts/opentype/public/lm share/fonts/opentype/inter
       share/fonts/truetype/dejavu)
   string(APPEND fonts "<file alias='${font}'>${FONT_${font}}</file>\n")
 endforeach()
@@ -53,6 +54,17 @@ qt_add_big_resources(font_objects ${CMAKE_CURRENT_BINARY_DIR}/fonts.qrc)
 add_custom_target(sarah_fonts DEPENDS ${font_objects})
 add_dependencies(sarah_figures sarah_fonts)
 target_sources(sarah_figures PRIVATE ${font_objects})
+
+# So is the manual, for Help.
+file(GLOB pages CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/README.md
+  ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*.png)
+list(TRANSFORM pages REPLACE ".+" "<file alias='\\0'>${PROJECT_SOURCE_DIR}/\\0</file>\n")
+list(JOIN pages "" pages)
+file(CONFIGURE OUTPUT manual.qrc CONTENT "<RCC><qresource prefix='/manual'>\n${pages}</qresource></RCC>")
+qt_add_big_resources(manual_objects ${CMAKE_CURRENT_BINARY_DIR}/manual.qrc)
+add_custom_target(sarah_manual DEPENDS ${manual_objects})
+add_dependencies(sarah_ui sarah_manual)
+target_sources(sarah_ui PRIVATE ${manual_objects})
 
 find_path(HARFBUZZ_INCLUDE_DIR hb-ot.h PATH_SUFFIXES harfbuzz REQUIRED)
 find_library(HARFBUZZ_LIBRARY harfbuzz REQUIRED)

@@ -13,7 +13,7 @@ namespace sarah::ui {
 void addBuiltInFonts() {
   linkFonts();
   // The mathematical font is read by ui/math alone.
-  for (const QFileInfo& file : QDir(":/fonts").entryInfoList({"Inter*", "DejaVu*"}))
+  for (const QFileInfo& file : QDir(":/fonts").entryInfoList({"Inter*", "DejaVu*", "lmroman*"}))
     QFontDatabase::addApplicationFont(file.filePath());
 }
 

@@ -2,7 +2,9 @@
 
 #include <QFontDatabase>
 #include <QGuiApplication>
+#include <algorithm>
 #include <array>
+#include <cmath>
 
 #include "core/experiment/method_colours.h"
 
@@ -27,8 +29,8 @@ Theme Theme::light() {
           .grid = QColor(0xe4e7ec),
           .frame = QColor(0x9aa2af),
           .valley = QColor(0xffffff),
-          .ridge = QColor(0xd3dfec),
-          .contourLine = QColor(0xb7c5d6),
+          .ridge = QColor(0xdfe8f2),
+          .contourLine = QColor(0xc3cfde),
           .iterate = QColor(0xe01e28),
           .warning = QColor(0x9a3412),
           .warningBackground = QColor(0xfff1e3)};
@@ -67,10 +69,25 @@ QColor Theme::methodColour(int index) const {
   return {(isDark ? kOnDark : kOnLight)[index % kOnLight.size()]};
 }
 
-QColor Theme::methodTextColour(int index) const {
-  QColor colour = methodColour(index);
-  while (!isDark && qGray(colour.rgb()) > 118) colour = colour.darker(106);
+QColor Theme::readable(QColor colour, const QColor& ground) const {
+  constexpr double kLeastContrast = 4.5;
+  const QColor& behind = ground.isValid() ? ground : background;
+  for (int step = 0; step < 60 && contrastBetween(colour, behind) < kLeastContrast; ++step)
+    colour = blend(colour, isDark ? Qt::white : Qt::black, 0.04);
   return colour;
+}
+
+QColor Theme::success() const {
+  return isDark ? QColor(0x3fd0a4) : QColor(0x00704f);
+}
+
+QColor Theme::link() const {
+  return isDark ? QColor(0x8db8f8) : QColor(0x1a52a8);
+}
+
+double Theme::lineWeight() const {
+  if (design == Design::Paper) return 0.55;
+  return design == Design::Slide ? 1.3 : 1;
 }
 
 QColor Theme::litLine() const {
@@ -79,9 +96,10 @@ QColor Theme::litLine() const {
 
 QFont Theme::font(double relativeSize, QFont::Weight weight) const {
   QFont font;
-  font.setFamilies(fontFamilies());
-  font.setPixelSize(qRound(kFigureFontPixels * relativeSize * scale));
-  font.setWeight(weight);
+  const bool likeTex = design == Design::Paper;
+  font.setFamilies(likeTex ? QStringList{"Latin Modern Roman", "DejaVu Sans"} : fontFamilies());
+  font.setPixelSize(std::max(qRound(kFigureFontPixels * relativeSize * scale), 1));
+  font.setWeight(likeTex ? QFont::Normal : weight);
   // Unhinted text has the same proportions at every export size.
   font.setHintingPreference(QFont::PreferNoHinting);
   return font;
@@ -92,6 +110,17 @@ QList<qreal> methodDashes(int index) {
   static const std::array<QList<qreal>, 7> patterns{
       {{}, {6, 2}, {5, 2, 0.5, 2}, {0.5, 2}, {2.5, 2.2}, {10, 2.5}, {4, 2, 0.5, 2, 0.5, 2}}};
   return patterns[index % patterns.size()];
+}
+
+double contrastBetween(const QColor& a, const QColor& b) {
+  const auto linear = [](double share) {
+    return share <= 0.04045 ? share / 12.92 : std::pow((share + 0.055) / 1.055, 2.4);
+  };
+  const auto lightness = [&](const QColor& colour) {
+    return 0.05 + 0.2126 * linear(colour.redF()) + 0.7152 * linear(colour.greenF()) +
+           0.0722 * linear(colour.blueF());
+  };
+  return std::max(lightness(a) / lightness(b), lightness(b) / lightness(a));
 }
 
 QColor blend(const QColor& from, const QColor& to, double share) {

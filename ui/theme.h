@@ -4,6 +4,8 @@
 #include <QFont>
 #include <QList>
 
+#include "core/experiment/page_setup.h"
+
 namespace sarah::ui {
 
 /// The colours and sizes of figures. Widgets follow it through applyTheme().
@@ -14,8 +16,15 @@ struct Theme {
   /// Colour-blind-safe: Okabe and Ito's palette, then some of Paul Tol's. Red is kept for the
   /// iterate. No palette keeps thirty colours apart, so the further ones lean on their dashes.
   QColor methodColour(int index) const;
-  /// A method's colour, darkened where it would be too pale to read as text.
-  QColor methodTextColour(int index) const;
+  /// The colour, deepened or paled until it can be read as text on `ground`, or else on the
+  /// background.
+  QColor readable(QColor colour, const QColor& ground = {}) const;
+  /// For a tick, a solved task or a proven range. It can be read as text.
+  QColor success() const;
+  QColor link() const;
+  /// What the design multiplies the widths of curves by.
+  double lineWeight() const;
+  bool isPresented() const { return screenZoom > 0; }
   /// Behind the lines of code that made an update.
   QColor litLine() const;
   QFont font(double relativeSize = 1, QFont::Weight weight = QFont::Normal) const;
@@ -35,6 +44,11 @@ struct Theme {
   QColor warningBackground;
   /// Multiplies type, lines and margins, for a projector.
   double scale = 1;
+  /// While presenting, how many times as large as 720p the screen is; otherwise 0.
+  double screenZoom = 0;
+  Design design = Design::Screen;
+  /// Of a plot without axes. A transparent page has nothing to paint round corners with.
+  double cornerRadius = 7;
 
   bool operator==(const Theme&) const = default;
 };
@@ -42,9 +56,11 @@ struct Theme {
 /// The size of a figure's type at scale 1, in pixels.
 inline constexpr double kFigureFontPixels = 13;
 
-/// A second cue beside colour, in line widths; empty is solid.
+/// A second cue beside colour, in line widths; empty is solid. The first are those of Dash.
 QList<qreal> methodDashes(int index);
 
+/// As WCAG defines it, from 1 to 21.
+double contrastBetween(const QColor& a, const QColor& b);
 QColor blend(const QColor& from, const QColor& to, double share);
 QColor withAlpha(QColor colour, double alpha);
 

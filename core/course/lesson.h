@@ -69,6 +69,8 @@ struct Lesson {
   /// The text of the closing page.
   std::string recap;
   std::vector<GlossaryEntry> glossary;
+  /// TeX definitions, which hold for all of its formulas.
+  std::string macros;
 
   bool operator==(const Lesson&) const = default;
 };

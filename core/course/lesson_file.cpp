@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/course/activities_file.h"
+#include "core/course/lesson_prose.h"
 #include "core/files/experiment_file.h"
 #include "core/support/text.h"
 
@@ -58,7 +59,7 @@ GlossaryEntry parseGlossaryEntry(const JsonNode& node) {
 /// All but the steps.
 Lesson parseFrame(const JsonNode& node) {
   node.allowKeys({"title", "summary", "source", "main_step", "steps", "markup", "goal", "assumes",
-                  "recap", "glossary"});
+                  "recap", "glossary", "macros"});
   Lesson lesson{.title = node.at("title").text(limits::kLabelBytes),
                 .summary = parseProse(node, "summary", 2000),
                 .source = parseProse(node, "source", limits::kLabelBytes),
@@ -66,6 +67,7 @@ Lesson parseFrame(const JsonNode& node) {
                 .recap = parseProse(node, "recap", limits::kLessonTextBytes)};
   if (const auto markup = node.find("markup"))
     lesson.usesTex = markup->oneOf({"plain", "tex"}) == "tex";
+  lesson.macros = parseProse(node, "macros", kMostMacroBytes);
   if (const auto assumes = node.find("assumes")) {
     for (const JsonNode& id : assumes->items(0, std::ssize(lessonIds())))
       lesson.assumes.push_back(id.oneOf(lessonIds()));
@@ -128,6 +130,7 @@ Json frameToJson(const Lesson& lesson) {
   json.update(withoutEmpty({{"summary", lesson.summary},
                             {"source", lesson.source},
                             {"markup", lesson.usesTex ? "tex" : ""},
+                            {"macros", lesson.macros},
                             {"goal", lesson.goal},
                             {"assumes", lesson.assumes},
                             {"recap", lesson.recap},
@@ -179,6 +182,8 @@ Lesson parseLessonDraft(const JsonNode& root, const fs::path& folder) {
 
 Lesson parseLesson(const JsonNode& root, const fs::path& folder) {
   Lesson lesson = parseLessonDraft(root, folder);
+  if (const auto macros = root.at("lesson").find("macros"))
+    macros->within([&] { checkMacros(lesson.macros); });
   const std::vector<JsonNode> items = root.at("lesson").at("steps").items(1, limits::kLessonSteps);
   for (std::size_t k = 0; k < items.size(); ++k)
     items[k].within([&] { checkActivities(lesson.steps[k]); });

@@ -1,5 +1,8 @@
 #include "core/course/lesson_prose.h"
 
+#include <algorithm>
+#include <iterator>
+
 #include "core/course/live_values.h"
 #include "core/math/prose.h"
 #include "core/math/tex.h"
@@ -14,6 +17,14 @@ void addProse(std::vector<std::string>& texts, const auto& activity) {
   texts.push_back(activity.explanation);
 }
 
+/// A preamble is pasted with its comments.
+std::string withoutComments(std::string tex) {
+  for (std::size_t at = 0; at < tex.size(); at += tex[at] == '\\' ? 2 : 1) {
+    if (tex[at] == '%') tex.erase(at, tex.find('\n', at) - at);
+  }
+  return tex;
+}
+
 void noteFault(std::vector<std::string>& faults, const std::string& context, const auto& check) {
   try {
     check();
@@ -23,16 +34,13 @@ void noteFault(std::vector<std::string>& faults, const std::string& context, con
 }
 
 void noteProseFaults(std::vector<std::string>& faults, const std::vector<std::string>& texts,
-                     const Experiment& experiment) {
+                     const Experiment& experiment, const TexMacros& macros) {
   for (const std::string& text : texts) {
     const std::string filled = withLiveValues(text, [&](std::string_view expression) {
       noteFault(faults, "", [&] { checkLiveValue(expression, experiment); });
       return "1";
     });
-    for (const ProsePiece& piece : splitProse(filled)) {
-      if (piece.kind != ProsePiece::Kind::Text)
-        noteFault(faults, "In " + inQuotes(piece.text) + ": ", [&] { parseTex(piece.text); });
-    }
+    std::ranges::move(formulaFaults(filled, macros), std::back_inserter(faults));
   }
 }
 
@@ -63,17 +71,49 @@ std::vector<std::string> proseAroundSteps(const Lesson& lesson) {
   return texts;
 }
 
+void checkMacros(const std::string& definitions) {
+  TexMacros macros;
+  const std::string others = takeDefinitions(withoutComments(definitions), macros);
+  if (!trimmed(others).empty()) {
+    refuse(R"({} is no definition. Use \newcommand or \DeclareMathOperator.)",
+           inQuotes(trimmed(others)));
+  }
+}
+
+TexMacros macrosOf(const Lesson& lesson) {
+  TexMacros macros;
+  // What cannot be read is reported where it stands.
+  std::vector<std::string> passedOver;
+  const auto take = [&](const std::string& tex) {
+    noteFault(passedOver, "", [&] { takeDefinitions(tex, macros); });
+  };
+  const auto takeFrom = [&](const std::vector<std::string>& texts) {
+    for (const std::string& text : texts) {
+      for (const ProsePiece& piece : splitProse(text)) {
+        if (piece.kind != ProsePiece::Kind::Text) take(piece.text);
+      }
+    }
+  };
+  takeFrom(proseAroundSteps(lesson));
+  for (const LessonStep& step : lesson.steps) takeFrom(proseOf(step));
+  take(withoutComments(lesson.macros));
+  return macros;
+}
+
 std::vector<std::string> faultsOf(const Lesson& lesson, const LessonStep& step) {
   std::vector<std::string> faults;
   noteFault(faults, "", [&] { checkActivities(step); });
-  if (lesson.usesTex) noteProseFaults(faults, proseOf(step), step.experiment);
+  if (lesson.usesTex) noteProseFaults(faults, proseOf(step), step.experiment, macrosOf(lesson));
   return faults;
 }
 
 std::vector<std::string> faultsAroundSteps(const Lesson& lesson) {
   std::vector<std::string> faults;
-  if (lesson.usesTex && !lesson.steps.empty())
-    noteProseFaults(faults, proseAroundSteps(lesson), lesson.steps.back().experiment);
+  noteFault(faults, "In the macros: ", [&] { checkMacros(lesson.macros); });
+  if (lesson.usesTex && !lesson.steps.empty()) {
+    noteProseFaults(faults, proseAroundSteps(lesson), lesson.steps.back().experiment,
+                    macrosOf(lesson));
+  }
   return faults;
 }
 

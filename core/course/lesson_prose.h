@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/course/lesson.h"
+#include "core/math/tex_macros.h"
 
 namespace sarah {
 
@@ -11,6 +12,11 @@ namespace sarah {
 std::vector<std::string> proseOf(const LessonStep& step);
 /// The texts of the lesson that belong to no step.
 std::vector<std::string> proseAroundSteps(const Lesson& lesson);
+
+/// Throws InputError unless it holds only definitions, and they can be read.
+void checkMacros(const std::string& definitions);
+/// The lesson's own macros, and those that any of its formulas defines.
+TexMacros macrosOf(const Lesson& lesson);
 
 /// What is wrong with the step, a sentence each: a formula that cannot be read, a live value that
 /// its experiment lacks, or an activity that cannot be done.

@@ -222,4 +222,17 @@ char findDecimalMark(const Table& table, const std::vector<Index>& numeric,
   return usual;
 }
 
+std::vector<std::string> firstFeatureNames(const TablePlan& plan, std::size_t most) {
+  std::vector<std::string> names;
+  for (Index k = 0; k < std::ssize(plan.columns) && names.size() < most; ++k) {
+    const ColumnPlan& column = plan.columns[k];
+    if (k == plan.label || column.role == ColumnRole::Ignore) continue;
+    if (column.role == ColumnRole::Number) names.push_back(plan.names[k]);
+    for (const auto& [category, place] : column.categories) {
+      if (names.size() < most) names.push_back(plan.names[k] + ": " + category);
+    }
+  }
+  return names;
+}
+
 }  // namespace sarah

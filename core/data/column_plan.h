@@ -51,4 +51,7 @@ std::vector<Index> sourceColumns(const TablePlan& plan, const std::vector<std::s
 char findDecimalMark(const Table& table, const std::vector<Index>& numeric,
                      const ImportChoices& choices);
 
+/// A column of categories gives a feature for each, such as "colour: red".
+std::vector<std::string> firstFeatureNames(const TablePlan& plan, std::size_t most);
+
 }  // namespace sarah

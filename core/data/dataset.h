@@ -24,6 +24,9 @@ struct PreparedData {
   std::vector<std::string> notes;
   /// The name of the label's column, for a file that has columns.
   std::string labelColumn;
+  /// What the file's header calls the first features, up to kNamedFeatures of them.
+  std::vector<std::string> featureNames;
+  static constexpr std::size_t kNamedFeatures = 2;
 };
 
 /// The distinct labels, rising. It stops early, with one too many, past limits::kClasses.

@@ -157,6 +157,7 @@ void SourceReader::finish(PreparedData& data) const {
   if (plan_) {
     data.classNames = classNames(*plan_);
     data.labelColumn = plan_->names[plan_->label];
+    if (plan_->header) data.featureNames = firstFeatureNames(*plan_, PreparedData::kNamedFeatures);
   }
   if (format_ != DataFormat::Libsvm) return;
   if (fromZero_) {

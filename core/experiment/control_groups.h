@@ -9,6 +9,7 @@ std::vector<ControlInfo> runControls();
 std::vector<ControlInfo> problemControls();
 std::vector<ControlInfo> formulaControls();
 std::vector<ControlInfo> viewControls();
+std::vector<ControlInfo> figureControls();
 std::vector<ControlInfo> pathControls();
 std::vector<ControlInfo> dataControls();
 std::vector<ControlInfo> generatorControls();

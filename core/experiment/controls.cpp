@@ -14,7 +14,7 @@ const std::vector<ControlInfo>& fixedControls() {
       gathered.insert(gathered.end(), group.begin(), group.end());
     };
     for (const auto group : {runControls, problemControls, formulaControls, viewControls,
-                             pathControls, dataControls, generatorControls})
+                             figureControls, pathControls, dataControls, generatorControls})
       add(group());
     for (const StudySetup& study : allStudySetups()) add(study.controls);
     return gathered;

@@ -47,8 +47,24 @@ void forgetPathPlot(View& view, std::size_t removed, std::size_t methodsLeft) {
     const std::string moved = k == removed ? "" : pathPlotId(k - 1);
     if (auto style = view.styles.extract(pathPlotId(k)); style && !moved.empty())
       view.styles[moved] = std::move(style.mapped());
-    for (std::string* id : {&view.only, &view.legendPlot}) {
-      if (*id == pathPlotId(k)) *id = moved;
+    if (view.legendPlot == pathPlotId(k)) view.legendPlot = moved;
+    const auto renamed = [&](std::vector<std::string> ids) {
+      std::ranges::replace(ids, pathPlotId(k), moved);
+      std::erase(ids, "");
+      return ids;
+    };
+    view.showOnly(renamed(view.shownPlots()));
+    if (view.page) view.page->plots = renamed(view.page->plots);
+  }
+}
+
+/// The same for the ids of the methods' controls, which begin with their places.
+void forgetControls(std::vector<std::string>& ids, std::size_t removed, std::size_t methodsLeft) {
+  const auto prefix = [](std::size_t k) { return std::to_string(k) + "."; };
+  std::erase_if(ids, [&](const std::string& id) { return id.starts_with(prefix(removed)); });
+  for (std::size_t k = removed + 1; k <= methodsLeft; ++k) {
+    for (std::string& id : ids) {
+      if (id.starts_with(prefix(k))) id.replace(0, prefix(k).size(), prefix(k - 1));
     }
   }
 }
@@ -91,6 +107,8 @@ void removeMethod(Experiment& experiment, std::size_t index) {
   experiment.methods.erase(experiment.methods.begin() + static_cast<Index>(index));
   experiment.studies.forgetMethod(index);
   forgetPathPlot(experiment.view, index, experiment.methods.size());
+  if (auto& starred = experiment.view.starred)
+    forgetControls(*starred, index, experiment.methods.size());
 }
 
 Experiment openingExperiment() {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/experiment/measure.h"
+#include "core/experiment/method_style.h"
 #include "core/experiment/studies.h"
 #include "core/experiment/view.h"
 #include "core/methods/method_spec.h"
@@ -29,6 +30,8 @@ inline constexpr Index kHiddenLayers = 8;
 inline constexpr Index kHiddenWidth = 4096;
 inline constexpr Index kPlotStyles = 200;
 inline constexpr Index kAnnotations = 20;
+inline constexpr Index kListedPlots = 32;
+inline constexpr Index kStarred = 8;
 }  // namespace limits
 
 /// A method as it takes part in an experiment.
@@ -43,6 +46,7 @@ struct MethodEntry {
   std::string scriptFile;
   /// The keys of its parameters that move together with those of the other methods that list them.
   std::set<std::string> linked;
+  MethodStyle style;
 
   bool operator==(const MethodEntry&) const = default;
 };

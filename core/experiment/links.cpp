@@ -138,6 +138,8 @@ void reconcileLinks(const Experiment& before, Experiment& after) {
 Experiment linkedOpeningExperiment() {
   Experiment experiment = openingExperiment();
   linkParameter(experiment, 0, "step", {});
+  experiment.view.usesTex = true;
+  experiment.view.pathAxes = false;
   return experiment;
 }
 

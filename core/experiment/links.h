@@ -29,7 +29,8 @@ void unlinkChanged(const Experiment& before, Experiment& after);
 /// the link ends.
 void reconcileLinks(const Experiment& before, Experiment& after);
 
-/// What the window opens with: openingExperiment() with its steps linked.
+/// What the window opens with: openingExperiment() with its steps linked, TeX in its labels, and no
+/// axes on its paths.
 Experiment linkedOpeningExperiment();
 
 }  // namespace sarah

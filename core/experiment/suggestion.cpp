@@ -73,6 +73,7 @@ Experiment experimentOn(const DataSpec& spec, const PreparedData& data, const Im
   experiment.passes =
       network || classes * data.train.features.storedValues() > 5'000'000 ? 30 : 100;
   addMethods(experiment);
+  experiment.view.usesTex = true;
   return experiment;
 }
 

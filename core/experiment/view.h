@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/experiment/measure.h"
+#include "core/experiment/page_setup.h"
 #include "core/support/geometry.h"
 
 namespace sarah {
@@ -107,13 +108,39 @@ struct View {
   /// The residual that the scoreboard times each method to.
   std::optional<double> target;
   bool scoreboard = false;
-  /// The id of the one plot to show, on a page that has it; empty shows all.
+  /// The id of the first plot to show, on a page that has it; empty shows all. See shownPlots().
   std::string only;
   LegendPlace legend = LegendPlace::Automatic;
   /// The id of the plot whose corner holds the legend; empty means the last.
   std::string legendPlot;
   /// By styleKey().
   std::map<std::string, PlotStyle> styles;
+  /// The ids of the plots that are shown beside `only`.
+  std::vector<std::string> besideOnly;
+  /// Whether $…$ is a formula in titles, labels and notes. In a file without "markup" it is text.
+  bool usesTex = false;
+  /// Above all plots.
+  std::string title;
+  /// States the settings under the plots.
+  bool caption = false;
+  /// Sets each method's rule beside its name on the paths.
+  bool rules = false;
+  bool pathAxes = true;
+  /// The ids of the presenter's controls; without a list, they are the steps and loop lengths.
+  std::optional<std::vector<std::string>> starred;
+  /// As it was last exported.
+  std::optional<PageSetup> page;
+
+  /// Empty for all.
+  std::vector<std::string> shownPlots() const {
+    std::vector<std::string> ids = besideOnly;
+    if (!only.empty()) ids.insert(ids.begin(), only);
+    return ids;
+  }
+  void showOnly(const std::vector<std::string>& ids) {
+    only = ids.empty() ? "" : ids.front();
+    besideOnly.assign(ids.begin() + (ids.empty() ? 0 : 1), ids.end());
+  }
 
   bool showsSheet() const { return surface && sheet && paths != PathLayout::Hidden; }
   bool operator==(const View&) const = default;

@@ -101,6 +101,39 @@ std::vector<ControlInfo> viewControls() {
            }}};
 }
 
+std::vector<ControlInfo> figureControls() {
+  const ControlValue title = textValue(
+      [](const Experiment& experiment) { return experiment.view.title; },
+      [](Experiment& experiment, const std::string& text) { experiment.view.title = text; });
+  return {{.id = "title",
+           .name = "Title",
+           .help = "A title above all plots",
+           .value = title,
+           .placeholder = "none",
+           .mostCharacters = limits::kLabelBytes / 4},
+          {.id = "caption",
+           .name = "Caption with the settings",
+           .help = "State the problem, the parameters and the seeds under the plots",
+           .value = valueAt(&Experiment::view, &View::caption)},
+          {.id = "rules",
+           .name = "Rules on the paths",
+           .help = "Set each method's update beside its name",
+           .value = valueAt(&Experiment::view, &View::rules),
+           .matters = showsPaths},
+          {.id = "path_axes",
+           .name = "Axes on the paths",
+           .help = "Show the coordinates of the plane",
+           .value = valueAt(&Experiment::view, &View::pathAxes),
+           .matters =
+               [](const Experiment& experiment, const Constants& constants) {
+                 return constants.d == 2 && showsPaths(experiment, constants);
+               }},
+          {.id = "markup",
+           .name = "Read $…$ as TeX",
+           .help = "Typeset formulas between dollar signs in titles, labels and notes",
+           .value = valueAt(&Experiment::view, &View::usesTex)}};
+}
+
 std::vector<ControlInfo> pathControls() {
   return {
       {.id = "paths",

@@ -1,5 +1,6 @@
 #include "core/files/method_file.h"
 
+#include <fmt/format.h>
 #include <nlohmann/json.hpp>
 
 #include "core/experiment/method_colours.h"
@@ -37,6 +38,34 @@ void parseScript(const JsonNode& node, const fs::path& folder, MethodEntry& entr
   entry.scriptFile = pathText(path);
 }
 
+/// A script may have a parameter of its own by the usual name.
+std::string styleKeyFor(const MethodInfo& method) {
+  return method.findParameter("style") == nullptr ? "style" : "line-style";
+}
+
+MethodStyle parseMethodStyle(const JsonNode& node) {
+  node.allowKeys({"colour", "dash", "width", "marker"});
+  MethodStyle style;
+  if (const auto value = node.find("colour")) {
+    style.colour = parseHexColour(value->text());
+    if (!style.colour) value->fail("give a colour as #rrggbb, such as \"#1f5fc0\".");
+  }
+  if (const auto value = node.find("dash")) style.dash = value->choice<Dash>(kDashKeys);
+  if (const auto value = node.find("width"))
+    style.width = value->number(MethodStyle::kWidths.low, MethodStyle::kWidths.high);
+  if (const auto value = node.find("marker")) style.marker = value->choice<Marker>(kMarkerKeys);
+  return style;
+}
+
+Json methodStyleToJson(const MethodStyle& style) {
+  Json json = Json::object();
+  if (style.colour) json["colour"] = fmt::format("#{:06x}", *style.colour);
+  if (style.dash) json["dash"] = keyOf(*style.dash, kDashKeys);
+  if (style.width) json["width"] = *style.width;
+  if (style.marker) json["marker"] = keyOf(*style.marker, kMarkerKeys);
+  return json;
+}
+
 constexpr int kNoColourYet = -1;
 
 MethodEntry parseMethod(const JsonNode& node, const fs::path& folder) {
@@ -53,6 +82,7 @@ MethodEntry parseMethod(const JsonNode& node, const fs::path& folder) {
     batch->fail(method.name + " is defined for one sample at a time, so it takes no batch.");
   }
   for (const ParameterInfo& parameter : method.parameters) keys.push_back(parameter.key);
+  keys.push_back(styleKeyFor(method));
   const auto isUnknown = [&](const std::string& key) { return std::ranges::count(keys, key) == 0; };
   // A script that is not Lua may well have lost a parameter, and that is not the cause.
   if (entry.spec.script && std::ranges::any_of(node.keys(), isUnknown))
@@ -60,6 +90,7 @@ MethodEntry parseMethod(const JsonNode& node, const fs::path& folder) {
   node.allowKeys(keys);
 
   if (const auto value = node.find("label")) entry.label = value->text(limits::kLabelBytes);
+  if (const auto value = node.find(styleKeyFor(method))) entry.style = parseMethodStyle(*value);
   if (const auto value = node.find("hidden")) entry.hidden = value->flag();
   if (const auto value = node.find("colour")) {
     entry.colour = static_cast<int>(value->whole(0, kLastColour));
@@ -89,6 +120,8 @@ Json methodToJson(const MethodEntry& entry, bool colourIsImplied, const fs::path
     if (const auto* value = std::get_if<bool>(&given->second)) slot = *value;
   }
   if (!colourIsImplied) json["colour"] = entry.colour;
+  if (entry.style != MethodStyle())
+    json[styleKeyFor(methodInfo(entry.spec))] = methodStyleToJson(entry.style);
   if (entry.hidden) json["hidden"] = true;
   return json;
 }

@@ -77,6 +77,8 @@ void parsePlots(const JsonNode& list, View& view) {
 void parsePaths(const JsonNode& node, View& view) {
   if (const auto value = node.find("paths"))
     view.paths = value->choice<PathLayout>(kPathLayoutKeys);
+  if (const auto value = node.find("path_axes")) view.pathAxes = value->flag();
+  if (const auto value = node.find("rules")) view.rules = value->flag();
   if (const auto value = node.find("shaping")) view.shaping = value->flag();
   if (const auto value = node.find("projection")) {
     view.projection = true;
@@ -95,8 +97,57 @@ void parsePaths(const JsonNode& node, View& view) {
   }
 }
 
+std::vector<std::string> parseIds(const JsonNode& list, Index most) {
+  std::vector<std::string> ids;
+  for (const JsonNode& item : list.isText() ? std::vector{list} : list.items(0, most)) {
+    const std::string id = item.text(limits::kLabelBytes);
+    if (std::ranges::count(ids, id) > 0) item.fail("this is listed twice.");
+    if (!id.empty()) ids.push_back(id);
+  }
+  return ids;
+}
+
+PageSetup parsePage(const JsonNode& node) {
+  node.allowKeys({"preset", "size", "dpi", "font_size", "background", "plots", "arrangement"});
+  PageSetup page;
+  if (const auto value = node.find("preset")) page.usePreset(value->oneOf(pagePresetKeys()));
+  if (const auto value = node.find("size")) {
+    const std::vector<JsonNode> sides = value->items(2, 2);
+    page.width = sides[0].whole(PageSetup::kLeastSide, PageSetup::kMostSide);
+    page.height = sides[1].whole(PageSetup::kLeastSide, PageSetup::kMostSide);
+  }
+  if (const auto value = node.find("dpi"))
+    page.dpi = value->number(PageSetup::kDpis.low, PageSetup::kDpis.high);
+  if (const auto value = node.find("font_size"))
+    page.fontPoints = value->number(PageSetup::kFontPoints.low, PageSetup::kFontPoints.high);
+  if (const auto value = node.find("background"))
+    page.backdrop = value->choice<Backdrop>(kBackdropKeys);
+  if (const auto value = node.find("plots")) page.plots = parseIds(*value, limits::kListedPlots);
+  if (const auto value = node.find("arrangement"))
+    page.arrangement = value->choice<Arrangement>(kArrangementKeys);
+  return page;
+}
+
+Json pageToJson(const PageSetup& page) {
+  Json json = Json::object();
+  if (!page.preset.empty()) json["preset"] = page.preset;
+  json["size"] = {page.width, page.height};
+  json["dpi"] = quantityToJson(Quantity(page.dpi));
+  if (page.fontPoints > 0) json["font_size"] = quantityToJson(Quantity(page.fontPoints));
+  if (page.backdrop != Backdrop::White) json["background"] = keyOf(page.backdrop, kBackdropKeys);
+  if (!page.plots.empty()) json["plots"] = page.plots;
+  if (page.arrangement != Arrangement::Automatic)
+    json["arrangement"] = keyOf(page.arrangement, kArrangementKeys);
+  return json;
+}
+
 void parseFinish(const JsonNode& node, View& view) {
-  if (const auto value = node.find("only")) view.only = value->text(limits::kLabelBytes);
+  if (const auto value = node.find("only")) view.showOnly(parseIds(*value, limits::kListedPlots));
+  if (const auto value = node.find("markup"))
+    view.usesTex = value->oneOf({"plain", "tex"}) == "tex";
+  if (const auto value = node.find("title")) view.title = value->text(limits::kLabelBytes);
+  if (const auto value = node.find("caption")) view.caption = value->flag();
+  if (const auto value = node.find("page")) view.page = parsePage(*value);
   if (const auto value = node.find("legend"))
     view.legend = value->choice<LegendPlace>(kLegendPlaceKeys);
   if (const auto value = node.find("legend_plot"))
@@ -119,9 +170,10 @@ void checkLimits(const AxisStyle& axis) {
 }
 
 View parseView(const JsonNode& node) {
-  node.allowKeys({"plots", "x_axis", "x_scale", "paths", "smoothing", "shaping", "projection",
-                  "surface", "sheet", "camera", "target", "scoreboard", "only", "legend",
-                  "legend_plot", "styles"});
+  node.allowKeys({"plots",      "x_axis",  "x_scale",     "paths",   "smoothing", "shaping",
+                  "projection", "surface", "sheet",       "camera",  "target",    "scoreboard",
+                  "only",       "legend",  "legend_plot", "styles",  "markup",    "title",
+                  "caption",    "rules",   "path_axes",   "starred", "page"});
   View view;
   if (const auto list = node.find("plots")) parsePlots(*list, view);
   if (const auto value = node.find("x_axis")) view.axis = value->choice<XAxis>(kXAxisKeys);
@@ -131,6 +183,7 @@ View parseView(const JsonNode& node) {
   if (const auto value = node.find("target"); value && !value->isNull())
     view.target = parseNumberFor(*value, "target");
   if (const auto value = node.find("scoreboard")) view.scoreboard = value->flag();
+  if (const auto value = node.find("starred")) view.starred = parseIds(*value, limits::kStarred);
   parsePaths(node, view);
   parseFinish(node, view);
   return view;
@@ -152,7 +205,15 @@ Json viewToJson(const View& view) {
     json["camera"] = {{"turn", view.camera.turn}, {"tilt", view.camera.tilt}};
   if (view.target) json["target"] = *view.target;
   if (view.scoreboard) json["scoreboard"] = true;
-  if (!view.only.empty()) json["only"] = view.only;
+  if (!view.pathAxes) json["path_axes"] = false;
+  if (view.rules) json["rules"] = true;
+  if (!view.only.empty())
+    json["only"] = view.besideOnly.empty() ? Json(view.only) : Json(view.shownPlots());
+  if (view.usesTex) json["markup"] = "tex";
+  if (!view.title.empty()) json["title"] = view.title;
+  if (view.caption) json["caption"] = true;
+  if (view.starred) json["starred"] = *view.starred;
+  if (view.page) json["page"] = pageToJson(*view.page);
   if (view.legend != LegendPlace::Automatic) json["legend"] = keyOf(view.legend, kLegendPlaceKeys);
   if (!view.legendPlot.empty()) json["legend_plot"] = view.legendPlot;
   for (const auto& [key, style] : view.styles) json["styles"][key] = styleToJson(style);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -70,7 +71,17 @@ struct Root {
 };
 
 struct Accent {
-  enum class Kind { Narrow, Wide, LineAbove, LineBelow, BraceAbove, BraceBelow };
+  enum class Kind {
+    Narrow,
+    Wide,
+    LineAbove,
+    LineBelow,
+    BraceAbove,
+    BraceBelow,
+    Frame,
+    Arrow,
+    Hidden
+  };
   MathList body;
   char32_t mark = 0;
   Kind kind = Kind::Narrow;
@@ -92,6 +103,10 @@ struct Table {
   enum class Kind { Aligned, Gathered, Cases, Matrix };
   std::vector<std::vector<MathList>> rows;
   Kind kind = Kind::Aligned;
+  /// For an array: l, c or r for each column, and | for each line between them.
+  std::string columns;
+  /// The rows that have a line above them; one past the last stands for a line below it.
+  std::vector<std::size_t> ruledRows;
 };
 
 struct Space {
@@ -116,6 +131,8 @@ struct Atom {
   ScriptLimits limits = ScriptLimits::Never;
   std::optional<MathList> subscript;
   std::optional<MathList> superscript;
+  /// As 0xrrggbb; empty takes that of its surroundings.
+  std::optional<std::uint32_t> colour;
 };
 
 /// Reads the subset of TeX in docs/mathematics.md, without the surrounding dollar signs.

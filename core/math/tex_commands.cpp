@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <cmath>
 #include <functional>
 #include <map>
 
@@ -29,9 +31,8 @@ Command namedOperator(std::string_view name, ScriptLimits limits) {
 }
 
 Command text(Alphabet alphabet) {
-  return [=](TexParser& parser, const TexToken& token) {
-    return Atom{.content = Words{parser.textArgument(token), alphabet}};
-  };
+  return
+      [=](TexParser& parser, const TexToken& token) { return parser.mixedText(token, alphabet); };
 }
 
 Command letters(Alphabet alphabet) {
@@ -57,20 +58,10 @@ Command accent(char32_t mark, Accent::Kind kind = Accent::Kind::Narrow) {
   };
 }
 
-Atom between(char32_t left, Atom inside, char32_t right) {
-  MathList body{{AtomClass::Opening, Delimiter{left}}};
-  body.push_back(std::move(inside));
-  body.push_back({AtomClass::Closing, Delimiter{right}});
-  return {AtomClass::Inner, Fenced{std::move(body)}};
-}
-
 Command fraction(std::optional<TexStyle> style, bool ruled) {
   return [=](TexParser& parser, const TexToken& token) {
-    Fraction parts{.style = style, .ruled = ruled};
-    parts.numerator = parser.argument(token);
-    parts.denominator = parser.argument(token);
-    Atom atom{.content = std::move(parts)};
-    return ruled ? atom : between(U'(', std::move(atom), U')');
+    MathList numerator = parser.argument(token);
+    return fractionOf(std::move(numerator), parser.argument(token), ruled, style);
   };
 }
 
@@ -137,47 +128,58 @@ Atom negated(TexParser& parser, const TexToken& token) {
   return {AtomClass::Relation, Symbol{negations.at(symbol->code)}};
 }
 
-template <class Map>
-std::string nearestKey(std::string_view typed, const Map& map) {
-  std::vector<std::string> keys;
-  keys.reserve(map.size());
-  for (const auto& entry : map) keys.push_back(entry.first);
-  return nearestChoice(typed, keys);
+/// An arrow as long as its labels, of which the lower one is optional.
+Command labelledArrow(char32_t arrow) {
+  return [=](TexParser& parser, const TexToken& token) {
+    MathList below = parser.optionalArgument();
+    Atom atom{AtomClass::Relation, Accent{parser.argument(token), arrow, Accent::Kind::Arrow},
+              ScriptLimits::Always};
+    if (!below.empty()) atom.subscript = std::move(below);
+    return atom;
+  };
 }
 
-struct Environment {
-  Table::Kind kind = Table::Kind::Aligned;
-  char32_t left = 0;
-  char32_t right = 0;
-};
+/// Words in brackets after a gap, as a tag is set.
+Command aside(double gapInEms, std::u32string opening) {
+  return [gapInEms, first = std::move(opening)](TexParser& parser, const TexToken& token) {
+    const bool bare = parser.scanner().takeIf("*");
+    const bool isTag = first == U"(";
+    return Atom{.content = Group{{{AtomClass::None, Space{gapInEms}},
+                                  {.content = Words{bare ? U"" : first}},
+                                  isTag ? parser.mixedText(token, Alphabet::Upright)
+                                        : Atom{.content = Group{parser.argument(token)}},
+                                  {.content = Words{bare ? U"" : U")"}}}}};
+  };
+}
 
-Atom environment(TexParser& parser, const TexToken& begin) {
-  using enum Table::Kind;
-  static const std::map<std::string, Environment> environments{{"aligned", {Aligned}},
-                                                               {"align", {Aligned}},
-                                                               {"align*", {Aligned}},
-                                                               {"split", {Aligned}},
-                                                               {"gathered", {Gathered}},
-                                                               {"gather", {Gathered}},
-                                                               {"gather*", {Gathered}},
-                                                               {"cases", {Cases, U'{'}},
-                                                               {"matrix", {Matrix}},
-                                                               {"pmatrix", {Matrix, U'(', U')'}},
-                                                               {"bmatrix", {Matrix, U'[', U']'}},
-                                                               {"vmatrix", {Matrix, U'|', U'|'}}};
-  const std::string name = toUtf8(parser.textArgument(begin));
-  const auto found = environments.find(name);
-  if (found == environments.end()) {
-    parser.scanner().fail(begin, fmt::format("The environment {} is unknown", inQuotes(name)),
-                          fmt::format("The nearest is {}.", nearestKey(name, environments)));
-  }
-  const auto [kind, left, right] = found->second;
-  Atom table{.content = parser.table(kind)};
-  const TexToken end = parser.scanner().peek();
-  parser.close(begin, "\\end");
-  if (toUtf8(parser.textArgument(end)) != name)
-    parser.scanner().fail(end, fmt::format(R"(\begin{{{0}}} must end with \end{{{0}}})", name));
-  return left == 0 ? table : between(left, std::move(table), right);
+Atom measuredSpace(TexParser& parser, const TexToken& token) {
+  static const std::map<std::string, double, std::less<>> emsIn{
+      {"em", 1},     {"ex", 0.43},  {"pt", 0.1},   {"mu", 1.0 / 18},
+      {"mm", 0.285}, {"cm", 2.845}, {"in", 7.227}, {"px", 0.075}};
+  constexpr double kMostEms = 40;
+  parser.scanner().takeIf("*");
+  const std::string length(trimmed(toUtf8(parser.textArgument(token))));
+  const std::size_t digits = length.size() - std::min<std::size_t>(length.size(), 2);
+  const auto unit = emsIn.find(length.substr(digits));
+  const std::optional<double> count = parseNumber(trimmed(length.substr(0, digits)));
+  if (!count || unit == emsIn.end() || !(std::abs(*count * unit->second) <= kMostEms))
+    parser.scanner().fail(token, fmt::format("{} needs a length such as 1em", token.text));
+  return {AtomClass::None, Space{*count * unit->second}};
+}
+
+Atom colouredArgument(TexParser& parser, const TexToken& token) {
+  const std::uint32_t colour = readColour(parser, token);
+  MathList body = parser.argument(token);
+  return {.content = Group{std::move(body)}, .colour = colour};
+}
+
+Atom stackedLines(TexParser& parser, const TexToken& token) {
+  const TexToken brace = parser.scanner().take();
+  if (brace.text != "{")
+    parser.scanner().fail(token, "\\substack is missing an argument in braces");
+  Atom lines{.content = parser.table(Table::Kind::Matrix)};
+  parser.close(brace, "}");
+  return lines;
 }
 
 void addSymbolsAndOperators(Commands& all) {
@@ -204,21 +206,26 @@ void addSymbolsAndOperators(Commands& all) {
   all["\\mathop"] = withClass(AtomClass::Operator);
   all["\\mathbin"] = withClass(AtomClass::Binary);
   all["\\mathrel"] = withClass(AtomClass::Relation);
+  all["\\mathord"] = all["\\ensuremath"] = withClass(AtomClass::Ordinary);
+  all["\\pmod"] = aside(0.45, U"(mod ");
+  all["\\xrightarrow"] = labelledArrow(U'→');
+  all["\\xleftarrow"] = labelledArrow(U'←');
   all["\\dots"] = dots;
   all["\\not"] = negated;
 }
 
 void addLettersAndAccents(Commands& all) {
-  all["\\text"] = all["\\textrm"] = all["\\mbox"] = text(Alphabet::Upright);
-  all["\\textit"] = text(Alphabet::Italic);
+  all["\\text"] = all["\\textnormal"] = all["\\textrm"] = all["\\mbox"] = text(Alphabet::Upright);
+  all["\\textsf"] = text(Alphabet::Sans);
+  all["\\textit"] = all["\\emph"] = text(Alphabet::Italic);
   all["\\textbf"] = text(Alphabet::Bold);
   all["\\texttt"] = text(Alphabet::Typewriter);
   all["\\mathrm"] = letters(Alphabet::Upright);
   all["\\mathit"] = letters(Alphabet::Italic);
   all["\\mathbf"] = letters(Alphabet::Bold);
-  all["\\boldsymbol"] = all["\\bm"] = letters(Alphabet::UsualBold);
-  all["\\mathcal"] = letters(Alphabet::Calligraphic);
-  all["\\mathbb"] = letters(Alphabet::Blackboard);
+  all["\\boldsymbol"] = all["\\bm"] = all["\\pmb"] = letters(Alphabet::UsualBold);
+  all["\\mathcal"] = all["\\mathscr"] = letters(Alphabet::Calligraphic);
+  all["\\mathbb"] = all["\\mathbbm"] = all["\\mathds"] = letters(Alphabet::Blackboard);
   all["\\mathsf"] = letters(Alphabet::Sans);
   all["\\mathtt"] = letters(Alphabet::Typewriter);
   all["\\hat"] = accent(U'\u0302');
@@ -231,6 +238,10 @@ void addLettersAndAccents(Commands& all) {
   all["\\vec"] = accent(U'\u20d7');
   all["\\widehat"] = accent(U'\u0302', Accent::Kind::Wide);
   all["\\widetilde"] = accent(U'\u0303', Accent::Kind::Wide);
+  all["\\overrightarrow"] = accent(U'\u20d7', Accent::Kind::Wide);
+  all["\\boxed"] = accent(0, Accent::Kind::Frame);
+  all["\\phantom"] = accent(0, Accent::Kind::Hidden);
+  all["\\textcolor"] = colouredArgument;
   all["\\overline"] = accent(U'\u0305', Accent::Kind::LineAbove);
   all["\\underline"] = accent(U'\u0332', Accent::Kind::LineBelow);
   all["\\overbrace"] = accent(U'⏞', Accent::Kind::BraceAbove);
@@ -240,12 +251,13 @@ void addLettersAndAccents(Commands& all) {
 void addStructures(Commands& all) {
   all["\\frac"] = fraction({}, true);
   all["\\tfrac"] = fraction(TexStyle::Text, true);
-  all["\\dfrac"] = fraction(TexStyle::Display, true);
+  all["\\dfrac"] = all["\\cfrac"] = fraction(TexStyle::Display, true);
   all["\\binom"] = fraction({}, false);
   all["\\sqrt"] = all["√"] = root;
   all["\\overset"] = all["\\stackrel"] = stacked(ScriptSide::Above);
   all["\\underset"] = stacked(ScriptSide::Below);
-  all["\\begin"] = environment;
+  all["\\begin"] = readEnvironment;
+  all["\\substack"] = stackedLines;
   all["\\left"] = &TexParser::fenced;
   const std::map<std::string, double> heights{
       {"\\big", 1.2}, {"\\Big", 1.8}, {"\\bigg", 2.4}, {"\\Bigg", 3.0}};
@@ -265,14 +277,46 @@ void addSpacesAndStyles(Commands& all) {
   all["\\ "] = space(6);
   all["\\quad"] = space(18);
   all["\\qquad"] = space(36);
-  // Lines are never numbered, so these two have nothing to do.
+  all["\\hspace"] = measuredSpace;
+  all["\\tag"] = aside(2, U"(");
+  // Only a tag numbers a line, so these have nothing to do.
   all["\\nonumber"] = all["\\notag"] = space(0);
+  all["\\label"] = [](TexParser& parser, const TexToken& token) {
+    parser.textArgument(token);
+    return Atom{AtomClass::None, Space{}};
+  };
   all["\\displaystyle"] = constant({AtomClass::None, StyleChange{TexStyle::Display}});
   all["\\textstyle"] = constant({AtomClass::None, StyleChange{TexStyle::Text}});
   all["\\scriptstyle"] = constant({AtomClass::None, StyleChange{TexStyle::Script}});
 }
 
 }  // namespace
+
+Atom betweenDelimiters(char32_t left, Atom inside, char32_t right) {
+  MathList body{{AtomClass::Opening, Delimiter{left}}};
+  body.push_back(std::move(inside));
+  body.push_back({AtomClass::Closing, Delimiter{right}});
+  return {AtomClass::Inner, Fenced{std::move(body)}};
+}
+
+Atom fractionOf(MathList numerator, MathList denominator, bool ruled,
+                std::optional<TexStyle> style) {
+  Atom atom{.content = Fraction{std::move(numerator), std::move(denominator), style, ruled}};
+  return ruled ? atom : betweenDelimiters(U'(', std::move(atom), U')');
+}
+
+MathList readSwitch(TexParser& parser, const TexToken& command) {
+  static const std::map<std::string_view, Alphabet> alphabets{
+      {"\\bf", Alphabet::Bold},   {"\\rm", Alphabet::Upright},
+      {"\\it", Alphabet::Italic}, {"\\cal", Alphabet::Calligraphic},
+      {"\\sf", Alphabet::Sans},   {"\\tt", Alphabet::Typewriter}};
+  if (const auto found = alphabets.find(command.text); found != alphabets.end())
+    return parser.restOfGroup(found->second, command);
+  const std::uint32_t colour = readColour(parser, command);
+  MathList rest = parser.restOfGroup(parser.alphabet(), command);
+  for (Atom& atom : rest) atom.colour = atom.colour.value_or(colour);
+  return rest;
+}
 
 Atom readCommand(TexParser& parser, const TexToken& command) {
   static const Commands commands = [] {
@@ -282,7 +326,8 @@ Atom readCommand(TexParser& parser, const TexToken& command) {
     addStructures(all);
     addSpacesAndStyles(all);
     // The parser takes these itself. They are listed so that a misspelling finds them.
-    for (const char* name : {"\\right", "\\middle", "\\end", "\\limits", "\\nolimits"})
+    for (const char* name :
+         {"\\right", "\\middle", "\\end", "\\limits", "\\nolimits", "\\over", "\\color"})
       all[name] = nullptr;
     return all;
   }();
@@ -290,6 +335,8 @@ Atom readCommand(TexParser& parser, const TexToken& command) {
   const bool blank = TexToken{command.text.substr(1)}.isBlank();
   const auto found = commands.find(blank ? "\\ " : command.text);
   if (found != commands.end() && found->second) return found->second(parser, command);
+  if (found != commands.end())
+    parser.scanner().fail(command, fmt::format("{} cannot stand here", command.text));
   if (command.text == "\\") parser.scanner().fail(command, "The formula ends with a backslash");
   parser.scanner().fail(
       command, fmt::format("The command {} is unknown", printable(command.text, 32)),

@@ -2,8 +2,11 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <iterator>
 #include <utility>
 
+#include "core/math/tex_macros.h"
 #include "core/math/tex_symbols.h"
 
 namespace sarah {
@@ -57,7 +60,8 @@ class Level {
 }  // namespace
 
 MathList parseTex(std::string_view tex) {
-  return TexParser(tex).formula();
+  const std::string expanded = expandMacros(tex, {});
+  return TexParser(expanded).formula();
 }
 
 MathList TexParser::formula() {
@@ -72,9 +76,18 @@ MathList TexParser::formula() {
 }
 
 MathList TexParser::list(MathList atoms, std::string_view alsoEndsAt) {
-  while (!endsList(scanner_.peek()) && scanner_.peek().text != alsoEndsAt) {
+  while (!endsList(scanner_.peek()) && scanner_.peek().text != alsoEndsAt &&
+         (inText_ == 0 || scanner_.peek().text != "$")) {
     const TexToken token = scanner_.take();
-    if (!modify(atoms, token)) atoms.push_back(atom(token));
+    if (isOneOf(token.text, {"\\over", "\\choose"})) {
+      resolveClasses(atoms);
+      return {fractionOf(std::move(atoms), restOfGroup(alphabet_, token), token.text == "\\over")};
+    }
+    if (isOneOf(token.text, {"\\color", "\\bf", "\\rm", "\\it", "\\cal", "\\sf", "\\tt"})) {
+      std::ranges::move(readSwitch(*this, token), std::back_inserter(atoms));
+    } else if (!modify(atoms, token)) {
+      atoms.push_back(atom(token));
+    }
   }
   resolveClasses(atoms);
   return atoms;
@@ -166,14 +179,22 @@ MathList TexParser::optionalArgument() {
   return body;
 }
 
-std::u32string TexParser::textArgument(const TexToken& owner) {
-  const TexToken brace = scanner_.take();
+MathList TexParser::restOfGroup(Alphabet alphabet, const TexToken& owner) {
+  const Level level(depth_, scanner_, owner);
+  const Alphabet outer = std::exchange(alphabet_, alphabet);
+  MathList rest = list();
+  alphabet_ = outer;
+  return rest;
+}
+
+std::u32string TexParser::words(const TexToken& owner, const TexToken& brace, int& open) {
   if (brace.text != "{")
     scanner_.fail(owner, fmt::format("{} is missing an argument in braces", owner.text));
   std::u32string text;
-  for (int open = 1; open > 0;) {
+  while (open > 0) {
     const TexToken token = scanner_.takeEvenBlank();
     if (token.isEnd()) close(brace, "}");
+    if (token.text == "$") break;
     if (token.text == "{" || token.text == "}") {
       open += token.text == "{" ? 1 : -1;
     } else if (token.isBlank() || isOneOf(token.text, {"~", "\\ ", "\\;", "\\:"})) {
@@ -182,7 +203,7 @@ std::u32string TexParser::textArgument(const TexToken& owner) {
       text += U'\u2009';
     } else if (isOneOf(token.text, {"\\%", "\\$", "\\#", "\\&", "\\_", "\\{", "\\}"})) {
       text += toUtf32(token.text.substr(1));
-    } else if (token.isCommand() || token.text == "$") {
+    } else if (token.isCommand()) {
       scanner_.fail(token, fmt::format("{} cannot stand inside {}", token.text, owner.text),
                     "Close the brace before it.");
     } else {
@@ -190,6 +211,28 @@ std::u32string TexParser::textArgument(const TexToken& owner) {
     }
   }
   return text;
+}
+
+std::u32string TexParser::textArgument(const TexToken& owner) {
+  int open = 1;
+  std::u32string text = words(owner, scanner_.take(), open);
+  if (open > 0) scanner_.fail(owner, fmt::format("$ cannot stand inside {}", owner.text));
+  return text;
+}
+
+Atom TexParser::mixedText(const TexToken& owner, Alphabet alphabet) {
+  const TexToken brace = scanner_.take();
+  MathList parts;
+  for (int open = 1;;) {
+    parts.push_back({.content = nucleus::Words{words(owner, brace, open), alphabet}});
+    if (open == 0) break;
+    ++inText_;
+    parts.push_back({.content = nucleus::Group{restOfGroup(Alphabet::Usual, owner)}});
+    --inText_;
+    if (!scanner_.takeIf("$"))
+      scanner_.fail(owner, fmt::format("A $ inside {} has no matching $", owner.text));
+  }
+  return parts.size() == 1 ? parts[0] : Atom{.content = nucleus::Group{std::move(parts)}};
 }
 
 Atom TexParser::delimiter(const TexToken& owner, std::optional<double> height) {
@@ -229,7 +272,10 @@ Atom TexParser::fenced(const TexToken& left) {
 Table TexParser::table(Table::Kind kind) {
   const Level level(depth_, scanner_, scanner_.peek());
   Table table{.kind = kind};
-  while (true) {
+  const auto takeRule = [&] {
+    while (scanner_.takeIf("\\hline")) table.ruledRows.push_back(table.rows.size());
+  };
+  for (takeRule();;) {
     if (table.rows.size() == kMostTexRows)
       scanner_.fail(scanner_.peek(), fmt::format("There are more than {} rows", kMostTexRows));
     std::vector<MathList>& row = table.rows.emplace_back();
@@ -244,6 +290,7 @@ Table TexParser::table(Table::Kind kind) {
     } while (scanner_.takeIf("&"));
     if (!scanner_.takeIf("\\\\")) break;
     scanner_.skipBracketedLength();
+    takeRule();
     if (isOneOf(scanner_.peek().text, {"", "\\end"})) break;
   }
   return table;

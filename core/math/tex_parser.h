@@ -1,7 +1,11 @@
 #pragma once
 
+#include <cstdint>
+#include <vector>
+
 #include "core/math/tex.h"
 #include "core/math/tex_scanner.h"
+#include "core/support/text.h"
 
 namespace sarah {
 
@@ -21,6 +25,10 @@ class TexParser {
   MathList optionalArgument();
   /// An argument in braces, read as text.
   std::u32string textArgument(const TexToken& owner);
+  /// The same for text that may hold formulas between dollar signs.
+  Atom mixedText(const TexToken& owner, Alphabet alphabet);
+  /// All that is left of the present group, for a switch such as \bf.
+  MathList restOfGroup(Alphabet alphabet, const TexToken& owner);
   /// The delimiter after \left or \big, with the class that it has by nature.
   Atom delimiter(const TexToken& owner, std::optional<double> height = {});
   /// What follows \left, up to and with \right's delimiter.
@@ -36,6 +44,8 @@ class TexParser {
  private:
   /// Adds atoms to `atoms` up to a token that ends a list, or `alsoEndsAt`.
   MathList list(MathList atoms = {}, std::string_view alsoEndsAt = {});
+  /// Reads text up to a dollar sign, or until `open` braces have closed.
+  std::u32string words(const TexToken& owner, const TexToken& brace, int& open);
   MathList group(const TexToken& brace);
   Atom atom(const TexToken& token);
   /// If `token` modifies the last atom, as a script does, applies it and returns true.
@@ -46,9 +56,31 @@ class TexParser {
   TexScanner scanner_;
   Alphabet alphabet_ = Alphabet::Usual;
   int depth_ = 0;
+  /// How many formulas within text are open.
+  int inText_ = 0;
 };
 
 /// Reads what a command stands for, or refuses it if it is unknown.
 Atom readCommand(TexParser& parser, const TexToken& command);
+/// Reads the rest of the group after \color, or after an old switch of alphabet such as \bf.
+MathList readSwitch(TexParser& parser, const TexToken& command);
+/// The environment that follows \begin, up to and with its \end.
+Atom readEnvironment(TexParser& parser, const TexToken& begin);
+/// A name such as {red}, or the same after a model such as [HTML], as 0xrrggbb.
+std::uint32_t readColour(TexParser& parser, const TexToken& owner);
+
+/// Without a rule it is a binomial coefficient, in its brackets.
+Atom fractionOf(MathList numerator, MathList denominator, bool ruled,
+                std::optional<TexStyle> style = {});
+Atom betweenDelimiters(char32_t left, Atom inside, char32_t right);
+
+/// For a message about a misspelling.
+template <class Map>
+std::string nearestKey(std::string_view typed, const Map& map) {
+  std::vector<std::string> keys;
+  keys.reserve(map.size());
+  for (const auto& entry : map) keys.push_back(entry.first);
+  return nearestChoice(typed, keys);
+}
 
 }  // namespace sarah

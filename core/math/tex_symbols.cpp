@@ -14,7 +14,7 @@ constexpr const char* kOrdinary = R"(
   \Gamma Γ \Delta Δ \Theta Θ \Lambda Λ \Xi Ξ \Pi Π \Sigma Σ \Upsilon Υ \Phi Φ \Psi Ψ \Omega Ω
   \varGamma 𝛤 \varDelta 𝛥 \varTheta 𝛩 \varLambda 𝛬 \varXi 𝛯 \varPi 𝛱 \varSigma 𝛴 \varUpsilon 𝛶
   \varPhi 𝛷 \varPsi 𝛹 \varOmega 𝛺
-  \infty ∞ \nabla ∇ \partial ∂ \ell ℓ \hbar ℏ \aleph ℵ \Re ℜ \Im ℑ \imath 𝚤 \jmath 𝚥 \top ⊤ \bot ⊥
+  \infty ∞ \nabla ∇ \partial ∂ \ell ℓ \hbar ℏ \aleph ℵ \Re ℜ \Im ℑ \imath 𝚤 \jmath 𝚥 \top ⊤ \intercal ⊺ \bot ⊥
   \forall ∀ \exists ∃ \neg ¬ \lnot ¬ \emptyset ∅ \varnothing ∅ \prime ′ \angle ∠ \triangle △
   \square □ \blacksquare ■ \checkmark ✓ \vdots ⋮ \backslash \ \| ‖ \Vert ‖ \vert |
   \% % \$ $ \# # \& & \_ _)";
@@ -39,7 +39,8 @@ constexpr const char* kOpening = R"(
 constexpr const char* kClosing = R"(
   ) ) ] ] \rbrack ] \} } \rbrace } \rangle ⟩ \rfloor ⌋ \rceil ⌉ \rvert | \rVert ‖ ! ! ? ?)";
 constexpr const char* kPunctuation = R"(, , ; ; \colon :)";
-constexpr const char* kInner = R"(\ldots … \cdots ⋯ \ddots ⋱)";
+constexpr const char* kInner =
+    R"(\ldots … \dotsc … \dotso … \cdots ⋯ \dotsb ⋯ \dotsm ⋯ \dotsi ⋯ \ddots ⋱)";
 
 /// The bar that an atom is, if nothing has yet said which way it faces; otherwise 0.
 char32_t undecidedBar(const Atom& atom) {

@@ -90,6 +90,10 @@ struct Speller {
     return scriptText(root.index, ScriptSide::Above) + U"√" + operand(root.radicand, spaced);
   }
   Text operator()(const Accent& accent) const {
+    if (accent.kind == Accent::Kind::Hidden) return {};
+    if (accent.kind == Accent::Kind::Frame) return textOf(accent.body, spaced);
+    if (accent.kind == Accent::Kind::Arrow)
+      return accent.mark + scriptText(accent.body, ScriptSide::Above);
     const bool brace =
         accent.kind == Accent::Kind::BraceAbove || accent.kind == Accent::Kind::BraceBelow;
     return operand(accent.body, spaced) + Text(brace ? 0 : 1, accent.mark);

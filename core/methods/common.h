@@ -13,6 +13,8 @@ inline constexpr const char* kRecursive = "SARAH";
 inline constexpr const char* kAutomaticSteps = "Automatic steps";
 inline constexpr const char* kRegularised = "Regularised SARAH";
 
+inline constexpr const char* kRecursiveRule =
+    R"(v_t = ∇f_\draw(w_t) - ∇f_\draw(w_{t-1}) + v_{t-1})";
 inline constexpr const char* kSarahPaper = "Nguyen, Liu, Scheinberg and Takáč 2017";
 inline constexpr const char* kLooplessPaper = "Li, Ma and Giannakis 2019";
 inline constexpr const char* kAdaptivePaper = "Li and Giannakis 2019";

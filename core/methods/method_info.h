@@ -95,6 +95,8 @@ struct MethodInfo {
   Schedule (*schedule)(MethodContext&) = nullptr;
   /// It runs as a script, and has no C++ form.
   bool scripted = false;
+  /// Its update as one line of TeX, with the macros that method_rule.h lists. It may be empty.
+  std::string rule;
 
   const ParameterInfo* findParameter(std::string_view key) const;
 };

@@ -152,4 +152,18 @@ std::shared_ptr<const Problem> makeProblem(const ProblemSpec& spec,
   }
 }
 
+std::vector<std::string> signedClassNames(const ProblemSpec& spec, const PreparedData& data,
+                                          bool positive) {
+  const std::vector<double> classes = distinctLabels(data.train.labels);
+  // Least squares may have been given a single value of ±1 as its target.
+  const std::vector<double> chosen =
+      classes.size() < 2 ? std::vector{1.0} : positiveLabels(spec, data, classes);
+  std::vector<std::string> names;
+  for (const double label : classes) {
+    if (std::ranges::binary_search(chosen, label) == positive)
+      names.push_back(labelName(label, data.classNames));
+  }
+  return names;
+}
+
 }  // namespace sarah

@@ -19,4 +19,9 @@ std::shared_ptr<const Problem> makeProblem(const ProblemSpec& spec,
                                            const std::shared_ptr<const PreparedData>& data,
                                            const Monitor& monitor);
 
+/// What the file calls the classes that count as +1, or those that count as −1. The data must suit
+/// a problem of two classes.
+std::vector<std::string> signedClassNames(const ProblemSpec& spec, const PreparedData& data,
+                                          bool positive);
+
 }  // namespace sarah

@@ -5,6 +5,7 @@
 
 #include <fmt/ranges.h>
 #include <algorithm>
+#include <charconv>
 #include <cmath>
 #include <numeric>
 
@@ -146,6 +147,14 @@ std::filesystem::path toPath(std::string_view text) {
 std::string pathText(const std::filesystem::path& path) {
   const std::u8string text = path.generic_u8string();
   return {text.begin(), text.end()};
+}
+
+std::optional<std::uint32_t> parseHexColour(std::string_view text) {
+  if (text.size() != 7 || text[0] != '#') return std::nullopt;
+  std::uint32_t colour = 0;
+  const char* const end = text.data() + text.size();
+  return std::from_chars(text.data() + 1, end, colour, 16).ptr == end ? std::optional(colour)
+                                                                      : std::nullopt;
 }
 
 }  // namespace sarah

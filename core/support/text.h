@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <filesystem>
 #include <optional>
 #include <string>
@@ -47,5 +48,8 @@ std::size_t utf8Length(std::string_view text);
 /// Paths are UTF-8 in all strings, on every platform.
 std::filesystem::path toPath(std::string_view text);
 std::string pathText(const std::filesystem::path& path);
+
+/// "#1f5fc0" as 0x1f5fc0; empty for anything of another form.
+std::optional<std::uint32_t> parseHexColour(std::string_view text);
 
 }  // namespace sarah

@@ -2,6 +2,7 @@
 -- Family: Anchors and tables
 -- Source: Kovalev, Horváth and Richtárik 2020
 -- Unlike svrg, it adds momentum and moves its anchor at random times
+-- Rule: v_t = ∇f_\draw(x_t) - ∇f_\draw(a) + ∇f(a)
 local eta, m = param("step", "1/L", 0.02), count("inner", "n")
 assert(mu, "it needs a strongly convex F, and μ is zero or unknown here.")
 assert(not proximal, "it is not defined with an l1 term or a constraint.")

@@ -2,6 +2,7 @@
 -- Family: Anchors and tables
 -- Source: Kovalev, Horváth and Richtárik 2020
 -- Unlike svrg, it moves its anchor at random times
+-- Rule: v_t = ∇f_\draw(w_t) - ∇f_\draw(a) + ∇f(a)
 local eta, m = param("step", "0.2/L", 0.02), count("inner", "n")
 local a, g = w, full_grad(w)
 while true do

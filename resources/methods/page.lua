@@ -2,6 +2,7 @@
 -- Family: SARAH
 -- Source: Li, Bao, Zhang and Richtárik 2021
 -- Unlike sarah, it ends its loops at random
+-- Rule: v_t = ∇f_\draw(w_t) - ∇f_\draw(w_{t-1}) + v_{t-1}
 local eta, b = param("step", "0.5/L", 0.01), count("batch", sqrt(n))
 local v, before = zeros(), w
 for t = 0, math.huge do

@@ -2,6 +2,7 @@
 -- Family: Stochastic gradient
 -- Source: Polyak and Ruppert, with linear weights
 -- Unlike sgd, it reports a mean of its iterates
+-- Rule: v_t = ∇f_\draw(x_t)
 local eta = param("step", "0.2/L", 0.05)
 local x = w
 for t = 1, math.huge do

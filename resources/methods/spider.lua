@@ -2,6 +2,7 @@
 -- Family: SARAH
 -- Source: Fang, Li, Lin and Zhang 2018
 -- Unlike sarah, it shortens its long steps
+-- Rule: v_t = ∇f_\draw(w_t) - ∇f_\draw(w_{t-1}) + v_{t-1}
 local eta, radius = param("step", "0.5/L", 0.01), param("radius", 0.5)
 local m, b = count("inner", sqrt(n)), count("batch", sqrt(n))
 local v, before = zeros(), w

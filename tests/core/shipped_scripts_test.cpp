@@ -9,17 +9,26 @@
 #include "tests/support/problems.h"
 #include "tests/support/scripts.h"
 
+namespace sarah {
+
+#define SARAH_METHOD(describe) MethodInfo describe();
+#include "core/methods/built_in/method_list.inc"
+#undef SARAH_METHOD
+
+}  // namespace sarah
+
 namespace sarah::test {
 namespace {
 
 using testing::HasSubstr;
 
+/// From their own list: every test's process calls this, and allMethods() would trace all scripts.
 std::vector<std::string> builtInIds() {
-  std::vector<std::string> ids;
-  for (const MethodInfo& method : allMethods()) {
-    if (!method.scripted) ids.push_back(method.id);
-  }
-  return ids;
+  return {
+#define SARAH_METHOD(describe) describe().id,
+#include "core/methods/built_in/method_list.inc"
+#undef SARAH_METHOD
+  };
 }
 
 MethodSpec copyOf(const MethodSpec& method) {

@@ -170,12 +170,11 @@ TEST_F(Activities, ProgressOutlivesTheWindowAndCanBeReset) {
   click("resume");
   EXPECT_EQ(classroom().stepIndex(), 3U);
 
-  QTimer::singleShot(0, &window, [&] {
-    for (QAbstractButton* button : window.findChild<QMessageBox*>()->buttons()) {
-      if (button->text() == "This lesson") button->click();
-    }
-  });
   trigger("reset-progress");
+  for (QAbstractButton* button : window.findChild<QMessageBox*>()->buttons()) {
+    if (button->text() == "This lesson") button->click();
+  }
+  settle();
   EXPECT_EQ(classroom().progress().coursework().workOn("finite-sums").size(), 1U);
   EXPECT_EQ(classroom().stepIndex(), 0U);
 }

@@ -50,7 +50,7 @@ TEST_F(Comparing, ADraggedSliderLeavesGhostsAndHoldsTheAxesUntilItIsReleased) {
   }
   EXPECT_THAT(notes(), HasSubstr("SARAH diverged"));
   QTest::mouseRelease(&slider, Qt::LeftButton, {}, handle + QPoint(120, 0));
-  const Box goal = view().figure(lab().theme()).only("estimate_norm2").rows[0][0].box;
+  const Box goal = view().figure(lab().theme()).only({"estimate_norm2"}).rows[0][0].box;
   EXPECT_NE(goal, frame.box);
   ASSERT_TRUE(waitUntil([&] { return ghostsIn("estimate_norm2").empty(); }));
   EXPECT_EQ(plot("estimate_norm2").frame().box, goal);
@@ -81,7 +81,10 @@ TEST_F(Comparing, APinStaysAsALabelledGhostAndIsSaved) {
   EXPECT_THAT(ghostsIn("residual"), testing::ElementsAre(before));
   EXPECT_EQ(ghostsIn("path-1").size(), 1U);
   EXPECT_TRUE(ghostsIn("path-0").empty());
-  EXPECT_EQ(view().shown().legend().entries().at(2).text, "SARAH, m = 150 (pinned)");
+  const std::vector<ui::CurveName>& names = plot("residual").frame().names;
+  EXPECT_TRUE(std::ranges::any_of(names, [](const ui::CurveName& name) {
+    return name.inscription.lettering.text() == "SARAH, m = 150 (pinned)";
+  }));
 }
 
 TEST_F(Comparing, TheScoreboardFollowsTheTargetsLineAndTheTimeline) {
@@ -125,6 +128,12 @@ TEST_F(Comparing, ConvergencePlotsShareTheirXZoomAndTheirMoment) {
 }
 
 TEST_F(Comparing, PointingBringsACurveForwardAndAClickHidesIt) {
+  moveMouse(*view().viewport(),
+            plot("estimate_norm2").frame().names[0].inscription.box.center().toPoint());
+  EXPECT_LT(curveOf(1, "residual").stroke.colour.alpha(), 128);
+  lab().document().edit("Legend",
+                        [](Experiment& changed) { changed.view.legend = LegendPlace::Above; });
+  settle();
   moveMouse(*view().viewport(), legendEntry(0));
   EXPECT_EQ(plot("residual").model().curves.back().owner, 0U);
   EXPECT_LT(curveOf(1, "residual").stroke.colour.alpha(), 128);

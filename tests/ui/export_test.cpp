@@ -47,7 +47,8 @@ TEST_F(Export, RedrawsThePngAtTheChosenSize) {
 }
 
 TEST_F(Export, OnePlotLeavesTheOthersOut) {
-  choose("plots", 1, &dialog());
+  for (const char* other : {"tick-path-1", "tick-estimate_norm2", "tick-residual"})
+    click(other, &dialog());
   const QImage image = QImage(save("svrg.png", 0)).copy(0, 100, 1920, 980);
   EXPECT_GT(pixelsOfColour(image, ui::Theme::light().methodColour(0)), 3000);
   EXPECT_EQ(pixelsOfColour(image, ui::Theme::light().methodColour(1)), 0);

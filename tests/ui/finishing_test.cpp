@@ -151,7 +151,7 @@ TEST(Landscape, HidesWhatLiesBehindARidge) {
   EXPECT_TRUE(low.shows({0, -0.4}));
   EXPECT_FALSE(low.shows({0, 0.4}));
   EXPECT_TRUE(frameFor(85).shows({0, 0.4}));
-  EXPECT_EQ(frameFor(45).terrain->drape({{0, -0.9}, {0, 0.99}}).size(), 2U);
+  EXPECT_EQ(frameFor(55).terrain->drape({{0, -0.9}, {0, 0.99}}).size(), 2U);
   // What is drawn at the pixel of a hidden point is the near slope.
   EXPECT_LT(low.toPlot(low.toPixel({0, 0.4})).y, 0);
   const QImage image = ui::terrainImage(ridgeSeenFrom(30), low, ui::Theme::light(), 1);

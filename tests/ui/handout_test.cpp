@@ -111,7 +111,9 @@ TEST(WebProse, KeepsMarkdownAndMathematicsAndNothingElse) {
   EXPECT_THAT(html("$x^2$"),
               testing::AllOf(HasSubstr("aria-label=\"x²\""), HasSubstr("<use href=\"#test-1\"/>")));
   EXPECT_THAT(prose.outlines().toStdString(), testing::StartsWith("<path id=\"test-1\" d=\"M"));
-  EXPECT_EQ(html("$\\nope{<i>}$"), "<p><code>\\nope{&lt;i&gt;}</code></p>");
+  EXPECT_EQ(html("$\\nope{<i>}$"),
+            R"(<p><code class="unread" title="The command \nope is unknown, at character 1. )"
+            R"(The nearest is \ne.">\nope{&lt;i&gt;}</code></p>)");
 }
 
 TEST(Handout, NamesTheStepThatCannotRun) {

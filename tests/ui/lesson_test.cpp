@@ -7,6 +7,7 @@
 #include "core/math/prose.h"
 #include "tests/ui/lesson_fixture.h"
 #include "ui/lessons/lesson_page.h"
+#include "ui/look/look.h"
 #include "ui/math/formula.h"
 #include "ui/text/markdown.h"
 
@@ -71,13 +72,13 @@ TEST_F(Lessons, RevealsResetsAndOpensTheLaboratory) {
   EXPECT_EQ(textOf("lesson-answer"), "");
   click("reveal");
   EXPECT_THAT(textOf("lesson-answer"), HasSubstr("in proportion to the step size"));
-  EXPECT_FALSE(find<QWidget>("kind").isVisible());
+  EXPECT_FALSE(find<QWidget>("problem").isVisible());
   type("1.step", "1/L");
   EXPECT_NE(experiment(), own);
   click("lesson-reset");
   EXPECT_EQ(experiment(), own);
-  click("lesson-laboratory");
-  EXPECT_TRUE(find<QWidget>("kind").isVisible());
+  click("laboratory-button");
+  EXPECT_TRUE(find<QWidget>("problem").isVisible());
   EXPECT_TRUE(waitUntil([&] { return find<QWidget>("controls").width() == laboratoryWidth; }));
   trigger("back-to-lesson");
   EXPECT_TRUE(text().isVisible());
@@ -105,7 +106,8 @@ TEST_F(Lessons, AMethodsNameHasItsColourAndALinkOpensALesson) {
   openStep("sarah-vs-svrg", 1);
   for (const std::size_t k : {0, 1}) {
     EXPECT_EQ(found(ui::qt(legendNames(experiment())[k])).charFormat().foreground().color(),
-              lab().theme().methodTextColour(experiment().methods[k].colour));
+              lab().theme().readable(lab().theme().methodColour(experiment().methods[k].colour),
+                                     ui::look().tint));
   }
   auto& goal = find<ui::LessonText>("lesson-goal");
   QTextCursor link = goal.document()->find("Tables of");

@@ -28,16 +28,8 @@ class NothingLost : public Window {
  protected:
   void TearDown() override { QSettings().clear(); }
 
-  /// Acts on the next modal dialog, from within its own event loop.
-  template <class Dialog, class Act>
-  void whenAsked(Act act) {
-    QTimer::singleShot(0, &window, [this, act] {
-      auto* dialog = qobject_cast<Dialog*>(QApplication::activeModalWidget());
-      dialog != nullptr ? act(*dialog) : whenAsked<Dialog>(act);
-    });
-  }
   void answerWith(QMessageBox::StandardButton button) {
-    whenAsked<QMessageBox>([button](QMessageBox& box) { box.button(button)->click(); });
+    qobject_cast<QMessageBox*>(QApplication::activeModalWidget())->button(button)->click();
   }
 };
 
@@ -63,10 +55,12 @@ TEST_F(NothingLost, AFullDiskLeavesTheOldFileWhole) {
 TEST_F(NothingLost, ClosingAsksAboutUnsavedWork) {
   ASSERT_TRUE(window.files().saveTo(ui::qt(folder.file("mine.json"))));
   type("seed", "5");
+  EXPECT_FALSE(window.close());
   answerWith(QMessageBox::Cancel);
+  EXPECT_TRUE(window.isVisible());
   EXPECT_FALSE(window.close());
   answerWith(QMessageBox::Save);
-  EXPECT_TRUE(window.close());
+  EXPECT_FALSE(window.isVisible());
   EXPECT_EQ(readExperiment(folder.path() / "mine.json").seed, 5U);
 }
 
@@ -113,11 +107,11 @@ TEST_F(NothingLost, AMovedDataFileIsAskedFor) {
       "mine.json",
       R"({"format": 1, "problem": {"kind": "logistic", "data": "rows.txt"}, "methods": []})"));
   EXPECT_THAT(banner().toStdString(), HasSubstr("Has it moved?"));
-  whenAsked<QFileDialog>([&](QFileDialog& dialog) {
-    dialog.findChild<QLineEdit*>("fileNameEdit")->setText(ui::qt(moved));
-    static_cast<QDialog&>(dialog).accept();
-  });
   click("remedy");
+  QDialog& dialog = *window.findChild<QFileDialog*>();
+  dialog.findChild<QLineEdit*>("fileNameEdit")->setText(ui::qt(moved));
+  dialog.accept();
+  settle();
   EXPECT_EQ(experiment().problem.data.source, moved);
   EXPECT_TRUE(window.isWindowModified());
 }

@@ -2,6 +2,7 @@
 
 #include "tests/ui/window_fixture.h"
 #include "ui/plot/callouts.h"
+#include "ui/text/figure_text.h"
 
 namespace sarah::test {
 namespace {
@@ -85,7 +86,7 @@ TEST_F(Readable, TheInspectorLabelsItsArrowsApartAndBuildsThemUp) {
     EXPECT_TRUE(arrows.frame().area.contains(labels[k]));
     for (std::size_t j = 0; j < k; ++j) EXPECT_FALSE(labels[k].intersects(labels[j]));
   }
-  EXPECT_EQ(arrows.model().arrows[2].label, "+η∇fᵢ(wₜ₋₁)");
+  EXPECT_EQ(ui::spelt(arrows.model().arrows[2].label), "+η∇fᵢ(wₜ₋₁)");
   EXPECT_LE(find<ui::FigureView>("inspector").shown().legend().entries().size(), 5U);
   for (const std::size_t count : {1, 2, 3, 4, 5, 1}) {
     click("inspector.arrows");
@@ -97,8 +98,10 @@ TEST_F(Readable, OnlyACloudThatIsTooSmallIsMagnified) {
   inspect();
   const ui::Plot& cloud = plot("cloud", "inspector");
   ASSERT_EQ(cloud.model().lenses.size(), 2U);
-  EXPECT_FALSE(ui::magnification(cloud.model().lenses[0], cloud.frame(), lab().theme()));
-  EXPECT_GE(ui::magnification(cloud.model().lenses[1], cloud.frame(), lab().theme()), 5);
+  const auto placed = ui::placeLenses(cloud.model(), cloud.frame(), lab().theme());
+  ASSERT_EQ(placed.size(), 1U);
+  EXPECT_EQ(placed[0].lens, &cloud.model().lenses[1]);
+  EXPECT_GE(placed[0].factor, 5);
 }
 
 }  // namespace

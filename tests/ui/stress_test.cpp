@@ -2,23 +2,23 @@
 // SARAHLAB_STRESS_SEED picks other actions, and SARAHLAB_STRESS_LOG prints each with its outcome.
 
 #include <QComboBox>
-#include <QFileDialog>
 #include <QMessageBox>
 
 #include <QAbstractEventDispatcher>
 #include <QClipboard>
 #include <QContextMenuEvent>
-#include <QInputDialog>
 #include <QStatusBar>
 #include "core/experiment/presets.h"
 #include "core/files/experiment_file.h"
 #include "core/methods/registry.h"
 #include "core/support/random.h"
+#include "tests/ui/taming.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/controls/widgets.h"
 #include "ui/data/import_dialog.h"
 #include "ui/export/dialog/export_dialog.h"
 #include "ui/scripts/code_editor.h"
+#include "ui/window/ink_layer.h"
 
 namespace sarah::test {
 namespace {
@@ -35,60 +35,11 @@ void logStress(const std::string& line) {
   if (qEnvironmentVariableIsSet("SARAHLAB_STRESS_LOG")) fmt::print(stderr, "{}\n", line);
 }
 
-/// Cuts down whatever would take long to finish, or would not repeat.
-void tame(Experiment& experiment) {
-  const auto cap = []<class Number>(Number& value, std::type_identity_t<Number> most) {
-    value = std::min(value, most);
-  };
-  if (const std::string& source = experiment.problem.data.source;
-      source == "digits" || source == "breast-cancer")
-    switchData(experiment, "");
-  cap(experiment.passes, kindInfo(experiment.problem.kind).usesData ? 3 : 20);
-  if (auto& generator = experiment.problem.data.generator) {
-    cap(generator->rows, 40);
-    cap(generator->features, 20);
-    cap(generator->nonzeros, generator->features);
-  }
-  if (experiment.problem.kind == ProblemKind::Network) {
-    for (Index& width : experiment.problem.hidden) cap(width, 2);
-    cap(experiment.passes, 1);
-  }
-  // The moments of a script's estimate replay it for every sample.
-  const auto isScript = [](const MethodEntry& entry) { return methodInfo(entry.spec).scripted; };
-  if (std::ranges::any_of(experiment.methods, isScript))
-    cap(experiment.passes, kindInfo(experiment.problem.kind).usesData ? 1 : 6);
-  // Times differ from run to run, and with them what lies under the mouse.
-  if (experiment.view.axis == XAxis::Seconds) experiment.view.axis = XAxis::Passes;
-  Studies& studies = experiment.studies;
-  cap(studies.seeds.count, 2);
-  if (studies.theory) cap(studies.theory->seeds, 8);
-  if (studies.map) cap(studies.map->x.count, 4);
-  if (studies.map) cap(studies.map->y.count, 4);
-  for (Pin& pin : experiment.pins) {
-    cap(pin.passes, experiment.passes);
-    cap(pin.seeds, 2);
-    if (pin.problem.data.generator) pin.problem.data.generator = experiment.problem.data.generator;
-  }
-}
-
 class Monkey {
  public:
   Monkey(std::uint32_t seed, Pace pace) : random_(seed), pace_(pace) {
-    // Whatever would block is answered from within its own event loop.
-    QObject::connect(&doorman_, &QTimer::timeout, [] {
-      QWidget* modal = QApplication::activeModalWidget();
-      if (auto* box = qobject_cast<QMessageBox*>(modal)) {
-        QAbstractButton* discard = box->button(QMessageBox::Discard);
-        discard != nullptr ? discard->click() : box->accept();
-      }
-      if (qobject_cast<QFileDialog*>(modal) != nullptr ||
-          qobject_cast<QInputDialog*>(modal) != nullptr)
-        qobject_cast<QDialog*>(modal)->reject();
-      if (QWidget* popup = QApplication::activePopupWidget()) popup->close();
-    });
-    doorman_.start(2);
     QObject::connect(QAbstractEventDispatcher::instance(), &QAbstractEventDispatcher::awake,
-                     &doorman_, [this] { hasHandledEvents_ = true; });
+                     &listener_, [this] { hasHandledEvents_ = true; });
     reopen();
     rest();
   }
@@ -97,11 +48,11 @@ class Monkey {
 
   void act() {
     using Act = void (Monkey::*)();
-    const std::vector<Act> acts{&Monkey::command,    &Monkey::command, &Monkey::command,
-                                &Monkey::slide,      &Monkey::slide,   &Monkey::slide,
-                                &Monkey::type,       &Monkey::choose,  &Monkey::press,
-                                &Monkey::point,      &Monkey::undo,    &Monkey::rarity,
-                                &Monkey::followLink, &Monkey::write,   &Monkey::usePlotMenu};
+    const std::vector<Act> acts{
+        &Monkey::command,    &Monkey::command, &Monkey::command,     &Monkey::slide,
+        &Monkey::slide,      &Monkey::slide,   &Monkey::type,        &Monkey::choose,
+        &Monkey::press,      &Monkey::point,   &Monkey::undo,        &Monkey::rarity,
+        &Monkey::followLink, &Monkey::write,   &Monkey::usePlotMenu, &Monkey::retitle};
     (this->*pick(acts))();
     if (pace_ == Pace::Racing) QTest::qWait(random_.below(8) == 0 ? 4 : 0);
     finishDialogs();
@@ -172,6 +123,7 @@ class Monkey {
 
   void reopen() {
     if (window_) window_->close();
+    if (window_) finishDialogs();
     window_.reset();
     window_ = std::make_unique<ui::MainWindow>();
     window_->show();
@@ -266,10 +218,24 @@ class Monkey {
                     static_cast<int>(random_.below(view->height())));
     QContextMenuEvent event(QContextMenuEvent::Mouse, at, view->mapToGlobal(at));
     QApplication::sendEvent(view->viewport(), &event);
-    if (QWidget* menu = QApplication::activePopupWidget()) {
-      pick(menu->findChildren<QAction*>())->trigger();
-      menu->close();
+  }
+
+  void retitle() {
+    auto* view = any<ui::FigureView>();
+    if (view == nullptr || view->shown().plots().empty()) return;
+    const auto& plots = view->shown().plots();
+    const std::vector<ui::Inscription> labels =
+        plots[random_.below(std::ssize(plots))]->frame().labels;
+    if (labels.empty()) return;
+    QTest::mouseClick(view->viewport(), Qt::LeftButton, {},
+                      pick(std::vector{labels.front(), labels.back()}).box.center().toPoint());
+    for (QLineEdit* field : view->findChildren<QLineEdit*>()) {
+      if (!field->isVisible()) continue;
+      QTest::keyClicks(field,
+                       pick(QStringList{" ", "$\\frac{1$", "$\\eta^2$ <b>", QString(120, 'W')}));
+      QTest::keyClick(field, pick(std::vector{Qt::Key_Return, Qt::Key_Escape}));
     }
+    if (auto* ink = any<ui::InkLayer>()) dragMouse(*ink, {5, 5}, {90, 60}, pace_ == Pace::Racing);
   }
 
   void undo() {
@@ -325,6 +291,7 @@ class Monkey {
     // These make runs of their own, and the experiment's may be endless.
     const bool runs =
         format.currentText().startsWith("Web") || (motion.isVisible() && motion.currentIndex() > 0);
+    pick(dialog.findChild<ui::PageSetupPanel*>()->findChildren<QAbstractButton*>())->click();
     dialog.findChild<QSpinBox*>("width")->setValue(pick(std::vector{100, 900}));
     dialog.findChild<QSpinBox*>("frames")->setValue(3);
     const QString unused = ui::qt(folder_.file(std::to_string(++exports_)));
@@ -360,12 +327,28 @@ class Monkey {
                       static_cast<int>(300 + random_.below(600)));
   }
 
+  /// Chooses from a picker, or from the menu of a button.
+  void usePopup() {
+    const QPointer<QWidget> popup = QApplication::activePopupWidget();
+    if (!popup) return;
+    if (const auto buttons = popup->findChildren<QAbstractButton*>(); !buttons.isEmpty()) {
+      pick(buttons)->click();
+    } else if (const auto actions = popup->findChildren<QAction*>(); !actions.isEmpty()) {
+      pick(actions)->trigger();
+    }
+    if (popup) popup->close();
+  }
+
   void finishDialogs() {
+    usePopup();
     const QList<QDialog*> all = window_->findChildren<QDialog*>();
     for (const QPointer<QDialog>& dialog : QList<QPointer<QDialog>>(all.begin(), all.end())) {
       if (!dialog || !dialog->isVisible()) continue;
       if (auto* exporting = qobject_cast<ui::ExportDialog*>(dialog)) useExport(*exporting);
       if (auto* importing = qobject_cast<ui::ImportDialog*>(dialog)) useImport(*importing);
+      if (auto* box = qobject_cast<QMessageBox*>(dialog);
+          box != nullptr && box->button(QMessageBox::Discard) != nullptr)
+        box->button(QMessageBox::Discard)->click();
       if (!dialog) continue;
       if (dialog->objectName() == "note-dialog" || dialog->objectName() == "style-dialog") {
         QTest::keyClicks(pick(dialog->findChildren<QLineEdit*>()),
@@ -374,6 +357,8 @@ class Monkey {
       }
       dialog->reject();
     }
+    // An answer may have led to another question.
+    if (QApplication::activeModalWidget() != nullptr) finishDialogs();
   }
 
   Random random_;
@@ -381,7 +366,7 @@ class Monkey {
   bool hasHandledEvents_ = false;
   ScratchFolder folder_;
   int exports_ = 0;
-  QTimer doorman_;
+  QObject listener_;
   std::unique_ptr<ui::MainWindow> window_;
 };
 

@@ -6,6 +6,7 @@
 #include "tests/ui/window_fixture.h"
 #include "ui/controls/side_text_view.h"
 #include "ui/export/figure_export.h"
+#include "ui/text/figure_text.h"
 #include "ui/text/side_text.h"
 
 namespace sarah::test {
@@ -75,7 +76,7 @@ TEST_F(Study, TheCalculatorFollowsItsFields) {
   trigger("open-rates");
   type("rates.kappa", "100");
   EXPECT_THAT(readout("rates"), HasSubstr(">450<"));
-  EXPECT_EQ(plot("best-step", "rates").model().subtitle, "κ = 100");
+  EXPECT_EQ(ui::spelt(plot("best-step", "rates").model().subtitle), "κ = 100");
 }
 
 TEST_F(Study, TheRatesPageShowsTheTotalWork) {
@@ -85,7 +86,7 @@ TEST_F(Study, TheRatesPageShowsTheTotalWork) {
   EXPECT_THAT(readout("rates"), HasSubstr("nκ log(1/ε)"));
   choose("rates.show", 2);
   type("rates.n", "100");
-  EXPECT_EQ(plot("work-epsilon", "rates").model().subtitle, "n = 100");
+  EXPECT_EQ(ui::spelt(plot("work-epsilon", "rates").model().subtitle), "n = 100");
   EXPECT_THAT(readout("rates"), HasSubstr("Corollary 2"));
 }
 
@@ -106,8 +107,8 @@ TEST_F(Study, ASweepGivesAFamilyOfCurvesAndTuningImproves) {
   type("sweep.over.count", "3");
   const auto& curves = plot("residual", "sweep").model().curves;
   ASSERT_EQ(curves.size(), 3U);
-  EXPECT_EQ(curves[1].name, "η = 1/L");
-  EXPECT_EQ(curves[2].name, "η = 10/L (diverged)");
+  EXPECT_EQ(ui::spelt(curves[1].name), "η = 1/L");
+  EXPECT_EQ(ui::spelt(curves[2].name), "η = 10/L (diverged)");
   trigger("tune");
   EXPECT_LT(results().traces[1].outcome.objective - results().optimum->value, 1e-14);
 }
@@ -130,8 +131,8 @@ TEST_F(Study, QuadraticsAreMovedStretchedAddedAndRemovedWithTheMouse) {
 }
 
 TEST_F(Study, AFormulasErrorShowsInPlace) {
-  choose("kind", static_cast<int>(ProblemKind::Formula));
-  choose("preset", 1);
+  chooseProblem("formula-0");
+  chooseProblem("formula-1");
   const Experiment before = experiment();
   type("formula.0", "x^2 + z");
   EXPECT_EQ(experiment(), before);

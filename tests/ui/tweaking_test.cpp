@@ -3,7 +3,9 @@
 #include <QAbstractButton>
 #include <QApplication>
 #include <QLabel>
+#include <set>
 
+#include "core/experiment/links.h"
 #include "core/experiment/study_setup.h"
 #include "core/methods/registry.h"
 #include "tests/ui/window_fixture.h"
@@ -128,6 +130,26 @@ TEST_F(Tweaking, AMethodIsFoundByItsNameAndShowsItsRule) {
   EXPECT_EQ(experiment().methods[2].spec.id, "saga");
 }
 
+TEST_F(Tweaking, FiveBowlsLeadsBackToTheOpeningExperiment) {
+  trigger("new");
+  chooseProblem("formula-1");
+  chooseProblem("quadratics");
+  EXPECT_EQ(experiment(), linkedOpeningExperiment());
+}
+
+TEST_F(Tweaking, ADragPassesThroughEveryRoundStep) {
+  auto& slider = find<ui::QuantityControl>("0.step").slider();
+  const QPoint from = slider.handleCentre().toPoint();
+  std::set<std::string> steps;
+  QTest::mousePress(&slider, Qt::LeftButton, {}, from);
+  for (int x = 0; x < 70; ++x) {
+    moveMouse(slider, from + QPoint(x, 0), Qt::LeftButton);
+    steps.insert(std::get<Quantity>(experiment().methods[0].spec.parameters.at("step")).text());
+  }
+  QTest::mouseRelease(&slider, Qt::LeftButton, {}, from);
+  EXPECT_THAT(steps, testing::IsSupersetOf({"0.3/L", "0.4/L", "0.5/L", "0.8/L"}));
+}
+
 TEST_F(Tweaking, APresenterHasOneSliderForLinkedSteps) {
   trigger("new");
   click("present-button");
@@ -146,7 +168,7 @@ TEST_F(Tweaking, APresenterHasOneSliderForLinkedSteps) {
   trigger("add-saga");
   trigger("0.remove");
   EXPECT_THAT(sliders(), testing::ElementsAre("0.step", "1.step", "0.inner"));
-  click("leave-strip");
+  click("leave-presenting-button");
   EXPECT_FALSE(window.isFullScreen());
   EXPECT_FALSE(strip.isVisible());
 }
@@ -162,7 +184,7 @@ TEST_F(Tweaking, InkStaysUntilTheFigureChanges) {
   trigger("open-rates");
   EXPECT_TRUE(ink.strokes().isEmpty());
   EXPECT_EQ(ink.parentWidget()->childAt(100, 100), &ink);
-  click("leave-strip");
+  click("leave-presenting-button");
   EXPECT_FALSE(ink.isVisible());
 }
 

@@ -76,6 +76,11 @@ void Window::click(const QString& button, const QObject* within) {
   settle();
 }
 
+void Window::chooseProblem(const QString& id) {
+  click("problem");
+  click("problem-" + id);
+}
+
 void Window::open(const std::string& path) {
   lab().document().history().setClean();
   window.files().open(ui::qt(path));

@@ -46,6 +46,8 @@ class Window : public testing::Test {
   void type(const QString& control, const QString& text);
   void choose(const QString& comboBox, int index, const QObject* within = nullptr);
   void click(const QString& button, const QObject* within = nullptr);
+  /// From its picture, such as "logistic" or "formula-0".
+  void chooseProblem(const QString& id);
   void open(const std::string& path);
   void load(const std::string& json);
   QString banner();

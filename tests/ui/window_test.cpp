@@ -5,6 +5,7 @@
 #include "core/files/experiment_file.h"
 #include "core/methods/registry.h"
 #include "tests/ui/window_fixture.h"
+#include "ui/text/figure_text.h"
 
 namespace sarah::test {
 namespace {
@@ -19,7 +20,7 @@ TEST_F(Window, OpensOnFigureOneAlreadyPlaying) {
   EXPECT_NE(plot("path-1").model().contours, nullptr);
   EXPECT_EQ(plot("estimate_norm2").model().curves[1].points.back().y,
             std::log10(results().traces[1].outcome.estimate));
-  EXPECT_EQ(plot("residual").model().y.label, "F(w) − F*");
+  EXPECT_EQ(ui::spelt(plot("residual").model().y.label), "F(w) − F*");
 }
 
 TEST_F(Window, InputThatArrivesAfterItsStudyHasClosedIsDropped) {
@@ -125,7 +126,7 @@ TEST_F(Window, ZoomsPansResetsAndReadsOut) {
 TEST_F(Window, MethodsCanBeDuplicatedHiddenAndRemoved) {
   trigger("1.duplicate");
   type("2.step", "0.1/L");
-  EXPECT_EQ(plot("path-2").model().title, "SARAH, η = 0.1/L");
+  EXPECT_EQ(ui::spelt(plot("path-2").model().title), "SARAH, η = 0.1/L");
   click("0.shown");
   EXPECT_EQ(plot("residual").model().curves.size(), 2U);
   const QColor colour = plot("residual").model().curves[1].stroke.colour;
@@ -150,7 +151,7 @@ TEST_F(Window, EveryMethodPlotAndProblemIsReachable) {
   EXPECT_THAT(results().troubles(), testing::IsEmpty());
   lab().document().replace(openingExperiment(), {});
   for (const ProblemKindInfo& kind : problemKinds()) {
-    choose("kind", static_cast<int>(kind.kind));
+    chooseProblem(kind.kind == ProblemKind::Formula ? "formula-0" : ui::qt(kind.id));
     showWholeRun();
     ASSERT_EQ(experiment().problem.kind, kind.kind);
     EXPECT_GT(plot("residual").model().curves[1].points.size(), 10U) << kind.id;

@@ -122,7 +122,8 @@ void DraftFields::addButton(const Caption& caption, const LessonDraft::Change& c
 
 void DraftFields::addHeading(const QString& text) {
   QLabel* heading = plainLabel(text);
-  heading->setStyleSheet("font-weight: 600; margin-top: 8px");
+  emphasise(*heading);
+  heading->setContentsMargins(0, 8, 0, 0);
   column_->addWidget(heading);
 }
 

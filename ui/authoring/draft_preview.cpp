@@ -13,7 +13,7 @@ DraftPreview::DraftPreview(Laboratory& lab, const LessonDraft& draft)
     : lab_(&lab), draft_(&draft), title_(plainLabel()), faults_(plainLabel({}, Tone::Warning)) {
   setObjectName("preview");
   faults_->setObjectName("preview-faults");
-  title_->setStyleSheet("font-size: 17px; font-weight: 600");
+  emphasise(*title_, 1.35);
   QVBoxLayout* column = columnIn(this, 10);
   column->addWidget(title_);
   column->addWidget(faults_);

@@ -98,6 +98,9 @@ void addLessonFields(DraftFields& fields) {
   fields.addLine({"source", "Source"}, inLesson(&Lesson::source));
   fields.addFlag({"tex", "Formulas are in TeX", "Without this, $ and @{…} are plain text"},
                  inLesson(&Lesson::usesTex));
+  fields.addProse(
+      {"macros", "TeX macros", R"(Definitions for all formulas, as \newcommand{\R}{\mathbb{R}})"},
+      2, inLesson(&Lesson::macros));
   addGlossaryFields(fields);
 }
 

@@ -5,10 +5,9 @@
 #include "core/course/lesson_file.h"
 #include "core/support/text.h"
 #include "ui/authoring/editor_tabs.h"
-#include "ui/controls/file_dialogs.h"
 #include "ui/controls/widgets.h"
 #include "ui/qt_text.h"
-#include "ui/safe_file.h"
+#include "ui/system/storage.h"
 
 namespace sarah::ui {
 namespace {
@@ -84,9 +83,7 @@ QLayout* LessonEditor::makeExperimentButtons() {
 
 QLayout* LessonEditor::makeFileButtons() {
   return rowOf({makeButton("editor-new", "New", "Start another lesson from the experiment",
-                           [this] {
-                             if (mayDiscard()) startAfresh();
-                           }),
+                           [this] { afterSaving([this] { startAfresh(); }); }),
                 makeButton("editor-preview", "Try it", "Take this step as a student would",
                            [this] { tryOut(); }),
                 makeButton("editor-save", "Save…", "Save the lesson as one file",
@@ -95,9 +92,11 @@ QLayout* LessonEditor::makeFileButtons() {
 
 void LessonEditor::begin() {
   const Lesson* open = classroom_->lesson();
-  if (open != nullptr && open->title != draft_.lesson().title && mayDiscard()) {
-    draft_.replace(*open, classroom_->stepIndex());
-    draft_.markSaved();
+  if (open != nullptr && open->title != draft_.lesson().title) {
+    afterSaving([this, lesson = *open, step = classroom_->stepIndex()] {
+      draft_.replace(lesson, step);
+      draft_.markSaved();
+    });
   }
   if (draft_.isEmpty()) startAfresh();
   classroom_->showLaboratory(true);
@@ -161,9 +160,11 @@ void LessonEditor::listSteps() {
   steps_->setCurrentRow(static_cast<int>(draft_.stepIndex()));
 }
 
-bool LessonEditor::askAndSave() {
-  const QString path = askWhereToSave(this, "Save the lesson", "lesson.json");
-  return !path.isEmpty() && saveTo(path);
+void LessonEditor::askAndSave(const Sequel& then) {
+  storage().askWhereToSave(*this, "Save the lesson", "lesson.json",
+                           [this, then](const QString& path) {
+                             if (saveTo(path) && then) then();
+                           });
 }
 
 bool LessonEditor::saveTo(const QString& path) {
@@ -177,7 +178,7 @@ bool LessonEditor::saveTo(const QString& path) {
     if (std::ssize(text) > limits::kExperimentBytes)
       refuse("The lesson is larger than the limit of {} MiB.", limits::kExperimentBytes >> 20);
     parseLesson(JsonNode::parse(text, "The lesson was not saved"), folder);
-    writeSafely(path, QByteArray::fromStdString(text));
+    storage().write(path, QByteArray::fromStdString(text));
     if (!outside.empty()) {
       bench_.banner.tell(
           "Saved, but this data does not fit inside the lesson, so hand it out too, in the same "
@@ -193,9 +194,11 @@ bool LessonEditor::saveTo(const QString& path) {
   return true;
 }
 
-bool LessonEditor::mayDiscard() {
-  return !draft_.modified() ||
-         askToSave(this, "Save the lesson that you are writing?", [this] { return askAndSave(); });
+void LessonEditor::afterSaving(const Sequel& then) {
+  if (!draft_.modified()) return then();
+  askToSave(
+      *this, "Save the lesson that you are writing?",
+      [this](const Sequel& next) { askAndSave(next); }, then);
 }
 
 }  // namespace sarah::ui

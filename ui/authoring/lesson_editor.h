@@ -3,6 +3,7 @@
 #include <QListWidget>
 
 #include "ui/authoring/lesson_draft.h"
+#include "ui/controls/questions.h"
 #include "ui/lessons/classroom.h"
 
 namespace sarah::ui {
@@ -20,9 +21,10 @@ class LessonEditor : public QWidget {
   /// experiment.
   void begin();
   void restore(Lesson draft) { draft_.replace(std::move(draft), 0); }
-  /// These return false if the user cancels, or if it fails.
+  /// Returns false, with the reason in the banner, if it fails.
   bool saveTo(const QString& path);
-  bool mayDiscard();
+  /// Goes on at once if the draft has no unsaved work, and otherwise asks about it.
+  void afterSaving(const Sequel& then);
 
  signals:
   /// The tab in front is about the whole lesson, or about the step.
@@ -32,7 +34,7 @@ class LessonEditor : public QWidget {
   QLayout* makeStepButtons();
   QLayout* makeExperimentButtons();
   QLayout* makeFileButtons();
-  bool askAndSave();
+  void askAndSave(const Sequel& then = {});
   void startAfresh();
   void addStep();
   void removeStep();

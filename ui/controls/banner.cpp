@@ -1,8 +1,8 @@
 #include "ui/controls/banner.h"
 
 #include <QStyle>
-#include "ui/controls/icons.h"
 #include "ui/controls/widgets.h"
+#include "ui/look/icons.h"
 
 namespace sarah::ui {
 
@@ -11,10 +11,7 @@ Banner::Banner() : label_(plainLabel()), remedyButton_(new QPushButton) {
   label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
   label_->setMinimumWidth(1);
   remedyButton_->setObjectName("remedy");
-  auto* close = new QToolButton;
-  close->setIcon(icon(Glyph::Close));
-  close->setAutoRaise(true);
-  describe(*close, "Dismiss", "Dismiss this message");
+  QToolButton* close = makeIconButton(Glyph::Close, "dismiss", "Dismiss", "Dismiss this message");
   QHBoxLayout* layout = rowOf({label_, remedyButton_, close});
   layout->setContentsMargins(12, 6, 6, 6);
   layout->setStretch(0, 1);
@@ -31,11 +28,8 @@ Banner::Banner() : label_(plainLabel()), remedyButton_(new QPushButton) {
 }
 
 void Banner::setCalm(bool calm) {
-  setProperty("calm", calm);
-  for (QWidget* widget : std::initializer_list<QWidget*>{this, label_}) {
-    style()->unpolish(widget);
-    style()->polish(widget);
-  }
+  setGround(*this, calm ? Ground::TopBar : Ground::Alert);
+  setTone(*label_, calm ? Tone::Muted : Tone::Warning);
 }
 
 void Banner::inform(const QString& message, const QString& remedyName,

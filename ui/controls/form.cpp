@@ -71,11 +71,13 @@ void Form::addRow(const Field& field, QWidget* widget,
   } else {
     label = plainLabel(field.label);
     label->setWordWrap(false);
-    label->setMinimumHeight(22);
+    label->setMinimumHeight(std::min(widget->sizeHint().height(), 26));
     if (field.colour.isValid())
-      label->setStyleSheet("QLabel { border-left: 4px solid " + field.colour.name() + "; }");
+      setTextColour(*label, lab_->theme().readable(field.colour, look().desk));
     label->setToolTip(plainTip(field.help));
-    grid_->addWidget(label, at, 0, Qt::AlignTop);
+    // A field may grow downwards, by a message.
+    grid_->addWidget(label, at, 0,
+                     widget->findChild<QLineEdit*>() != nullptr ? Qt::AlignTop : Qt::AlignVCenter);
     grid_->addWidget(widget, at, 1);
   }
   refresh(rows_.emplace_back(Row{label, widget, condition_, std::move(update), field}));
@@ -84,8 +86,7 @@ void Form::addRow(const Field& field, QWidget* widget,
 void Form::addQuantity(const Field& field, bool isArbitrary, Getter<QuantityState> get,
                        Setter<Quantity> set) {
   using Arrangement = QuantityControl::Arrangement;
-  const Arrangement withSlider = stacks_ ? Arrangement::Stacked : Arrangement::Inline;
-  const Arrangement arrangement = isArbitrary ? Arrangement::WithDie : withSlider;
+  const Arrangement arrangement = isArbitrary ? Arrangement::WithDie : arrangement_;
   const QString spelt = field.longLabel.isEmpty()
                             ? field.label
                             : field.longLabel.left(1).toUpper() + field.longLabel.mid(1);
@@ -97,12 +98,13 @@ void Form::addQuantity(const Field& field, bool isArbitrary, Getter<QuantityStat
             ? lab_->document().edit(name, change)
             : lab_->tweak(name, change, source == QuantityControl::Source::Dragged);
       },
-      arrangement, spelt);
+      arrangement, arrangement_ == Arrangement::Inline ? "" : spelt);
+  control->setShortLabel(field.label);
   describe(control->slider(), nameOf(field), field.help);
   describe(control->field(), nameOf(field) + ", exact value", field.help);
   connect(&control->slider(), &QSlider::sliderReleased, lab_, &Laboratory::endTweak);
   const Field row =
-      arrangement == Arrangement::Stacked ? Field{field.id, "", field.help, nameOf(field)} : field;
+      arrangement_ != Arrangement::Inline ? Field{field.id, "", field.help, nameOf(field)} : field;
   addRow(row, control, [control, field, read = std::move(get)](const Experiment& experiment) {
     const QuantityState state = read(experiment);
     control->setState(state);
@@ -158,6 +160,7 @@ void Form::addFlag(const Field& field, Getter<bool> get, Setter<bool> set) {
 QLineEdit* Form::addText(const Field& field, Getter<QString> get, Setter<QString> set) {
   auto* holder = new QWidget;
   auto* line = new QLineEdit;
+  line->setTextMargins(3, 0, 3, 0);
   QLabel* error = plainLabel({}, Tone::Warning);
   QVBoxLayout* layout = columnIn(holder, 0, 2);
   layout->addWidget(line);
@@ -196,6 +199,7 @@ QLineEdit* Form::addText(const Field& field, Getter<QString> get, Setter<QString
 
 QPushButton* Form::addButton(const Field& field, std::function<void()> action) {
   auto* button = new QPushButton(field.label);
+  button->setAutoDefault(false);
   connect(button, &QPushButton::clicked, this, std::move(action));
   addRow({field.id, "", field.help, nameOf(field)}, button);
   return button;

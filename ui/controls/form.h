@@ -45,7 +45,9 @@ class Form : public QWidget {
   explicit Form(Laboratory& lab, int labelWidth = 62);
 
   /// Sliders added from now on take the full width, under their labels.
-  void stackSliders() { stacks_ = true; }
+  void stackSliders() { arrangement_ = QuantityControl::Arrangement::Stacked; }
+  /// Numbers added from now on are only a label and a field.
+  void dropSliders() { arrangement_ = QuantityControl::Arrangement::FieldAlone; }
 
   /// The row of a fixed control, which shows while that has any effect.
   void add(std::string_view id) { add(fixedControl(id)); }
@@ -89,7 +91,7 @@ class Form : public QWidget {
   QGridLayout* grid_;
   Getter<bool> condition_;
   std::vector<Row> rows_;
-  bool stacks_ = false;
+  QuantityControl::Arrangement arrangement_ = QuantityControl::Arrangement::Inline;
 };
 
 }  // namespace sarah::ui

@@ -1,6 +1,8 @@
 #include "ui/controls/quantity_control.h"
 
+#include <QFocusEvent>
 #include <QScopedValueRollback>
+#include <QTimer>
 #include <cmath>
 
 #include "core/support/errors.h"
@@ -15,12 +17,16 @@ QuantityControl::QuantityControl(Apply apply, Arrangement arrangement, const QSt
       slider_(new ValueSlider),
       field_(new QLineEdit),
       line_(rowOf({field_})),
+      label_(label),
       conversion_(plainLabel({}, Tone::Muted)),
       error_(plainLabel({}, Tone::Warning)) {
   field_->setMaxLength(60);
-  field_->setProperty("exact", true);
-  field_->setAlignment(Qt::AlignRight);
-  fitField();
+  setTrait(*field_, Trait::HoldsValue);
+  emphasise(*field_);
+  field_->setAlignment(Qt::AlignCenter);
+  connect(field_, &QLineEdit::textChanged, this, &QuantityControl::fitField);
+  field_->installEventFilter(this);
+  setAttribute(Qt::WA_Hover);
   ignoreWheelUntilFocused(*slider_);
   setFocusProxy(slider_);
   QVBoxLayout* layout = columnIn(this, 0, 0);
@@ -28,25 +34,27 @@ QuantityControl::QuantityControl(Apply apply, Arrangement arrangement, const QSt
   if (arrangement == Arrangement::Inline) {
     line_->insertWidget(0, slider_, 1);
     line_->setAlignment(field_, Qt::AlignTop);
-  } else if (arrangement == Arrangement::Stacked) {
-    QLabel* name = plainLabel(label);
-    name->setWordWrap(false);
-    name->setMinimumWidth(1);
-    line_->insertWidget(0, name);
-    line_->insertStretch(1, 1);
-    layout->addWidget(slider_);
   } else {
-    slider_->setParent(this);
+    name_ = plainLabel(label);
+    name_->setWordWrap(false);
+    name_->setMinimumWidth(1);
+    line_->insertWidget(0, name_);
+    line_->insertStretch(1, 1);
+    line_->setSpacing(4);
+    layout->addWidget(slider_);
+  }
+  if (arrangement == Arrangement::FieldAlone || arrangement == Arrangement::WithDie) {
     slider_->hide();
     setFocusProxy(field_);
-    QToolButton* die =
-        makeIconButton(Glyph::Die, "die", "Another " + label.toLower(), "Take the next one");
-    line_->insertStretch(0, 1);
-    line_->insertWidget(1, die);
+  }
+  if (arrangement == Arrangement::WithDie) {
+    QToolButton* die = makeIconButton(Glyph::Die, "die", "Another", "Take the next one");
+    line_->addWidget(die);
     connect(die, &QToolButton::clicked, this, [this] {
       attempt([&] { apply_(Quantity(state_.value.factor() + 1), Source::Typed); });
     });
   }
+  fitField();
   error_->setObjectName("error");
   conversion_->setObjectName("conversion");
   conversion_->setWordWrap(false);
@@ -60,17 +68,37 @@ QuantityControl::QuantityControl(Apply apply, Arrangement arrangement, const QSt
 }
 
 void QuantityControl::fitField() {
-  field_->setFixedWidth(field_->fontMetrics().horizontalAdvance("0.0088/L") + 14);
+  const QFontMetrics metrics(field_->font());
+  // Beside its slider the width must not change, or the slider would move under the mouse.
+  const bool isInline = line_->indexOf(slider_) >= 0;
+  const int widest = metrics.horizontalAdvance(isInline ? "0.0088/L" : "0.00008888/L");
+  const int wanted = std::clamp(metrics.horizontalAdvance(field_->text()),
+                                metrics.horizontalAdvance("88"), widest);
+  field_->setFixedWidth((isInline ? widest : wanted) + metrics.height());
 }
 
-void QuantityControl::showEvent(QShowEvent* /*event*/) {
-  // By now the style sheet has chosen its type.
-  fitField();
+void QuantityControl::resizeEvent(QResizeEvent* /*event*/) {
+  if (name_ == nullptr || label_.isEmpty()) return;
+  // What a field of usual length and a link take.
+  const int room = width() - fontMetrics().horizontalAdvance("0.08/L") - 3 * fontMetrics().height();
+  name_->setText(fontMetrics().horizontalAdvance(label_) <= room ? label_ : shortLabel_);
+}
+
+bool QuantityControl::eventFilter(QObject* /*watched*/, QEvent* event) {
+  // A click is nearly always meant to replace the value. Later, as the click itself deselects.
+  if (event->type() == QEvent::FocusIn &&
+      static_cast<QFocusEvent*>(event)->reason() == Qt::MouseFocusReason)
+    QTimer::singleShot(0, field_, &QLineEdit::selectAll);
+  return false;
+}
+
+void QuantityControl::changeEvent(QEvent* event) {
+  if (event->type() == QEvent::FontChange) fitField();
 }
 
 void QuantityControl::addBesideLabel(QWidget* widget) {
-  line_->insertWidget(1, widget);
-  setTabOrder(field_, widget);
+  line_->insertWidget(besideLabel_++, widget);
+  if (widget->focusPolicy() != Qt::NoFocus) setTabOrder(field_, widget);
 }
 
 double QuantityControl::shareOf(double factor) const {
@@ -119,7 +147,11 @@ double QuantityControl::factorAt(int position) const {
       state_.linear ? range.at(share) : range.low * std::pow(range.high / range.low, share);
   // Two digits read well, but a narrow range or a fine drag needs a third.
   const bool needsThree = range.high <= 20 * range.low || slider_->isFine();
-  const double factor = roundedToDigits(exact, needsThree ? 3 : 2);
+  // A drag must not skip the round values, which are the ones that people look for.
+  const double round = roundedToDigits(exact, 1);
+  const bool snaps =
+      !needsThree && slider_->isSliderDown() && std::abs(exact - round) < 0.04 * round;
+  const double factor = snaps ? round : roundedToDigits(exact, needsThree ? 3 : 2);
   return state_.whole ? std::round(state_.linear ? exact : factor) : factor;
 }
 
@@ -161,6 +193,8 @@ void QuantityControl::attempt(const std::function<void()>& change) {
   }
   markInvalid(*field_, !problem.isEmpty());
   setNote(*error_, problem);
+  // A toolbar does not ask how tall wrapped text is.
+  error_->setMinimumHeight(problem.isEmpty() ? 0 : error_->heightForWidth(width()));
 }
 
 }  // namespace sarah::ui

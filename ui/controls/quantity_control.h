@@ -45,19 +45,28 @@ class QuantityControl : public QWidget {
     Inline,
     /// The slider at full width, under a line with the label and the field.
     Stacked,
+    FieldAlone,
     /// The field alone, with a die that takes the next value.
     WithDie
   };
 
-  /// The label shows only if it is stacked.
+  /// The label may be empty.
   QuantityControl(Apply apply, Arrangement arrangement, const QString& label);
   void addBesideLabel(QWidget* widget);
+  /// It stands in for the label where that has no room.
+  void setShortLabel(const QString& label) { shortLabel_ = label; }
   void setState(const QuantityState& state);
   ValueSlider& slider() { return *slider_; }
   QLineEdit& field() { return *field_; }
 
+ signals:
+  void pointedAt();
+
  protected:
-  void showEvent(QShowEvent* event) override;
+  void enterEvent(QEnterEvent* /*event*/) override { emit pointedAt(); }
+  void resizeEvent(QResizeEvent* event) override;
+  bool eventFilter(QObject* watched, QEvent* event) override;
+  void changeEvent(QEvent* event) override;
 
  private:
   void fitField();
@@ -74,6 +83,11 @@ class QuantityControl : public QWidget {
   ValueSlider* slider_;
   QLineEdit* field_;
   QHBoxLayout* line_;
+  /// The place in that line that follows the label and its buttons.
+  int besideLabel_ = 1;
+  QString label_;
+  QString shortLabel_;
+  QLabel* name_ = nullptr;
   QLabel* conversion_;
   QLabel* error_;
   /// The unit that the value had before one in another unit was typed.

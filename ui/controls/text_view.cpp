@@ -2,9 +2,11 @@
 
 #include <QAbstractTextDocumentLayout>
 #include <QMimeData>
+#include <QPainter>
 #include <QWheelEvent>
 #include <QtMath>
 
+#include "ui/look/look.h"
 #include "ui/math/math_object.h"
 
 namespace sarah::ui {
@@ -45,6 +47,14 @@ QMimeData* TextView::createMimeDataFromSelection() const {
   auto* copied = new QMimeData;
   copied->setText(textWithFormulas(textCursor()));
   return copied;
+}
+
+void TextView::paintEvent(QPaintEvent* event) {
+  QTextBrowser::paintEvent(event);
+  if (!hasFocus()) return;
+  QPainter painter(viewport());
+  painter.setPen(look().theme.link());
+  painter.drawRect(viewport()->rect().adjusted(0, 0, -1, -1));
 }
 
 void TextView::wheelEvent(QWheelEvent* event) {

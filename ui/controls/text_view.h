@@ -20,6 +20,7 @@ class TextView : public QTextBrowser {
 
  protected:
   QMimeData* createMimeDataFromSelection() const override;
+  void paintEvent(QPaintEvent* event) override;
   void wheelEvent(QWheelEvent* event) override;
 };
 

@@ -3,21 +3,14 @@
 #include <QMouseEvent>
 #include <QPainter>
 
+#include "ui/look/look.h"
 #include "ui/theme.h"
 
 namespace sarah::ui {
 namespace {
 
 constexpr int kSliderSteps = 4000;
-constexpr double kHandleRadius = 7;
-/// From the top to the middle of the track, and from either side to its end.
-constexpr double kTrackInset = 10;
-constexpr int kZoneLabelHeight = 9;
 constexpr double kFineShare = 1.0 / 8;
-
-Theme themeOf(const QWidget& widget) {
-  return widget.palette().window().color().lightness() < 128 ? Theme::dark() : Theme::light();
-}
 
 }  // namespace
 
@@ -25,7 +18,6 @@ ValueSlider::ValueSlider() : QSlider(Qt::Horizontal) {
   setRange(0, kSliderSteps);
   setSingleStep(kSliderSteps / 100);
   setPageStep(kSliderSteps / 16);
-  setFixedHeight(2 * static_cast<int>(kTrackInset));
   setAttribute(Qt::WA_Hover);
 }
 
@@ -34,7 +26,16 @@ void ValueSlider::setColour(const QColor& colour) {
 }
 
 void ValueSlider::expectZone() {
-  setFixedHeight(2 * static_cast<int>(kTrackInset) + kZoneLabelHeight);
+  expectsZone_ = true;
+  updateGeometry();
+}
+
+double ValueSlider::inset() const {
+  return std::round(10 * unitOf(this));
+}
+
+QSize ValueSlider::sizeHint() const {
+  return {84, qRound((expectsZone_ ? 2.95 : 2) * inset())};
 }
 
 void ValueSlider::setZone(std::optional<Span> zone) {
@@ -42,55 +43,56 @@ void ValueSlider::setZone(std::optional<Span> zone) {
 }
 
 Span ValueSlider::track() const {
-  return {kTrackInset, std::max(width() - kTrackInset, kTrackInset + 1)};
+  return {inset(), std::max(width() - inset(), inset() + 1)};
 }
 
 QPointF ValueSlider::handleCentre() const {
-  return {track().at(static_cast<double>(sliderPosition()) / maximum()), kTrackInset};
+  return {track().at(static_cast<double>(sliderPosition()) / maximum()), inset()};
 }
 
 void ValueSlider::paintZone(QPainter& painter, const Span& zone) const {
-  const Theme theme = themeOf(*this);
-  const QColor green = theme.methodTextColour(2);
+  const Theme& theme = look().theme;
   QFont small = font();
-  small.setPixelSize(10);
+  small.setPixelSize(qRound(1.05 * inset()));
   painter.setFont(small);
   const Span shown{track().at(std::clamp(zone.low, 0.0, 1.0)),
                    track().at(std::clamp(zone.high, 0.0, 1.0))};
   QString label = "proven range";
-  const bool isShort = width() < 150;
+  const bool isShort = width() < 15 * inset();
   if (zone.high < 0) label = isShort ? "← proven range" : "← proven for smaller steps";
   if (zone.low > 1) label = isShort ? "proven range →" : "proven for larger steps →";
   if (zone.high >= 0 && zone.low <= 1) {
     painter.setPen(Qt::NoPen);
-    painter.setBrush(withAlpha(theme.methodColour(2), 0.28));
-    painter.drawRoundedRect(QRectF(shown.low - 2, kTrackInset - 6, shown.length() + 4, 12), 3, 3);
+    painter.setBrush(withAlpha(theme.methodColour(2), 0.22));
+    painter.drawRoundedRect(QRectF(shown.low - 2, 0.4 * inset(), shown.length() + 4, 1.2 * inset()),
+                            3, 3);
   }
   const double length = QFontMetricsF(small).horizontalAdvance(label);
-  painter.setPen(theme.isDark ? green : green.darker(120));
-  painter.drawText(
-      QPointF(std::max(std::min(shown.low - 2, width() - length - 2), 0.0), height() - 2.5), label);
+  painter.setPen(theme.success());
+  painter.drawText(QPointF(std::max(std::min(shown.low - 2, width() - length - 2), 0.0),
+                           height() - 0.25 * inset()),
+                   label);
 }
 
 void ValueSlider::paintEvent(QPaintEvent* /*event*/) {
-  const Theme theme = themeOf(*this);
+  const Theme& theme = look().theme;
   const QColor colour = colour_.isValid() && isEnabled() ? colour_ : theme.mutedText;
   const QPointF handle = handleCentre();
   QPainter painter(this);
   painter.setRenderHint(QPainter::Antialiasing);
   if (zone_) paintZone(painter, *zone_);
-  painter.setPen(QPen(withAlpha(theme.frame, 0.4), 4, Qt::SolidLine, Qt::RoundCap));
-  painter.drawLine(handle, {track().high, kTrackInset});
-  painter.setPen(QPen(colour, 4, Qt::SolidLine, Qt::RoundCap));
-  painter.drawLine({track().low, kTrackInset}, handle);
+  painter.setPen(QPen(withAlpha(theme.frame, 0.35), 0.4 * inset(), Qt::SolidLine, Qt::RoundCap));
+  painter.drawLine(handle, {track().high, inset()});
+  painter.setPen(QPen(colour, 0.4 * inset(), Qt::SolidLine, Qt::RoundCap));
+  painter.drawLine({track().low, inset()}, handle);
   if (hasFocus() || underMouse()) {
     painter.setPen(Qt::NoPen);
     painter.setBrush(withAlpha(colour, hasFocus() ? 0.4 : 0.18));
-    painter.drawEllipse(handle, kTrackInset, kTrackInset);
+    painter.drawEllipse(handle, inset(), inset());
   }
-  painter.setPen(QPen(colour, 2));
+  painter.setPen(QPen(colour, 0.2 * inset()));
   painter.setBrush(hasFocus() ? colour : theme.background);
-  painter.drawEllipse(handle, kHandleRadius - 0.5, kHandleRadius - 0.5);
+  painter.drawEllipse(handle, 0.68 * inset(), 0.68 * inset());
 }
 
 void ValueSlider::dragTo(double share) {
@@ -103,7 +105,7 @@ void ValueSlider::mousePressEvent(QMouseEvent* event) {
   mouse_ = event->position().x();
   isFine_ = event->modifiers().testFlag(Qt::ShiftModifier);
   setSliderDown(true);
-  const bool takesHandle = isFine_ || std::abs(mouse_ - handleCentre().x()) <= kTrackInset;
+  const bool takesHandle = isFine_ || std::abs(mouse_ - handleCentre().x()) <= inset();
   dragTo(track().shareOf(takesHandle ? handleCentre().x() : mouse_));
 }
 

@@ -26,6 +26,8 @@ class ValueSlider : public QSlider {
   /// Whether it is being dragged with Shift.
   bool isFine() const { return isSliderDown() && isFine_; }
   QPointF handleCentre() const;
+  QSize sizeHint() const override;
+  QSize minimumSizeHint() const override { return {40, sizeHint().height()}; }
 
  protected:
   void paintEvent(QPaintEvent* event) override;
@@ -34,6 +36,8 @@ class ValueSlider : public QSlider {
   void mouseReleaseEvent(QMouseEvent* event) override;
 
  private:
+  /// From the top to the middle of the track, and from either side to its end.
+  double inset() const;
   /// The x at each end of the track.
   Span track() const;
   void paintZone(QPainter& painter, const Span& zone) const;
@@ -45,6 +49,7 @@ class ValueSlider : public QSlider {
   double mouse_ = 0;
   double share_ = 0;
   bool isFine_ = false;
+  bool expectsZone_ = false;
 };
 
 }  // namespace sarah::ui

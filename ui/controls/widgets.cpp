@@ -6,8 +6,9 @@
 #include <QAccessible>
 #include <QAction>
 #include <QCoreApplication>
+#include <QScreen>
 #include <map>
-#include "ui/controls/icons.h"
+#include "ui/look/icons.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
@@ -31,8 +32,30 @@ QLabel* plainLabel(const QString& text, Tone tone) {
   label->setTextFormat(Qt::PlainText);
   label->setText(text);
   label->setWordWrap(true);
-  if (tone != Tone::Normal) label->setProperty("tone", tone == Tone::Muted ? "muted" : "warning");
+  setTone(*label, tone);
   return label;
+}
+
+void setTone(QLabel& label, Tone tone) {
+  static const std::map<Tone, QPalette::ColorRole> roles{{Tone::Normal, QPalette::WindowText},
+                                                         {Tone::Muted, QPalette::PlaceholderText},
+                                                         {Tone::Warning, QPalette::BrightText},
+                                                         {Tone::Success, QPalette::LinkVisited}};
+  label.setForegroundRole(roles.at(tone));
+}
+
+void setTextColour(QLabel& label, const QColor& colour) {
+  QPalette palette;
+  palette.setColor(label.foregroundRole(), colour);
+  label.setPalette(palette);
+}
+
+void emphasise(QWidget& widget, double size) {
+  // Only what is set here stops being inherited.
+  QFont font;
+  font.setWeight(QFont::DemiBold);
+  if (size != 1) font.setPointSizeF(size * font.pointSizeF());
+  widget.setFont(font);
 }
 
 void setNote(QLabel& label, const QString& text) {
@@ -68,26 +91,19 @@ QPushButton* makeButton(const QString& id, const QString& text, const QString& h
 
 QToolButton* makeToolButton(ButtonKind kind, std::optional<Glyph> glyph, const QString& text,
                             const QString& help) {
-  static const std::map<ButtonKind, std::pair<const char*, QPalette::ColorRole>> looks{
-      {ButtonKind::Icon, {"icon", QPalette::PlaceholderText}},
-      {ButtonKind::Plain, {"plain", QPalette::WindowText}},
-      {ButtonKind::Primary, {"primary", QPalette::HighlightedText}},
-      {ButtonKind::Link, {"link", QPalette::Link}},
-      {ButtonKind::Tab, {"tab", QPalette::PlaceholderText}}};
-  const auto [name, role] = looks.at(kind);
+  QPalette::ColorRole role =
+      kind == ButtonKind::Plain ? QPalette::WindowText : QPalette::PlaceholderText;
+  if (kind == ButtonKind::Primary || kind == ButtonKind::Round) role = QPalette::HighlightedText;
+  const bool isBare =
+      kind == ButtonKind::Icon || kind == ButtonKind::Shy || kind == ButtonKind::Round;
   auto* button = new QToolButton;
-  button->setProperty("kind", name);
+  setKind(*button, kind);
   button->setText(text);
   button->setIconSize({16, 16});
-  button->setPopupMode(QToolButton::InstantPopup);
   button->setFocusPolicy(Qt::TabFocus);
   if (glyph) button->setIcon(icon(*glyph, role));
-  if (glyph && kind != ButtonKind::Icon) {
-    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    // Qt sets the text hard against the icon, so the icon brings its own margin.
-    if (kind != ButtonKind::Link) button->setIconSize({22, 16});
-  }
-  if (kind == ButtonKind::Icon) button->setFixedSize(24, 22);
+  if (!isBare) button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+  if (kind == ButtonKind::Link || kind == ButtonKind::Heading) emphasise(*button);
   describe(*button, text, help);
   return button;
 }
@@ -100,11 +116,49 @@ QToolButton* makeCommandButton(ButtonKind kind, Glyph glyph, QAction& command) {
   return button;
 }
 
+QMenu& attachMenu(QAbstractButton& button, QMenu* menu) {
+  if (menu == nullptr) menu = new QMenu(&button);
+  setTrait(button, Trait::OpensMenu);
+  QObject::connect(&button, &QAbstractButton::clicked, menu, [&button, menu] {
+    emit menu->aboutToShow();
+    const QPoint below = button.mapToGlobal(button.rect().bottomLeft());
+    const int height = menu->sizeHint().height();
+    const bool fits = below.y() + height <= button.screen()->availableGeometry().bottom();
+    menu->popup(fits ? below : below - QPoint(0, button.height() + height));
+  });
+  return *menu;
+}
+
+QFrame* makePopup(QWidget& button) {
+  auto* popup = new QFrame(&button, Qt::Popup);
+  popup->setAttribute(Qt::WA_DeleteOnClose);
+  popup->setAttribute(Qt::WA_NoMouseReplay);
+  setGround(*popup, Ground::Popup);
+  return popup;
+}
+
+void dropDown(QWidget& popup, const QWidget& button) {
+  if (!popup.testAttribute(Qt::WA_Resized)) popup.adjustSize();
+  const QPoint below = button.mapToGlobal(button.rect().bottomLeft());
+  const QPoint last =
+      button.screen()->availableGeometry().bottomRight() - popup.rect().bottomRight();
+  popup.move(std::min(below.x(), last.x()), std::min(below.y(), last.y()));
+  popup.show();
+}
+
+QFrame* makeCard(QWidget* content) {
+  auto* card = new QFrame;
+  setGround(*card, Ground::Card);
+  columnIn(card)->addWidget(content);
+  card->layout()->setContentsMargins(11, 7, 11, 8);
+  return card;
+}
+
 QFrame* makeSegments(std::initializer_list<QWidget*> buttons) {
   auto* frame = new QFrame;
-  frame->setObjectName("segments");
+  setGround(*frame, Ground::Well);
   frame->setLayout(rowOf(buttons));
-  frame->layout()->setContentsMargins(2, 2, 2, 2);
+  frame->layout()->setContentsMargins(1, 1, 1, 1);
   frame->layout()->setSpacing(0);
   return frame;
 }
@@ -136,15 +190,8 @@ void finishLayouts() {
     QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
 }
 
-void setStyleFlag(QWidget& widget, const char* name, bool on) {
-  if (widget.property(name).toBool() == on) return;
-  widget.setProperty(name, on);
-  widget.style()->unpolish(&widget);
-  widget.style()->polish(&widget);
-}
-
 void markInvalid(QLineEdit& field, bool invalid) {
-  setStyleFlag(field, "invalid", invalid);
+  setTrait(field, Trait::Invalid, invalid);
 }
 
 void ignoreWheelUntilFocused(QWidget& widget) {
@@ -183,23 +230,19 @@ QHBoxLayout* rowOf(std::initializer_list<QWidget*> widgets) {
 }
 
 Section::Section(const QString& title, QWidget* content, bool open, bool minor)
-    : heading_(new QToolButton), headingRow_(rowOf({heading_, nullptr})) {
+    : heading_(makeToolButton(ButtonKind::Heading, {}, title, "Show or fold away: " + title)),
+      headingRow_(rowOf({heading_, nullptr})) {
   if (!minor) setObjectName("section-" + title);
-  heading_->setText(title);
   heading_->setCheckable(true);
-  heading_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-  heading_->setIconSize({12, 12});
-  heading_->setStyleSheet(
-      QString("QToolButton { border: 1px solid transparent; border-radius: 3px; padding: 1px; %1 }"
-              "QToolButton:focus { border-color: palette(highlight); }")
-          .arg(minor ? "" : "font-weight: 600;"));
-  heading_->setFocusPolicy(Qt::TabFocus);
-  describe(*heading_, title, "Show or fold away: " + title);
-  QVBoxLayout* layout = columnIn(this, 0, 4);
+  heading_->setIconSize({11, 11});
+  // The chevron follows the text.
+  heading_->setLayoutDirection(Qt::RightToLeft);
+  headingRow_->setSpacing(2);
+  QVBoxLayout* layout = columnIn(this, 0, 2);
   layout->addLayout(headingRow_);
   layout->addWidget(content);
   const auto fold = [this, content](bool shown) {
-    heading_->setIcon(icon(shown ? Glyph::Open : Glyph::Closed));
+    heading_->setIcon(icon(shown ? Glyph::Open : Glyph::Closed, QPalette::PlaceholderText));
     content->setVisible(shown);
   };
   heading_->setChecked(open);

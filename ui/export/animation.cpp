@@ -42,9 +42,10 @@ void holdAxesStill(const std::vector<SweptFigure>& sweep) {
 }
 
 SweptFigure sweptFigure(const Results& results, const QString& setting, const Theme& theme) {
-  SweptFigure swept{
-      std::make_shared<FigureModel>(finished(runsFigure(results, 1, theme), results.experiment)),
-      setting};
+  SweptFigure swept{std::make_shared<FigureModel>(
+                        chosenBy(results.experiment.view.page.value_or(PageSetup()),
+                                 finished(runsFigure(results, 1, theme), results.experiment))),
+                    setting};
   // Notes that come and go would make the plots jump.
   swept.figure->notes.clear();
   const std::vector<std::string> names = legendNames(results.experiment);
@@ -74,13 +75,16 @@ std::shared_ptr<Animation> Animation::on(const Page& page) {
 
 std::shared_ptr<Animation> Animation::ofRun(const std::function<FigureModel(double)>& figureAt,
                                             int frames, const Page& page) {
-  // As in the window, a run takes six seconds. Browsers slow down any delay below 2.
-  const int delay = std::max(600 / frames, 2);
+  // As in the window, a run takes six seconds. Delays are whole hundredths of a second, so they
+  // share out the remainder. Browsers slow down any delay below 2.
+  const auto startOf = [frames](int frame) { return 600 * frame / (frames - 1); };
   std::shared_ptr<Animation> animation = on(page);
   animation->frames_.push_back({[figureAt] { return figureAt(1); }, 200});
-  for (int k = 0; k + 1 < frames; ++k)
+  for (int k = 0; k + 1 < frames; ++k) {
     animation->frames_.push_back(
-        {[figureAt, position = k / (frames - 1.0)] { return figureAt(position); }, delay});
+        {[figureAt, position = k / (frames - 1.0)] { return figureAt(position); },
+         std::max(startOf(k + 1) - startOf(k), 2)});
+  }
   return animation;
 }
 
@@ -90,8 +94,6 @@ std::shared_ptr<Animation> Animation::ofSweep(Experiment experiment,
                                               const Page& page, Monitor& monitor) {
   std::shared_ptr<Animation> animation = on(page);
   experiment.studies = {.seeds = experiment.studies.seeds};
-  // A legend in a corner of its own choice would hop about.
-  if (experiment.view.legend == LegendPlace::Automatic) experiment.view.legend = LegendPlace::Above;
   Session session;
   session.preload(experiment.problem.data, std::move(data));
   session.submit(experiment);
@@ -117,6 +119,12 @@ std::shared_ptr<Animation> Animation::ofSweep(Experiment experiment,
                                   k == 0 || k == last ? 100 : 25, swept.caption});
   }
   return animation;
+}
+
+FigureModel Animation::figure(int frame) const {
+  FigureModel model = frames_.at(frame).figure();
+  model.isMoving = true;
+  return model;
 }
 
 int Animation::captionHeight() const {

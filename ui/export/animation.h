@@ -29,7 +29,7 @@ class Animation {
   int frameCount() const { return static_cast<int>(frames_.size()); }
   /// The page that its figures are laid out on.
   Page figurePage() const;
-  FigureModel figure(int frame) const { return frames_.at(frame).figure(); }
+  FigureModel figure(int frame) const;
   /// Whether all frames show one surface, and so may share their contours.
   bool hasOneSurface() const { return hasOneSurface_; }
 

@@ -6,6 +6,7 @@
 #include <cmath>
 
 #include "core/support/errors.h"
+#include "ui/qt_text.h"
 
 namespace sarah::ui {
 namespace {
@@ -29,7 +30,37 @@ void Page::check() const {
 }
 
 Theme Page::theme() const {
-  return backdrop == Backdrop::Dark ? Theme::dark() : Theme::light();
+  Theme theme = backdrop == Backdrop::Dark ? Theme::dark() : Theme::light();
+  theme.design = design;
+  if (backdrop == Backdrop::Transparent) theme.cornerRadius = 0;
+  if (design == Design::Paper && !theme.isDark) {
+    theme.text = Qt::black;
+    theme.mutedText = theme.frame = QColor(0x262626);
+  }
+  return theme;
+}
+
+Page Page::of(const PageSetup& setup) {
+  return {{static_cast<int>(setup.width), static_cast<int>(setup.height)},
+          setup.dpi,
+          setup.fontPoints,
+          setup.backdrop,
+          setup.design()};
+}
+
+FigureModel chosenBy(const PageSetup& setup, const FigureModel& figure) {
+  FigureModel chosen = figure.only(qt(setup.plots));
+  chosen.arrangement = setup.arrangement;
+  return chosen;
+}
+
+QString fitRemark(const FigureDrawing& drawing, const Page& page) {
+  const QString advice = "Choose a larger size, fewer plots or shorter labels.";
+  if (drawing.isCramped) return "This size is too small for the figure. " + advice;
+  if (drawing.shrink == 1) return {};
+  const double points = drawing.shrink * page.textPoints();
+  return QString("At this size the text had to shrink to %1 pt, so that nothing is left out. %2")
+      .arg(prettyNumber(points, 2), advice);
 }
 
 double Page::magnification() const {
@@ -40,7 +71,12 @@ double Page::magnification() const {
 
 FigureDrawing layOutOnPage(const FigureModel& figure, const Page& page) {
   page.check();
-  return layOutFigure(figure, {QSizeF(page.pixels) / page.magnification(), page.theme()});
+  FigureModel own = figure;
+  // The window's contours depend on its size, and a file must not.
+  for (PlotModel* plot : own.plots()) {
+    if (plot->surface) plot->contours.reset();
+  }
+  return layOutFigure(std::move(own), {QSizeF(page.pixels) / page.magnification(), page.theme()});
 }
 
 FigureDrawing drawOnPage(const FigureModel& figure, const Page& page) {
@@ -75,9 +111,12 @@ QByteArray renderSvg(const FigureDrawing& drawing, const Page& page) {
   paintFigure(svg, page.pixels, drawing, page);
   // Qt names one family alone, and a viewer without it would fall back on a serif face.
   const QByteArray family = page.theme().font().families().constFirst().toUtf8();
+  const QByteArray fallback = page.design == Design::Paper
+                                  ? "'LM Roman 10', 'Times New Roman', serif"
+                                  : "'DejaVu Sans', Helvetica, Arial, sans-serif";
   return QByteArray(buffer.data())
       .replace("font-family=\"" + family + '"',
-               "font-family=\"'" + family + "', 'DejaVu Sans', Helvetica, Arial, sans-serif\"");
+               "font-family=\"'" + family + "', " + fallback + '"');
 }
 
 QByteArray renderPdf(const FigureDrawing& drawing, const Page& page) {

@@ -3,7 +3,10 @@
 #include <cmath>
 
 #include "core/analysis/plane.h"
+#include "core/problems/make_problem.h"
+#include "core/support/text.h"
 #include "ui/plot/polyline.h"
+#include "ui/qt_text.h"
 
 namespace sarah::ui {
 namespace {
@@ -21,9 +24,19 @@ Polyline boundary(const std::vector<double>& w, const Box& box) {
   return {foot - along, foot + along};
 }
 
+QString className(const Results& results, bool positive) {
+  const PreparedData& data = *results.data;
+  QString names =
+      qt(printable(joined(signedClassNames(results.experiment.problem, data, positive)), 60));
+  if (!data.classNames.empty()) return names;
+  const bool hasHeader = !data.featureNames.empty();
+  return (hasHeader ? qt(printable(data.labelColumn, 40)) + " = " : "class ") +
+         names.replace('-', "−");
+}
+
 }  // namespace
 
-std::optional<PlotModel> boundaryPlot(const FigureInput& input) {
+std::optional<RegionsPlot> boundaryPlot(const FigureInput& input) {
   const Experiment& experiment = input.results.experiment;
   if (experiment.view.paths == PathLayout::Hidden) return std::nullopt;
   const std::optional<ClassPoints> points =
@@ -32,8 +45,8 @@ std::optional<PlotModel> boundaryPlot(const FigureInput& input) {
   PlotModel plot{.id = "boundary",
                  .title = "Decision boundary",
                  .subtitle = points->subset ? "some of the rows" : "",
-                 .x = {"Feature 1"},
-                 .y = {"Feature 2"}};
+                 .x = featureAxis(input.results, 0),
+                 .y = featureAxis(input.results, 1)};
   Box box;
   for (const Point& point : points->positive) box.include(point);
   for (const Point& point : points->negative) box.include(point);
@@ -47,7 +60,9 @@ std::optional<PlotModel> boundaryPlot(const FigureInput& input) {
       plot.lines.push_back(
           {line[0], line[1], {run.stroke.colour, 2.6, run.stroke.dashes}, {}, 0, run.owner});
   }
-  return plot;
+  return RegionsPlot{std::move(plot),
+                     {{className(input.results, true), {input.theme.mutedText}, MarkShape::Square},
+                      {className(input.results, false), {input.theme.frame}, MarkShape::Cross}}};
 }
 
 }  // namespace sarah::ui

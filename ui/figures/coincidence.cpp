@@ -42,7 +42,9 @@ bool coincide(const Profile& a, const Profile& b) {
 Stroke underlay(const Stroke& stroke, Index layers) {
   if (layers == 0) return stroke;
   return {withAlpha(stroke.colour, 0.42 * stroke.colour.alphaF()),
-          stroke.width + 4.5 * static_cast<double>(std::min<Index>(layers, 3))};
+          stroke.width + 4.5 * static_cast<double>(std::min<Index>(layers, 3)),
+          {},
+          stroke.marker};
 }
 
 void separateCoincidingCurves(PlotModel& plot, const std::vector<std::vector<Point>>& wholeCurves) {

@@ -8,6 +8,7 @@
 #include "ui/figures/progress_axis.h"
 #include "ui/plot/polyline.h"
 #include "ui/qt_text.h"
+#include "ui/text/figure_text.h"
 
 namespace sarah::ui {
 namespace {
@@ -69,6 +70,7 @@ class PlotBuilder {
                               : chosen == Scale::Logarithmic;
     plot_.zoomGroup = plot_.id + plot_.x.label;
     plot_.rescalable = true;
+    plot_.headsWithYLabel = true;
     if (smoothed()) plot_.subtitle = QString("smoothed over %1 points").arg(view_.smoothing | 1);
   }
 
@@ -237,7 +239,12 @@ class PlotBuilder {
     const bool alwaysFull =
         !samples.empty() &&
         samples.back().calls == samples.back().updates * input_.results.constants.n;
-    if (!alwaysFull || curve.points.size() == 1) plot_.marks.push_back(std::move(snapshots));
+    // Nor would the first one alone, and on paper they would hide the curve and its markers.
+    const bool recurs =
+        std::ranges::count_if(all, [](const Reading& at) { return at.sample->snapshot; }) > 1;
+    const bool isWanted =
+        recurs && !alwaysFull && !run.stroke.marker && input_.theme.design != Design::Paper;
+    if (isWanted || all.size() == 1) plot_.marks.push_back(std::move(snapshots));
     if (!curve.points.empty() && std::isfinite(input_.playedCalls)) {
       plot_.marks.push_back(
           {MarkShape::Dot, run.stroke.colour, 4.2, {curve.points.back()}, false, run.owner});
@@ -303,9 +310,10 @@ class PlotBuilder {
 Axis measureAxis(const Results& results, Measure measure) {
   const MeasureInfo& info = measureInfo(measure);
   const bool certified = results.optimum && results.optimum->certified;
-  return {info.axisLabel != nullptr ? info.axisLabel(results.experiment.problem, certified)
-                                    : qt(info.symbol),
-          info.logarithmic};
+  return {
+      withSymbols(info.axisLabel != nullptr ? info.axisLabel(results.experiment.problem, certified)
+                                            : qt(info.symbol)),
+      info.logarithmic};
 }
 
 PlotModel convergencePlot(const FigureInput& input, Measure measure) {

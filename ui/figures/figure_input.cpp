@@ -2,6 +2,7 @@
 
 #include "core/reports/drift_report.h"
 #include "core/session/pinned_runs.h"
+#include "ui/figures/method_look.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
@@ -36,24 +37,20 @@ FigureInput::FigureInput(const Results& source, double position, const Theme& lo
     if (entry.hidden) continue;
     const Trace* standIn = results.standInFor(k);
     const Trace& trace = standIn != nullptr ? *standIn : results.traces[k];
-    const QColor colour =
-        blend(theme.methodColour(entry.colour), theme.background, standIn != nullptr ? 0.62 : 0);
-    runs.push_back({k,
-                    qt(names[k]),
-                    {colour, 2, methodDashes(entry.colour)},
-                    &trace,
-                    samplesUpTo(playedCalls, trace),
-                    nullptr,
-                    results.constants.n,
-                    baseline,
-                    false,
-                    k});
+    Stroke stroke = strokeOf(results.experiment, k, theme);
+    if (standIn != nullptr) stroke.colour = blend(stroke.colour, theme.background, 0.62);
+    runs.push_back({k, qt(names[k]), stroke, &trace, samplesUpTo(playedCalls, trace), nullptr,
+                    results.constants.n, baseline, false, k});
     if (k < results.seeds.size() && results.seeds[k]) runs.back().seeds = &*results.seeds[k];
   }
   for (const PinnedRun& run : pinnedRuns(results)) {
     const Trace& trace =
         run.results->shownTrace(run.method, results.experiment.studies.seeds.median);
-    const QColor colour = theme.methodColour(run.results->experiment.methods[run.method].colour);
+    // It follows the colour of the method that it was.
+    const MethodEntry& then = run.results->experiment.methods[run.method];
+    const auto now =
+        std::ranges::find(results.experiment.methods, then.colour, &MethodEntry::colour);
+    const QColor colour = colourOf(now != results.experiment.methods.end() ? *now : then, theme);
     const Index n = run.results->constants.n;
     const double calls =
         playedCalls * static_cast<double>(n) / static_cast<double>(results.constants.n);
@@ -69,13 +66,10 @@ std::vector<LegendEntry> methodLegend(const FigureInput& input) {
   const std::vector<std::string> names = legendNames(experiment);
   std::vector<LegendEntry> legend;
   for (std::size_t k = 0; k < names.size(); ++k) {
-    const int colour = experiment.methods[k].colour;
     const auto run = std::ranges::find(input.runs, k, &ShownRun::index);
     const bool off = run == input.runs.end();
-    legend.push_back(
-        {qt(names[k]),
-         off ? Stroke{input.theme.methodColour(colour), 2, methodDashes(colour)} : run->stroke,
-         std::nullopt, k, off});
+    legend.push_back({qt(names[k]), off ? strokeOf(experiment, k, input.theme) : run->stroke,
+                      std::nullopt, k, off});
   }
   for (const ShownRun& run : input.pinned) legend.push_back({run.name, run.stroke});
   return legend;

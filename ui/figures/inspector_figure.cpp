@@ -4,7 +4,9 @@
 
 #include "core/experiment/method_colours.h"
 #include "ui/figures/convergence_plot.h"
+#include "ui/figures/method_look.h"
 #include "ui/qt_text.h"
+#include "ui/text/figure_text.h"
 
 namespace sarah::ui {
 namespace {
@@ -13,14 +15,15 @@ namespace {
 QString moveLabel(const std::string& part, bool scaled) {
   const QString name = qt(part);
   const bool subtracted = name.startsWith(u'−');
-  return (subtracted ? "+" : "−") + QString(scaled ? "" : "η") + name.mid(subtracted ? 1 : 0);
+  return withSymbols((subtracted ? "+" : "−") + QString(scaled ? "" : "η") +
+                     name.mid(subtracted ? 1 : 0));
 }
 
 /// The parts from tip to tail, then their sum, then the true gradient's step.
-std::vector<Arrow> arrowsOf(const Inspection& seen, int colour, const Theme& theme) {
+std::vector<Arrow> arrowsOf(const Inspection& seen, const MethodEntry& method, const Theme& theme) {
   std::vector<QColor> colours;
   for (const int hue : {8, 2, 6, 3}) {
-    if (hue != colour % kPaletteHues) colours.push_back(theme.methodColour(hue));
+    if (hue != method.colour % kPaletteHues) colours.push_back(theme.methodColour(hue));
   }
   std::vector<Arrow> arrows;
   Point tip = seen.from;
@@ -37,27 +40,28 @@ std::vector<Arrow> arrowsOf(const Inspection& seen, int colour, const Theme& the
     arrows.push_back({seen.from, seen.from - part.vector * seen.step, stroke, label});
   };
   addStep(seen.estimate, moveLabel("vₜ", seen.hasOwnMove),
-          {withAlpha(theme.methodColour(colour), arrows.empty() ? 1 : 0.55), 4.2});
+          {withAlpha(colourOf(method, theme), arrows.empty() ? 1 : 0.55), 4.2});
   addStep(seen.trueGradient, "true " + moveLabel("∇f", seen.hasOwnMove),
           {theme.text, 1.3, {3, 2.5}});
   if (seen.hasOwnMove) arrows.push_back({seen.from, seen.to, {theme.iterate, 1.6}, "the move"});
   return arrows;
 }
 
-PlotModel arrowsPlot(const Inspection& seen, int colour, Index mostArrows, const Theme& theme) {
+PlotModel arrowsPlot(const Inspection& seen, const MethodEntry& method, Index mostArrows,
+                     const Theme& theme) {
   PlotModel plot{.id = "arrows",
                  .title = QString("Update %1").arg(seen.update),
-                 .x = {"w₁"},
-                 .y = {"w₂"},
+                 .x = {withSymbols("w₁")},
+                 .y = {withSymbols("w₂")},
                  .box = seen.view,
                  .equalAspect = true,
                  .refusesGhosts = true};
   plot.subtitle = seen.samples.empty()
-                      ? "contours of F"
+                      ? withSymbols("contours of F")
                       : QString("contours of component %1").arg(seen.samples[0] + 1);
   if (seen.hasOwnMove) plot.subtitle += "; arrows scaled to the move";
   plot.contours = seen.contours;
-  plot.arrows = arrowsOf(seen, colour, theme);
+  plot.arrows = arrowsOf(seen, method, theme);
   if (mostArrows > 0 && mostArrows < std::ssize(plot.arrows)) plot.arrows.resize(mostArrows);
   plot.marks.push_back({MarkShape::Dot, theme.iterate, 4.5, {seen.from}});
   return plot;
@@ -75,12 +79,12 @@ std::optional<Lens> lensOf(const Inspection& seen, const QColor& colour, bool in
 PlotModel cloudPlot(const FigureInput& input) {
   const bool planar = input.results.constants.d <= 2;
   PlotModel plot{.id = "cloud",
-                 .title = "Possible vₜ",
+                 .title = withSymbols("Possible vₜ"),
                  .subtitle = "one per sample",
                  .equalAspect = true,
                  .refusesGhosts = true};
-  plot.x.label = planar ? "(vₜ − ∇f)₁" : "vₜ − ∇f, along ∇f";
-  plot.y.label = planar ? "(vₜ − ∇f)₂" : "across ∇f";
+  plot.x.label = withSymbols(planar ? "(vₜ − ∇f)₁" : "vₜ − ∇f, along ∇f");
+  plot.y.label = withSymbols(planar ? "(vₜ − ∇f)₂" : "across ∇f");
   double reach = 0;
   const auto include = [&](const Point& point) {
     reach = std::max({reach, std::abs(point.x), std::abs(point.y)});
@@ -121,7 +125,7 @@ PlotModel cloudPlot(const FigureInput& input) {
 }  // namespace
 
 Index arrowCount(const Inspection& seen) {
-  return std::ssize(arrowsOf(seen, 0, Theme()));
+  return std::ssize(arrowsOf(seen, {}, Theme()));
 }
 
 FigureModel inspectorFigure(const Results& results, double position, const Theme& theme) {
@@ -132,13 +136,13 @@ FigureModel inspectorFigure(const Results& results, double position, const Theme
   std::vector<PlotModel>& top = figure.rows.emplace_back();
   if (results.constants.d == 2) {
     const std::optional<Inspection>& seen = results.inspections[study.method];
-    const int colour = results.experiment.methods[study.method].colour;
-    top.push_back(seen && seen->contours ? arrowsPlot(*seen, colour, study.arrows, theme)
+    const MethodEntry& method = results.experiment.methods[study.method];
+    top.push_back(seen && seen->contours ? arrowsPlot(*seen, method, study.arrows, theme)
                                          : PlotModel{.id = "arrows", .title = "Update"});
   }
   top.push_back(cloudPlot(input));
   if (results.experiment.view.only != "arrows") {
-    figure.legend.push_back({"true ∇f", {theme.text}, MarkShape::Star});
+    figure.legend.push_back({withSymbols("true ∇f"), {theme.text}, MarkShape::Star});
     figure.legend.push_back({"mean", {theme.mutedText}, MarkShape::Circle});
     figure.legend.push_back({"drawn", {theme.iterate}, MarkShape::Dot});
   }

@@ -1,5 +1,6 @@
 #include "core/methods/registry.h"
 #include "core/methods/scripts/listing.h"
+#include "ui/figures/caption.h"
 #include "ui/figures/inspector_figure.h"
 #include "ui/figures/page_figure.h"
 #include "ui/qt_text.h"
@@ -86,7 +87,8 @@ PageFigure inspectorPageFigure() {
           .showsOneMoment = true,
           .wantsFigureAlone =
               [](const Studies& studies) { return studies.inspector.value().picturesOnly; },
-          .writeSideText = writeInspectorText};
+          .writeSideText = writeInspectorText,
+          .caption = [](const Results& results) { return captionOf(results, {}); }};
 }
 
 }  // namespace sarah::ui

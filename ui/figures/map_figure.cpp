@@ -8,6 +8,7 @@
 #include "ui/figures/convergence_plot.h"
 #include "ui/plot/colour_scale.h"
 #include "ui/qt_text.h"
+#include "ui/text/figure_text.h"
 
 namespace sarah::ui {
 namespace {
@@ -38,7 +39,7 @@ Index cellAt(const ParameterRange& range, double at) {
 Axis rangeAxis(const MethodSpec& method, const ParameterRange& range) {
   const QString unit =
       range.from.isNumber() ? "" : ", in units of " + qt(range.from.withFactor(1).text());
-  return {qt(parameterOf(method, range).symbol) + unit, true};
+  return {withSymbols(qt(parameterOf(method, range).symbol) + unit), true};
 }
 
 /// Where the method's present value lies on the axis.

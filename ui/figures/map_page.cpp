@@ -1,4 +1,5 @@
 #include "core/analysis/theory/guarantees.h"
+#include "ui/figures/caption.h"
 #include "ui/figures/map_figure.h"
 #include "ui/figures/page_figure.h"
 #include "ui/qt_text.h"
@@ -32,7 +33,13 @@ void writeMapText(SideText& side, const Results& results) {
 PageFigure mapPageFigure() {
   return {.figure = [](const Results& results, double /*position*/,
                        const Theme& theme) { return mapFigure(results, theme); },
-          .writeSideText = writeMapText};
+          .writeSideText = writeMapText,
+          .caption =
+              [](const Results& results) {
+                const MapStudy& study = results.experiment.studies.map.value();
+                return captionOf(results,
+                                 {.method = study.method, .varied = {study.x.key, study.y.key}});
+              }};
 }
 
 }  // namespace sarah::ui

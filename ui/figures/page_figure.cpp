@@ -1,6 +1,7 @@
 #include "ui/figures/page_figure.h"
 
 #include "core/experiment/study_setup.h"
+#include "ui/figures/caption.h"
 #include "ui/figures/finishing.h"
 #include "ui/figures/runs_figure.h"
 #include "ui/qt_text.h"
@@ -14,7 +15,13 @@ SARAH_STUDIES(SARAH_SKIP_STUDY, SARAH_DECLARE)
 namespace {
 
 PageFigure runsPageFigure() {
-  return {.figure = runsFigure, .hasTimeline = true, .name = "Runs"};
+  return {.figure = runsFigure,
+          .hasTimeline = true,
+          .caption =
+              [](const Results& results) {
+                return captionOf(results, {.seeds = results.experiment.studies.seeds.count});
+              },
+          .name = "Runs"};
 }
 
 PageFigure listedAs(Panel panel, PageFigure page) {
@@ -42,12 +49,14 @@ const PageFigure& pageOf(Panel panel) {
 FigureModel panelFigure(const Results& results, Panel panel, double position, const Theme& theme) {
   const PageFigure& page = pageOf(panel);
   // The figure of the runs says what is loading, or why it failed.
-  if (panel == Panel::Runs || (page.needsProblem && !results.problem))
-    return finished(runsFigure(results, position, theme), results.experiment);
-  if (!results.experiment.studies.isOpen(panel)) return {};
-  if (results.studyTrouble.contains(panel))
+  if (page.needsProblem && !results.problem) return runsFigure(results, position, theme);
+  if (panel != Panel::Runs && !results.experiment.studies.isOpen(panel)) return {};
+  if (panel != Panel::Runs && results.studyTrouble.contains(panel))
     return {.placeholder = "This cannot run: " + qt(results.studyTrouble.at(panel))};
-  return finished(page.figure(results, position, theme), results.experiment);
+  FigureModel figure = page.figure(results, position, theme);
+  if (results.experiment.view.caption && page.caption != nullptr)
+    figure.notes.push_back({page.caption(results)});
+  return finished(std::move(figure), results.experiment);
 }
 
 SideText panelSideText(const Results& results, Panel panel, const Theme& theme) {

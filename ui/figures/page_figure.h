@@ -21,6 +21,8 @@ struct PageFigure {
   /// The words and numbers beside the figure.
   void (*writeSideText)(SideText&, const Results&) = nullptr;
 
+  /// The settings of the runs that it draws; null if it draws none.
+  QString (*caption)(const Results&) = nullptr;
   /// Set from the list of studies.
   Panel panel = Panel::Runs;
   QString name;

@@ -3,9 +3,11 @@
 #include <cmath>
 #include <numbers>
 
+#include "core/methods/method_rule.h"
 #include "ui/figures/coincidence.h"
 #include "ui/figures/shape_handles.h"
 #include "ui/qt_text.h"
+#include "ui/text/figure_text.h"
 
 namespace sarah::ui {
 namespace {
@@ -65,7 +67,9 @@ Box homeBox(const FigureInput& input) {
 
 void labelProjection(PlotModel& plot, const Results& results) {
   const std::vector<Index>& chosen = results.experiment.view.coordinates;
-  const auto offset = [&](std::size_t axis) { return QString("(w − w*)[%1]").arg(chosen[axis]); };
+  const auto offset = [&](std::size_t axis) {
+    return withSymbols(QString("(w − w*)[%1]").arg(chosen[axis]));
+  };
   plot.x.label = chosen.empty() ? "Principal direction 1" : offset(0);
   plot.y.label = chosen.empty() ? "Principal direction 2" : offset(1);
   plot.zoomGroup = "slice" + plot.x.label + plot.y.label;
@@ -82,12 +86,13 @@ void labelProjection(PlotModel& plot, const Results& results) {
 
 PlotModel emptyPlane(const FigureInput& input) {
   const Results& results = input.results;
-  PlotModel plot{.x = {"w₁"},
-                 .y = {"w₂"},
+  PlotModel plot{.x = {withSymbols("w₁")},
+                 .y = {withSymbols("w₂")},
                  .equalAspect = true,
                  .zoomGroup = "plane",
                  .surface = results.surface(),
                  .contours = results.contours};
+  plot.hidesAxes = !results.experiment.view.pathAxes && !results.projects();
   if (results.projects()) labelProjection(plot, results);
   if (!plot.surface) return plot;
   plot.box = homeBox(input);
@@ -200,8 +205,12 @@ void addPath(PlotModel& plot, const FigureInput& input, const ShownRun& run, boo
   const bool example = run.seeds != nullptr;
   const QColor colour =
       example ? blend(run.stroke.colour, input.theme.background, 0.55) : run.stroke.colour;
-  Curve path{
-      run.name, {colour, example ? 1 : 1.5, alone ? QList<qreal>() : run.stroke.dashes}, {}, false};
+  const bool hasOwnDash = input.results.experiment.methods[run.index].style.dash.has_value();
+  Curve path{run.name,
+             {colour, (example ? 0.5 : 0.75) * run.stroke.width,
+              alone && !hasOwnDash ? QList<qreal>() : run.stroke.dashes},
+             {},
+             false};
   path.owner = run.owner;
   if (!alone) path.stroke = underlay(path.stroke, laterTwins(input, run));
   Marks snapshots{MarkShape::Diamond, colour, 3.2, {}, true, run.owner};
@@ -214,7 +223,9 @@ void addPath(PlotModel& plot, const FigureInput& input, const ShownRun& run, boo
   }
   if (!example) {
     plot.marks.push_back({MarkShape::Dot, colour, 2, path.points, true, run.owner});
-    if (snapshots.points.size() + 1 < path.points.size() && !input.results.plane)
+    // The first lies under the start.
+    if (snapshots.points.size() > 1 && snapshots.points.size() + 1 < path.points.size() &&
+        !input.results.plane && input.theme.design != Design::Paper)
       plot.marks.push_back(std::move(snapshots));
   }
   plot.curves.push_back(std::move(path));
@@ -229,8 +240,6 @@ void addLandmarks(PlotModel& plot, const FigureInput& input) {
   if (results.plane && !plot.curves.empty() && !plot.curves[0].points.empty())
     start.points = {plot.curves[0].points[0]};
   plot.marks.push_back(std::move(start));
-  if (results.optimum)
-    plot.marks.push_back({MarkShape::Star, theme.text, 6.5, {placeOfOptimum(results)}});
   for (const Curve& path : plot.curves) {
     if (path.points.empty()) continue;
     if (plot.curves.size() > 1)
@@ -238,6 +247,33 @@ void addLandmarks(PlotModel& plot, const FigureInput& input) {
           {MarkShape::Dot, path.stroke.colour, 7.5, {path.points.back()}, false, path.owner});
     plot.marks.push_back(
         {MarkShape::Dot, theme.iterate, 5, {path.points.back()}, false, path.owner});
+  }
+  // Last, so that it stays whole when a run ends on it.
+  if (results.optimum)
+    plot.marks.push_back({MarkShape::Star, theme.text, 6.5, {placeOfOptimum(results)}});
+}
+
+/// Each name stands on the side away from the other point, where no path is likely to run.
+void nameLandmarks(PlotModel& plot, const FigureInput& input, bool namesOptimum) {
+  const auto markAt = [&](MarkShape shape) {
+    const auto found = std::ranges::find(plot.marks, shape, &Marks::shape);
+    return found != plot.marks.end() && !found->points.empty() ? std::optional(found->points[0])
+                                                               : std::nullopt;
+  };
+  const std::optional<Point> start = markAt(MarkShape::Ring);
+  const std::optional<Point> optimum = markAt(MarkShape::Star);
+  const double away = start && optimum && start->x > optimum->x ? 1 : -1;
+  if (start) plot.captions.push_back({*start, "start", input.theme.mutedText, {away, 0}});
+  if (optimum && namesOptimum) {
+    // Nor should it lie on the end of the last run.
+    const std::vector<double> end =
+        input.runs.empty() ? std::vector<double>() : input.runs.back().trace->outcome.w;
+    const double past = end.size() == 2 ? (end[0] - optimum->x) * -away / plot.box.x.length() : 0;
+    const double side = past > 0.02 ? away : -away;
+    plot.captions.push_back({*optimum,
+                             input.baseline.certified ? "optimum" : "best found",
+                             input.theme.mutedText,
+                             {side, 0}});
   }
 }
 
@@ -270,10 +306,15 @@ std::vector<PlotModel> pathPlots(const FigureInput& input) {
     PlotModel& plot = plots[k];
     plot.id = shared ? "paths" : qt(pathPlotId(input.runs[k].index));
     plot.title = shared ? "Paths" : input.runs[k].name;
+    if (!shared) {
+      plot.titleColour = input.runs[k].stroke.colour;
+      plot.formula = shownRule(input.results, input.runs[k].index);
+    }
     if (!plot.surface) continue;
     for (const ShownRun& run : shared ? std::span(input.runs) : std::span(input.runs).subspan(k, 1))
       addPath(plot, input, run, !shared);
     addLandmarks(plot, input);
+    nameLandmarks(plot, input, k + 1 == plots.size());
     addPinnedPaths(plot, input, shared ? nullptr : &input.runs[k]);
     if (experiment.problem.kind == ProblemKind::NnPca && !input.results.plane)
       addAllowedRegion(plot, input.theme);
@@ -282,6 +323,13 @@ std::vector<PlotModel> pathPlots(const FigureInput& input) {
       addSheet(plot, input, input.runs[k], !shared);
   }
   return plots;
+}
+
+QString shownRule(const Results& results, std::size_t method) {
+  const Experiment& experiment = results.experiment;
+  if (!experiment.view.rules) return {};
+  return formulaText(ruleTex(experiment.methods[method].spec, results.constants,
+                             experiment.problem.l2.factor() != 0));
 }
 
 std::vector<Note> strayNotes(const FigureInput& input) {

@@ -12,4 +12,7 @@ std::vector<PlotModel> pathPlots(const FigureInput& input);
 /// Says which paths leave a projection's view, if any do.
 std::vector<Note> strayNotes(const FigureInput& input);
 
+/// The method's rule, if the view asks for rules and it has one.
+QString shownRule(const Results& results, std::size_t method);
+
 }  // namespace sarah::ui

@@ -5,6 +5,7 @@
 #include "core/analysis/theory/rates.h"
 #include "core/experiment/method_colours.h"
 #include "ui/qt_text.h"
+#include "ui/text/figure_text.h"
 
 namespace sarah::ui {
 namespace {
@@ -23,8 +24,8 @@ Stroke workStroke(const Complexity& method, const Theme& theme) {
 PlotModel workPlot(const ComplexityTable& table, const SizeVariable& variable,
                    const ProblemSize& present, const Theme& theme) {
   PlotModel plot{.id = "work-" + qt(variable.key),
-                 .title = "Against " + qt(variable.symbol),
-                 .x = {qt(variable.symbol), true},
+                 .title = withSymbols("Against " + qt(variable.symbol)),
+                 .x = {withSymbols(qt(variable.symbol)), true},
                  .y = {"Gradients, up to a constant", true},
                  .rescalable = true};
   QStringList others;
@@ -32,7 +33,7 @@ PlotModel workPlot(const ComplexityTable& table, const SizeVariable& variable,
     if (other.key != variable.key)
       others << qt(other.symbol) + " = " + prettyNumber(present.*other.member, 2);
   }
-  plot.subtitle = others.join(", ");
+  plot.subtitle = withSymbols(others.join(", "));
   Box box;
   for (const Complexity& method : table.methods) {
     Curve curve{qt(method.name), workStroke(method, theme), {}};
@@ -55,15 +56,15 @@ FigureModel loopRatesFigure(const RatesStudy& study, const Theme& theme) {
   const Span inner{std::log10(lengths.front()), std::log10(lengths.back())};
   PlotModel steps{.id = "best-step",
                   .title = "Best step size",
-                  .x = {"Inner size m", true},
-                  .y = {"η, in units of 1/L"},
+                  .x = {withSymbols("Loop length m"), true},
+                  .y = {withSymbols("η, in units of 1/L")},
                   .box = {inner, {0, 1.05}},
                   .rescalable = true};
   PlotModel rates{.id = "best-rate",
                   .title = "Best rate",
                   .subtitle = "per outer loop",
                   .x = steps.x,
-                  .y = {"σₘ or αₘ", true},
+                  .y = {withSymbols("σₘ or αₘ"), true},
                   .box = {inner, {-1.2, 1.3}},
                   .rescalable = true};
   rates.patches.push_back({{{-300, 300}, {0, 300}}, withAlpha(theme.frame, 0.16)});
@@ -86,9 +87,10 @@ FigureModel loopRatesFigure(const RatesStudy& study, const Theme& theme) {
   steps.marks.push_back({MarkShape::Ring, theme.text, 5, {{std::log10(plan.inner), plan.step}}});
   rates.marks.push_back(
       {MarkShape::Ring, theme.text, 5, {{std::log10(plan.inner), std::log10(study.sigma)}}});
-  figure.legend.push_back(
-      {"Lemma 6, for σ = " + prettyNumber(study.sigma), {theme.text}, MarkShape::Ring});
-  steps.subtitle = "κ = " + prettyNumber(study.kappa);
+  figure.legend.push_back({withSymbols("Lemma 6, for σ = " + prettyNumber(study.sigma)),
+                           {theme.text},
+                           MarkShape::Ring});
+  steps.subtitle = withSymbols("κ = " + prettyNumber(study.kappa));
   figure.rows = {{steps}, {rates}};
   return figure;
 }

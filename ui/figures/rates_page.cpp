@@ -32,7 +32,7 @@ void writeRatesText(SideText& side, const Results& results) {
   }
   side.addHeading(qt(table->source));
   for (const Complexity& method : table->methods) side.addValue(qt(method.name), qt(method.order));
-  if (side.theme().scale > 1) return;
+  if (side.theme().isPresented()) return;
   for (const auto& [heading, text] : table->explanations) {
     side.addHeading(qt(heading));
     side.addText(qt(text));

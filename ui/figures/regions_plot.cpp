@@ -36,6 +36,13 @@ void addBorders(PlotModel& plot, const ShownRun& run, std::size_t classes, const
 
 }  // namespace
 
+Axis featureAxis(const Results& results, std::size_t feature) {
+  const std::vector<std::string>& names = results.data->featureNames;
+  const QString name = feature < names.size() ? qt(printable(names[feature], 80))
+                                              : QString("Feature %1").arg(feature + 1);
+  return {name + (results.experiment.problem.data.scaling == Scaling::None ? "" : ", scaled")};
+}
+
 std::optional<RegionsPlot> regionsPlot(const FigureInput& input) {
   constexpr std::size_t kMostNamedClasses = 8;
   const Results& results = input.results;
@@ -43,8 +50,10 @@ std::optional<RegionsPlot> regionsPlot(const FigureInput& input) {
   const std::optional<ClassClouds> clouds =
       classClouds(*results.problem, results.experiment.problem.data.intercept);
   if (!clouds) return std::nullopt;
-  RegionsPlot figure{
-      {.id = "boundary", .title = "Decision regions", .x = {"Feature 1"}, .y = {"Feature 2"}}};
+  RegionsPlot figure{{.id = "boundary",
+                      .title = "Decision regions",
+                      .x = featureAxis(results, 0),
+                      .y = featureAxis(results, 1)}};
   PlotModel& plot = figure.plot;
   const std::size_t classes = clouds->classes.size();
   Box box;

@@ -13,4 +13,7 @@ struct RegionsPlot {
 /// shading, and each method's present borders as lines.
 std::optional<RegionsPlot> regionsPlot(const FigureInput& input);
 
+/// By the file's own name for the feature, counted from 0, if it has one.
+Axis featureAxis(const Results& results, std::size_t feature);
+
 }  // namespace sarah::ui

@@ -9,27 +9,19 @@
 namespace sarah::ui {
 namespace {
 
-bool hasMarks(const FigureModel& figure, MarkShape shape) {
-  return std::ranges::any_of(figure.plots(), [&](const PlotModel* plot) {
-    return std::ranges::any_of(plot->marks, [&](const Marks& marks) {
-      return marks.shape == shape && !marks.points.empty();
-    });
-  });
-}
-
 void addLegend(FigureModel& figure, const FigureInput& input, bool withPaths) {
   const Theme& theme = input.theme;
   figure.legend = methodLegend(input);
   // Until something changes, the pinned runs lie exactly under the present ones.
   if (input.pinned.empty() && !input.results.experiment.pins.empty())
     figure.legend.push_back({"pinned", {withAlpha(theme.mutedText, 0.42), 1.8}});
-  if (withPaths) {
-    figure.legend.push_back({"start", {theme.text}, MarkShape::Ring});
-    figure.legend.push_back(
-        {input.baseline.certified ? "optimum" : "best found", {theme.text}, MarkShape::Star});
-    figure.legend.push_back({"iterate", {theme.iterate}, MarkShape::Dot});
+  // Paths that share a panel have no titles to carry their rules.
+  if (withPaths && !figure.rows[0][0].titleColour) {
+    for (LegendEntry& entry : figure.legend) {
+      if (entry.owner && !entry.isOff) entry.formula = shownRule(input.results, *entry.owner);
+    }
   }
-  if (hasMarks(figure, MarkShape::Diamond)) {
+  if (figure.hasMarks(MarkShape::Diamond)) {
     figure.legend.push_back({"full gradient", {theme.mutedText}, MarkShape::Diamond});
   }
 }
@@ -45,8 +37,8 @@ FigureModel runsFigure(const Results& results, double position, const Theme& the
   const FigureInput input(results, position, theme);
   std::vector<PlotModel> paths = pathPlots(input);
   const bool withPaths = !paths.empty();
-  const std::optional<PlotModel> boundary = boundaryPlot(input);
-  if (boundary) paths.push_back(*boundary);
+  const std::optional<RegionsPlot> boundary = boundaryPlot(input);
+  if (boundary) paths.push_back(boundary->plot);
   const std::optional<RegionsPlot> regions = regionsPlot(input);
   if (regions) paths.push_back(regions->plot);
   std::vector<PlotModel> curves;
@@ -63,17 +55,14 @@ FigureModel runsFigure(const Results& results, double position, const Theme& the
 
   figure.firstRowBeside = paths.size() == 1 && curves.size() <= 3;
   const std::size_t perRow = curves.size() == 4 && paths.empty() ? 2 : 3;
-  const double flatWeight = curves.size() == 1 ? 1.3 : 1;
+  const double flatWeight = curves.size() == 1 ? 1.3 : 1.12;
   if (withPaths) figure.firstRowWeight = paths[0].landscape ? 1.9 : flatWeight;
   figure.tiled = curves.empty();
   figure.addRows(std::move(paths), 5);
   figure.addRows(std::move(curves), figure.firstRowBeside ? 1 : perRow);
   addLegend(figure, input, withPaths);
   if (regions) std::ranges::copy(regions->legend, std::back_inserter(figure.legend));
-  if (boundary) {
-    figure.legend.push_back({"class +1", {theme.mutedText}, MarkShape::Square});
-    figure.legend.push_back({"class −1", {theme.frame}, MarkShape::Cross});
-  }
+  if (boundary) std::ranges::copy(boundary->legend, std::back_inserter(figure.legend));
   return figure;
 }
 

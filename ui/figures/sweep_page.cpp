@@ -1,8 +1,11 @@
 #include "core/methods/registry.h"
+#include "ui/figures/caption.h"
 #include "ui/figures/convergence_plot.h"
+#include "ui/figures/method_look.h"
 #include "ui/figures/page_figure.h"
 #include "ui/plot/colour_scale.h"
 #include "ui/qt_text.h"
+#include "ui/text/figure_text.h"
 
 namespace sarah::ui {
 namespace {
@@ -17,8 +20,9 @@ FigureModel sweepFigure(const Results& results, double position, const Theme& th
   for (std::size_t k = 0; k < results.sweep.size(); ++k) {
     const Trace& trace = results.sweep[k];
     const double share = static_cast<double>(k) / static_cast<double>(results.sweep.size() - 1);
-    const Stroke stroke{viridis(theme.isDark ? 0.25 + 0.75 * share : 0.86 * share), 2};
-    QString name = qt(settingText(method, study.range, static_cast<Index>(k)));
+    Stroke stroke{viridis(theme.isDark ? 0.25 + 0.75 * share : 0.86 * share), 2};
+    if (theme.design == Design::Paper) stroke = forPaper(stroke, k);
+    QString name = withSymbols(qt(settingText(method, study.range, static_cast<Index>(k))));
     if (trace.outcome.status == RunStatus::Diverged) name += " (diverged)";
     input.runs.push_back({k, name, stroke, &trace, samplesUpTo(input.playedCalls, trace), nullptr,
                           results.constants.n, input.baseline});
@@ -41,7 +45,10 @@ FigureModel sweepFigure(const Results& results, double position, const Theme& th
 }  // namespace
 
 PageFigure sweepPageFigure() {
-  return {.figure = sweepFigure, .hasTimeline = true};
+  return {.figure = sweepFigure, .hasTimeline = true, .caption = [](const Results& results) {
+            const SweepStudy& study = results.experiment.studies.sweep.value();
+            return captionOf(results, {.method = study.method, .varied = {study.range.key}});
+          }};
 }
 
 }  // namespace sarah::ui

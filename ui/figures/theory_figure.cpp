@@ -1,10 +1,13 @@
 #include "ui/figures/theory_figure.h"
 
+#include <QRegularExpression>
 #include <cmath>
 #include <numbers>
 
 #include "ui/figures/figure_input.h"
+#include "ui/figures/method_look.h"
 #include "ui/qt_text.h"
+#include "ui/text/figure_text.h"
 
 namespace sarah::ui {
 namespace {
@@ -80,6 +83,20 @@ class TheoryPlot {
   PlotModel& plot_;
 };
 
+/// The statement's first formula, without the breaks that fit it into a narrow column.
+QString inequalityOf(const TheoremInfo& info) {
+  static const QRegularExpression beside(R"(,\s*\\\\)");
+  static const QRegularExpression breaks(R"(\\\\\s*&?\s*(\\q?quad)?|&)");
+  for (const ProsePiece& piece : splitProse(info.statement)) {
+    if (piece.kind == ProsePiece::Kind::Display) {
+      return formulaText(
+          "\\displaystyle " +
+          qt(piece.text).replace(beside, ",\\quad ").replace(breaks, " ").toStdString());
+    }
+  }
+  return {};
+}
+
 void addNotes(FigureModel& figure, const TheoremInfo& info, const TheoremCheck& check) {
   const auto failed = std::ranges::find(check.assumptions, false, &Assumption::holds);
   if (failed != check.assumptions.end()) {
@@ -111,12 +128,13 @@ FigureModel theoryFigure(const Results& results, const Theme& theme) {
   FigureModel figure{
       {{{.id = "theory",
          .title = qt(info.name),
-         .x = {qt(info.progress), info.logarithmicProgress, !info.logarithmicProgress},
-         .y = {qt(info.quantity), !info.linearScale}}}}};
+         .x = {withSymbols(qt(info.progress)), info.logarithmicProgress, !info.logarithmicProgress},
+         .y = {withSymbols(qt(info.quantity)), !info.linearScale}}}}};
   PlotModel& plot = figure.rows[0][0];
   plot.zoomGroup = "theory" + qt(info.key);
   plot.subject = qt(info.key);
   plot.rescalable = true;
+  plot.formula = inequalityOf(info);
   if (!results.theory) {
     plot.placeholder = waitingText(results);
     return figure;
@@ -131,12 +149,12 @@ FigureModel theoryFigure(const Results& results, const Theme& theme) {
   }
 
   TheoryPlot builder(info, check, plot);
-  const Stroke measured{theme.methodColour(results.experiment.methods[study.method].colour), 2.4};
-  const Index finite = check.seeds - check.diverged;
-  const Span mean = builder.addCurve("Mean", measured, check.mean, 4);
-  figure.legend.push_back({qt(legendNames(results.experiment)[study.method]) +
-                               (check.seeds > 1 ? QString(", mean of %1 seeds").arg(finite) : ""),
-                           measured});
+  const Stroke measured{colourOf(results.experiment.methods[study.method], theme), 2.4};
+  const QString runs =
+      qt(legendNames(results.experiment)[study.method]) +
+      (check.seeds > 1 ? QString(", mean of %1 seeds").arg(check.seeds - check.diverged) : "");
+  const Span mean = builder.addCurve(runs, measured, check.mean, 4);
+  figure.legend.push_back({runs, measured});
   Span others;
   others.high = builder.addBand(withAlpha(measured.colour, 0.22), check.mean, check.meanError);
   if (!plot.bands.empty())
@@ -158,7 +176,7 @@ FigureModel theoryFigure(const Results& results, const Theme& theme) {
     if (!info.takenFromRuns.empty()) plot.subtitle = "right side measured from these runs";
   }
   for (const GuideLine& guide : check.guides)
-    addLine(qt(guide.label), {theme.mutedText, 1.6, {0.5, 2.5}}, guide.values, 0);
+    addLine(withSymbols(qt(guide.label)), {theme.mutedText, 1.6, {0.5, 2.5}}, guide.values, 0);
   builder.frame(mean, others);
   return figure;
 }

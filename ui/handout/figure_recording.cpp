@@ -8,6 +8,7 @@
 #include "ui/plot/figure_drawing.h"
 #include "ui/plot/painting.h"
 #include "ui/qt_text.h"
+#include "ui/text/figure_text.h"
 
 namespace sarah::ui {
 namespace {
@@ -41,7 +42,7 @@ class FrameRecorder {
     QJsonArray notes;
     if (models.empty()) notes << QJsonObject{{"text", figure.placeholder}, {"warns", true}};
     for (const Note& note : figure.notes)
-      notes << QJsonObject{{"text", spacedNorms(note.text)}, {"warns", note.isWarning}};
+      notes << QJsonObject{{"text", spacedNorms(spelt(note.text))}, {"warns", note.isWarning}};
     const double passes = results.experiment.passes;
     return {
         {"plots", plots},
@@ -78,11 +79,12 @@ class FrameRecorder {
       if (entry.isOff || figure.legendPlace == LegendPlace::Hidden) continue;
       const QSize size(entry.shape ? 16 : 32, 16);
       const auto paintSample = [&](QPainter& painter) {
+        paintMarker(painter, {16, 8}, entry.stroke, theme_);
         painter.setPen(makePen(entry.stroke, theme_));
         entry.shape ? paintMark(painter, {8, 8}, *entry.shape, entry.stroke.colour, 4.6, theme_)
                     : painter.drawLine(QLineF(2, 8, 30, 8));
       };
-      legend << QJsonObject{{"text", entry.text},
+      legend << QJsonObject{{"text", spelt(entry.text)},
                             {"size", QJsonArray{size.width(), size.height()}},
                             {"layer", values_->add(recordPainting(*values_, size, paintSample))}};
     }

@@ -5,9 +5,11 @@
 #include <QTextList>
 #include <QUrl>
 
+#include "core/course/lesson_prose.h"
 #include "core/math/tex.h"
 #include "core/methods/registry.h"
 #include "core/support/errors.h"
+#include "ui/figures/method_look.h"
 #include "ui/handout/display_list.h"
 #include "ui/math/formula.h"
 #include "ui/qt_text.h"
@@ -37,6 +39,7 @@ QString escapedHtml(std::string_view text) {
 
 WebProse::WebProse(const Lesson& lesson, QString name, bool linksLessons)
     : usesTex_(lesson.usesTex),
+      macros_(macrosOf(lesson)),
       linksLessons_(linksLessons),
       name_(std::move(name)),
       terms_(glossaryFor(lesson)) {}
@@ -45,36 +48,43 @@ void WebProse::colourMethodsOf(const Experiment& experiment) {
   methodNames_ = legendNames(experiment);
   methodColours_.clear();
   for (const MethodEntry& entry : experiment.methods)
-    methodColours_ << Theme::light().methodTextColour(entry.colour).name();
+    methodColours_
+        << Theme::light().readable(colourOf(entry, Theme::light()), Theme::light().ridge).name();
   // Longer names that are not drawn, so that "SGD" is not coloured within one of them.
   for (const MethodInfo& method : allMethods()) methodNames_.push_back(method.name);
 }
 
 QString WebProse::formula(const ProsePiece& piece) {
-  constexpr double kEm = 200;
+  constexpr double kDrawnEm = 200;
   // As in the window, a formula's small letters are about as tall as the text's.
-  constexpr double kUnitsPerTextEm = kEm / 1.15;
+  constexpr double kUnitsPerTextEm = kDrawnEm / 1.15;
   const bool display = piece.kind == ProsePiece::Kind::Display;
   QString& html = formulas_[(display ? "$" : " ") + qt(piece.text)];
   if (!html.isEmpty()) return html;
   try {
     const QString label = escapedHtml(plainTextOf(parseTex(piece.text)));
-    for (const Formula& part : typesetInPieces(piece.text, {kEm, display})) {
+    for (const Formula& part : typesetInPieces(piece.text, {kDrawnEm, display})) {
       const QString id = name_ + "-" + QString::number(++outlineCount_);
       outlines_ +=
           R"(<path id=")" + id + R"(" d=")" + pathPieces(part.outline, 1).join("") + R"("/>)";
       const double height = std::max(part.ascent + part.descent, 1.0);
+      QString tints;
+      for (const TintedOutline& tint : part.tints) {
+        tints += R"(<path fill=")" + tint.colour.name() + R"(" d=")" +
+                 pathPieces(tint.outline, 1).join("") + R"("/>)";
+      }
       html += QString::asprintf(
                   R"(<svg viewBox="0 %.0f %.0f %.0f" style="width:%.3fem;vertical-align:%.3fem">)",
                   -part.ascent, std::max(part.width, 1.0), height, part.width / kUnitsPerTextEm,
                   -part.descent / kUnitsPerTextEm) +
-              R"(<use href="#)" + id + R"("/></svg>)";
+              R"(<use href="#)" + id + R"("/>)" + tints + "</svg>";
     }
     html =
         QString(R"(<span class="math%1" role="img" aria-label=")").arg(display ? " display" : "") +
         label + R"(">)" + html + "</span>";
-  } catch (const InputError&) {
-    html = within("code", escapedHtml(piece.text));
+  } catch (const InputError& error) {
+    html = R"(<code class="unread" title=")" + escapedHtml(error.what()) + R"(">)" +
+           escapedHtml(piece.text) + "</code>";
   }
   return html;
 }
@@ -127,7 +137,7 @@ QString WebProse::fragmentHtml(const QTextFragment& fragment, bool isCode, bool 
 
 QString WebProse::html(const std::string& markdown, bool linksTerms) {
   QTextDocument document;
-  const FormulaSlots formulas = readLessonMarkdown(document, markdown, usesTex_);
+  const FormulaSlots formulas = readLessonMarkdown(document, markdown, usesTex_, macros_);
   linkedHere_.clear();
   QString result;
   QString open;

@@ -36,6 +36,7 @@ class WebProse {
   QString highlighted(const QString& text);
 
   bool usesTex_;
+  TexMacros macros_;
   bool linksLessons_;
   QString name_;
   std::vector<GlossaryTerm> terms_;

@@ -10,9 +10,9 @@ namespace {
 QColor accentOf(TintedBox::Tint tint, const Theme& theme) {
   switch (tint) {
     case TintedBox::Tint::Task:
-      return theme.methodTextColour(1);
+      return theme.link();
     case TintedBox::Tint::Success:
-      return theme.methodTextColour(2);
+      return theme.success();
     case TintedBox::Tint::Warning:
       return theme.warning;
     default:
@@ -23,7 +23,7 @@ QColor accentOf(TintedBox::Tint tint, const Theme& theme) {
 }  // namespace
 
 TintedBox::TintedBox(ProseContext& context, const QString& heading, Tint tint)
-    : context_(&context), column_(columnIn(this, 9, 6)), heading_(plainLabel()) {
+    : context_(&context), column_(columnIn(this, 11, 6)), heading_(plainLabel()) {
   heading_->setObjectName("heading");
   QFont font = context.font(0.86);
   font.setWeight(QFont::DemiBold);
@@ -41,12 +41,12 @@ LessonText* TintedBox::addText(const QString& id, const std::string& markdown) {
 
 void TintedBox::setHeading(const QString& heading, Tint tint) {
   const Theme& theme = context_->lab().theme();
-  const QColor fill = blend(theme.background, accentOf(tint, theme), theme.isDark ? 0.17 : 0.09);
+  const QColor fill = blend(theme.background, accentOf(tint, theme), theme.isDark ? 0.13 : 0.075);
   // Any heading after the first is a verdict.
   if (!heading_->text().isEmpty() && heading_->text() != heading) announce(*heading_, heading);
   setNote(*heading_, heading);
   if (std::exchange(fill_, fill) == fill) return;
-  heading_->setStyleSheet("color: " + accentOf(tint, theme).name());
+  setTextColour(*heading_, accentOf(tint, theme));
   update();
 }
 
@@ -55,7 +55,7 @@ void TintedBox::paintEvent(QPaintEvent* /*event*/) {
   painter.setRenderHint(QPainter::Antialiasing);
   painter.setPen(Qt::NoPen);
   painter.setBrush(fill_);
-  painter.drawRoundedRect(rect(), 6, 6);
+  painter.drawRoundedRect(rect(), 9, 9);
 }
 
 TaskBox::TaskBox(ProseContext& context, const QString& kind, const std::string& task,

@@ -37,7 +37,6 @@ ChallengeBox::ChallengeBox(ProseContext& context, const LessonStep& step, StepRe
 }
 
 void ChallengeBox::judge() {
-  const Theme& theme = context().lab().theme();
   const ChallengeVerdict verdict = judgeChallenge(step_, context().lab().results());
   bool known = true;
   for (std::size_t k = 0; k < rows_.size(); ++k) {
@@ -47,8 +46,7 @@ void ChallengeBox::judge() {
     const QString mark = reading.met ? "✓" : "○";
     if (rows_[k].mark->text() == mark) continue;
     rows_[k].mark->setText(mark);
-    rows_[k].mark->setStyleSheet(
-        "color: " + (reading.met ? theme.methodTextColour(2) : theme.mutedText).name());
+    setTone(*rows_[k].mark, reading.met ? Tone::Success : Tone::Muted);
   }
   setNote(*objection_, qt(verdict.objection));
   // Settings that solve it are never replaced by a later try that does not.

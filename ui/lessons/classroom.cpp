@@ -135,7 +135,12 @@ void Classroom::show(const Place& place) {
 }
 
 void Classroom::adopt(const Place& place, const Experiment& experiment) {
-  if (!files_->mayDiscard()) return;
+  files_->afterSaving(
+      "The lesson's step has an experiment of its own, which will take this one's place.",
+      [this, place, experiment] { enter(place, experiment); });
+}
+
+void Classroom::enter(const Place& place, const Experiment& experiment) {
   {
     const QScopedValueRollback guard(replacing_, true);
     bench_.banner.hide();

@@ -64,6 +64,7 @@ class Classroom : public QObject {
   Experiment experimentAt(const Place& place);
   void show(const Place& place);
   void adopt(const Place& place, const Experiment& experiment);
+  void enter(const Place& place, const Experiment& experiment);
   void keepScript();
   /// To show a curve that is kept back is to ask for the answer without a prediction.
   void noticePeeking();

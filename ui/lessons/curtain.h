@@ -14,6 +14,9 @@ class Curtain : public QLabel {
 
  protected:
   bool eventFilter(QObject* watched, QEvent* event) override;
+
+ private:
+  void cover();
 };
 
 }  // namespace sarah::ui

@@ -7,6 +7,12 @@
 
 namespace sarah::ui {
 
+namespace {
+
+constexpr int kTileGap = 10;
+
+}  // namespace
+
 Gallery::Gallery(const Theme& theme, ProgressStore& progress, QWidget* parent)
     : QWidget(parent),
       theme_(theme.isDark ? Theme::dark() : Theme::light()),
@@ -34,8 +40,13 @@ Gallery::Gallery(const Theme& theme, ProgressStore& progress, QWidget* parent)
              makeButton("gallery-reset", "Reset progress…", "Forget your answers and scripts",
                         [this] { emit resetWanted(); })});
   foot->setStretch(0, 1);
-  QVBoxLayout* layout = columnIn(this, 12, 6);
-  layout->addLayout(rowOf({resume_, nullptr, standing_}));
+  QVBoxLayout* layout = columnIn(this, 12, 8);
+  layout->setContentsMargins(22, 14, 12, 10);
+  QLabel* title = plainLabel("Variance-reduced stochastic optimisation");
+  title->setWordWrap(false);
+  emphasise(*title, 1.55);
+  standing_->setIndent(8);
+  layout->addLayout(rowOf({title, standing_, nullptr, resume_}));
   layout->addWidget(area_, 1);
   layout->addLayout(foot);
   for (const std::string& id : lessonIds()) makeTile(id)->setParent(this);
@@ -44,7 +55,7 @@ Gallery::Gallery(const Theme& theme, ProgressStore& progress, QWidget* parent)
 
 QWidget* Gallery::makeParts(std::size_t tilesInRow) {
   auto* parts = new QWidget;
-  QVBoxLayout* rows = columnIn(parts, 0, 6);
+  QVBoxLayout* rows = columnIn(parts, 0, 14);
   QHBoxLayout* row = nullptr;
   std::size_t inRow = tilesInRow;
   auto tile = tiles_.begin();
@@ -52,16 +63,16 @@ QWidget* Gallery::makeParts(std::size_t tilesInRow) {
     const std::size_t count = part.lessonIds.size();
     if (inRow + count > tilesInRow) {
       row = rowOf({nullptr});
-      row->setSpacing(30);
+      row->setSpacing(kTileGap);
       rows->addLayout(row);
       inRow = 0;
     }
     inRow += count;
-    QLabel* heading = plainLabel(qt(part.title));
-    heading->setStyleSheet("font-weight: 600");
+    QLabel* heading = plainLabel(qt(part.title), Tone::Muted);
+    emphasise(*heading);
     auto* grid = new QGridLayout;
-    grid->setHorizontalSpacing(6);
-    grid->setVerticalSpacing(3);
+    grid->setHorizontalSpacing(kTileGap);
+    grid->setVerticalSpacing(6);
     row->insertLayout(row->count() - 1, grid);
     grid->addWidget(heading, 0, 0, 1, static_cast<int>(std::min(count, tilesInRow)));
     for (std::size_t k = 0; k < count; ++k)
@@ -73,9 +84,14 @@ QWidget* Gallery::makeParts(std::size_t tilesInRow) {
 }
 
 void Gallery::resizeEvent(QResizeEvent* /*event*/) {
-  // Beside the tiles are the margins, a scroll bar, and the gaps between up to three parts.
-  constexpr int kBeside = 100;
-  const std::size_t fitting = std::max((width() - kBeside) / (tiles_.front()->width() + 6), 1);
+  // The longest part fills a row, if there is room. Beside the tiles are margins and a scroll bar.
+  const int room = width() - 48;
+  std::size_t longest = 1;
+  for (const CoursePart& part : courseParts()) longest = std::max(longest, part.lessonIds.size());
+  const std::size_t fitting =
+      std::clamp<std::size_t>(std::max(room, 0) / (LessonTile::kLeastWidth + kTileGap), 1, longest);
+  for (LessonTile* tile : tiles_)
+    tile->setWidth(std::max(room / static_cast<int>(fitting) - kTileGap, LessonTile::kLeastWidth));
   if (std::exchange(tilesInRow_, fitting) != fitting) area_->setWidget(makeParts(fitting));
 }
 

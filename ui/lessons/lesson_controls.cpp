@@ -1,7 +1,9 @@
 #include "ui/lessons/lesson_controls.h"
 
 #include "core/course/lesson.h"
+#include "core/experiment/links.h"
 #include "core/experiment/method_controls.h"
+#include "core/support/lookup.h"
 #include "ui/panels/parameter_controls.h"
 #include "ui/qt_text.h"
 #include "ui/studies/page_controls.h"
@@ -34,6 +36,22 @@ Form* makeLessonControls(Laboratory& lab, const std::vector<std::string>& ids) {
     } else {
       addFixedControl(*form, lab, fixedControl(id));
     }
+  }
+  return form;
+}
+
+Form* makePresentedControl(Laboratory& lab, const std::string& id) {
+  const Experiment& experiment = lab.experiment();
+  auto* form = new Form(lab, 0);
+  form->stackSliders();
+  if (const auto control = methodControl(experiment, id)) {
+    const bool isShared =
+        linkedMethods(experiment, control->index, control->parameter->key).size() > 1;
+    addParameterControl(*form, lab, control->index, *control->parameter,
+                        isShared ? "" : qt(controlName(experiment, id)), isShared);
+    addLinkButton(*form, lab, control->index, control->parameter->key);
+  } else if (const ControlInfo* fixed = findBy(fixedControls(), &ControlInfo::id, id)) {
+    addFixedControl(*form, lab, *fixed);
   }
   return form;
 }

@@ -7,4 +7,7 @@ namespace sarah::ui {
 /// The controls with these ids. Any that the present experiment lacks are left out.
 Form* makeLessonControls(Laboratory& lab, const std::vector<std::string>& ids);
 
+/// One control by itself, with its slider under its name.
+Form* makePresentedControl(Laboratory& lab, const std::string& id);
+
 }  // namespace sarah::ui

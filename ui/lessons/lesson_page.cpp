@@ -17,6 +17,7 @@ LessonPage::LessonPage(Laboratory& lab, const Lesson& lesson, bool presenting)
   column_->setContentsMargins(0, 0, 6, 0);
   column_->addStretch(1);
   scrollVertically(*this, content);
+  setBackgroundRole(QPalette::Base);
   more_->setParent(this);
   more_->setFocusPolicy(Qt::NoFocus);
   more_->hide();

@@ -9,18 +9,12 @@
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
-namespace {
-
-/// Widget by widget: under a style sheet, children do not inherit a font.
-void sizeType(QWidget& widget, double scale, QFont::Weight weight = QFont::Normal) {
-  QFont font = QApplication::font();
-  font.setPointSizeF(font.pointSizeF() * scale);
-  font.setWeight(weight);
-  widget.setFont(font);
-  for (QWidget* child : widget.findChildren<QWidget*>()) child->setFont(font);
+QString numberedTitle(Classroom& classroom) {
+  const auto listed = std::ranges::find(lessonIds(), classroom.record().lesson);
+  return (listed == lessonIds().end() ? ""
+                                      : QString("%1. ").arg(listed - lessonIds().begin() + 1)) +
+         qt(classroom.lesson()->title);
 }
-
-}  // namespace
 
 LessonPanel::LessonPanel(Laboratory& lab, Classroom& classroom)
     : lab_(&lab),
@@ -35,20 +29,24 @@ LessonPanel::LessonPanel(Laboratory& lab, Classroom& classroom)
       back_(makeButton("lesson-back", "Back", "The step before (Page Up)",
                        [this] { classroom_->move(-1); })),
       next_(makeButton("lesson-next", "Next", "The next step (Page Down)",
-                       [this] { classroom_->move(1); })),
-      progress_(plainLabel({}, Tone::Muted)) {
+                       [this] { classroom_->move(1); })) {
   setObjectName("lesson");
-  setFixedWidth(kWidth);
-  layout_->setContentsMargins(14, 8, 6, 8);
-  progress_->setWordWrap(false);
+  setBackgroundRole(QPalette::Base);
+  setAutoFillBackground(true);
+  layout_->setContentsMargins(22, 12, 10, 8);
+  progress_->setObjectName("lesson-progress");
+  next_->setDefault(true);
   paper_->setParent(controls_);
   for (QWidget* widget :
        std::initializer_list<QWidget*>{lessonTitle_, stepTitle_, page_, controls_})
     layout_->addWidget(widget);
-  layout_->addLayout(rowOf({tools_, nullptr, back_, progress_, next_}));
+  QHBoxLayout* foot = rowOf({back_, progress_, tools_, next_});
+  foot->setStretchFactor(progress_, 1);
+  foot->setContentsMargins(0, 2, 6, 0);
+  layout_->addLayout(foot);
   connect(&classroom, &Classroom::changed, this, &LessonPanel::showStep);
-  connect(&lab, &Laboratory::themeChanged, this, &LessonPanel::showStep);
-  setPresenting(false);
+  connect(&lab, &Laboratory::themeChanged, this, &LessonPanel::followTheme);
+  followTheme();
 }
 
 QWidget* LessonPanel::makeTools() {
@@ -58,11 +56,8 @@ QWidget* LessonPanel::makeTools() {
   tools->setLayout(row);
   const auto add = [&](const QString& id, const QString& text, const QString& help,
                        const std::function<void()>& action) {
-    auto* button = new QToolButton;
+    QToolButton* button = makeToolButton(ButtonKind::Tab, {}, text, help);
     button->setObjectName(id);
-    button->setText(text);
-    button->setAutoRaise(true);
-    describe(*button, text, help);
     connect(button, &QToolButton::clicked, this, action);
     row->addWidget(button);
   };
@@ -72,14 +67,13 @@ QWidget* LessonPanel::makeTools() {
       [this] { classroom_->reset(); });
   add("lesson-glossary", "Glossary", "Look up a term or a symbol (G)",
       [this] { emit glossaryWanted(); });
-  add("lesson-laboratory", "Laboratory", "Go on with this experiment and every control",
-      [this] { classroom_->showLaboratory(true); });
   return tools;
 }
 
-void LessonPanel::setPresenting(bool presenting) {
-  presenting_ = presenting;
-  tools_->setHidden(presenting);
+void LessonPanel::followTheme() {
+  presenting_ = lab_->theme().isPresented();
+  tools_->setHidden(presenting_);
+  setFixedWidth(qRound(kWidth * std::max(lab_->theme().screenZoom, 1.0)));
   showStep();
 }
 
@@ -117,36 +111,35 @@ void LessonPanel::showStep() {
   connect(&page->context(), &ProseContext::lessonWanted, classroom_,
           [this](const std::string& id) { classroom_->open(builtInLesson(id)); });
   awaited_ = classroom_->awaitsPrediction() ? &step : nullptr;
-  const bool hasControls = !classroom_->awaitsPrediction() && !classroom_->atRecap();
+  const bool hasControls =
+      !classroom_->awaitsPrediction() && !classroom_->atRecap() && !presenting_;
   auto* controls = new QWidget;
   QVBoxLayout* column = columnIn(controls, 0, 4);
   column->setContentsMargins(0, 0, 6, 0);
   column->addWidget(
       makeLessonControls(*lab_, hasControls ? step.controls : std::vector<std::string>()));
   column->addWidget(paper_);
-  paper_->setVisible(step.paper && hasControls && !presenting_);
+  paper_->setVisible(step.paper && hasControls);
   replace(page_, page);
   replace(controls_, controls);
   layout_->setStretchFactor(page_, 1);
-  joinTabOrder(*page_, *tools_->findChild<QToolButton*>());
-  joinTabOrder(*controls_, *tools_->findChild<QToolButton*>());
+  joinTabOrder(*page_, *back_);
+  joinTabOrder(*controls_, *back_);
   showHeadings();
 }
 
 void LessonPanel::showHeadings() {
   const Lesson& lesson = *classroom_->lesson();
   const LessonStep& step = classroom_->step();
-  const auto listed = std::ranges::find(lessonIds(), classroom_->record().lesson);
-  const QString number =
-      listed == lessonIds().end() ? "" : QString("%1. ").arg(listed - lessonIds().begin() + 1);
-  // A closing page names the source, if there is one.
-  const bool citing = !lesson.source.empty() && lesson.recap.empty() && !presenting_;
-  lessonTitle_->setText(number + qt(lesson.title + (citing ? "\n" + lesson.source : "")));
+  // A closing page names the source, if there is one. The header has the title, unless it is
+  // hidden.
+  setNote(*lessonTitle_,
+          presenting_ ? numberedTitle(*classroom_) : qt(lesson.recap.empty() ? lesson.source : ""));
   stepTitle_->setText(classroom_->atRecap() ? "Summary" : qt(step.title));
-  progress_->setText(
-      classroom_->atRecap()
-          ? "End"
-          : QString("%1 of %2").arg(classroom_->stepIndex() + 1).arg(lesson.steps.size()));
+  const std::size_t page = classroom_->stepIndex() + (classroom_->atRecap() ? 1 : 0);
+  progress_->setPlace(
+      page, lesson.steps.size() + (lesson.recap.empty() ? 0 : 1),
+      classroom_->atRecap() ? "End" : QString("%1 of %2").arg(page + 1).arg(lesson.steps.size()));
   back_->setEnabled(classroom_->canMove(-1));
   next_->setEnabled(classroom_->canMove(1));
   if (step.paper) {
@@ -155,10 +148,9 @@ void LessonPanel::showHeadings() {
     paper_->setText(classroom_->usesPaperData() ? "Back to the lesson's own data"
                                                 : "Switch to " + name + ", as in the paper");
   }
-  for (QWidget* widget :
-       std::initializer_list<QWidget*>{lessonTitle_, controls_, back_, progress_, next_})
-    sizeType(*widget, presenting_ ? 1.3 : 1);
-  sizeType(*stepTitle_, presenting_ ? 1.85 : 1.4, QFont::DemiBold);
+  const double zoom = presenting_ ? 1.2 * lab_->theme().screenZoom : 1;
+  magnify(*this, zoom);
+  emphasise(*stepTitle_, 1.6 * zoom);
 }
 
 void LessonPanel::toggleAnswer() {

@@ -6,6 +6,7 @@
 
 #include "ui/lessons/classroom.h"
 #include "ui/lessons/lesson_page.h"
+#include "ui/lessons/step_dots.h"
 
 namespace sarah::ui {
 
@@ -17,8 +18,6 @@ class LessonPanel : public QWidget {
   static constexpr int kWidth = 440;
 
   LessonPanel(Laboratory& lab, Classroom& classroom);
-  /// Larger type, and only what the audience needs.
-  void setPresenting(bool presenting);
   /// Shows the run that a prediction keeps back, or else shows or hides the step's answer.
   void toggleAnswer();
   void scrollPage(int direction);
@@ -29,6 +28,8 @@ class LessonPanel : public QWidget {
  private:
   QWidget* makeTools();
   LessonPage* makePage();
+  /// While presenting it has larger type, and only what the audience needs.
+  void followTheme();
   void showStep();
   void showHeadings();
   void replace(QWidget*& old, QWidget* fresh);
@@ -44,10 +45,13 @@ class LessonPanel : public QWidget {
   QWidget* tools_;
   QPushButton* back_;
   QPushButton* next_;
-  QLabel* progress_;
+  StepDots* progress_ = new StepDots;
   bool presenting_ = false;
   /// The step that last awaited a prediction, while it is the one on show.
   const LessonStep* awaited_ = nullptr;
 };
+
+/// "5. Control variates", or only the title of a lesson that is not in the course.
+QString numberedTitle(Classroom& classroom);
 
 }  // namespace sarah::ui

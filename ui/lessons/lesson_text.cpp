@@ -10,6 +10,7 @@
 #include "core/methods/registry.h"
 #include "core/support/text.h"
 #include "ui/controls/widgets.h"
+#include "ui/figures/method_look.h"
 #include "ui/math/formula_handler.h"
 #include "ui/qt_text.h"
 #include "ui/text/markdown.h"
@@ -79,7 +80,7 @@ void LessonText::refresh() {
   const std::string filled = context_->filled(source_);
   if (std::exchange(shown_, filled) == filled) return;
   document()->setDefaultFont(font());
-  setLessonMarkdown(*document(), shown_, context_->usesTex());
+  setLessonMarkdown(*document(), shown_, context_->usesTex(), context_->macros());
   if (highlights_) {
     QTextCursor batch(document());
     batch.beginEditBlock();
@@ -120,8 +121,8 @@ void LessonText::colourMethods() {
     QTextCursor cursor = selectionOf(*document(), plain, match);
     if (match.phrase >= drawn || isCodeOrLink(cursor.charFormat())) continue;
     QTextCharFormat format;
-    format.setForeground(
-        context_->lab().theme().methodTextColour(experiment.methods[match.phrase].colour));
+    format.setForeground(context_->lab().theme().readable(
+        colourOf(experiment.methods[match.phrase], context_->lab().theme()), look().tint));
     format.setFontWeight(QFont::DemiBold);
     format.setUnderlineStyle(QTextCharFormat::NoUnderline);
     cursor.mergeCharFormat(format);
@@ -145,9 +146,7 @@ std::string LessonText::explanationAt(QPoint point) const {
 void LessonText::explain(QPoint point) {
   constexpr int kMargin = 9;
   auto* popup = new QFrame(this, Qt::ToolTip);
-  const Theme& theme = context_->lab().theme();
-  popup->setStyleSheet(QString(".QFrame { background: %1; border: 1px solid %2; }")
-                           .arg(theme.background.name(), theme.frame.name()));
+  setGround(*popup, Ground::Popup);
   for (QWidget* outer = parentWidget(); outer != nullptr; outer = outer->parentWidget()) {
     if (const auto* page = qobject_cast<QScrollArea*>(outer))
       connect(page->verticalScrollBar(), &QScrollBar::valueChanged, popup, &QObject::deleteLater);

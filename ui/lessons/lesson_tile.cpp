@@ -5,11 +5,14 @@
 
 #include "ui/export/figure_export.h"
 #include "ui/figures/page_figure.h"
+#include "ui/look/look.h"
 
 namespace sarah::ui {
 namespace {
 
-constexpr int kPadding = 5;
+constexpr int kPadding = 6;
+constexpr int kTitleHeight = 34;
+constexpr QSize kThumbnail{250, 115};
 
 /// One plot, with no words: at this size they could not be read.
 QImage thumbnail(const Results& results, const Theme& theme, double pixelRatio) {
@@ -26,8 +29,8 @@ QImage thumbnail(const Results& results, const Theme& theme, double pixelRatio) 
   plot.precisionFloor.reset();
   std::erase_if(plot.marks, [](const Marks& marks) { return marks.shape == MarkShape::Diamond; });
   // Laid out larger than it is shown, so that its lines and margins are in proportion.
-  const QSize pixels = LessonTile::kThumbnail * pixelRatio;
-  const Page page{pixels * 3, 150 * pixelRatio, 9.5,
+  const QSize pixels = kThumbnail * pixelRatio;
+  const Page page{pixels * 2, 150 * pixelRatio, 9.5,
                   theme.isDark ? Backdrop::Dark : Backdrop::White};
   QImage image = renderImage(drawOnPage({{{plot}}}, page), page)
                      .scaled(pixels, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
@@ -42,7 +45,11 @@ LessonTile::LessonTile(const QString& title, const Theme& theme) : theme_(theme)
   setAccessibleName(title);
   setAttribute(Qt::WA_Hover);
   setCursor(Qt::PointingHandCursor);
-  setFixedSize(kThumbnail + QSize(2 * kPadding, 2 * kPadding + 32));
+}
+
+void LessonTile::setWidth(int width) {
+  setFixedSize(width, (width - 2 * kPadding) * kThumbnail.height() / kThumbnail.width() +
+                          2 * kPadding + kTitleHeight);
 }
 
 void LessonTile::drawThumbnail(const Results& results) {
@@ -71,14 +78,15 @@ void LessonTile::paintEvent(QPaintEvent* /*event*/) {
   QPainter painter(this);
   painter.setRenderHint(QPainter::Antialiasing);
   const bool lit = underMouse() || hasFocus() || isNext_;
-  painter.setPen(QPen(lit ? theme_.methodColour(1) : theme_.grid, lit ? 1.6 : 1));
+  painter.setPen(QPen(lit ? look().accent : theme_.grid, lit ? 1.6 : 1));
   painter.setBrush(theme_.background);
-  painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 5, 5);
-  const QRect picture(QPoint(kPadding, kPadding), kThumbnail);
-  thumbnail_.isNull() ? painter.fillRect(picture, theme_.grid)
-                      : painter.drawImage(picture.topLeft(), thumbnail_);
+  painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 9, 9);
+  const QRect picture = rect().adjusted(kPadding, kPadding, -kPadding, -kPadding - kTitleHeight);
+  painter.setRenderHint(QPainter::SmoothPixmapTransform);
+  thumbnail_.isNull() ? painter.fillRect(picture, look().desk)
+                      : painter.drawImage(picture, thumbnail_);
 
-  const QColor green = theme_.methodColour(2);
+  const QColor green = theme_.success();
   if (share_ > 0) {
     const QRectF bar(picture.left(), picture.bottom() - 2, picture.width(), 3);
     painter.fillRect(bar, theme_.grid);
@@ -93,8 +101,8 @@ void LessonTile::paintEvent(QPaintEvent* /*event*/) {
     painter.drawText(badge, Qt::AlignCenter, "✓");
   }
   painter.setPen(theme_.text);
-  painter.setFont(theme_.font(0.92));
-  painter.drawText(QRect(kPadding, picture.bottom() + 3, picture.width(), 32),
+  painter.setFont(theme_.font(0.96, QFont::Medium));
+  painter.drawText(QRect(kPadding, picture.bottom() + 3, picture.width(), kTitleHeight),
                    Qt::AlignVCenter | Qt::AlignHCenter | Qt::TextWordWrap, text());
 }
 

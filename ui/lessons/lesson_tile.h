@@ -12,10 +12,11 @@ class LessonTile : public QAbstractButton {
   Q_OBJECT
 
  public:
-  static constexpr QSize kThumbnail{140, 58};
+  static constexpr int kLeastWidth = 150;
 
   LessonTile(const QString& title, const Theme& theme);
 
+  void setWidth(int width);
   void drawThumbnail(const Results& results);
   bool hasThumbnail() const { return !thumbnail_.isNull(); }
   /// `isNext` marks the lesson in which to go on.

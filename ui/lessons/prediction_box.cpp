@@ -20,7 +20,7 @@ class ChoiceButton : public QAbstractButton {
     font.setWeight(QFont::DemiBold);
     label->setFont(font);
     label->setFixedWidth(QFontMetrics(font).horizontalAdvance("M") + 2);
-    label->setStyleSheet("color: " + (accent.isValid() ? accent : theme_.mutedText).name());
+    setTextColour(*label, accent.isValid() ? accent : theme_.mutedText);
     auto* face = new LessonText(context, text);
     face->dropHighlights();
     face->setAttribute(Qt::WA_TransparentForMouseEvents);
@@ -40,8 +40,7 @@ class ChoiceButton : public QAbstractButton {
     painter.setRenderHint(QPainter::Antialiasing);
     const bool lit = underMouse() || hasFocus();
     const QColor resting = accent_.isValid() ? accent_ : blend(theme_.grid, theme_.frame, 0.4);
-    painter.setPen(
-        QPen(lit ? theme_.methodColour(1) : resting, lit || accent_.isValid() ? 1.6 : 1));
+    painter.setPen(QPen(lit ? theme_.link() : resting, lit || accent_.isValid() ? 1.6 : 1));
     painter.setBrush(theme_.background);
     painter.drawRoundedRect(QRectF(rect()).adjusted(1, 1, -1, -1), 5, 5);
   }
@@ -55,7 +54,9 @@ class ChoiceButton : public QAbstractButton {
 
 PredictionBox::PredictionBox(ProseContext& context, Prediction prediction, bool open,
                              std::optional<std::size_t> choice)
-    : TintedBox(context, "Predict", Tint::Task), prediction_(std::move(prediction)) {
+    : TintedBox(context, open ? "Predict: click a choice, or press its letter" : "Predict",
+                Tint::Task),
+      prediction_(std::move(prediction)) {
   setObjectName("prediction");
   addText("task", prediction_.question);
   for (std::size_t k = 0; k < prediction_.choices.size(); ++k) addChoice(k, open, choice == k);
@@ -73,7 +74,7 @@ void PredictionBox::addChoice(std::size_t index, bool open, bool own) {
   QColor accent;
   if (!open && (choice.right || own)) {
     mark = choice.right ? "✓" : "✗";
-    accent = choice.right ? theme.methodTextColour(2) : theme.warning;
+    accent = choice.right ? theme.success() : theme.warning;
   }
   auto* button = new ChoiceButton(context(), mark, choice.text, accent);
   button->setObjectName(QString("choice-%1").arg(index));

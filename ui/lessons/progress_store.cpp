@@ -3,11 +3,10 @@
 #include <QDateTime>
 #include <QDir>
 #include <QFileInfo>
-#include <QStandardPaths>
 
 #include "core/course/coursework_file.h"
 #include "ui/qt_text.h"
-#include "ui/safe_file.h"
+#include "ui/system/storage.h"
 
 namespace sarah::ui {
 
@@ -18,7 +17,7 @@ ProgressStore::ProgressStore(QString path) : path_(std::move(path)) {
 }
 
 QString ProgressStore::usualPath() {
-  return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/progress.json";
+  return storage().ownFolder() + "/progress.json";
 }
 
 void ProgressStore::apply(const std::function<void(Coursework&)>& change) {
@@ -77,7 +76,7 @@ void ProgressStore::flush() {
     for (const auto& change : pending_) change(merged);
     if (!pending_.empty()) {
       QDir().mkpath(QFileInfo(path_).path());
-      writeSafely(path_, QByteArray::fromStdString(courseworkText(merged)));
+      storage().write(path_, QByteArray::fromStdString(courseworkText(merged)));
     }
     pending_.clear();
     if (std::exchange(coursework_, merged) != merged) emit changed();

@@ -2,6 +2,7 @@
 
 #include <QApplication>
 
+#include "core/course/lesson_prose.h"
 #include "core/course/live_values.h"
 #include "ui/qt_text.h"
 #include "ui/text/value_text.h"
@@ -12,12 +13,14 @@ ProseContext::ProseContext(Laboratory& lab, const Lesson& lesson, double typeSca
     : QObject(parent),
       lab_(&lab),
       usesTex_(lesson.usesTex),
+      macros_(macrosOf(lesson)),
       terms_(glossaryFor(lesson)),
       typeScale_(typeScale) {}
 
 QFont ProseContext::font(double relativeSize) const {
   QFont font = QApplication::font();
-  font.setPointSizeF(font.pointSizeF() * typeScale_ * relativeSize);
+  font.setPointSizeF(font.pointSizeF() * typeScale_ * relativeSize *
+                     std::max(lab_->theme().screenZoom, 1.0));
   return font;
 }
 

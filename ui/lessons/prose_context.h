@@ -3,6 +3,7 @@
 #include <QObject>
 
 #include "core/course/glossary.h"
+#include "core/math/tex_macros.h"
 #include "ui/model/laboratory.h"
 
 namespace sarah::ui {
@@ -18,6 +19,7 @@ class ProseContext : public QObject {
 
   Laboratory& lab() const { return *lab_; }
   bool usesTex() const { return usesTex_; }
+  const TexMacros& macros() const { return macros_; }
   const std::vector<GlossaryTerm>& terms() const { return terms_; }
   QFont font(double relativeSize = 1) const;
   /// The text with its live values filled in.
@@ -29,6 +31,7 @@ class ProseContext : public QObject {
  private:
   Laboratory* lab_;
   bool usesTex_;
+  TexMacros macros_;
   std::vector<GlossaryTerm> terms_;
   double typeScale_;
 };

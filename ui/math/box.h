@@ -1,11 +1,19 @@
 #pragma once
 
+#include <QColor>
 #include <QPainterPath>
+#include <vector>
 
 namespace sarah::ui {
 
 /// The size of a formula's main type while it is laid out. It is scaled to pixels at the end.
 inline constexpr double kEm = 1000;
+
+/// A part that has a colour of its own.
+struct TintedOutline {
+  QColor colour;
+  QPainterPath outline;
+};
 
 /// A typeset part of a formula. Its origin is the left end of its baseline, and y points down.
 struct MathBox {
@@ -30,6 +38,8 @@ struct MathBox {
   double accentX = 0;
   /// Scripts sit at a fixed height beside a character, but follow the size of anything else.
   bool isCharacter = false;
+  /// These are not in `outline`.
+  std::vector<TintedOutline> tints;
 };
 
 /// Positive for a contour that encloses ink, negative for a hole.

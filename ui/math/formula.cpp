@@ -4,6 +4,7 @@
 #include <QFontMetricsF>
 #include <QTransform>
 #include <algorithm>
+#include <atomic>
 
 #include "ui/math/layout.h"
 
@@ -16,6 +17,12 @@ Formula inPixels(const MathBox& box, const MathStyle& style) {
                   std::max(0.0, box.width) * scale, std::max(0.0, box.ascent) * scale,
                   std::max(0.0, box.descent) * scale, style.pixelSize};
   formula.outline.setFillRule(Qt::WindingFill);
+  static std::atomic<std::uint64_t> made = 0;
+  formula.serial = ++made;
+  for (const TintedOutline& tint : box.tints) {
+    formula.tints.push_back({tint.colour, QTransform::fromScale(scale, scale).map(tint.outline)});
+    formula.tints.back().outline.setFillRule(Qt::WindingFill);
+  }
   return formula;
 }
 

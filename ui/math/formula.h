@@ -1,12 +1,14 @@
 #pragma once
 
 #include <QPainterPath>
+#include <cstdint>
 #include <string_view>
 #include <vector>
 
-class QColor;
 class QFont;
 class QPainter;
+
+#include "ui/math/box.h"
 
 namespace sarah::ui {
 
@@ -23,8 +25,12 @@ struct Formula {
   double width = 0;
   double ascent = 0;
   double descent = 0;
-  /// The size that it was set in, which decides how much it is thickened.
+  /// The size that it was set in, which decides how much it is thickened; 0 for not at all.
   double pixelSize = 0;
+  /// The parts in colours of their own, which are not in `outline`.
+  std::vector<TintedOutline> tints;
+  /// Shared only by its copies, so that their pictures can be kept; 0 for one that is not kept.
+  std::uint64_t serial = 0;
 };
 
 /// The style in which a formula's small letters are as tall as those of `text`.

@@ -1,18 +1,24 @@
 // Outlines get none of the hinting that text gets, so small formulas are fitted to pixels here.
 
+#include <QImage>
 #include <QPaintEngine>
 #include <QPainter>
 #include <algorithm>
 #include <cmath>
+#include <map>
+#include <tuple>
 
 #include "ui/math/box.h"
 #include "ui/math/formula.h"
+#include "ui/theme.h"
 
 namespace sarah::ui {
 namespace {
 
 /// Above this em, in device pixels, the plain outline is sharp and dark enough.
 constexpr double kLargestFittedEm = 64;
+/// Wider than any screen, so that one odd formula cannot ask for a vast picture.
+constexpr double kWidestFitted = 4000;
 
 /// Whether a contour is a thin straight line, such as a fraction's rule, a minus or half of a ‖.
 bool isBar(const QPolygonF& contour, double em) {
@@ -72,25 +78,55 @@ void paintFitted(QPainter& painter, const QPainterPath& outline, double em, cons
   painter.fillPath(fittedBars(bars, extraWeight), colour);
 }
 
+/// Fitting takes far longer than painting. The image's offset is that of its corner from the
+/// origin.
+QImage fittedPicture(const Formula& formula, const QTransform& scaling, const QColor& colour) {
+  constexpr std::size_t kMostKept = 600;
+  thread_local std::map<std::tuple<std::uint64_t, double, double, QRgb>, QImage> kept;
+  if (kept.size() > kMostKept) kept.clear();
+  QImage& image = kept[{formula.serial, scaling.m11(), scaling.m22(), colour.rgba()}];
+  if (!image.isNull() && formula.serial != 0) return image;
+  const QPainterPath outline = scaling.map(formula.outline);
+  const QRect box = outline.controlPointRect().toAlignedRect().adjusted(-2, -2, 2, 2);
+  image = QImage(box.size(), QImage::Format_ARGB32_Premultiplied);
+  image.setOffset(box.topLeft());
+  image.fill(Qt::transparent);
+  QPainter painter(&image);
+  painter.setRenderHint(QPainter::Antialiasing);
+  painter.translate(-box.topLeft());
+  paintFitted(painter, outline, formula.pixelSize * scaling.m22(), colour);
+  return image;
+}
+
 }  // namespace
 
 void paintFormula(QPainter& painter, QPointF baselineLeft, const Formula& formula,
                   const QColor& colour) {
   if (!painter.isActive()) return;
+  for (const TintedOutline& tint : formula.tints) {
+    // Light text stands on a dark ground, where the deep colours would be lost.
+    paintFormula(painter, baselineLeft, {.outline = tint.outline, .pixelSize = formula.pixelSize},
+                 colour.lightness() > 150 ? blend(tint.colour, Qt::white, 0.45) : tint.colour);
+  }
   painter.save();
   painter.setRenderHint(QPainter::Antialiasing);
   painter.translate(baselineLeft);
   const QTransform toDevice = painter.deviceTransform();
   const double em = formula.pixelSize * toDevice.m22();
   const bool hasPixels = painter.paintEngine()->type() == QPaintEngine::Raster;
-  if (hasPixels && toDevice.type() <= QTransform::TxScale && em > 0 && em < kLargestFittedEm) {
-    // Qt rounds the baseline of text to a pixel too.
-    const QTransform fitted(toDevice.m11(), 0, 0, toDevice.m22(), std::round(toDevice.dx()),
-                            std::round(toDevice.dy()));
+  if (hasPixels && toDevice.type() <= QTransform::TxScale && em > 0 && em < kLargestFittedEm &&
+      formula.width * toDevice.m11() < kWidestFitted) {
+    const QImage picture =
+        fittedPicture(formula, QTransform::fromScale(toDevice.m11(), toDevice.m22()), colour);
     painter.setWorldTransform(toDevice.inverted(), true);
-    paintFitted(painter, fitted.map(formula.outline), em, colour);
+    // Qt rounds the baseline of text to a pixel too.
+    painter.drawImage(QPointF(toDevice.dx(), toDevice.dy()).toPoint() + picture.offset(), picture);
   } else {
     painter.fillPath(formula.outline, colour);
+    // One that is turned cannot be fitted to the pixels, but it still needs the weight.
+    const double zoom = std::hypot(toDevice.m11(), toDevice.m12());
+    if (hasPixels && formula.pixelSize > 0 && zoom * formula.pixelSize < kLargestFittedEm / 2)
+      painter.strokePath(formula.outline, QPen(withAlpha(colour, 0.8), 0.3 / zoom));
   }
   painter.restore();
 }

@@ -121,6 +121,10 @@ std::vector<MathBox> layOutAtoms(const MathList& list, LayoutStyle style) {
     boxes.push_back(withScripts(content, atom, style));
   }
   growDelimiters(list, outerFont, boxes);
+  for (std::size_t at = 0; at < list.size(); ++at) {
+    if (const std::optional<std::uint32_t> colour = list[at].colour)
+      boxes[at].tints.push_back({QColor(*colour), std::exchange(boxes[at].outline, {})});
+  }
   return boxes;
 }
 

@@ -38,6 +38,7 @@ void insertFault(QTextCursor& cursor, const QString& tex, const QString& error,
                  QTextCharFormat format) {
   const bool dark = QGuiApplication::palette().base().color().lightness() < 128;
   format.setForeground((dark ? Theme::dark() : Theme::light()).warning);
+  format.setUnderlineStyle(QTextCharFormat::WaveUnderline);
   format.setToolTip(plainTip(error));
   cursor.insertText(tex.simplified(), format);
 }

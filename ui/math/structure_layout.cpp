@@ -63,6 +63,27 @@ MathBox withBrace(const MathBox& body, char32_t code, bool above, const MathFont
   return box;
 }
 
+MathBox withFrame(const MathBox& body, const MathFont& font) {
+  const double thickness = font[HB_OT_MATH_CONSTANT_OVERBAR_RULE_THICKNESS];
+  const double inset = 0.3 * font.em() + thickness;
+  const double width = body.width + 2 * inset;
+  const double bottom = -body.descent - inset;
+  const double height = body.height() + 2 * inset;
+  MathBox box;
+  box.place(body, inset);
+  for (const double rise : {bottom, bottom + height - thickness})
+    box.addRule(0, rise, width, thickness);
+  for (const double x : {0.0, width - thickness}) box.addRule(x, bottom, thickness, height);
+  return box;
+}
+
+MathBox overArrow(const MathBox& label, char32_t code, const MathFont& font) {
+  MathBox box = font.wide(code, label.width + 0.7 * font.em());
+  box.isCharacter = false;
+  box.place(label, (box.width - label.width) / 2, box.ascent + label.descent);
+  return box;
+}
+
 }  // namespace
 
 MathBox layOut(const nucleus::Fraction& fraction, LayoutStyle style) {
@@ -113,6 +134,13 @@ MathBox layOut(const Accent& accent, LayoutStyle style) {
   const MathFont font = style.font();
   if (accent.kind == BraceAbove || accent.kind == BraceBelow)
     return withBrace(layOut(accent.body, style), accent.mark, accent.kind == BraceAbove, font);
+  if (accent.kind == Frame) return withFrame(layOut(accent.body, style), font);
+  if (accent.kind == Arrow)
+    return overArrow(layOut(accent.body, style.script()), accent.mark, font);
+  if (accent.kind == Hidden) {
+    const MathBox body = layOut(accent.body, style);
+    return {.width = body.width, .ascent = body.ascent, .descent = body.descent};
+  }
   if (accent.kind == LineBelow) return withLine(layOut(accent.body, style), false, font);
   const MathBox body = layOut(accent.body, style.cramp());
   return accent.kind == LineAbove ? withLine(body, true, font) : withMark(body, accent, font);

@@ -3,7 +3,7 @@
 #include "core/experiment/links.h"
 #include "core/files/experiment_file.h"
 #include "ui/qt_text.h"
-#include "ui/safe_file.h"
+#include "ui/system/storage.h"
 
 namespace sarah::ui {
 
@@ -77,7 +77,7 @@ void Document::setScratch(bool scratch) {
 
 void Document::save(const QString& path) {
   const std::filesystem::path folder = std::filesystem::absolute(toFsPath(path)).parent_path();
-  writeSafely(path, QByteArray::fromStdString(experimentText(experiment_, folder)));
+  storage().write(path, QByteArray::fromStdString(experimentText(experiment_, folder)));
   path_ = path;
   history_.setClean();
   emit fileStateChanged();

@@ -10,7 +10,7 @@ Laboratory::Laboratory(Experiment experiment)
       session_(
           [this] { QMetaObject::invokeMethod(this, &Laboratory::collect, Qt::QueuedConnection); }),
       playback_(session_.results()) {
-  prepareLook(theme_);
+  applyTheme(theme_);
   session_.restHiddenPages();
   frameTimer_.setSingleShot(true);
   frameTimer_.setTimerType(Qt::PreciseTimer);
@@ -43,6 +43,7 @@ void Laboratory::setTheme(const Theme& theme) {
 void Laboratory::setDark(bool dark) {
   Theme theme = dark ? Theme::dark() : Theme::light();
   theme.scale = theme_.scale;
+  theme.screenZoom = theme_.screenZoom;
   applyTheme(theme);
   setTheme(theme);
 }

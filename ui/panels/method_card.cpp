@@ -2,32 +2,22 @@
 
 #include <QEvent>
 #include <QMenu>
-#include <QPainter>
 
 #include "core/methods/registry.h"
 #include "core/methods/scripts/listing.h"
 #include "core/methods/settings.h"
-#include "ui/controls/icons.h"
 #include "ui/controls/method_menu.h"
+#include "ui/figures/method_look.h"
+#include "ui/look/icons.h"
 #include "ui/panels/parameter_controls.h"
-#include "ui/plot/painting.h"
+#include "ui/panels/style_picker.h"
 #include "ui/qt_text.h"
 #include "ui/scripts/new_scripts.h"
+#include "ui/text/figure_text.h"
 #include "ui/text/side_text.h"
 
 namespace sarah::ui {
 namespace {
-
-QPixmap swatch(const Theme& theme, int colour, double pixelRatio) {
-  QPixmap image(QSize(26, 10) * pixelRatio);
-  image.setDevicePixelRatio(pixelRatio);
-  image.fill(Qt::transparent);
-  QPainter painter(&image);
-  painter.setRenderHint(QPainter::Antialiasing);
-  painter.setPen(makePen({theme.methodColour(colour), 2.4, methodDashes(colour)}, Theme()));
-  painter.drawLine(QLineF(2, 5, 24, 5));
-  return image;
-}
 
 QString choiceText(const MethodInfo& method) {
   QStringList parts;
@@ -52,15 +42,13 @@ QString settingsText(const MethodSpec& spec, const Constants& constants) {
 
 }  // namespace
 
-QString ruleText(const MethodSpec& spec, const Theme& theme) {
+void addRule(SideText& text, const MethodSpec& spec) {
   constexpr std::size_t kMostLines = 40;
   const std::vector<CodeLine> lines = ruleOf(spec);
-  SideText text(theme);
   if (!spec.script) text.addText(qt(methodInfo(spec).summary + "."));
   for (std::size_t k = 0; k < std::min(lines.size(), kMostLines); ++k)
     text.addCode(qt(lines[k].text), false);
   if (lines.size() > kMostLines) text.addCode("…", false);
-  return text.html();
 }
 
 MethodCard::MethodCard(Laboratory& lab, std::size_t index)
@@ -73,18 +61,21 @@ MethodCard::MethodCard(Laboratory& lab, std::size_t index)
       fold_(makeIconButton(Glyph::Fold, QString("%1.fold").arg(index),
                            "Fold " + qt(methodInfo(madeFor_).name),
                            "Fold this card to one line, or unfold it")),
-      swatch_(new QLabel),
+      swatch_(makeIconButton(Glyph::Curve, QString("%1.swatch").arg(index),
+                             "Style of " + qt(methodInfo(madeFor_).name),
+                             "Set its colour, dash, width and marker")),
       name_(plainLabel()),
       summary_(plainLabel({}, Tone::Muted)),
       trouble_(plainLabel({}, Tone::Warning)),
       rule_(plainLabel()) {
   setObjectName("card");
+  setGround(*this, Ground::Card);
   QVBoxLayout* layout = columnIn(this, 0, 0);
-  layout->setContentsMargins(10, 5, 6, 5);
+  layout->setContentsMargins(7, 5, 6, 5);
   layout->addLayout(makeHeading());
   layout->addWidget(body_);
   layout->addWidget(trouble_);
-  columnIn(body_, 0, 0)->setContentsMargins(0, 2, 4, 0);
+  columnIn(body_, 0, 0)->setContentsMargins(4, 1, 5, 0);
   addParameters();
   rule_->setObjectName(QString("%1.rule").arg(index));
   rule_->setTextFormat(Qt::RichText);
@@ -110,16 +101,19 @@ MethodCard::MethodCard(Laboratory& lab, std::size_t index)
 QHBoxLayout* MethodCard::makeHeading() {
   const MethodInfo& method = methodInfo(madeFor_);
   name_->setObjectName(QString("%1.name").arg(index_));
-  name_->setStyleSheet("font-weight: 600");
+  emphasise(*name_);
   name_->setMinimumWidth(1);
   name_->setToolTip(plainTip(qt(method.summary + ".\n" + method.citation)));
   summary_->setObjectName(QString("%1.summary").arg(index_));
   summary_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
   for (QLabel* label : {name_, summary_}) {
     label->setWordWrap(false);
-    label->setIndent(6);
+    label->setIndent(4);
   }
-  for (QLabel* label : {swatch_, name_}) label->installEventFilter(this);
+  name_->installEventFilter(this);
+  swatch_->setIconSize(kSwatchSize);
+  connect(swatch_, &QToolButton::clicked, this,
+          [this] { showStylePicker(*lab_, index_, *swatch_); });
   QHBoxLayout* heading = rowOf({swatch_, name_, summary_, shown_, makeMenuButton(), fold_});
   heading->setSpacing(0);
   heading->setStretchFactor(summary_, 1);
@@ -135,6 +129,13 @@ QHBoxLayout* MethodCard::makeHeading() {
 
 bool MethodCard::eventFilter(QObject* /*watched*/, QEvent* event) {
   if (event->type() == QEvent::Enter) emit lab_->methodPointedAt(index_);
+  if (event->type() == QEvent::MouseButtonRelease) {
+    fold_->setChecked(false);
+    if (!showRare_->isChecked()) showRare_->trigger();
+    auto& label = *findChild<QLineEdit*>(QString("%1.label").arg(index_));
+    label.setFocus();
+    label.selectAll();
+  }
   if (event->type() == QEvent::Leave) emit lab_->methodPointedAt(std::nullopt);
   return false;
 }
@@ -157,10 +158,20 @@ void MethodCard::addParameters() {
     Form& form = parameter.advanced ? *rare : *usual;
     addParameterControl(form, *lab_, index_, parameter);
     addLinkButton(form, *lab_, index_, parameter.key);
+    addStarButton(form, *lab_, fmt::format("{}.{}", index_, parameter.key));
   }
   rare->add(findControl(lab_->experiment(), fmt::format("{}.label", index_)).value());
   body_->layout()->addWidget(usual);
-  body_->layout()->addWidget(new Section("More", rare, false, true));
+  body_->layout()->addWidget(rare_ = rare);
+  rare->setContentsMargins(0, 4, 0, 4);
+  // A setting that is in use must not be out of sight.
+  showRare_->setChecked(
+      std::ranges::any_of(methodInfo(madeFor_).parameters, [&](const ParameterInfo& parameter) {
+        const auto given = madeFor_.parameters.find(parameter.key);
+        return parameter.advanced && given != madeFor_.parameters.end() &&
+               given->second != parameter.standard;
+      }));
+  rare->setHidden(!showRare_->isChecked());
 }
 
 void MethodCard::addScriptActions(QMenu& menu) {
@@ -180,6 +191,12 @@ QWidget* MethodCard::makeMenuButton() {
     added->setObjectName(QString("%1.%2").arg(index_).arg(id));
     return added;
   };
+  showRare_ = add("more", "More settings", [this] {
+    rare_->setHidden(!showRare_->isChecked());
+    fold_->setChecked(false);
+  });
+  showRare_->setCheckable(true);
+  menu->addSeparator();
   if (!method.theory.choice.empty()) {
     paperChoice_ = add("paper", choiceText(method), [this, choice = method.theory.choice] {
       editEntry("Use the paper's choice", [&](MethodEntry& entry) {
@@ -209,8 +226,8 @@ QWidget* MethodCard::makeMenuButton() {
   });
   QToolButton* button =
       makeIconButton(Glyph::More, {}, qt(method.name) + " actions",
-                     "The paper's settings, its rule, edit a copy, duplicate, remove");
-  button->setMenu(menu);
+                     "More settings, the paper's choice, its rule, edit a copy, duplicate, remove");
+  attachMenu(*button, menu);
   return button;
 }
 
@@ -220,13 +237,16 @@ void MethodCard::refresh() {
   shown_->setChecked(!entry.hidden);
   shown_->setIcon(icon(entry.hidden ? Glyph::ClosedEye : Glyph::Eye, QPalette::PlaceholderText));
   summary_->setText(fold_->isChecked() ? settingsText(entry.spec, lab_->constants()) : "");
-  if (const QColor colour = lab_->theme().methodColour(entry.colour);
-      swatch_->property("colour") != colour) {
-    swatch_->setProperty("colour", colour);
-    swatch_->setPixmap(swatch(lab_->theme(), entry.colour, devicePixelRatioF()));
+  if (const Stroke stroke = strokeOf(lab_->experiment(), index_, lab_->theme());
+      std::exchange(stroke_, stroke) != stroke)
+    swatch_->setIcon(swatchOf(stroke, lab_->theme(), devicePixelRatioF()));
+  name_->setText(
+      spelt(usersText(legendNames(lab_->experiment())[index_], lab_->experiment().view.usesTex))
+          .simplified());
+  if (SideText text(lab_->theme()); !rule_->isHidden()) {
+    addRule(text, entry.spec);
+    rule_->setText(text.html());
   }
-  name_->setText(qt(legendNames(lab_->experiment())[index_]).simplified());
-  if (!rule_->isHidden()) rule_->setText(ruleText(entry.spec, lab_->theme()));
   // Other trouble is told in the plot alone: a card that grew would move the slider in use.
   const Outcome& outcome = lab_->results().traces[index_].outcome;
   setNote(*trouble_, outcome.status == RunStatus::Refused && outcome.faultLine == 0

@@ -6,13 +6,15 @@
 #include <QToolButton>
 
 #include "ui/model/laboratory.h"
+#include "ui/plot/plot_model.h"
+#include "ui/text/side_text.h"
 
 class QMenu;
 
 namespace sarah::ui {
 
-/// The method's summary and its rule, as HTML.
-QString ruleText(const MethodSpec& spec, const Theme& theme);
+/// Adds the method's summary and its pseudocode.
+void addRule(SideText& text, const MethodSpec& spec);
 
 /// One method's name, visibility and parameters. Its controls all come from its description.
 class MethodCard : public QFrame {
@@ -25,7 +27,7 @@ class MethodCard : public QFrame {
   bool suits(const MethodSpec& spec) const;
 
  protected:
-  /// Pointing at its name brings its curves forward.
+  /// Pointing at its name brings its curves forward, and a click leads to its label.
   bool eventFilter(QObject* watched, QEvent* event) override;
 
  private:
@@ -43,7 +45,12 @@ class MethodCard : public QFrame {
   QToolButton* shown_;
   QToolButton* fold_;
   QWidget* body_ = new QWidget;
-  QLabel* swatch_;
+  QToolButton* swatch_;
+  /// The settings that are rarely changed.
+  QWidget* rare_ = nullptr;
+  QAction* showRare_ = nullptr;
+  /// What the swatch shows.
+  Stroke stroke_;
   QLabel* name_;
   QLabel* summary_;
   QLabel* trouble_;

@@ -1,8 +1,8 @@
 #include "ui/panels/method_picker.h"
 
 #include <QKeyEvent>
-#include <QScreen>
 
+#include "core/methods/method_rule.h"
 #include "core/methods/registry.h"
 #include "ui/controls/widgets.h"
 #include "ui/panels/method_card.h"
@@ -27,24 +27,32 @@ int distanceOf(const MethodInfo& method, const QString& typed) {
 }  // namespace
 
 MethodPicker::MethodPicker(const Theme& theme, QWidget& button)
-    : QDialog(&button, Qt::Popup), theme_(theme) {
+    : QFrame(&button, Qt::Popup), theme_(theme) {
   setObjectName("method-picker");
   setAttribute(Qt::WA_DeleteOnClose);
-  setAttribute(Qt::WA_StyledBackground);
+  setAttribute(Qt::WA_NoMouseReplay);
+  setGround(*this, Ground::Popup);
+  list_->setFrameShape(NoFrame);
+  search_->setTextMargins(3, 0, 3, 0);
   search_->setObjectName("method-search");
   search_->setPlaceholderText("Search the methods");
   search_->setAccessibleName(search_->placeholderText());
   list_->setObjectName("method-list");
   list_->setAccessibleName("Methods");
+  // The arrow keys move through it from the search field.
+  list_->setFocusPolicy(Qt::NoFocus);
   list_->setFixedWidth(190);
   list_->setMouseTracking(true);
+  // Or the list would run away from a mouse on its last row.
+  list_->setAutoScroll(false);
   rule_->setObjectName("method-rule");
   rule_->setAccessibleName("Its rule");
   QToolButton* write = makeToolButton(ButtonKind::Link, Glyph::Pen, "Write your own…",
                                       "Start a method of your own, as a script");
   write->setObjectName("write-your-own");
-  auto* holder = new QWidget;
-  columnIn(holder, 6)->addWidget(rule_, 0, Qt::AlignTop);
+  auto* holder = new QFrame;
+  setGround(*holder, Ground::Well);
+  columnIn(holder, 10)->addWidget(rule_, 0, Qt::AlignTop);
   QVBoxLayout* layout = columnIn(this, 10, 8);
   layout->addLayout(rowOf({search_, write}));
   layout->addLayout(rowOf({list_, scrollable(holder)}), 1);
@@ -55,14 +63,12 @@ MethodPicker::MethodPicker(const Theme& theme, QWidget& button)
     if (item->flags() != Qt::NoItemFlags) list_->setCurrentItem(item);
   });
   connect(write, &QToolButton::clicked, this, [this] {
-    accept();
+    close();
     emit scriptWanted();
   });
   listMatches();
   search_->setFocus();
-  resize(560, 400);
-  const QPoint below = button.mapToGlobal(button.rect().bottomLeft());
-  move(below.x(), std::min(below.y(), button.screen()->availableGeometry().bottom() - height()));
+  resize(600, 480);
 }
 
 void MethodPicker::listMatches() {
@@ -91,18 +97,25 @@ void MethodPicker::listMatches() {
     }
   }
   list_->setCurrentItem(best);
+  list_->scrollToItem(best);
   showRule(best);
 }
 
 void MethodPicker::showRule(const QListWidgetItem* item) {
   const std::string id = item != nullptr ? item->data(Qt::UserRole).toString().toStdString() : "";
-  rule_->setHtml(id.empty() ? "No method matches." : ruleText({id, {}}, theme_));
+  SideText text(theme_);
+  text.addHeading(id.empty() ? "No method matches." : qt(methodInfo(id).name));
+  if (!id.empty()) {
+    text.addMathText("$" + ruleTex({id, {}}, {.n = 100}, false) + "$");
+    addRule(text, {id, {}});
+  }
+  rule_->display(text);
 }
 
 void MethodPicker::choose(const QListWidgetItem* item) {
   if (item == nullptr || item->flags() == Qt::NoItemFlags) return;
   const std::string id = item->data(Qt::UserRole).toString().toStdString();
-  accept();
+  close();
   emit chosen(id);
 }
 
@@ -114,8 +127,9 @@ void MethodPicker::keyPressEvent(QKeyEvent* event) {
     int row = list_->currentRow() + step;
     if (list_->item(row) != nullptr && list_->item(row)->flags() == Qt::NoItemFlags) row += step;
     if (list_->item(row) != nullptr) list_->setCurrentRow(row);
+    list_->scrollToItem(list_->currentItem());
   } else {
-    QDialog::keyPressEvent(event);
+    QFrame::keyPressEvent(event);
   }
 }
 

@@ -1,20 +1,20 @@
 #pragma once
 
-#include <QDialog>
+#include <QFrame>
 #include <QLineEdit>
 #include <QListWidget>
 
-#include "ui/controls/text_view.h"
+#include "ui/controls/side_text_view.h"
 #include "ui/theme.h"
 
 namespace sarah::ui {
 
 /// All methods by family, with a field to search them and the rule of the one that is pointed at.
-class MethodPicker : public QDialog {
+class MethodPicker : public QFrame {
   Q_OBJECT
 
  public:
-  /// It drops down from `button`, and deletes itself once it closes.
+  /// Show it with dropDown(). It deletes itself once it closes.
   MethodPicker(const Theme& theme, QWidget& button);
 
  signals:
@@ -32,7 +32,7 @@ class MethodPicker : public QDialog {
   Theme theme_;
   QLineEdit* search_ = new QLineEdit;
   QListWidget* list_ = new QListWidget;
-  TextView* rule_ = new TextView;
+  SideTextView* rule_ = new SideTextView;
 };
 
 }  // namespace sarah::ui

@@ -39,7 +39,7 @@ MethodsPanel::MethodsPanel(Laboratory& lab)
     connect(picker, &MethodPicker::chosen, &lab,
             [&lab](const std::string& id) { addToRace(lab, id); });
     connect(picker, &MethodPicker::scriptWanted, &lab, [&lab] { startScript(lab); });
-    picker->show();
+    dropDown(*picker, *add_);
   });
   connect(&lab, &Laboratory::changed, this, &MethodsPanel::matchCards);
   matchCards();

@@ -4,7 +4,9 @@
 
 #include "core/analysis/theory/guarantees.h"
 #include "core/experiment/links.h"
+#include "core/experiment/starred.h"
 #include "core/methods/registry.h"
+#include "ui/figures/method_look.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
@@ -51,24 +53,25 @@ bool sameControl(const ParameterInfo& a, const ParameterInfo& b) {
 }
 
 void addParameterControl(Form& form, Laboratory& lab, std::size_t index,
-                         const ParameterInfo& parameter, const QString& label) {
+                         const ParameterInfo& parameter, const QString& label, bool isShared) {
   const MethodEntry& entry = lab.experiment().methods[index];
   const ControlInfo control =
       findControl(lab.experiment(), fmt::format("{}.{}", index, parameter.key)).value();
   Field field = fieldOf(control);
   if (!label.isEmpty()) {
     field.label = label;
-    field.colour = lab.theme().methodColour(entry.colour);
+    field.colour = colourOf(entry, lab.theme());
   }
   if (const QString noun = nounFor(methodInfo(entry.spec), parameter); !noun.isEmpty()) {
     const QString whose =
         field.label.chopped(std::min(field.label.size(), qt(parameter.symbol).size()));
     field.longLabel = whose + noun + " " + qt(parameter.symbol);
   }
-  const bool isStep = parameter.key == "step";
+  const bool isStep = parameter.key == "step" && !isShared;
   form.add(control, field,
-           [&lab, index, isStep](QuantityState& state, const Experiment& experiment) {
-             state.colour = lab.theme().methodColour(experiment.methods[index].colour);
+           [&lab, index, isStep, isShared](QuantityState& state, const Experiment& experiment) {
+             if (isShared) return;
+             state.colour = colourOf(experiment.methods[index], lab.theme());
              if (isStep) markGuarantee(state, lab.facts(), trialOf(experiment, index));
            });
   if (isStep && control.isNumerical() && !entry.spec.script)
@@ -81,6 +84,7 @@ void addLinkButton(Form& form, Laboratory& lab, std::size_t index, const std::st
   QToolButton* button = makeIconButton(
       Glyph::BrokenLink, QString("%1.%2.link").arg(index).arg(qt(key)), "Link " + qt(key), {});
   button->setCheckable(true);
+  button->setIconSize({14, 14});
   const auto refresh = [&lab, button, index, key] {
     const Experiment& experiment = lab.experiment();
     if (index >= experiment.methods.size()) return;
@@ -88,10 +92,9 @@ void addLinkButton(Form& form, Laboratory& lab, std::size_t index, const std::st
     button->setHidden(!canLink(experiment, index, key));
     const bool linked = members.size() > 1;
     button->setChecked(linked);
-    if (button->property("lit") != linked)
-      button->setIcon(linked ? icon(Glyph::Link, QPalette::Link)
-                             : icon(Glyph::BrokenLink, QPalette::PlaceholderText));
-    setStyleFlag(*button, "lit", linked);
+    if (hasTrait(button, Trait::Lit) != linked)
+      button->setIcon(icon(linked ? Glyph::Link : Glyph::BrokenLink, QPalette::PlaceholderText));
+    setTrait(*button, Trait::Lit, linked);
     describe(*button, button->accessibleName(), linkHelp(experiment, index, members));
   };
   QObject::connect(&lab.document(), &Document::changed, button, refresh);
@@ -110,6 +113,36 @@ void addLinkButton(Form& form, Laboratory& lab, std::size_t index, const std::st
       });
   control->addBesideLabel(button);
   refresh();
+}
+
+void addStarButton(Form& form, Laboratory& lab, const std::string& id) {
+  auto* control = form.findChild<QuantityControl*>(qt(id));
+  if (control == nullptr) return;
+  QToolButton* button = makeToolButton(ButtonKind::Shy, Glyph::Star, "Star",
+                                       "A starred control is at hand while you present");
+  button->setObjectName(qt(id) + ".star");
+  button->setIconSize({14, 14});
+  // The presenter's own menu has the stars for the keyboard.
+  button->setFocusPolicy(Qt::NoFocus);
+  const auto refresh = [&lab, button, id] {
+    const bool starred = isStarred(lab.experiment(), id);
+    button->setIcon(starred ? icon(Glyph::FullStar, QPalette::Link)
+                            : icon(Glyph::Star, QPalette::PlaceholderText));
+  };
+  // It cannot be seen otherwise.
+  QObject::connect(control, &QuantityControl::pointedAt, button, refresh);
+  QObject::connect(button, &QToolButton::clicked, &lab, [&lab, button, id, refresh] {
+    try {
+      lab.document().edit("Star a control", [&](Experiment& experiment) {
+        setStarred(experiment, id, !isStarred(experiment, id));
+      });
+    } catch (const InputError& error) {
+      QToolTip::showText(button->mapToGlobal(button->rect().bottomLeft()), plainTip(error.what()),
+                         button);
+    }
+    refresh();
+  });
+  control->addBesideLabel(button);
 }
 
 }  // namespace sarah::ui

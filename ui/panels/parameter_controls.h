@@ -9,11 +9,16 @@ namespace sarah::ui {
 bool sameControl(const ParameterInfo& a, const ParameterInfo& b);
 
 /// Adds the control for one parameter of the method at `index`. It hides itself if that place
-/// comes to hold another method. `label` replaces the parameter's symbol.
+/// comes to hold another method. `label` replaces the parameter's symbol. One that `isShared`
+/// stands for all linked methods, and so has no one method's colour or proven range.
 void addParameterControl(Form& form, Laboratory& lab, std::size_t index,
-                         const ParameterInfo& parameter, const QString& label = {});
+                         const ParameterInfo& parameter, const QString& label = {},
+                         bool isShared = false);
 
 /// Beside the label of that control, if it is a stacked slider.
 void addLinkButton(Form& form, Laboratory& lab, std::size_t index, const std::string& key);
+
+/// The same for the star that puts a control into the presenter's strip.
+void addStarButton(Form& form, Laboratory& lab, const std::string& id);
 
 }  // namespace sarah::ui

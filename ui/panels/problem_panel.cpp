@@ -6,6 +6,7 @@
 #include "core/data/catalogue.h"
 #include "core/experiment/presets.h"
 #include "core/reports/data_advice.h"
+#include "ui/panels/problem_picker.h"
 #include "ui/panels/shape_controls.h"
 #include "ui/qt_text.h"
 
@@ -18,9 +19,14 @@ bool usesData(const Experiment& experiment) {
 
 }  // namespace
 
-ProblemPanel::ProblemPanel(Laboratory& lab) : lab_(&lab) {
+ProblemPanel::ProblemPanel(Laboratory& lab)
+    : lab_(&lab),
+      details_(makeToolButton(ButtonKind::Link, Glyph::Sliders, "Details",
+                              "The problem's other settings")) {
   auto* usual = new Form(lab);
-  usual->add("kind");
+  auto* picker = new ProblemButton(lab);
+  connect(picker, &ProblemButton::dataFileWanted, this, &ProblemPanel::dataFileWanted);
+  usual->addRow({}, picker);
   addFormulaControls(*usual, lab);
   addQuadraticControls(*usual, lab);
   usual->onlyWhen(usesData);
@@ -29,6 +35,7 @@ ProblemPanel::ProblemPanel(Laboratory& lab) : lab_(&lab) {
   addScalingAdvice(*usual);
 
   auto* rare = new Form(lab);
+  for (const char* id : {"shaping", "start"}) rare->add(id);
   rare->onlyWhen([](const Experiment& experiment) { return !usesData(experiment); });
   rare->add("l2");
   rare->onlyWhen(nullptr);
@@ -37,9 +44,16 @@ ProblemPanel::ProblemPanel(Laboratory& lab) : lab_(&lab) {
   rare->onlyWhen(nullptr);
   for (const ControlInfo* control : controlGroup("generate")) rare->add(*control);
 
-  QVBoxLayout* layout = columnIn(this, 0, 2);
+  QVBoxLayout* layout = columnIn(this, 0, 4);
   layout->addWidget(usual);
-  layout->addWidget(new Section("More", rare, false, true));
+  layout->addWidget(rare);
+  rare->hide();
+  details_->setObjectName("problem-details");
+  details_->setCheckable(true);
+  connect(details_, &QToolButton::toggled, rare, [this, rare](bool shown) {
+    rare->setVisible(shown);
+    setTrait(*details_, Trait::Lit, shown);
+  });
 }
 
 void ProblemPanel::addDataChoice(Form& form) {
@@ -58,7 +72,7 @@ void ProblemPanel::addDataChoice(Form& form) {
   menu->addAction("The papers' data…", this, &ProblemPanel::catalogueWanted);
   menu->addAction("Your own file…", this, &ProblemPanel::dataFileWanted);
   auto* button = new QPushButton;
-  button->setMenu(menu);
+  attachMenu(*button, menu);
   button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
   form.addRow(
       {"data", "Data", "A built-in data set, generated data, the papers' data or your own file"},

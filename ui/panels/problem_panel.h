@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QToolButton>
+
 #include "ui/controls/form.h"
 
 namespace sarah::ui {
@@ -10,6 +12,9 @@ class ProblemPanel : public QWidget {
 
  public:
   explicit ProblemPanel(Laboratory& lab);
+
+  /// It unfolds the rare settings, and is for the caller to place.
+  QWidget* detailsButton() const { return details_; }
 
  signals:
   void dataFileWanted();
@@ -22,6 +27,7 @@ class ProblemPanel : public QWidget {
   void addPreparation(Form& form);
 
   Laboratory* lab_;
+  QToolButton* details_;
 };
 
 }  // namespace sarah::ui

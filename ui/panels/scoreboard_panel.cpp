@@ -10,6 +10,7 @@
 #include "core/support/text.h"
 #include "ui/controls/form.h"
 #include "ui/figures/figure_input.h"
+#include "ui/figures/method_look.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
@@ -95,7 +96,13 @@ ScoreboardPanel::ScoreboardPanel(Laboratory& lab)
   auto* side = new Form(lab, 16);
   side->add("target");
   side->addRow({}, makeCopyButton());
-  side->setFixedWidth(138);
+  const auto fitSide = [side, &lab] {
+    side->setFixedWidth(qRound(138 * std::max(lab.theme().screenZoom, 1.0)));
+  };
+  fitSide();
+  connect(&lab, &Laboratory::themeChanged, side, fitSide);
+  setBackgroundRole(QPalette::Base);
+  setAutoFillBackground(true);
   QHBoxLayout* row = rowOf({table_, side});
   row->setAlignment(side, Qt::AlignTop);
   QVBoxLayout* layout = columnIn(this, 0, 2);
@@ -122,7 +129,7 @@ QWidget* ScoreboardPanel::makeCopyButton() {
                     [this, text = write] { QApplication::clipboard()->setText(qt(text(board()))); })
         ->setObjectName("copy-" + QString(name).toLower());
   }
-  button->setMenu(menu);
+  attachMenu(*button, menu);
   return button;
 }
 
@@ -132,7 +139,8 @@ Scoreboard ScoreboardPanel::board() const {
 
 void ScoreboardPanel::showHeadings(const Scoreboard& board) {
   QFont font = QApplication::font();
-  font.setPointSizeF(font.pointSizeF() * std::sqrt(lab_->theme().scale));
+  font.setPointSizeF(font.pointSizeF() *
+                     (lab_->theme().isPresented() ? 1.2 * lab_->theme().screenZoom : 1));
   table_->setFont(font);
   table_->horizontalHeader()->setFont(font);
   const QFontMetrics metrics(font);
@@ -175,8 +183,10 @@ void ScoreboardPanel::showRow(int row, const Scoreboard& board) {
   };
   cell(0).setText(qt(standing.name).simplified());
   cell(0).setToolTip(plainTip(qt(standing.name)));
-  cell(0).setData(Qt::DecorationRole, withAlpha(lab_->theme().methodColour(standing.colour),
-                                                standing.method ? 1 : 0.4));
+  cell(0).setData(Qt::DecorationRole,
+                  standing.method
+                      ? colourOf(lab_->experiment().methods[*standing.method], lab_->theme())
+                      : withAlpha(lab_->theme().methodColour(standing.colour), 0.4));
   for (int k = 1; k < table_->columnCount(); ++k) {
     const Column& column = columns()[k - 1];
     const auto merit = [&](const Standing& of) {

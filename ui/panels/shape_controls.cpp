@@ -51,7 +51,6 @@ void addRecipeControls(Form& form) {
 }  // namespace
 
 void addFormulaControls(Form& form, Laboratory& lab) {
-  form.add("preset");
   for (const ControlInfo* formula : controlGroup("formula")) form.add(*formula);
   form.onlyWhen([](const Experiment& experiment) {
     return experiment.problem.kind == ProblemKind::Formula &&
@@ -66,7 +65,6 @@ void addFormulaControls(Form& form, Laboratory& lab) {
 }
 
 void addQuadraticControls(Form& form, Laboratory& lab) {
-  form.add("shaping");
   form.onlyWhen([](const Experiment& experiment) { return experiment.shapesQuadratics(); });
   form.addButton({"quadratic.add", "Add a quadratic", "Add one at the origin"},
                  [&lab] { addQuadratic(lab, {}); });

@@ -12,19 +12,33 @@ constexpr int kTimelineSteps = 10'000;
 
 }  // namespace
 
+ValueSlider* makeTimelineSlider(Laboratory& lab) {
+  auto* slider = new ValueSlider;
+  slider->setRange(0, kTimelineSteps);
+  slider->setSingleStep(kTimelineSteps / 200);
+  slider->setPageStep(kTimelineSteps / 10);
+  describe(*slider, "Timeline",
+           "Scrub through the run. The comma and full stop keys step one update");
+  QObject::connect(slider, &QSlider::valueChanged, &lab, [&lab](int value) {
+    lab.playback().seek(static_cast<double>(value) / kTimelineSteps);
+  });
+  QObject::connect(&lab, &Laboratory::frameDue, slider, [&lab, slider] {
+    const QSignalBlocker quiet(slider);
+    slider->setColour(look().accent);
+    slider->setValue(qRound(lab.playback().position() * kTimelineSteps));
+  });
+  return slider;
+}
+
 Timeline::Timeline(Laboratory& lab)
     : lab_(&lab),
-      slider_(new ValueSlider),
+      slider_(makeTimelineSlider(lab)),
       label_(plainLabel({}, Tone::Muted)),
       scores_(makeToolButton(ButtonKind::Plain, Glyph::List, "Scores",
                              "Show or fold away who is ahead, and by how much (S)")) {
   setObjectName("playback-bar");
+  setGround(*this, Ground::BottomBar);
   slider_->setObjectName("timeline");
-  slider_->setRange(0, kTimelineSteps);
-  slider_->setSingleStep(kTimelineSteps / 200);
-  slider_->setPageStep(kTimelineSteps / 10);
-  describe(*slider_, "Timeline",
-           "Scrub through the run. The comma and full stop keys step one update");
   label_->setWordWrap(false);
   label_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
   // A fixed size, so that each new text does not lay the window out again.
@@ -33,11 +47,9 @@ Timeline::Timeline(Laboratory& lab)
   scores_->setCheckable(true);
   connect(scores_, &QToolButton::clicked, &lab, [&lab] { toggleScoreboard(lab); });
   QHBoxLayout* layout = rowOf({slider_, label_, scores_});
-  layout->setContentsMargins(12, 4, 12, 4);
+  layout->setContentsMargins(12, 5, 10, 4);
   setLayout(layout);
-  connect(slider_, &QSlider::valueChanged, this, [this](int value) {
-    lab_->playback().seek(static_cast<double>(value) / kTimelineSteps);
-  });
+  setMinimumWidth(300);
   connect(&lab, &Laboratory::frameDue, this, &Timeline::refresh);
 }
 
@@ -51,15 +63,18 @@ void Timeline::addButtons(const QWidgetList& beforeSlider, QWidget* speed) {
   setTabOrder(slider_, speed);
 }
 
+void Timeline::resizeEvent(QResizeEvent* /*event*/) {
+  const bool isRoomy = width() > 520;
+  label_->setVisible(isRoomy);
+  scores_->setToolButtonStyle(isRoomy ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
+}
+
 void Timeline::refresh() {
-  slider_->setColour(palette().color(QPalette::Highlight));
   const double position = lab_->playback().position();
   const double passes = lab_->experiment().passes;
-  setVisible(pageOf(lab_->experiment().studies.front).hasTimeline);
+  setVisible(pageOf(lab_->experiment().studies.front).hasTimeline && !lab_->theme().isPresented());
   scores_->setChecked(lab_->experiment().view.scoreboard);
   scores_->setVisible(lab_->experiment().studies.front == Panel::Runs);
-  const QSignalBlocker quiet(slider_);
-  slider_->setValue(qRound(position * kTimelineSteps));
   label_->setText(QString("pass %1 of %2")
                       .arg(position * passes, 0, 'f', passes < 1000 ? 1 : 0)
                       .arg(prettyNumber(passes, 6)));

@@ -8,6 +8,8 @@
 
 namespace sarah::ui {
 
+ValueSlider* makeTimelineSlider(Laboratory& lab);
+
 /// The playback bar, whose slider scrubs all views together.
 class Timeline : public QFrame {
   Q_OBJECT
@@ -16,6 +18,9 @@ class Timeline : public QFrame {
   explicit Timeline(Laboratory& lab);
 
   void addButtons(const QWidgetList& beforeSlider, QWidget* speed);
+
+ protected:
+  void resizeEvent(QResizeEvent* event) override;
 
  private:
   void refresh();

@@ -1,5 +1,6 @@
 #include "ui/panels/view_panel.h"
 
+#include "ui/controls/widgets.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
@@ -29,11 +30,11 @@ QMenu* makePlotsMenu(Laboratory& lab, QWidget* parent) {
 
 QWidget* makeViewPanel(Laboratory& lab) {
   auto* form = new Form(lab);
-  auto* plots = new QPushButton("Choose…");
-  plots->setMenu(makePlotsMenu(lab, form));
+  auto* plots = new QPushButton("Choose");
+  attachMenu(*plots, makePlotsMenu(lab, form));
   form->addRow({"plots", "Plots", "The measures to plot"}, plots);
-  for (const char* id :
-       {"x_axis", "x_scale", "paths", "smoothing", "projection", "coordinates", "surface", "sheet"})
+  for (const char* id : {"x_axis", "x_scale", "paths", "smoothing", "projection", "coordinates",
+                         "surface", "sheet", "path_axes", "rules", "title", "caption", "markup"})
     form->add(id);
   return form;
 }

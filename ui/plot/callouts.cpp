@@ -9,20 +9,14 @@
 namespace sarah::ui {
 namespace {
 
-constexpr int kAnnotationFlags = Qt::AlignCenter | Qt::TextWordWrap;
+constexpr Type kArrowType{0.95, QFont::Medium};
 
-QFont labelFont(const Theme& theme) {
-  return theme.font(0.95, QFont::Medium);
+Lettering noteLettering(const Annotation& note, const PlotFrame& frame, const Theme& theme) {
+  return {qt(note.text), theme, {}, std::min(0.7 * frame.area.width(), 260 * theme.scale)};
 }
 
 double lengthOf(const QPointF& vector) {
   return std::hypot(vector.x(), vector.y());
-}
-
-QRectF movedInto(QRectF box, const QRectF& room) {
-  box.moveLeft(std::max(room.left(), std::min(box.left(), room.right() - box.width())));
-  box.moveTop(std::max(room.top(), std::min(box.top(), room.bottom() - box.height())));
-  return box;
 }
 
 /// The unit vector to the right of a line; for a point, to the right of the screen.
@@ -71,7 +65,6 @@ std::vector<QRectF> labelCandidates(const QLineF& line, const QSizeF& size, doub
 void paintArrows(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
                  const Theme& theme) {
   const std::vector<QRectF> labels = placeArrowLabels(plot, frame, theme);
-  painter.setFont(labelFont(theme));
   for (std::size_t k = 0; k < labels.size(); ++k) {
     const Arrow& arrow = plot.arrows[k];
     const std::optional<QLineF> line = visibleLine(arrow, frame, theme);
@@ -79,23 +72,10 @@ void paintArrows(QPainter& painter, const PlotModel& plot, const PlotFrame& fram
     painter.setPen(makePen(arrow.stroke, theme));
     frame.box.contains(arrow.to) ? paintArrowLine(painter, *line, arrow.stroke, theme)
                                  : painter.drawLine(*line);
-    painter.setPen(withAlpha(arrow.stroke.colour, 1));
-    painter.drawText(labels[k], Qt::AlignCenter | Qt::TextDontClip, arrow.label);
+    inscribe({arrow.label, theme, kArrowType}, labels[k].center(), {0.5, 0.5},
+             theme.readable(withAlpha(arrow.stroke.colour, 1)))
+        .paint(painter, theme);
   }
-}
-
-void paintCaption(QPainter& painter, const Caption& caption, const PlotFrame& frame,
-                  const Theme& theme) {
-  if (!frame.shows(caption.at)) return;
-  painter.setFont(theme.font(0.92, QFont::Medium));
-  const QSizeF size = QFontMetricsF(painter.font()).size(0, caption.text);
-  const double gap = 8 * theme.scale;
-  const QPointF at = frame.toPixel(caption.at);
-  QRectF box(at + QPointF(gap, -size.height() - gap / 4), size);
-  if (box.right() > frame.area.right()) box.moveRight(at.x() - gap);
-  if (box.top() < frame.area.top()) box.moveTop(frame.area.top());
-  painter.setPen(caption.colour);
-  painter.drawText(box, Qt::AlignCenter | Qt::TextDontClip, caption.text);
 }
 
 constexpr std::size_t kManyDots = 30;
@@ -134,13 +114,13 @@ void paintLens(QPainter& painter, const PlacedLens& placed, const PlotFrame& fra
     if (lengthOf(offset) < radius)
       paintMark(painter, centre + offset, MarkShape::Dot, theme.iterate, 1.8, theme);
   }
-  const QPointF label = centre + QPointF(0, radius);
+  const QPointF label = centre + QPointF(0, radius + 6 * theme.scale);
   painter.setFont(theme.font(0.88, QFont::Medium));
   const QString text = prettyNumber(factor) + "× larger";
   QRectF tag({}, QFontMetricsF(painter.font()).size(0, text) + QSizeF(6, 0));
   tag.moveCenter(label);
   painter.fillRect(tag, withAlpha(theme.background, 1));
-  painter.setPen(lens.colour);
+  painter.setPen(theme.readable(lens.colour));
   painter.drawText(tag, Qt::AlignCenter | Qt::TextDontClip, text);
 }
 
@@ -177,7 +157,7 @@ std::vector<QPointF> placesAround(const QRectF& room) {
 Index hiddenBy(const PlacedLens& lens, const std::vector<PlacedLens>& others, const PlotModel& plot,
                const PlotFrame& frame, const Theme& theme) {
   const double margin = 6 * theme.scale;
-  const QRectF tag(lens.centre + QPointF(-46 * theme.scale, lens.radius - 12 * theme.scale),
+  const QRectF tag(lens.centre + QPointF(-46 * theme.scale, lens.radius - 6 * theme.scale),
                    QSizeF(92, 24) * theme.scale);
   Index hidden = 0;
   for (const Marks& marks : plot.marks) {
@@ -206,9 +186,8 @@ void paintAnnotation(QPainter& painter, const Annotation& note, const PlotFrame&
   painter.setPen(Qt::NoPen);
   painter.setBrush(withAlpha(theme.background, 0.85));
   painter.drawRoundedRect(box, 3, 3);
-  painter.setFont(theme.font());
-  painter.setPen(theme.text);
-  painter.drawText(box, kAnnotationFlags, qt(note.text));
+  inscribe(noteLettering(note, frame, theme), box.center(), {0.5, 0.5}, theme.text)
+      .paint(painter, theme);
 }
 
 }  // namespace
@@ -231,16 +210,12 @@ std::vector<QRectF> placeArrowLabels(const PlotModel& plot, const PlotFrame& fra
   for (std::size_t k = 0; k < lines.size(); ++k) {
     const QString& text = plot.arrows[k].label;
     if (!lines[k] || text.isEmpty()) continue;
-    const QSizeF size = QFontMetricsF(labelFont(theme)).size(0, text) + QSizeF(4, 0);
+    const QSizeF size = Lettering(text, theme, kArrowType).size() + QSizeF(4, 0);
     std::vector<QRectF> boxes = labelCandidates(lines[k].value(), size, theme.scale);
     for (QRectF& box : boxes) box = movedInto(box, frame.area.adjusted(2, 2, -2, -2));
     labels[k] = std::ranges::min(boxes, {}, clutter);
   }
   return labels;
-}
-
-std::optional<double> magnification(const Lens& lens, const PlotFrame& frame, const Theme& theme) {
-  return factorFor(lens, lensRadius(frame, theme), frame, theme);
 }
 
 std::vector<PlacedLens> placeLenses(const PlotModel& plot, const PlotFrame& frame,
@@ -254,7 +229,7 @@ std::vector<PlacedLens> placeLenses(const PlotModel& plot, const PlotFrame& fram
       // A dense cloud loses nothing by a few of its dots, so it is no reason to shrink.
       if (!factor || (best && (best->first == 0 || lens.points.size() > kManyDots))) break;
       const QPointF inset(std::max(radius, 44 * theme.scale) + 5 * theme.scale,
-                          radius + 9 * theme.scale);
+                          radius + 15 * theme.scale);
       for (const QPointF& centre :
            placesAround({frame.area.topLeft() + inset, frame.area.bottomRight() - inset})) {
         const PlacedLens tried{&lens, centre, radius, *factor};
@@ -269,8 +244,7 @@ std::vector<PlacedLens> placeLenses(const PlotModel& plot, const PlotFrame& fram
 }
 
 QRectF annotationBox(const Annotation& note, const PlotFrame& frame, const Theme& theme) {
-  const QRectF room(0, 0, std::min(0.7 * frame.area.width(), 260 * theme.scale), 1e4);
-  QRectF box = QFontMetricsF(theme.font()).boundingRect(room, kAnnotationFlags, qt(note.text));
+  QRectF box({}, noteLettering(note, frame, theme).size());
   box.adjust(-4 * theme.scale, -theme.scale, 4 * theme.scale, theme.scale);
   box.moveCenter(frame.toPixel(note.at) +
                  QPointF(note.offset.x * frame.area.width(), -note.offset.y * frame.area.height()));
@@ -280,7 +254,6 @@ QRectF annotationBox(const Annotation& note, const PlotFrame& frame, const Theme
 void paintCallouts(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
                    const Theme& theme) {
   paintArrows(painter, plot, frame, theme);
-  for (const Caption& caption : plot.captions) paintCaption(painter, caption, frame, theme);
   for (const PlacedLens& lens : placeLenses(plot, frame, theme))
     paintLens(painter, lens, frame, theme);
   for (const Annotation& note : plot.annotations) paintAnnotation(painter, note, frame, theme);

@@ -7,7 +7,7 @@
 /// The parts of a plot that point at things and name them.
 namespace sarah::ui {
 
-/// Arrows with their labels, captions, lenses and the user's annotations.
+/// Arrows with their labels, lenses and the user's annotations.
 void paintCallouts(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
                    const Theme& theme);
 
@@ -15,9 +15,6 @@ void paintCallouts(QPainter& painter, const PlotModel& plot, const PlotFrame& fr
 /// allows. An arrow that has no label or is out of view gets a null rectangle.
 std::vector<QRectF> placeArrowLabels(const PlotModel& plot, const PlotFrame& frame,
                                      const Theme& theme);
-
-/// How many times a lens magnifies its cloud, as a round number; empty if it needs no lens.
-std::optional<double> magnification(const Lens& lens, const PlotFrame& frame, const Theme& theme);
 
 struct PlacedLens {
   const Lens* lens;

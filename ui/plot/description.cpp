@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "ui/qt_text.h"
+#include "ui/text/figure_text.h"
 
 namespace sarah::ui {
 namespace {
@@ -67,7 +68,7 @@ QString spokenPath(const Curve& curve) {
 }  // namespace
 
 QString describePlot(const PlotModel& plot) {
-  QStringList heading{plot.title, plot.subtitle};
+  QStringList heading{plot.title, plot.formula, plot.subtitle};
   if (!plot.x.label.isEmpty() && !plot.y.label.isEmpty())
     heading << plot.y.label + " against " + plot.x.label;
   heading.removeAll("");
@@ -83,7 +84,7 @@ QString describePlot(const PlotModel& plot) {
   if (!arrows.isEmpty()) parts << "arrows show " + arrows.join(", ");
   if (plot.colourBar) parts << "colour shows " + plot.colourBar->label;
   if (!plot.placeholder.isEmpty()) parts << plot.placeholder;
-  return heading.join(", ") + (parts.isEmpty() ? "" : ": " + parts.join("; ")) + ".";
+  return spelt(heading.join(", ") + (parts.isEmpty() ? "" : ": " + parts.join("; ")) + ".");
 }
 
 QString describeFigure(const FigureModel& figure) {
@@ -91,7 +92,8 @@ QString describeFigure(const FigureModel& figure) {
   for (const PlotModel* plot : figure.plots()) sentences << describePlot(*plot);
   if (sentences.isEmpty()) sentences << figure.placeholder;
   for (const Note& note : figure.notes) sentences << note.text;
-  return sentences.join(' ');
+  if (!figure.title.isEmpty()) sentences.prepend(figure.title + ".");
+  return spelt(sentences.join(' '));
 }
 
 }  // namespace sarah::ui

@@ -9,15 +9,12 @@ namespace sarah::ui {
 /// What a figure has beside its plots, laid out.
 struct FigureFurniture {
   Legend legend;
-  /// The notes that there is room for, with their places.
+  /// The title, the notes, and what stands in place of any plots.
+  std::vector<Inscription> texts;
   std::vector<std::pair<Note, QRectF>> notes;
   double roomForNotes = 0;
-  /// The notes lie over the lowest axis labels, and blank them out.
-  bool notesOverlap = false;
-  /// Empty unless there are no plots.
-  QString placeholder;
 
-  void paint(QPainter& painter, const QRectF& whole, const Theme& theme) const;
+  void paint(QPainter& painter, const Theme& theme) const;
 };
 
 /// Gives a plot contours that suit its view. `latest` is used if it suits, and becomes the last
@@ -31,6 +28,10 @@ struct FigureDrawing {
   Theme theme;
   std::vector<std::pair<PlotModel, PlotFrame>> plots;
   FigureFurniture furniture;
+  /// Below 1 where the type and the lines had to shrink for all to fit. `theme` includes it.
+  double shrink = 1;
+  /// Even so there is too little room.
+  bool isCramped = false;
 
   /// ensureContours() for each plot.
   void traceContours(std::shared_ptr<const Contours>& latest, Monitor& monitor);

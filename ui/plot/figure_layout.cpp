@@ -1,7 +1,13 @@
 #include "ui/plot/figure_layout.h"
 
+#include <QtMath>
+#include <cmath>
+#include <map>
+
 namespace sarah::ui {
 namespace {
+
+constexpr double kGoodAspect = 1.4;
 
 std::vector<QRectF> rowPlaces(const FigureModel& figure, QRectF room) {
   std::vector<QRectF> places;
@@ -32,41 +38,42 @@ std::vector<QRectF> rowPlaces(const FigureModel& figure, QRectF room) {
   return places;
 }
 
-/// Cells of one size, with a short last row centred.
-std::vector<QRectF> tiles(const std::vector<PlotModel>& plots, const QRectF& room) {
-  const auto count = static_cast<int>(plots.size());
-  const auto cellFor = [&](int columns) {
-    const int rows = (count + columns - 1) / columns;
-    return QSizeF(room.width() / columns, room.height() / rows);
-  };
-  const auto zoomFor = [&](int columns) {
-    // Ticks and titles take about this much of a cell.
-    const QSizeF area = cellFor(columns) - QSizeF(80, 70);
-    return std::min(area.width() / plots[0].box.x.length(),
-                    area.height() / plots[0].box.y.length());
-  };
-  int columns = 1;
-  for (int tried = 2; tried <= count; ++tried) {
-    if (zoomFor(tried) > zoomFor(columns)) columns = tried;
-  }
+QSizeF gridCell(int count, int columns, const QRectF& room) {
+  const int rows = (count + columns - 1) / columns;
   // Whole pixels, or the areas would differ by one.
-  const QSizeF cell(static_cast<int>(cellFor(columns).width()),
-                    static_cast<int>(cellFor(columns).height()));
+  return {std::floor(room.width() / columns), std::floor(room.height() / rows)};
+}
+
+/// Cells of one size, with a short last row centred.
+std::vector<QRectF> gridCells(int count, int columns, const QRectF& room) {
+  const QSizeF cell = gridCell(count, columns, room);
   std::vector<QRectF> cells;
   for (int k = 0; k < count; ++k) {
     const int row = k / columns;
     const int missing = std::max(0, (row + 1) * columns - count);
-    const int indent = missing * static_cast<int>(cell.width()) / 2;
+    const double indent = std::floor(missing * cell.width() / 2);
     cells.emplace_back(
         room.topLeft() + QPointF(indent + k % columns * cell.width(), row * cell.height()), cell);
   }
   return cells;
 }
 
-}  // namespace
+/// The height of the largest plot of this shape that fits a cell.
+double usableHeight(const QSizeF& cell, double aspect) {
+  return std::min(cell.width() / aspect, cell.height());
+}
 
-std::vector<QRectF> plotCells(const FigureModel& figure, const QRectF& room) {
-  if (figure.tiled && figure.rows.size() == 1) return tiles(figure.rows[0], room);
+int bestColumns(int count, const QRectF& room, double aspect) {
+  int best = 1;
+  for (int tried = 2; tried <= count; ++tried) {
+    if (usableHeight(gridCell(count, tried, room), aspect) >
+        usableHeight(gridCell(count, best, room), aspect))
+      best = tried;
+  }
+  return best;
+}
+
+std::vector<QRectF> cellsByRows(const FigureModel& figure, const QRectF& room) {
   const std::vector<QRectF> places = rowPlaces(figure, room);
   std::vector<QRectF> cells;
   for (std::size_t row = 0; row < places.size(); ++row) {
@@ -74,6 +81,44 @@ std::vector<QRectF> plotCells(const FigureModel& figure, const QRectF& room) {
     cell.setWidth(static_cast<int>(cell.width() / static_cast<double>(figure.rows[row].size())));
     for (std::size_t k = 0; k < figure.rows[row].size(); ++k, cell.translate(cell.width(), 0))
       cells.push_back(cell);
+  }
+  return cells;
+}
+
+/// The figure's own rows, unless those are strips and a grid would do clearly better.
+std::vector<QRectF> automaticCells(const FigureModel& figure, int count, const QRectF& room) {
+  if (figure.tiled) {
+    const Box& box = figure.rows[0][0].box;
+    const double aspect = std::clamp(box.x.length() / box.y.length(), 0.8, 1.6);
+    return gridCells(count, bestColumns(count, room, aspect), room);
+  }
+  const std::vector<QRectF> own = cellsByRows(figure, room);
+  const std::vector<QRectF> grid = gridCells(count, bestColumns(count, room, kGoodAspect), room);
+  const auto isWorse = [&](const QRectF& cell) {
+    const bool isStrip = cell.width() < 0.85 * cell.height() || cell.width() > 4.5 * cell.height();
+    return isStrip &&
+           1.1 * usableHeight(cell.size(), kGoodAspect) < usableHeight(grid[0].size(), kGoodAspect);
+  };
+  return std::ranges::any_of(own, isWorse) ? grid : own;
+}
+
+}  // namespace
+
+std::vector<QRectF> plotCells(const FigureModel& figure, const QRectF& room) {
+  const std::vector<const PlotModel*> plots = figure.plots();
+  const auto count = static_cast<int>(plots.size());
+  if (count == 0) return {};
+  const std::map<Arrangement, int> columns{{Arrangement::Row, count},
+                                           {Arrangement::Column, 1},
+                                           {Arrangement::Grid, qCeil(std::sqrt(count))}};
+  std::vector<QRectF> cells = figure.arrangement == Arrangement::Automatic
+                                  ? automaticCells(figure, count, room)
+                                  : gridCells(count, columns.at(figure.arrangement), room);
+  const double tallest = std::ranges::any_of(plots, &PlotModel::equalAspect) ? 1.2 : 1.05;
+  for (int k = 0; k < count; ++k) {
+    // Blank paper looks better than a tall strip.
+    const double excess = cells[k].height() - tallest * cells[k].width();
+    if (excess > 0) cells[k].adjust(0, std::floor(excess / 2), 0, -std::floor(excess / 2));
   }
   return cells;
 }

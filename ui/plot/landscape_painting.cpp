@@ -20,76 +20,27 @@ double densityFor(const QPainter& painter, const QRectF& area) {
   return std::min(raster ? sharp : 4, std::sqrt(kMostPixels / (area.width() * area.height())));
 }
 
-void writeAt(QPainter& painter, const QPointF& centre, const QString& text) {
-  painter.drawText(QRectF(centre, centre), Qt::AlignCenter | Qt::TextDontClip, text);
-}
-
-/// One axis along `line`, with its ticks and label pushed `outwards`.
-void paintAxis(QPainter& painter, const QLineF& line, QPointF outwards, const Span& range,
-               const QString& label, const Theme& theme) {
-  const double unit = theme.scale;
-  painter.setPen(QPen(theme.frame, unit));
-  painter.drawLine(line);
-  if (line.length() < 30 * unit) return;
-  outwards /= std::max(std::hypot(outwards.x(), outwards.y()), 1e-9);
-  const auto beyond = [&](const QString& text, double gap) {
-    const QSizeF size = QFontMetricsF(painter.font()).size(0, text) / 2;
-    return outwards *
-           (gap + std::abs(outwards.x()) * size.width() + std::abs(outwards.y()) * size.height());
-  };
-  double widest = 0;
-  painter.setFont(theme.font(0.82));
-  for (const Tick& tick : makeTicks(range, false, line.length() / (48 * unit))) {
-    const QPointF foot = line.pointAt(range.shareOf(tick.at));
-    painter.setPen(QPen(theme.frame, unit));
-    painter.drawLine(foot, foot + outwards * 4 * unit);
-    painter.setPen(theme.mutedText);
-    const QPointF offset = beyond(tick.label, 6 * unit);
-    writeAt(painter, foot + offset, tick.label);
-    widest = std::max(widest, 2 * std::hypot(offset.x(), offset.y()) - 4 * unit);
-  }
-  painter.setFont(theme.font());
-  painter.setPen(theme.text);
-  writeAt(painter, line.center() + beyond(label, widest), label);
-}
-
-/// The floor with the plane's axes on its two near edges, and F's at its leftmost corner.
-void paintAxes(QPainter& painter, const PlotModel& plot, const Terrain& terrain,
-               const Theme& theme) {
+/// The floor and the axes, behind the ground.
+void paintStage(QPainter& painter, const PlotFrame& frame, const Theme& theme) {
+  const Terrain& terrain = *frame.terrain;
   const Box& box = terrain.ground().box;
-  const Span& heights = terrain.heights();
-  const auto onFloor = [&](double x, double y) { return terrain.project({x, y}, heights.low); };
-  const std::array<Point, 4> corners{{{box.x.low, box.y.low},
-                                      {box.x.high, box.y.low},
-                                      {box.x.high, box.y.high},
-                                      {box.x.low, box.y.high}}};
   QPolygonF floor;
-  for (const Point& corner : corners) floor << onFloor(corner.x, corner.y);
+  for (const Point& corner : {Point{box.x.low, box.y.low}, Point{box.x.high, box.y.low},
+                              Point{box.x.high, box.y.high}, Point{box.x.low, box.y.high}})
+    floor << terrain.project(corner, terrain.heights().low);
   painter.setPen(QPen(theme.grid, theme.scale));
   painter.setBrush(withAlpha(theme.grid, 0.3));
   painter.drawPolygon(floor);
-  if (plot.bare) return;
-
-  const QPointF middle = onFloor(box.x.middle(), box.y.middle());
-  const double nearY = floor[3].y() > floor[0].y() ? box.y.high : box.y.low;
-  const double nearX = floor[1].y() > floor[0].y() ? box.x.high : box.x.low;
-  paintAxis(painter, {onFloor(box.x.low, nearY), onFloor(box.x.high, nearY)},
-            onFloor(box.x.middle(), nearY) - middle, box.x, plot.x.label, theme);
-  paintAxis(painter, {onFloor(nearX, box.y.low), onFloor(nearX, box.y.high)},
-            onFloor(nearX, box.y.middle()) - middle, box.y, plot.y.label, theme);
-  const Point leftmost = corners[std::ranges::min_element(floor, {}, &QPointF::x) - floor.begin()];
-  if (plot.contours) {
-    paintAxis(painter,
-              {terrain.project(leftmost, heights.low), terrain.project(leftmost, heights.high)},
-              {-1, 0}, heights, "F", theme);
-  }
+  for (const QLineF& line : frame.wallLines) painter.drawLine(line);
+  painter.setPen(QPen(theme.frame, theme.scale));
+  for (const QLineF& line : frame.axisLines) painter.drawLine(line);
 }
 
 }  // namespace
 
 void paintLandscape(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
                     const Theme& theme) {
-  paintAxes(painter, plot, *frame.terrain, theme);
+  paintStage(painter, frame, theme);
   const QImage image = terrainImage(plot, frame, theme, densityFor(painter, frame.area));
   painter.save();
   painter.setRenderHint(QPainter::SmoothPixmapTransform);

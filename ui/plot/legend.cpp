@@ -7,7 +7,7 @@ namespace sarah::ui {
 namespace {
 
 double sampleWidth(const LegendEntry& entry, const Theme& theme) {
-  return (entry.shape ? 18 : 38) * theme.scale;
+  return (entry.shape ? 17 : 32) * theme.scale;
 }
 
 bool isEmpty(const Box& corner, const PlotModel& plot) {
@@ -26,80 +26,104 @@ bool isEmpty(const Box& corner, const PlotModel& plot) {
 
 }  // namespace
 
-void Legend::layOut(std::vector<LegendEntry> entries, const QSizeF& figureSize,
-                    const Theme& theme) {
-  const QFontMetricsF metrics(theme.font());
-  const double gap = 18 * theme.scale;
-  const double line = 20 * theme.scale;
-  const double width = figureSize.width();
-  entries_ = std::move(entries);
+QRectF Legend::setInColumns(std::size_t columns, const Theme& theme) {
+  const std::size_t rows = (entries_.size() + columns - 1) / columns;
   boxes_.clear();
-  backing_ = {};
-  QPointF at(0, 6 * theme.scale);
-  std::size_t rowStart = 0;
-  const auto centreRow = [&] {
-    for (; rowStart < boxes_.size(); ++rowStart)
-      boxes_[rowStart].translate((width - at.x() + gap) / 2, 0);
-  };
-  for (LegendEntry& entry : entries_) {
-    entry.text = metrics.elidedText(entry.text.simplified(), Qt::ElideRight, 0.7 * width);
-    const double needed = sampleWidth(entry, theme) + metrics.horizontalAdvance(entry.text);
-    if (at.x() > 0 && at.x() + needed > width - gap) {
-      if (at.y() + 2 * line > 0.4 * figureSize.height()) break;
-      centreRow();
-      at = {0, at.y() + line};
-    }
-    boxes_.emplace_back(at, QSizeF(needed, line));
-    at.rx() += needed + gap;
+  QRectF all;
+  QPointF at;
+  for (std::size_t k = 0; k < entries_.size(); ++k) {
+    if (k > 0 && k % rows == 0) at = {all.right() + 16 * theme.scale, 0};
+    boxes_.emplace_back(
+        at, texts_[k].size() + QSizeF(sampleWidth(entries_[k], theme), 2 * theme.scale));
+    all |= boxes_.back();
+    at.setY(boxes_.back().bottom());
   }
-  centreRow();
-  height_ = entries_.empty() ? 0 : at.y() + line;
+  return all;
 }
 
-QRectF Legend::cornerBox(LegendPlace corner, const QRectF& area, const Theme& theme) const {
+void Legend::moveTo(const QPointF& offset) {
+  for (QRectF& box : boxes_) box.translate(offset);
+}
+
+void Legend::layOut(std::vector<LegendEntry> entries, const QRectF& room, const Theme& theme) {
+  *this = {};
+  entries_ = std::move(entries);
+  if (entries_.empty()) return;
+  const double width = room.width() - 12 * theme.scale;
+  const auto letter = [&](double columnWidth) {
+    texts_.clear();
+    for (const LegendEntry& entry : entries_) {
+      const QString text = entry.formula.isEmpty() ? entry.text : entry.text + ": " + entry.formula;
+      texts_.emplace_back(text.simplified(), theme, Type{0.96},
+                          columnWidth - sampleWidth(entry, theme));
+    }
+  };
+  letter(width);
+  std::size_t columns = entries_.size();
+  while (columns > 1 && setInColumns(columns, theme).width() > width) --columns;
+  QRectF all = setInColumns(columns, theme);
+  if (columns == 1 && entries_.size() > 3) {
+    // A few long entries should not keep the short ones in a single column.
+    const double single = all.height();
+    letter(width / 2 - 8 * theme.scale);
+    all = setInColumns(2, theme);
+    if (all.height() >= single || std::ranges::any_of(texts_, &Lettering::isSqueezed)) {
+      letter(width);
+      all = setInColumns(1, theme);
+    }
+  }
+  moveTo({room.center().x() - all.width() / 2, room.top() + 3 * theme.scale});
+  height_ = all.height() + 5 * theme.scale;
+}
+
+bool Legend::moveIntoCorner(LegendPlace corner, const QRectF& area, const Theme& theme) {
+  if (entries_.empty()) return true;
   const double gap = 7 * theme.scale;
   const QRectF room = area.adjusted(gap, gap / 2, -gap, -gap / 2);
-  QRectF box(room.topLeft(), QSizeF(std::ranges::max(boxes_, {}, &QRectF::width).width(),
-                                    17 * theme.scale * static_cast<double>(boxes_.size())));
-  if (corner == LegendPlace::TopRight || corner == LegendPlace::BottomRight)
-    box.moveRight(room.right());
-  if (corner == LegendPlace::BottomLeft || corner == LegendPlace::BottomRight)
-    box.moveBottom(room.bottom());
-  return box;
-}
-
-void Legend::moveIntoCorner(LegendPlace corner, const QRectF& area, const Theme& theme) {
-  if (boxes_.empty()) return;
-  const QRectF place = cornerBox(corner, area, theme);
-  const double line = place.height() / static_cast<double>(boxes_.size());
-  for (std::size_t k = 0; k < boxes_.size(); ++k)
-    boxes_[k] = {place.left(), place.top() + line * static_cast<double>(k), place.width(), line};
-  backing_ = place.adjusted(-3 * theme.scale, 0, 3 * theme.scale, 0);
-  height_ = 0;
+  for (const std::size_t columns : {1, 2}) {
+    Legend moved = *this;
+    QRectF box = moved.setInColumns(columns, theme).translated(room.topLeft());
+    if (corner == LegendPlace::TopRight || corner == LegendPlace::BottomRight)
+      box.moveRight(room.right());
+    if (corner == LegendPlace::BottomLeft || corner == LegendPlace::BottomRight)
+      box.moveBottom(room.bottom());
+    if (box.width() > room.width() || box.height() > room.height()) continue;
+    moved.moveTo(box.topLeft());
+    moved.backing_ = box.adjusted(-3 * theme.scale, 0, 3 * theme.scale, 0);
+    moved.height_ = 0;
+    *this = std::move(moved);
+    return true;
+  }
+  return false;
 }
 
 bool Legend::moveIntoEmptyCorner(const PlotModel& plot, const PlotFrame& frame,
                                  const Theme& theme) {
   const bool onlyCurves = !plot.equalAspect && !plot.curves.empty() && plot.patches.empty() &&
                           plot.annotations.empty() && !plot.target;
-  if (!onlyCurves || boxes_.empty() || boxes_.size() < entries_.size()) return false;
-  const QPointF margin = QPointF(3.5, 3.5) * theme.scale;
+  if (!onlyCurves || entries_.empty()) return false;
   for (const LegendPlace corner :
        {LegendPlace::TopRight, LegendPlace::BottomLeft, LegendPlace::BottomRight}) {
-    const QRectF place = cornerBox(corner, frame.area, theme);
+    Legend moved = *this;
+    if (!moved.moveIntoCorner(corner, frame.area, theme)) return false;
+    const QPointF margin = QPointF(1, 3.5) * theme.scale;
     Box covered;
-    covered.include(frame.toPlot(place.topLeft() - margin));
-    covered.include(frame.toPlot(place.bottomRight() + margin));
-    if (!frame.area.contains(place) || !isEmpty(covered, plot)) continue;
-    moveIntoCorner(corner, frame.area, theme);
-    backing_ = {};
+    covered.include(frame.toPlot(moved.backing_.topLeft() - margin));
+    covered.include(frame.toPlot(moved.backing_.bottomRight() + margin));
+    const auto hides = [&](const CurveName& name) {
+      return name.inscription.box.intersects(moved.backing_);
+    };
+    if (!isEmpty(covered, plot) || overlapsAny(moved.backing_, frame.captions) ||
+        std::ranges::any_of(frame.names, hides))
+      continue;
+    *this = std::move(moved);
     return true;
   }
   return false;
 }
 
 void Legend::moveDown(double distance) {
-  for (QRectF& box : boxes_) box.translate(0, distance);
+  moveTo({0, distance});
 }
 
 Owner Legend::ownerAt(const QPointF& pixel) const {
@@ -109,27 +133,38 @@ Owner Legend::ownerAt(const QPointF& pixel) const {
   return std::nullopt;
 }
 
+Inscription Legend::textOf(std::size_t entry, const Theme& theme) const {
+  const LegendEntry& shown = entries_[entry];
+  Inscription text = inscribe(
+      texts_[entry], boxes_[entry].topLeft() + QPointF(sampleWidth(shown, theme), theme.scale),
+      {0, 0}, shown.shape || shown.isOff ? theme.mutedText : theme.text);
+  text.owner = shown.owner;
+  return text;
+}
+
 void Legend::paint(QPainter& painter, const Theme& theme) const {
   if (!backing_.isNull()) painter.fillRect(backing_, withAlpha(theme.background, 0.85));
   for (std::size_t k = 0; k < boxes_.size(); ++k) {
     const LegendEntry& entry = entries_[k];
-    QFont font = theme.font();
-    font.setStrikeOut(entry.isOff);
-    painter.setFont(font);
+    const Inscription text = textOf(k, theme);
+    const double y = text.box.top() + texts_[k].ascent() - 4.3 * theme.scale;
+    const QLineF sample(boxes_[k].left() + theme.scale, y, text.box.left() - 6 * theme.scale, y);
     painter.setOpacity(entry.isOff ? 0.45 : 1);
-    const QPointF left(boxes_[k].left(), boxes_[k].center().y());
     if (entry.shape) {
-      paintMark(painter, left + QPointF(6 * theme.scale, 0), *entry.shape, entry.stroke.colour,
+      paintMark(painter, sample.center(), *entry.shape, entry.stroke.colour,
                 *entry.shape == MarkShape::Star ? 5.5 : 4.2, theme);
     } else {
       painter.setPen(makePen(entry.stroke, theme));
-      painter.drawLine(left, left + QPointF(30 * theme.scale, 0));
+      const QPointF cap(painter.pen().widthF() / 2 - theme.scale, 0);
+      painter.drawLine(sample.p1() + cap, sample.p2() - cap);
+      paintMarker(painter, sample.center(), entry.stroke, theme);
     }
-    painter.setPen(entry.shape ? theme.mutedText : theme.text);
-    painter.drawText(boxes_[k].adjusted(sampleWidth(entry, theme), 0, 0, 0),
-                     Qt::AlignVCenter | Qt::TextDontClip, entry.text);
+    painter.setOpacity(1);
+    text.paint(painter, theme);
+    if (!entry.isOff) continue;
+    painter.setPen(QPen(text.colour, theme.scale));
+    painter.drawLine(QLineF(text.box.left(), y, text.box.right(), y));
   }
-  painter.setOpacity(1);
 }
 
 }  // namespace sarah::ui

@@ -52,50 +52,43 @@ void paintMarks(QPainter& painter, const Marks& marks, const PlotFrame& frame, c
   }
 }
 
-void paintColourBar(QPainter& painter, const ColourBar& bar, const PlotFrame& frame,
-                    const Theme& theme) {
+void paintColourBar(QPainter& painter, const PlotFrame& frame, const Theme& theme) {
   constexpr int kBands = 64;
-  const double line = 16 * theme.scale;
-  const QRectF strip(frame.area.right() + 0.8 * line, frame.area.top(), 0.9 * line,
-                     frame.area.height());
+  const QRectF strip = colourBarStrip(frame, theme);
   for (int k = 0; k < kBands; ++k) {
     // Each reaches to the bottom, so that no seam shows between them.
     painter.fillRect(strip.adjusted(0, strip.height() * k / kBands, 0, 0),
                      viridis((k + 0.5) / kBands));
   }
-  painter.setFont(theme.font(0.92));
-  painter.setPen(theme.mutedText);
-  for (const Tick& tick : makeTicks(bar.range, true, strip.height() / (2.4 * line))) {
-    const double y = strip.bottom() - bar.range.shareOf(tick.at) * strip.height();
-    painter.drawText(QRectF(strip.right() + 0.3 * line, y - line, 4 * line, 2 * line),
-                     Qt::AlignVCenter, tick.label);
-  }
-  painter.save();
-  painter.setFont(theme.font());
-  painter.setPen(theme.text);
-  painter.translate(frame.outer.right() - 1.4 * line, strip.center().y());
-  painter.rotate(-90);
-  painter.drawText(QRectF(-strip.height() / 2, 0, strip.height(), line),
-                   Qt::AlignCenter | Qt::TextDontClip, bar.label);
-  painter.restore();
 }
 
-void paintFloor(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
-                const Theme& theme) {
-  const double floor = plot.precisionFloor.value();
-  painter.setFont(theme.font(0.82));
-  painter.setPen(theme.mutedText);
-  const double left = frame.area.left() + 6 * theme.scale;
-  const double lowest = frame.area.bottom() - 3 * theme.scale;
-  if (!plot.distantFloor.isEmpty() && frame.box.y.shareOf(floor) < 0.005) {
-    const double width = QFontMetricsF(painter.font()).horizontalAdvance(plot.distantFloor);
-    painter.drawText(QPointF(frame.area.center().x() - width / 2, lowest - 2 * theme.scale),
-                     plot.distantFloor);
-  } else if (frame.box.y.contains(floor)) {
-    fillBox(painter, {frame.box.x, {frame.box.y.low, floor}}, withAlpha(theme.frame, 0.18), frame);
-    const double y = std::min(frame.toPixel({0, floor}).y() + 12 * theme.scale, lowest);
-    painter.drawText(QPointF(left, y), "precision floor");
+/// Each curve has its markers at other places, so that they do not pile up.
+void paintMarkers(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
+                  const Theme& theme) {
+  constexpr int kMarkers = 4;
+  const auto count = static_cast<double>(plot.curves.size());
+  double place = 0;
+  for (const Curve& curve : plot.curves) {
+    const double phase = (place++ + 1) / (count + 1);
+    if (!curve.stroke.marker || !curve.ordered) continue;
+    const Polyline drawn = thinToFrame(curve, frame, Medium::File);
+    for (int k = 0; k < kMarkers; ++k) {
+      const double x = frame.box.x.at((k + phase) / kMarkers);
+      const auto after = std::ranges::lower_bound(drawn, x, {}, &Point::x);
+      if (after == drawn.begin() || after == drawn.end()) continue;
+      const Point& before = *std::prev(after);
+      const Point at{x, Span{before.y, after->y}.at(Span{before.x, after->x}.shareOf(x))};
+      if (frame.shows(at)) paintMarker(painter, frame.toPixel(at), curve.stroke, theme);
+    }
   }
+}
+
+void paintCurveName(QPainter& painter, const CurveName& name, const Theme& theme) {
+  const QRectF& box = name.inscription.box;
+  painter.setPen(QPen(withAlpha(name.stroke.colour, 0.6), 0.7 * theme.scale, Qt::DotLine));
+  if (!name.leader.isNull()) painter.drawLine(name.leader);
+  paintMarker(painter, {box.left() - 7 * theme.scale, box.center().y()}, name.stroke, theme);
+  name.inscription.paint(painter, theme);
 }
 
 /// A viewer of a vector file smooths each patch's edge by itself, and the paper then shows between
@@ -118,11 +111,6 @@ void paintTarget(QPainter& painter, const PlotModel& plot, const PlotFrame& fram
   const double y = frame.toPixel({0, target}).y();
   painter.setPen(makePen({theme.text, 1.1, {4, 4}}, theme));
   painter.drawLine(QLineF(frame.area.left(), y, frame.area.right(), y));
-  painter.setFont(theme.font(0.88, QFont::Medium));
-  const bool atBottom = y + 18 * theme.scale > frame.area.bottom();
-  painter.drawText(
-      QPointF(frame.area.left() + 6 * theme.scale, y + (atBottom ? -5 : 13) * theme.scale),
-      "target " + prettyNumber(plot.y.toValue(target)));
 }
 
 }  // namespace
@@ -143,7 +131,8 @@ void paintArrowLine(QPainter& painter, const QLineF& line, const Stroke& stroke,
 }
 
 QPen makePen(const Stroke& stroke, const Theme& theme) {
-  QPen pen(stroke.colour, stroke.width * theme.scale, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin);
+  QPen pen(stroke.colour, stroke.width * theme.scale * theme.lineWeight(), Qt::SolidLine,
+           Qt::RoundCap, Qt::RoundJoin);
   if (!stroke.dashes.isEmpty()) pen.setDashPattern(stroke.dashes);
   return pen;
 }
@@ -153,7 +142,7 @@ void paintMark(QPainter& painter, const QPointF& at, MarkShape shape, const QCol
   const QColor paper = withAlpha(theme.background, 1);
   const bool hollow = shape == MarkShape::Ring || shape == MarkShape::Diamond;
   const bool haloed = !hollow && radius >= 4;
-  radius *= theme.scale;
+  radius *= theme.scale * std::sqrt(theme.lineWeight());
   painter.setBrush(hollow ? paper : colour);
   painter.setPen(hollow || haloed ? makePen({hollow ? colour : paper, hollow ? 1.5 : 1.0}, theme)
                                   : QPen(Qt::NoPen));
@@ -167,22 +156,34 @@ void paintMark(QPainter& painter, const QPointF& at, MarkShape shape, const QCol
       painter.drawEllipse(at, radius, radius);
       break;
     case MarkShape::Diamond:
+    case MarkShape::Lozenge:
     case MarkShape::Square:
-      painter.drawPolygon(starOrPolygon(at, 4, 1.2 * radius, 1.2 * radius, hollow ? 0 : 0.5));
+      painter.drawPolygon(
+          starOrPolygon(at, 4, 1.2 * radius, 1.2 * radius, shape == MarkShape::Square ? 0.5 : 0));
+      break;
+    case MarkShape::Triangle:
+      painter.drawPolygon(starOrPolygon(at, 3, 1.35 * radius, 1.35 * radius, 0));
       break;
     case MarkShape::Star:
       painter.drawPolygon(starOrPolygon(at, 10, 1.3 * radius, 0.56 * radius, 0));
       break;
     case MarkShape::Cross:
-      painter.setPen(makePen({colour, 1.3}, theme));
-      painter.drawLine(at - QPointF(radius, radius), at + QPointF(radius, radius));
-      painter.drawLine(at - QPointF(radius, -radius), at + QPointF(radius, -radius));
+    case MarkShape::Plus:
+      const QPointF arm =
+          shape == MarkShape::Cross ? QPointF(radius, radius) : QPointF(1.3 * radius, 0);
+      painter.setPen(makePen({colour, 1.3 / std::min(theme.lineWeight(), 1.0)}, theme));
+      for (const QPointF& way : {arm, QPointF(-arm.y(), arm.x())})
+        painter.drawLine(at - way, at + way);
       break;
   }
 }
 
+void paintMarker(QPainter& painter, const QPointF& at, const Stroke& stroke, const Theme& theme) {
+  if (stroke.marker) paintMark(painter, at, *stroke.marker, stroke.colour, 3.7, theme);
+}
+
 void paintUnderCurves(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
-                      const Theme& theme) {
+                      const Theme& /*theme*/) {
   if (frame.terrain) return;
   painter.setPen(Qt::NoPen);
   for (const Region& region : plot.regions) {
@@ -191,7 +192,6 @@ void paintUnderCurves(QPainter& painter, const PlotModel& plot, const PlotFrame&
   }
   painter.setBrush(Qt::NoBrush);
   paintPatches(painter, plot.patches, frame);
-  if (plot.precisionFloor) paintFloor(painter, plot, frame, theme);
   for (const Band& band : plot.bands) {
     if (!band.onlyOnRequest) paintBand(painter, band, frame);
   }
@@ -218,20 +218,24 @@ void paintCurves(QPainter& painter, const PlotModel& plot, const PlotFrame& fram
 void paintOverCurves(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
                      const Theme& theme) {
   if (frame.terrain) paintDrapedCurves(painter, plot, frame, theme);
+  if (const auto floor = plot.precisionFloor; floor && frame.box.y.contains(*floor)) {
+    // A veil, since what the curves do down there is only rounding error.
+    const QColor shade =
+        blend(theme.background, theme.frame, theme.design == Design::Paper ? 0.09 : 0.22);
+    fillBox(painter, {frame.box.x, {frame.box.y.low, *floor}}, withAlpha(shade, 0.78), frame);
+  }
   if (plot.target) paintTarget(painter, plot, frame, theme);
+  for (const Inscription& caption : frame.captions) caption.paint(painter, theme);
   for (const Marks& marks : plot.marks) paintMarks(painter, marks, frame, theme);
   for (const Arrow& line : plot.lines) {
     painter.setPen(makePen(line.stroke, theme));
     painter.drawPolyline(
         frame.toPixels(clipToBox({line.from, line.to}, frame.box.scaled(1 + 1e-9), false)));
   }
-  if (plot.colourBar) paintColourBar(painter, *plot.colourBar, frame, theme);
+  if (plot.colourBar) paintColourBar(painter, frame, theme);
+  paintMarkers(painter, plot, frame, theme);
+  for (const CurveName& name : frame.names) paintCurveName(painter, name, theme);
   paintCallouts(painter, plot, frame, theme);
-  if (plot.placeholder.isEmpty()) return;
-  painter.setFont(theme.font());
-  painter.setPen(theme.mutedText);
-  painter.drawText(frame.area.adjusted(12, 0, -12, 0), Qt::AlignCenter | Qt::TextWordWrap,
-                   plot.placeholder);
 }
 
 }  // namespace sarah::ui

@@ -16,13 +16,13 @@ void paintBackdrop(QPainter& painter, const PlotModel& plot, const PlotFrame& fr
 /// Whether paintBackdrop() gives the same for both, in one theme.
 bool haveSameBackdrop(const PlotModel& a, const PlotFrame& aFrame, const PlotModel& b,
                       const PlotFrame& bFrame);
-/// Patches, bands and the precision floor.
+/// Regions, patches and bands.
 void paintUnderCurves(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
                       const Theme& theme);
 /// The curves, unless they lie on a landscape, which paints its own over all else.
 void paintCurves(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
                  const Theme& theme, Medium medium);
-/// Marks, arrows and all that labels them.
+/// The precision floor, marks, arrows and all that labels them.
 void paintOverCurves(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
                      const Theme& theme);
 
@@ -36,5 +36,8 @@ void paintArrowLine(QPainter& painter, const QLineF& line, const Stroke& stroke,
                     const Theme& theme);
 void paintMark(QPainter& painter, const QPointF& at, MarkShape shape, const QColor& colour,
                double radius, const Theme& theme);
+
+/// The stroke's marker, if it has one.
+void paintMarker(QPainter& painter, const QPointF& at, const Stroke& stroke, const Theme& theme);
 
 }  // namespace sarah::ui

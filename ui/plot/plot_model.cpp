@@ -37,12 +37,41 @@ void FigureModel::addRows(std::vector<PlotModel> plots, std::size_t mostPerRow) 
   }
 }
 
-FigureModel FigureModel::only(const QString& id) const {
-  for (const PlotModel* plot : plots()) {
-    if (plot->id == id)
-      return {.rows = {{*plot}}, .legend = legend, .notes = notes, .legendPlace = legendPlace};
+FigureModel FigureModel::only(const QStringList& ids) const {
+  const std::vector<const PlotModel*> all = plots();
+  std::vector<Index> places;
+  for (const QString& id : ids) {
+    const auto found = std::ranges::find(all, id, &PlotModel::id);
+    if (found != all.end()) places.push_back(found - all.begin());
   }
-  return *this;
+  const bool inOrder = std::ranges::is_sorted(places);
+  if (places.empty() || (inOrder && places.size() == all.size())) return *this;
+  FigureModel figure = *this;
+  for (std::vector<PlotModel>& row : figure.rows)
+    std::erase_if(row, [&](const PlotModel& plot) { return !inOrder || !ids.contains(plot.id); });
+  std::erase_if(figure.rows, [](const std::vector<PlotModel>& row) { return row.empty(); });
+  if (!inOrder) {
+    std::vector<PlotModel>& row = figure.rows.emplace_back();
+    for (const Index place : places) row.push_back(*all[place]);
+  }
+  if (!inOrder || !ids.contains(all[0]->id) || figure.rows.size() == 1) {
+    figure.firstRowBeside = false;
+    figure.firstRowWeight = 1;
+  }
+  figure.tiled =
+      figure.rows.size() == 1 && std::ranges::all_of(figure.rows[0], &PlotModel::equalAspect);
+  std::erase_if(figure.legend, [&](const LegendEntry& entry) {
+    return entry.shape && !figure.hasMarks(*entry.shape);
+  });
+  return figure;
+}
+
+bool FigureModel::hasMarks(MarkShape shape) const {
+  return std::ranges::any_of(plots(), [&](const PlotModel* plot) {
+    return std::ranges::any_of(plot->marks, [&](const Marks& marks) {
+      return marks.shape == shape && !marks.points.empty();
+    });
+  });
 }
 
 Span paddedRange(Span data, bool logarithmic) {

@@ -12,6 +12,7 @@
 #include "core/experiment/view.h"
 
 /// What a figure shows, as plain values. The window and every export draw the same model.
+/// Its texts may hold formulas, as ui/text/figure_text.h marks them.
 /// All points are in plot coordinates: on a logarithmic axis, log₁₀ of the value.
 namespace sarah::ui {
 
@@ -34,10 +35,28 @@ struct Axis {
   bool operator==(const Axis&) const = default;
 };
 
+/// A ring and a diamond hide what is under them, and a circle does not. A lozenge is filled.
+enum class MarkShape : std::uint8_t {
+  Dot,
+  Ring,
+  Circle,
+  Diamond,
+  Square,
+  Star,
+  Cross,
+  Triangle,
+  Lozenge,
+  Plus
+};
+
 struct Stroke {
   QColor colour;
   double width = 2;
   QList<qreal> dashes;
+  /// A few of these sit along an ordered curve.
+  std::optional<MarkShape> marker;
+
+  bool operator==(const Stroke&) const = default;
 };
 
 struct Curve {
@@ -54,6 +73,8 @@ struct Curve {
   std::vector<double> progress;
   /// It is there for comparison, and so leaves no ghost of its own.
   bool isGhost = false;
+  /// Set by the figure's layout, where its name stands at its end and not in the legend.
+  bool isNamedAtEnd = false;
 };
 
 struct BandPoint {
@@ -69,9 +90,6 @@ struct Band {
   /// It would tint too much of the plot, so it shows only while its method is pointed at.
   bool onlyOnRequest = false;
 };
-
-/// A ring hides what is under it, and a circle does not.
-enum class MarkShape : std::uint8_t { Dot, Ring, Circle, Diamond, Square, Star, Cross };
 
 struct Marks {
   MarkShape shape = MarkShape::Dot;
@@ -132,6 +150,8 @@ struct Caption {
   Point at;
   QString text;
   QColor colour;
+  /// The side of its point on which it stands, if there is room.
+  Point side{1, 1};
 };
 
 struct Patch {
@@ -159,6 +179,10 @@ struct PlotModel {
   QString title;
   /// Beside the title, in a quieter voice.
   QString subtitle;
+  /// For the panel of one method, whose name the title then is unless the user has changed it.
+  std::optional<QColor> titleColour;
+  /// Beside the title or under it: a method's rule, or a theorem's inequality.
+  QString formula;
   /// Shown in the middle of a plot that has nothing else to show.
   QString placeholder;
   Axis x;
@@ -168,6 +192,9 @@ struct PlotModel {
   bool equalAspect = false;
   /// No axes or titles, as in a thumbnail.
   bool bare = false;
+  bool hidesAxes = false;
+  /// The y label follows the title, where it need not be read sideways. A paper keeps to custom.
+  bool headsWithYLabel = false;
   /// Plots of one group zoom and pan together; empty means the plot's own id.
   QString zoomGroup;
   /// Plots of one such group share their x range and their hover line, whatever their y axes.
@@ -217,6 +244,8 @@ struct LegendEntry {
   Owner owner;
   /// Its method is hidden. The window keeps the entry, so that a click can bring it back.
   bool isOff = false;
+  /// Follows the text: a method's rule, where no panel of its own carries that.
+  QString formula;
 };
 
 /// A sentence under the plots, where it covers nothing.
@@ -241,14 +270,19 @@ struct FigureModel {
   LegendPlace legendPlace = LegendPlace::Automatic;
   /// The plot whose corner holds the legend, if it is there; otherwise the last one does.
   QString legendPlot;
+  QString title;
+  Arrangement arrangement = Arrangement::Automatic;
+  /// One of an animation's frames, whose legend must not hop from corner to corner.
+  bool isMoving = false;
 
   /// Row by row. The pointers last until `rows` changes.
   std::vector<PlotModel*> plots();
   std::vector<const PlotModel*> plots() const;
+  bool hasMarks(MarkShape shape) const;
   /// Adds plots in as few rows as `mostPerRow` allows, evenly filled.
   void addRows(std::vector<PlotModel> plots, std::size_t mostPerRow);
-  /// The figure with only the plot `id`; with an empty id, all of it.
-  FigureModel only(const QString& id) const;
+  /// The figure with only these plots, in this order. If it has none of them, it stays whole.
+  FigureModel only(const QStringList& ids) const;
 };
 
 /// `data` with a margin, and never empty. A logarithmic range spans at least a decade.

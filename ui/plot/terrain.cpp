@@ -95,7 +95,7 @@ Terrain::Terrain(const Contours* contours, const Box& box, const Landscape& land
                                    kGroundNodes},
                                   box)),
       heights_(shownHeights(ground_, landscape)),
-      tallness_(0.4 * std::sqrt(box.x.length() * box.y.length())),
+      tallness_(0.55 * std::sqrt(box.x.length() * box.y.length())),
       right_{std::cos(qDegreesToRadians(landscape.camera.turn)),
              std::sin(qDegreesToRadians(landscape.camera.turn))},
       away_{-right_.y, right_.x},

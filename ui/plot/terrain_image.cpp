@@ -221,10 +221,10 @@ QImage terrainImage(const PlotModel& plot, const PlotFrame& frame, const Theme& 
                          static_cast<std::size_t>(image.sizeInBytes()) / sizeof(QRgb));
   std::vector<float> nearest(pixels.size(), -1e30F);
 
-  const Rgb valley(theme.isDark ? QColor(0x2f3b4e) : QColor(0xffffff));
-  const Rgb ridge(theme.isDark ? QColor(0x6684a8) : QColor(0xbcd0e6));
-  const Rgb shadow(theme.isDark ? QColor(0x0c0f14) : QColor(0x51677f));
-  const Rgb ink(theme.isDark ? QColor(0x8fa3bd) : QColor(0x54698a));
+  const Rgb valley(theme.isDark ? QColor(0x1b2433) : QColor(0xfffdf2));
+  const Rgb ridge(theme.isDark ? QColor(0x6684a8) : QColor(0x8fb2d9));
+  const Rgb shadow(theme.isDark ? QColor(0x0c0f14) : QColor(0x27405f));
+  const Rgb ink(theme.isDark ? QColor(0x8fa3bd) : QColor(0x33507a));
   std::vector<double> levels;
   for (const Level& level : plot.contours->levels) levels.push_back(level.height);
   canvas.draw(frame.terrain->ground(), levels, [&](const Fragment& fragment) {
@@ -232,8 +232,8 @@ QImage terrainImage(const PlotModel& plot, const PlotFrame& frame, const Theme& 
     if (at.nearness <= nearest[fragment.pixel]) return;
     nearest[fragment.pixel] = at.nearness;
     pixels[fragment.pixel] =
-        valley.towards(ridge, std::max(at.height, 0.0F))
-            .towards(shadow, fragment.underside ? 0.72F - 0.2F * at.light : 0.6F * (1 - at.light))
+        valley.towards(ridge, std::sqrt(std::max(at.height, 0.0F)))
+            .towards(shadow, fragment.underside ? 0.7F - 0.3F * at.light : 0.62F * (1 - at.light))
             .towards(ink, 0.4F * fragment.line)
             .opaque();
   });

@@ -9,10 +9,9 @@
 namespace sarah::ui {
 
 void useCodeFont(QPlainTextEdit& pane, const Theme& theme) {
-  // The application's style sheet would undo a plain setFont().
-  pane.setStyleSheet(QString("QPlainTextEdit { font-family: 'DejaVu Sans Mono', Consolas, Menlo, "
-                             "monospace; font-size: %1px }")
-                         .arg(qRound(12 * theme.scale)));
+  QFont font({"DejaVu Sans Mono", "Consolas", "Menlo", "monospace"});
+  font.setPixelSize(qRound(12 * theme.scale));
+  pane.setFont(font);
 }
 
 CodeEditor::CodeEditor()

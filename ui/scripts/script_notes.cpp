@@ -31,8 +31,8 @@ QString namesHtml(const Theme& theme) {
                 "<tr><td style='white-space: pre; padding-right: 8px'><a href='%1' "
                 "style='text-decoration: none; "
                 "color: %2'>%3</a></td><td>%4</td></tr>")
-                .arg(QString::number(k), theme.methodColour(1).name(),
-                     qt(name.usage).toHtmlEscaped(), qt(name.meaning).toHtmlEscaped());
+                .arg(QString::number(k), theme.link().name(), qt(name.usage).toHtmlEscaped(),
+                     qt(name.meaning).toHtmlEscaped());
   }
   return "<table cellspacing='0' cellpadding='2'>" + rows + "</table>";
 }

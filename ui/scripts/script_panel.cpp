@@ -7,11 +7,10 @@
 #include "core/experiment/script_edits.h"
 #include "core/methods/scripts/habits.h"
 #include "core/methods/scripts/script.h"
-#include "ui/controls/file_dialogs.h"
 #include "ui/controls/method_menu.h"
 #include "ui/controls/widgets.h"
 #include "ui/qt_text.h"
-#include "ui/safe_file.h"
+#include "ui/system/storage.h"
 
 namespace sarah::ui {
 
@@ -62,8 +61,7 @@ QWidget* ScriptPanel::makeButtons() {
   auto* check = new QPushButton("Check against…");
   describe(*check, "Check against",
            "Compare the script's iterates with those of a method, as you type");
-  check->setMenu(new QMenu(check));
-  addMethodActions(*check->menu(), "script.check-", [this](const std::string& id) {
+  addMethodActions(attachMenu(*check), "script.check-", [this](const std::string& id) {
     if (index_) open(*index_, id);
   });
   auto* save = new QPushButton("Save as a file…");
@@ -192,21 +190,21 @@ void ScriptPanel::showState() {
 }
 
 void ScriptPanel::showStatus(const QString& text, bool isFault) {
-  const Theme& theme = bench_.lab.theme();
-  const QString style =
-      isFault ? "color: " + theme.warning.name() + "; background: " + theme.warningBackground.name()
-              : "color: " + theme.mutedText.name();
-  if (style != status_->styleSheet()) status_->setStyleSheet(style);
+  setTone(*status_, isFault ? Tone::Warning : Tone::Muted);
   status_->setText(text);
 }
 
 void ScriptPanel::saveAs() {
   if (!index_) return;
-  const QString path = askWhereToSave(
-      this, "Save the script", entry().scriptFile.empty() ? "method.lua" : qt(entry().scriptFile));
-  if (path.isEmpty() || !index_) return;
+  storage().askWhereToSave(*this, "Save the script",
+                           entry().scriptFile.empty() ? "method.lua" : qt(entry().scriptFile),
+                           [this](const QString& path) { saveTo(path); });
+}
+
+void ScriptPanel::saveTo(const QString& path) {
+  if (!index_) return;
   try {
-    writeSafely(path, QByteArray::fromStdString(shown_->source));
+    storage().write(path, QByteArray::fromStdString(shown_->source));
   } catch (const std::runtime_error& error) {
     bench_.banner.tell(error.what());
     return;

@@ -33,6 +33,7 @@ class ScriptPanel : public QWidget {
   void showState();
   void showStatus(const QString& text, bool isFault);
   void saveAs();
+  void saveTo(const QString& path);
 
   Workbench bench_;
   CodeEditor* editor_;

@@ -10,6 +10,7 @@ void addDepthSwitch(Laboratory& lab, FigureView& view) {
   QToolButton* deep = makeToolButton(ButtonKind::Tab, {}, "3D",
                                      "Lay the paths on the surface of F. Drag to turn it (3)");
   QFrame* segments = makeSegments({flat, deep});
+  for (QToolButton* button : {flat, deep}) button->setFixedSize(34, 22);
   segments->setParent(&view);
   segments->hide();
   const auto refresh = [&lab, &view, segments, flat, deep] {
@@ -17,16 +18,15 @@ void addDepthSwitch(Laboratory& lab, FigureView& view) {
     for (const auto& plot : view.shown().plots()) {
       if (plot->model().surface) last = plot.get();
     }
-    segments->setVisible(last != nullptr);
+    // The presenter has it in the strip.
+    segments->setVisible(last != nullptr && !lab.theme().isPresented());
     if (last == nullptr) return;
     flat->setChecked(!lab.experiment().view.surface);
     deep->setChecked(lab.experiment().view.surface);
     segments->adjustSize();
     // From the plot's cell, so that it stays under the mouse as the plot changes its shape.
-    const double scale = lab.theme().scale;
     segments->move(
-        (last->frame().outer.topRight() + QPointF(-20 * scale - segments->width(), 31 * scale))
-            .toPoint());
+        (last->frame().outer.topRight() + QPointF(-16 - segments->width(), 31)).toPoint());
   };
   for (QToolButton* button : {flat, deep}) {
     button->setObjectName("view-" + button->text());

@@ -72,6 +72,7 @@ bool addInspectorWidget(Form& form, Laboratory& lab, const ControlInfo& control,
 PageControls inspectorPageControls() {
   return {.tab = {Glyph::Arrows, "One update", "Take one update apart"},
           .needsRoom = true,
+          .presented = {"inspector.method", "inspector.update", "inspector.arrows"},
           .addOwnWidget = addInspectorWidget};
 }
 

@@ -32,6 +32,7 @@ void connectMapView(Laboratory& lab, FigureView& view) {
 
 PageControls mapPageControls() {
   return {.tab = {Glyph::Grid, "Map", "Run every pair of values of two parameters"},
+          .presented = {"map.method"},
           .addControls = addMapControls,
           .connectView = connectMapView};
 }

@@ -16,6 +16,8 @@ struct PageControls {
   /// In large type and a narrow window, its side column gives way to the figure.
   bool needsRoom = false;
   int labelWidth = 54;
+  /// The ids of its controls that the presenter's strip has.
+  std::vector<std::string> presented;
   /// Fills the top of the side column, in place of those rows. They show only while it is open.
   void (*addControls)(Form&, Laboratory&) = nullptr;
   /// Adds a control that has a widget of its own. Returns false for any other.

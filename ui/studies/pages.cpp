@@ -13,11 +13,14 @@
 #include "ui/studies/figure_editing.h"
 #include "ui/studies/page_controls.h"
 #include "ui/studies/plot_menu.h"
+#include "ui/studies/text_editing.h"
 
 namespace sarah::ui {
 
 Pages::Pages(Laboratory& lab) : lab_(&lab), stack_(new QStackedLayout(this)) {
   setObjectName("pages");
+  setMinimumWidth(260);
+  stack_->setSizeConstraint(QLayout::SetNoConstraint);
   connect(&lab, &Laboratory::changed, this, &Pages::followExperiment);
   followExperiment();
 }
@@ -32,6 +35,7 @@ FigureView* Pages::makeView(Panel panel) {
   connect(&lab, &Laboratory::frameDue, view, &FigureView::redraw);
   connect(&lab, &Laboratory::themeChanged, view, [&lab, view] { view->setTheme(lab.theme()); });
   connectFigureEditing(lab, *view);
+  connectTextEditing(lab, *view);
   connect(view, &FigureView::menuRequested, this,
           [this, view](const QString& plotId, const QPoint& pixel) {
             QMenu* menu = makePlotMenu(*lab_, *view, plotId, pixel);
@@ -61,13 +65,6 @@ QWidget* Pages::makeReadout(Panel panel) {
       applyRemedy(experiment, panel, *remedy, lab_->constants());
     });
   });
-  const auto sizeType = [this, readout] {
-    QFont font = QApplication::font();
-    font.setPointSizeF(font.pointSizeF() * std::sqrt(lab_->theme().scale));
-    readout->setFont(font);
-  };
-  sizeType();
-  connect(lab_, &Laboratory::themeChanged, readout, sizeType);
   return readout;
 }
 
@@ -85,10 +82,10 @@ Pages::Page Pages::makePage(Panel panel) {
       [panel](const Experiment& experiment) { return experiment.studies.isOpen(panel); });
   controls.addControls != nullptr ? controls.addControls(*form, *lab_)
                                   : addStudyControls(*form, *lab_, panel);
-  page.controls = form;
+  page.controls = makeCard(form);
   auto* content = new QWidget;
   QVBoxLayout* column = columnIn(content, 10, 12);
-  column->addWidget(form);
+  column->addWidget(page.controls);
   column->addWidget(makeReadout(panel));
   column->addStretch(1);
   QScrollArea* side = scrollable(content);
@@ -109,15 +106,23 @@ void Pages::followExperiment() {
     stack_->addWidget(pages_[studies.front].widget);
   }
   const Page& front = pages_.at(studies.front);
+  front.view->setEditsTexts(!bare_);
   if (front.side != nullptr) {
     const PageFigure& page = pageOf(studies.front);
     front.controls->setHidden(bare_);
-    const bool crowded =
-        controlsOfPage(studies.front).needsRoom && lab_->theme().scale > 1 && width() < 1100;
+    const bool crowded = controlsOfPage(studies.front).needsRoom && lab_->theme().isPresented() &&
+                         width() < 1100 * lab_->theme().screenZoom;
     const bool alone = page.writeSideText == nullptr ||
                        (page.wantsFigureAlone != nullptr && page.wantsFigureAlone(studies));
-    front.side->setHidden((bare_ && alone) || crowded);
-    front.side->setFixedWidth(qRound(258 * std::sqrt(lab_->theme().scale)));
+    // Beside an editor on a small screen, there is room for the figure alone.
+    front.side->setHidden((bare_ && alone) || crowded || (isVisible() && width() < 520));
+    const double zoom = lab_->theme().isPresented() ? 1.25 * lab_->theme().screenZoom : 1;
+    if (front.side->maximumWidth() != qRound(272 * zoom)) {
+      front.side->setFixedWidth(qRound(272 * zoom));
+      front.side->setBackgroundRole(lab_->theme().isPresented() ? QPalette::Base
+                                                                : QPalette::Window);
+      magnify(*front.side, zoom);
+    }
   }
   if (stack_->currentWidget() == front.widget) return;
   stack_->setCurrentWidget(front.widget);

@@ -22,6 +22,10 @@ class Pages : public QWidget {
  signals:
   void exportWanted(const QString& plotId);
 
+ protected:
+  void resizeEvent(QResizeEvent* /*event*/) override { followExperiment(); }
+  void showEvent(QShowEvent* /*event*/) override { followExperiment(); }
+
  private:
   struct Page {
     QWidget* widget = nullptr;

@@ -3,6 +3,7 @@
 #include <QActionGroup>
 #include <QInputDialog>
 
+#include "ui/controls/questions.h"
 #include "ui/figures/finishing.h"
 #include "ui/qt_text.h"
 #include "ui/studies/figure_editing.h"
@@ -28,6 +29,9 @@ class MenuBuilder {
         menu, "plot-surface", "Landscape in 3D",
         [](Experiment& experiment) { experiment.view.surface = !experiment.view.surface; },
         view.surface);
+    addEdit(
+        menu, "plot-rules", "Show the methods' rules",
+        [](Experiment& experiment) { experiment.view.rules = !experiment.view.rules; }, view.rules);
     if (view.surface) {
       addEdit(
           menu, "plot-sheet", "Show the sampled fᵢ",
@@ -87,12 +91,19 @@ class MenuBuilder {
               });
     }
     const std::string id = plot_.model().id.toStdString();
-    const bool alone = lab_.experiment().view.only == id;
-    if (alone || view_.shown().plots().size() > 1) {
-      addEdit(
-          menu, "plot-only", "Show only this plot",
-          [only = alone ? "" : id](Experiment& experiment) { experiment.view.only = only; }, alone);
+    const bool isNarrowed = !lab_.experiment().view.only.empty();
+    std::vector<std::string> others;
+    for (const auto& plot : view_.shown().plots()) {
+      if (plot.get() != &plot_) others.push_back(plot->model().id.toStdString());
     }
+    const auto offer = [&](const QString& name, const QString& text, std::vector<std::string> ids) {
+      addEdit(menu, name, text, [shown = std::move(ids)](Experiment& experiment) {
+        experiment.view.showOnly(shown);
+      });
+    };
+    if (!others.empty()) offer("plot-only", "Show only this plot", {id});
+    if (others.size() > 1) offer("plot-hide", "Hide this plot", others);
+    if (isNarrowed) offer("plot-all", "Show all plots", {});
   }
 
   void addTarget(QMenu& menu, Point at) const {
@@ -147,7 +158,7 @@ class MenuBuilder {
 
   void addLegendPlaces(QMenu& menu) const {
     static const std::vector<std::pair<LegendPlace, QString>> places{
-        {LegendPlace::Automatic, "Automatic place"},
+        {LegendPlace::Automatic, "Name the curves at their ends"},
         {LegendPlace::Above, "Above the plots"},
         {LegendPlace::Below, "Below the plots"},
         {LegendPlace::TopLeft, "Top left of this plot"},
@@ -196,16 +207,12 @@ class MenuBuilder {
       });
     };
     QAction* action = menu.addAction(text, &view_, [lab = &lab_, view = &view_, note, keep] {
-      auto* dialog = new QInputDialog(view);
-      dialog->setObjectName("note-dialog");
-      dialog->setAttribute(Qt::WA_DeleteOnClose);
-      dialog->setWindowTitle("Note");
-      dialog->setLabelText("The note's text. You can drag it, and its tip, afterwards.");
-      dialog->setTextValue(qt(note.text));
-      dialog->findChild<QLineEdit*>()->setMaxLength(limits::kLabelBytes / 3);
-      QObject::connect(dialog, &QInputDialog::textValueSelected, lab, keep);
+      QInputDialog* dialog =
+          askForText(*view,
+                     {"note-dialog", "Note",
+                      "The note's text. You can drag it, and its tip, afterwards.", qt(note.text)},
+                     keep);
       QObject::connect(&lab->document(), &Document::replaced, dialog, &QDialog::reject);
-      dialog->open();
     });
     action->setObjectName(id);
     return action;

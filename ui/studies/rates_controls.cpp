@@ -23,6 +23,7 @@ void addRatesControls(Form& form, Laboratory& /*lab*/) {
 PageControls ratesPageControls() {
   return {.tab = {Glyph::Bars, "Rates", "Compare what the theorems promise"},
           .labelWidth = 16,
+          .presented = {"rates.show", "rates.kappa", "rates.n"},
           .addControls = addRatesControls};
 }
 

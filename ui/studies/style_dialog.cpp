@@ -9,6 +9,7 @@
 #include "ui/figures/finishing.h"
 #include "ui/qt_text.h"
 #include "ui/studies/figure_editing.h"
+#include "ui/text/figure_text.h"
 
 namespace sarah::ui {
 namespace {
@@ -41,7 +42,7 @@ void addWords(Form& form, const std::string& key, const Field& field, const QStr
       [place](PlotStyle& style, const QString& text) {
         place(style) = text.isEmpty() ? std::nullopt : std::optional(text.trimmed().toStdString());
       })
-      ->setPlaceholderText(present);
+      ->setPlaceholderText(spelt(present));
 }
 
 std::optional<double> parseLimit(const QString& text, bool logarithmic) {

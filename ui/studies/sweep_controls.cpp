@@ -3,7 +3,8 @@
 namespace sarah::ui {
 
 PageControls sweepPageControls() {
-  return {.tab = {Glyph::Fan, "Sweep", "Draw a curve for each value of one parameter"}};
+  return {.tab = {Glyph::Fan, "Sweep", "Draw a curve for each value of one parameter"},
+          .presented = {"sweep.method"}};
 }
 
 }  // namespace sarah::ui

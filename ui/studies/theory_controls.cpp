@@ -1,4 +1,3 @@
-#include <QAbstractItemView>
 
 #include "core/experiment/remedies.h"
 #include "ui/studies/page_controls.h"
@@ -8,8 +7,6 @@ namespace {
 
 void addTheoryControls(Form& form, Laboratory& lab) {
   addStudyControls(form, lab, Panel::Theory);
-  QAbstractItemView* theorems = form.findChild<QComboBox*>("theory.theorem")->view();
-  theorems->setMinimumWidth(theorems->sizeHintForColumn(0) + 30);
   form.addButton({"theory.meet", "Use settings that meet it",
                   "Set the method, the budget and the regulariser as the theorem wants them"},
                  [&lab] {
@@ -24,6 +21,7 @@ void addTheoryControls(Form& form, Laboratory& lab) {
 
 PageControls theoryPageControls() {
   return {.tab = {Glyph::Proof, "Theory", "Hold a theorem against many runs"},
+          .presented = {"theory.theorem"},
           .addControls = addTheoryControls};
 }
 

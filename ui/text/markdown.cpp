@@ -41,9 +41,9 @@ void applyScripts(QTextDocument& document) {
   }
 }
 
-QString markFormulas(const std::string& markdown, FormulaSlots& formulas) {
+QString markFormulas(const std::string& markdown, const TexMacros& macros, FormulaSlots& formulas) {
   QString marked;
-  for (const ProsePiece& piece : splitProse(markdown)) {
+  for (const ProsePiece& piece : splitProse(markdown, macros)) {
     if (piece.kind == ProsePiece::Kind::Text)
       marked += FormulaSlots::withoutMarks(qt(piece.text));
     else if (piece.kind == ProsePiece::Kind::Inline)
@@ -114,11 +114,11 @@ void sizeCode(QTextDocument& document) {
 
 }  // namespace
 
-FormulaSlots readLessonMarkdown(QTextDocument& document, const std::string& markdown,
-                                bool usesTex) {
+FormulaSlots readLessonMarkdown(QTextDocument& document, const std::string& markdown, bool usesTex,
+                                const TexMacros& macros) {
   FormulaSlots formulas;
   document.setMarkdown(
-      usesTex ? markFormulas(markdown, formulas) : markScripts(spacedNorms(qt(markdown))),
+      usesTex ? markFormulas(markdown, macros, formulas) : markScripts(spacedNorms(qt(markdown))),
       QTextDocument::MarkdownNoHTML);
   QTextCursor batch(&document);
   batch.beginEditBlock();
@@ -128,9 +128,10 @@ FormulaSlots readLessonMarkdown(QTextDocument& document, const std::string& mark
   return formulas;
 }
 
-void setLessonMarkdown(QTextDocument& document, const std::string& markdown, bool usesTex) {
+void setLessonMarkdown(QTextDocument& document, const std::string& markdown, bool usesTex,
+                       const TexMacros& macros) {
   document.setIndentWidth(20);
-  const FormulaSlots formulas = readLessonMarkdown(document, markdown, usesTex);
+  const FormulaSlots formulas = readLessonMarkdown(document, markdown, usesTex, macros);
   QTextCursor batch(&document);
   batch.beginEditBlock();
   sizeCode(document);

@@ -15,9 +15,11 @@ inline constexpr const char* kLessonScheme = "lesson";
 ///
 /// With `usesTex`, formulas stand between dollar signs. Without it a dollar sign is a dollar sign,
 /// x_{t} and x^{2} give a subscript and a superscript, and a quotation is centred like a formula.
-void setLessonMarkdown(QTextDocument& document, const std::string& markdown, bool usesTex);
+void setLessonMarkdown(QTextDocument& document, const std::string& markdown, bool usesTex,
+                       const TexMacros& macros = {});
 
 /// The same with no styling. Its formulas are left as the marks of the slots that it returns.
-FormulaSlots readLessonMarkdown(QTextDocument& document, const std::string& markdown, bool usesTex);
+FormulaSlots readLessonMarkdown(QTextDocument& document, const std::string& markdown, bool usesTex,
+                                const TexMacros& macros = {});
 
 }  // namespace sarah::ui

@@ -80,12 +80,13 @@ void SideText::addAssumption(const Assumption& assumption) {
   if (assumption.remedy) {
     remedies_.push_back(*assumption.remedy);
     text += QString("<br><a href='%1' style='color: %2'>%3</a>")
-                .arg(linkOf(*assumption.remedy), theme_.methodColour(1).name(),
+                .arg(linkOf(*assumption.remedy), theme_.link().name(),
                      escaped(qt(assumption.remedy->text)));
   }
-  addRow(QString("<td width='18' style='color: %1'><b>%2</b></td><td style='color: %3'>%4</td>")
-             .arg(assumption.holds ? theme_.methodColour(2).name() : colour,
-                  assumption.holds ? "✓" : failed, colour, text));
+  addRow(QString("<td width='%5' style='color: %1'><b>%2</b></td><td style='color: %3'>%4</td>")
+             .arg(assumption.holds ? theme_.success().name() : colour,
+                  assumption.holds ? "✓" : failed, colour, text,
+                  QString::number(qRound(18 * theme_.scale))));
 }
 
 }  // namespace sarah::ui

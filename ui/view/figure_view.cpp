@@ -171,6 +171,10 @@ Readout FigureView::readout() const {
 }
 
 void FigureView::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
+  if (wasTabbedTo_ && hasFocus()) {
+    painter->setPen(QPen(theme_.link(), 2));
+    painter->drawRect(sceneRect().adjusted(1, 1, -1, -1));
+  }
   if (!hover_) return;
   if (const Plot* plot = plotAt(*hover_)) {
     if (!drag_) {

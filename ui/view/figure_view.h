@@ -33,6 +33,8 @@ class FigureView : public QGraphicsView {
   void holdGhosts(std::optional<double> position);
   void releaseGhosts();
   void dropGhosts();
+  /// Otherwise a click on a curve's name counts as one on its entry in the legend.
+  void setEditsTexts(bool edits) { editsTexts_ = edits; }
   /// Brings a method's curves forward, or none.
   void pointAt(Owner method);
 
@@ -56,6 +58,7 @@ class FigureView : public QGraphicsView {
   /// Ends a drag that has sent any of the three above.
   void handleReleased();
   void legendClicked(std::size_t method);
+  void textClicked(const sarah::ui::PointedText& text);
   void plotClicked(const QString& plotId, sarah::Point at);
   void menuRequested(const QString& plotId, const QPoint& pixel);
 
@@ -68,6 +71,7 @@ class FigureView : public QGraphicsView {
   void mouseDoubleClickEvent(QMouseEvent* event) override;
   void wheelEvent(QWheelEvent* event) override;
   void keyPressEvent(QKeyEvent* event) override;
+  void focusInEvent(QFocusEvent* event) override;
   void leaveEvent(QEvent* event) override;
   void contextMenuEvent(QContextMenuEvent* event) override;
   void drawForeground(QPainter* painter, const QRectF& rect) override;
@@ -86,6 +90,8 @@ class FigureView : public QGraphicsView {
     bool moved = false;
   };
 
+  Owner legendOwnerAt(const QPointF& pixel) const;
+  std::optional<PointedText> editableAt(const QPointF& pixel) const;
   const Plot* plotAt(const QPointF& pixel) const;
   std::vector<const Plot*> plotsForKeys() const;
   Grip gripAt(const Plot& plot, const QPointF& pixel) const;
@@ -102,7 +108,10 @@ class FigureView : public QGraphicsView {
   QTimer describing_;
   /// How far the axes have eased since the ghosts were released.
   double released_ = 0;
+  bool editsTexts_ = true;
   Owner pointedAt_;
+  /// It shows the focus only then, since it has it whenever nothing else does.
+  bool wasTabbedTo_ = false;
   std::optional<Drag> drag_;
   std::optional<QPointF> hover_;
 };

@@ -33,7 +33,8 @@ std::optional<std::size_t> FigureView::annotationAt(const Plot& plot, const QPoi
   const PlotFrame& frame = plot.frame();
   for (std::size_t k = 0; k < notes.size(); ++k) {
     if (frame.shows(notes[k].at) &&
-        (isAtTip(notes[k], frame, pixel) || annotationBox(notes[k], frame, theme_).contains(pixel)))
+        (isAtTip(notes[k], frame, pixel) ||
+         annotationBox(notes[k], frame, scene_.theme()).contains(pixel)))
       return k;
   }
   return std::nullopt;
@@ -51,11 +52,22 @@ FigureView::Grip FigureView::gripAt(const Plot& plot, const QPointF& pixel) cons
   return plot.model().landscape ? Grip::Camera : Grip::Plot;
 }
 
+Owner FigureView::legendOwnerAt(const QPointF& pixel) const {
+  const std::optional<PointedText> text = editsTexts_ ? std::nullopt : scene_.textAt(pixel);
+  return text ? text->inscription.owner : scene_.legend().ownerAt(pixel);
+}
+
+std::optional<PointedText> FigureView::editableAt(const QPointF& pixel) const {
+  return editsTexts_ ? scene_.textAt(pixel) : std::nullopt;
+}
+
 void FigureView::mousePressEvent(QMouseEvent* event) {
   const QPointF pixel = event->position();
   if (event->button() != Qt::LeftButton) return;
-  if (const Owner method = scene_.legend().ownerAt(pixel)) {
+  if (const Owner method = legendOwnerAt(pixel)) {
     emit legendClicked(*method);
+  } else if (const std::optional<PointedText> text = editableAt(pixel)) {
+    emit textClicked(*text);
   } else if (const Plot* plot = plotAt(pixel)) {
     const Handle* handle = handleAt(*plot, pixel);
     drag_ = Drag{gripAt(*plot, pixel),
@@ -75,7 +87,7 @@ void FigureView::turn(const Camera& from, const QPointF& degrees) {
 void FigureView::dragAnnotation(const Drag& gesture, const QPointF& to) {
   const PlotFrame& frame = gesture.frame;
   Annotation note = gesture.plot.annotations[gesture.annotation];
-  QPointF text = annotationBox(note, frame, theme_).center();
+  QPointF text = annotationBox(note, frame, scene_.theme()).center();
   if (gesture.grip == Grip::AnnotationTip) {
     note.at = roundedPoint(frame, to);
   } else {
@@ -119,14 +131,16 @@ void FigureView::mouseMoveEvent(QMouseEvent* event) {
     drag(*drag_, pixel);
     return;
   }
-  const Owner method = scene_.legend().ownerAt(pixel);
+  const Owner method = legendOwnerAt(pixel);
   const Plot* plot = plotAt(pixel);
   const Grip grip = plot != nullptr ? gripAt(*plot, pixel) : Grip::Plot;
   const Qt::CursorShape cursor =
       grip == Grip::Plot || grip == Grip::Camera ? Qt::ArrowCursor : Qt::OpenHandCursor;
   viewport()->setCursor(method ? Qt::PointingHandCursor : cursor);
-  if (method) hover_.reset();
-  pointAt(method);
+  const std::optional<PointedText> text = editableAt(pixel);
+  if (text) viewport()->setCursor(Qt::IBeamCursor);
+  if (method || text) hover_.reset();
+  pointAt(text ? text->inscription.owner : method);
   viewport()->update();
 }
 
@@ -143,7 +157,7 @@ void FigureView::mouseReleaseEvent(QMouseEvent* event) {
 }
 
 void FigureView::mouseDoubleClickEvent(QMouseEvent* event) {
-  if (const Owner method = scene_.legend().ownerAt(event->position())) {
+  if (const Owner method = legendOwnerAt(event->position())) {
     emit legendClicked(*method);
   } else if (const Plot* plot = plotAt(event->position())) {
     zoom_.reset(plot->model());
@@ -183,6 +197,15 @@ void FigureView::keyPressEvent(QKeyEvent* event) {
               Point{direction.x * box.x.length(), direction.y * box.y.length()} * 0.1);
   }
   redraw();
+}
+
+void FigureView::focusInEvent(QFocusEvent* event) {
+  // The focus also moves on by that reason when a widget is hidden.
+  wasTabbedTo_ =
+      window()->testAttribute(Qt::WA_KeyboardFocusChange) &&
+      (event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason);
+  QGraphicsView::focusInEvent(event);
+  viewport()->update();
 }
 
 void FigureView::leaveEvent(QEvent* /*event*/) {

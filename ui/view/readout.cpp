@@ -4,6 +4,7 @@
 
 #include "ui/plot/painting.h"
 #include "ui/qt_text.h"
+#include "ui/text/figure_text.h"
 
 namespace sarah::ui {
 namespace {
@@ -46,16 +47,17 @@ Readout readoutAt(const Plot& plot, const QPointF& pixel) {
     for (const QString& text : model.describe(at)) readout.lines.push_back({text});
     return readout;
   }
-  readout.lines.push_back({model.x.label + ": " + valueText(at.x, model.x)});
+  readout.lines.push_back({spelt(model.x.label) + ": " + valueText(at.x, model.x)});
   for (const Curve& curve : model.curves) {
     const Point* point = curve.ordered && !curve.name.isEmpty() ? nearestInX(curve, at.x) : nullptr;
     if (point == nullptr || at.x > curve.points.back().x + 0.02 * plot.frame().box.x.length())
       continue;
-    readout.lines.push_back({curve.name.simplified().left(60) + ": " + valueText(point->y, model.y),
-                             curve.stroke.colour, *point});
+    readout.lines.push_back(
+        {spelt(curve.name).simplified().left(60) + ": " + valueText(point->y, model.y),
+         curve.stroke.colour, *point});
   }
   if (readout.lines.size() == 1) {
-    readout.lines.push_back({model.y.label + ": " + valueText(at.y, model.y)});
+    readout.lines.push_back({spelt(model.y.label) + ": " + valueText(at.y, model.y)});
   }
   return readout;
 }

@@ -15,21 +15,30 @@ Header::Header(const Workbench& bench, Teaching& teaching)
       course_(makeToolButton(ButtonKind::Tab, Glyph::Book, "Course",
                              "Back to the open lesson, and from there to all lessons")),
       tabRow_(makeTabs()),
-      present_(makeCommandButton(ButtonKind::Plain, Glyph::Screen, command("present"))),
-      export_(makeCommandButton(ButtonKind::Primary, Glyph::Download, command("export"))) {
+      part_(plainLabel({}, Tone::Muted)),
+      lesson_(plainLabel()),
+      present_(makeCommandButton(ButtonKind::Plain, Glyph::Screen, bench_.command("present"))),
+      export_(makeCommandButton(ButtonKind::Primary, Glyph::Download, bench_.command("export"))) {
   laboratory_->setObjectName("laboratory-button");
   course_->setObjectName("lessons-button");
-  QHBoxLayout* row = rowOf({makeSegments({laboratory_, course_}), nullptr, tabRow_});
+  QHBoxLayout* row =
+      rowOf({makeSegments({laboratory_, course_}), nullptr, tabRow_, part_, lesson_});
+  setGround(*this, Ground::TopBar);
+  emphasise(*lesson_);
+  for (QLabel* label : {part_, lesson_}) {
+    label->setWordWrap(false);
+    label->setMinimumWidth(1);
+  }
   row->addStretch(4);
   for (QWidget* button : {present_, export_}) row->addWidget(button);
-  row->setContentsMargins(8, 4, 8, 4);
+  row->setContentsMargins(10, 0, 10, 6);
   setLayout(row);
   setMinimumWidth(600);
   setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
   connect(laboratory_, &QToolButton::clicked, &teaching, &Teaching::showLaboratory);
   connect(course_, &QToolButton::clicked, this, [this] {
-    QAction& back = command("back-to-lesson");
-    (back.isVisible() && !teaching_->showsCourse() ? back : command("lessons")).trigger();
+    QAction& back = bench_.command("back-to-lesson");
+    (back.isVisible() && !teaching_->showsCourse() ? back : bench_.command("lessons")).trigger();
   });
   for (QToolButton* button : {laboratory_, course_}) {
     button->setCheckable(true);
@@ -48,7 +57,7 @@ QWidget* Header::makeTabs() {
   tabs->layout()->setSpacing(2);
   for (const PageFigure& page : allPages()) {
     const PageControls::Tab about = controlsOfPage(page.panel).tab;
-    QAction& open = command("open-" + qt(panelKey(page.panel)));
+    QAction& open = bench_.command("open-" + qt(panelKey(page.panel)));
     const QString key = open.shortcut().toString(QKeySequence::NativeText);
     QToolButton* tab =
         makeToolButton(ButtonKind::Tab, about.glyph, about.name, about.help + " (" + key + ")");
@@ -68,6 +77,14 @@ void Header::refresh() {
   laboratory_->setChecked(!inCourse);
   course_->setChecked(inCourse);
   tabRow_->setHidden(inCourse);
+  Classroom& classroom = teaching_->classroom();
+  const bool inLesson = inCourse && !teaching_->showsCourse();
+  const auto holdsLesson = [&](const CoursePart& part) {
+    return inLesson && std::ranges::count(part.lessonIds, classroom.record().lesson) > 0;
+  };
+  const auto part = std::ranges::find_if(courseParts(), holdsLesson);
+  setNote(*part_, part != courseParts().end() ? qt(part->title) + "  ›" : "");
+  setNote(*lesson_, inLesson ? numberedTitle(classroom) : "");
   for (QWidget* button : {present_, export_}) button->setHidden(teaching_->showsCourse());
   for (const auto& [panel, tab] : tabs_)
     tab->setChecked(panel == bench_.lab.experiment().studies.front);

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QFrame>
+#include <QLabel>
 #include <QToolButton>
 
 #include "ui/window/teaching.h"
@@ -7,7 +9,7 @@
 namespace sarah::ui {
 
 /// The line across the top: Laboratory and Course, a tab for each view, and Present and Export.
-class Header : public QWidget {
+class Header : public QFrame {
   Q_OBJECT
 
  public:
@@ -18,7 +20,6 @@ class Header : public QWidget {
   void resizeEvent(QResizeEvent* event) override;
 
  private:
-  QAction& command(const QString& id) const { return *bench_.window.findChild<QAction*>(id); }
   QWidget* makeTabs();
   void refresh();
   /// Where it is narrow, buttons give up their words, the least needed first.
@@ -28,8 +29,11 @@ class Header : public QWidget {
   Teaching* teaching_;
   QToolButton* laboratory_;
   QToolButton* course_;
-  std::map<Panel, QToolButton*> tabs_;
+  std::map<sarah::Panel, QToolButton*> tabs_;
   QWidget* tabRow_;
+  /// In a lesson, these take the place of the tabs.
+  QLabel* part_;
+  QLabel* lesson_;
   QToolButton* present_;
   QToolButton* export_;
 };

@@ -9,6 +9,7 @@
 
 #include "ui/controls/commands.h"
 #include "ui/controls/widgets.h"
+#include "ui/window/manual.h"
 
 namespace sarah::ui {
 namespace {
@@ -30,13 +31,12 @@ void showShortcuts(QMainWindow& window) {
     listShortcuts(*title->menu(), *new QTreeWidgetItem(tree, {title->iconText()}));
   }
   auto* plots = new QTreeWidgetItem(tree, {"In a plot"});
-  const QList<QStringList> gestures{
-      {"Zoom", "Wheel"},
-      {"Pan", "Drag, or Shift+arrows"},
-      {"Reset the zoom", "Double-click"},
-      {"Turn a landscape", "Drag, or Shift+arrows"},
-      {"Hide or show a method", "Click its legend entry"},
-      {"Titles, limits, notes, export", "Right-click, or the menu key"}};
+  const QList<QStringList> gestures{{"Zoom", "Wheel"},
+                                    {"Pan", "Drag, or Shift+arrows"},
+                                    {"Reset the zoom", "Double-click"},
+                                    {"Turn a landscape", "Drag, or Shift+arrows"},
+                                    {"Edit a title, label or name", "Click it"},
+                                    {"Limits, notes, export", "Right-click, or the menu key"}};
   for (const QStringList& gesture : gestures) plots->addChild(new QTreeWidgetItem(gesture));
   tree->expandAll();
   tree->setColumnWidth(0, 260);
@@ -54,8 +54,8 @@ void showShortcuts(QMainWindow& window) {
 }
 
 void showAbout(QWidget& window) {
-  QMessageBox::about(
-      &window, "About SARAH Lab",
+  auto* box = new QMessageBox(
+      QMessageBox::NoIcon, "About SARAH Lab",
       "<h3>SARAH Lab " + QApplication::applicationVersion() +
           "</h3>"
           "<p>A laboratory for variance-reduced stochastic optimisation, after papers by Nguyen, "
@@ -65,13 +65,18 @@ void showAbout(QWidget& window) {
           "Cancer Wisconsin (Diagnostic) by Wolberg, Street and Mangasarian, and Optical "
           "Recognition of Handwritten Digits by Alpaydin and Kaynak.</p>"
           "<p>It uses Qt Charts and libimagequant, which are under the GPL, version 3, or "
-          "commercial licences. Its fonts are Inter, DejaVu and Latin Modern Math.</p>");
+          "commercial licences. Its fonts are Inter, DejaVu and Latin Modern.</p>",
+      QMessageBox::Close, &window);
+  box->setAttribute(Qt::WA_DeleteOnClose);
+  box->setIconPixmap(window.windowIcon().pixmap(64));
+  box->open();
 }
 
 }  // namespace
 
 void addHelp(const Workbench& bench, QMenu& menu) {
   QMainWindow& window = bench.window;
+  addCommand(menu, {"manual", "&Manual", {{"Shift+F1"}}, [&window] { showManual(window); }});
   addCommand(menu, {"shortcuts", "&Shortcuts", {{"F1"}}, [&window] { showShortcuts(window); }});
   addCommand(menu, {"about", "&About SARAH Lab", {}, [&window] { showAbout(window); }});
 }

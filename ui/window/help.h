@@ -6,7 +6,8 @@
 
 namespace sarah::ui {
 
-/// The list of shortcuts, which is read from the window's own actions, and the about box.
+/// The manual, the list of shortcuts, which is read from the window's own actions, and the about
+/// box.
 void addHelp(const Workbench& bench, QMenu& menu);
 
 }  // namespace sarah::ui

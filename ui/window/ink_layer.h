@@ -2,22 +2,32 @@
 
 #include <QPolygonF>
 #include <QWidget>
+#include <cstdint>
+#include <optional>
 
 #include "ui/model/laboratory.h"
 
 namespace sarah::ui {
 
-/// While it is shown, the mouse draws over `covered`. The strokes point at what is there now, so
-/// they go as soon as the figure changes.
+/// With a tool in hand, the mouse points or draws over `covered`. The strokes point at what is
+/// there now, so they go as soon as the figure changes.
 class InkLayer : public QWidget {
   Q_OBJECT
 
  public:
+  enum class Tool : std::uint8_t { None, Pointer, Pen };
+
   InkLayer(Laboratory& lab, QWidget& covered);
 
+  void take(Tool tool);
+  Tool tool() const { return tool_; }
   const QList<QPolygonF>& strokes() const { return strokes_; }
 
+ signals:
+  void toolChanged();
+
  protected:
+  void leaveEvent(QEvent* event) override;
   bool eventFilter(QObject* watched, QEvent* event) override;
   void showEvent(QShowEvent* event) override;
   void paintEvent(QPaintEvent* event) override;
@@ -28,7 +38,9 @@ class InkLayer : public QWidget {
   void wipe();
 
   Laboratory* lab_;
+  Tool tool_ = Tool::None;
   QList<QPolygonF> strokes_;
+  std::optional<QPointF> dot_;
 };
 
 }  // namespace sarah::ui

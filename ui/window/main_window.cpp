@@ -7,11 +7,10 @@
 #include <QMimeData>
 
 #include "ui/controls/commands.h"
-#include "ui/controls/icons.h"
 #include "ui/export/dialog/export_dialog.h"
 #include "ui/figures/page_figure.h"
 #include "ui/handout/handout.h"
-#include "ui/look/look.h"
+#include "ui/look/icons.h"
 #include "ui/panels/methods_panel.h"
 #include "ui/panels/scoreboard_panel.h"
 #include "ui/panels/side_panel.h"
@@ -62,7 +61,6 @@ MainWindow::MainWindow(Experiment experiment)
   toolbar_->addWidget(header);
   joinTabOrder(*header, *findChild<Section*>("section-Problem")->findChild<QToolButton*>());
 
-  applyTheme(lab_.theme());
   connect(&errand_, &Errand::failed, &bench_.banner, &Banner::tell);
   connect(&lab_.document(), &Document::changed, &bench_.banner, &Banner::recheck);
   connect(&lab_.document(), &Document::fileStateChanged, this, &MainWindow::showTitle);
@@ -114,7 +112,7 @@ void MainWindow::addPanels() {
   connect(&side->problemPanel(), &ProblemPanel::testFileWanted, &files_, &Files::askForTestData);
   connect(side, &SidePanel::tuningWanted, this, [this] { findChild<QAction*>("tune")->trigger(); });
   teaching_ = std::make_unique<Teaching>(bench_, files_, *pages_, side);
-  layout->addWidget(new PresenterStrip(bench_, *teaching_, *pages_));
+  new PresenterStrip(bench_, *teaching_, *pages_);
   new ScriptDock(bench_);
   new ScriptWatcher(bench_);
   setStatusBar(new StatusBar(lab_, errand_));
@@ -178,6 +176,11 @@ void MainWindow::addViewMenu() {
                         if (!view.surface) return;
                         view.projection = view.projection || lab_.constants().d > 2;
                         if (view.paths == PathLayout::Hidden) view.paths = PathLayout::SideBySide;
+                      });
+                    }});
+  addCommand(menu, {"rules", "R&ules on the paths", {{"U"}}, [this] {
+                      lab_.document().edit("Show the rules", [](Experiment& experiment) {
+                        experiment.view.rules = !experiment.view.rules;
                       });
                     }});
   menu.addSeparator();
@@ -244,8 +247,17 @@ void MainWindow::dropEvent(QDropEvent* event) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-  event->setAccepted(teaching_->editor().mayDiscard() && files_.mayDiscard());
-  if (!event->isAccepted()) return;
+  const bool hasUnsavedWork = teaching_->editor().draft().modified() || lab_.document().modified();
+  if (hasUnsavedWork && !std::exchange(mayClose_, false)) {
+    event->ignore();
+    teaching_->editor().afterSaving([this] {
+      files_.afterSaving({}, [this] {
+        mayClose_ = true;
+        close();
+      });
+    });
+    return;
+  }
   teaching_->setPresenting(false);
   saveLayout(bench_);
 }

@@ -49,6 +49,8 @@ class MainWindow : public QMainWindow {
   Timeline* timeline_;
   QToolBar* toolbar_;
   std::unique_ptr<Teaching> teaching_;
+  /// The user has just answered the questions about unsaved work.
+  bool mayClose_ = false;
 };
 
 }  // namespace sarah::ui

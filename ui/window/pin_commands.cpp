@@ -1,33 +1,26 @@
 #include "ui/window/pin_commands.h"
 
-#include <QInputDialog>
 #include <QStatusBar>
 
 #include "core/experiment/pins.h"
 #include "core/support/text.h"
 #include "ui/controls/commands.h"
+#include "ui/controls/questions.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
 namespace {
 
 void askForLabel(const Workbench& bench, const Pin& pin) {
-  auto* dialog = new QInputDialog(&bench.window);
-  dialog->setObjectName("pin-dialog");
-  dialog->setAttribute(Qt::WA_DeleteOnClose);
-  dialog->setWindowTitle("Label the pin");
-  dialog->setLabelText("Its label in the legend. With none, the legend says how it differs.");
-  dialog->setTextValue(qt(pin.label));
-  dialog->findChild<QLineEdit*>()->setMaxLength(limits::kLabelBytes / 3);
-  QObject::connect(dialog, &QInputDialog::textValueSelected, &bench.lab,
-                   [bench, pin](const QString& text) {
-                     bench.lab.document().edit("Label the pin", [&](Experiment& experiment) {
-                       const auto found = std::ranges::find(experiment.pins, pin);
-                       if (found != experiment.pins.end())
-                         found->label = text.trimmed().toStdString();
-                     });
-                   });
-  dialog->open();
+  askForText(bench.window,
+             {"pin-dialog", "Label the pin",
+              "Its name in the plots. With none, the name says how it differs.", qt(pin.label)},
+             [bench, pin](const QString& text) {
+               bench.lab.document().edit("Label the pin", [&](Experiment& experiment) {
+                 const auto found = std::ranges::find(experiment.pins, pin);
+                 if (found != experiment.pins.end()) found->label = text.trimmed().toStdString();
+               });
+             });
 }
 
 void listPins(const Workbench& bench, QMenu& menu) {
@@ -73,6 +66,8 @@ void addPinCommands(const Workbench& bench, QMenu& menu) {
         bench.window.statusBar()->showMessage(
             "The faint curves are from before this change. To pin runs and keep them, press K.",
             kHintMilliseconds);
+        QObject::connect(&bench.lab, &Laboratory::tweakSettled, bench.window.statusBar(),
+                         &QStatusBar::clearMessage, Qt::SingleShotConnection);
       },
       Qt::SingleShotConnection);
 }

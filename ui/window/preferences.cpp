@@ -3,12 +3,12 @@
 #include <QDockWidget>
 #include <QFileInfo>
 #include <QGuiApplication>
-#include <QSettings>
 #include <QStyleHints>
 
 #include "ui/controls/widgets.h"
 #include "ui/look/look.h"
 #include "ui/qt_text.h"
+#include "ui/system/storage.h"
 
 namespace sarah::ui {
 namespace {
@@ -25,31 +25,31 @@ QList<Section*> namedSections(const QWidget& window) {
 
 /// The user's choice if there is one, and otherwise the system's.
 void followTheme(Laboratory& lab) {
-  const QSettings settings;
+  const Storage& settings = storage();
   // Earlier releases wrote "layout/dark" at every exit, so only its being true was a choice.
-  const bool usual = settings.value("layout/dark").toBool() || systemIsDark();
-  if (const bool dark = settings.value(kChoseDark, usual).toBool(); dark != lab.theme().isDark)
+  const bool usual = settings.setting("layout/dark").toBool() || systemIsDark();
+  if (const bool dark = settings.settingOr(kChoseDark, usual); dark != lab.theme().isDark)
     lab.setDark(dark);
 }
 
 }  // namespace
 
 void chooseTheme(Laboratory& lab, bool dark) {
-  QSettings().setValue(kChoseDark, dark);
+  storage().setSetting(kChoseDark, dark);
   lab.setDark(dark);
 }
 
 void restoreLayout(const Workbench& bench) {
-  const QSettings settings;
-  bench.window.restoreGeometry(settings.value("layout/geometry").toByteArray());
+  const Storage& settings = storage();
+  bench.window.restoreGeometry(settings.setting("layout/geometry").toByteArray());
   // Wide enough for the controls' full names.
   constexpr int kUsualWidth = 312;
-  if (const int width = settings.value("layout/side", kUsualWidth).toInt(); width > 0) {
+  if (const int width = settings.settingOr("layout/side", kUsualWidth); width > 0) {
     bench.window.resizeDocks({bench.window.findChild<QDockWidget*>("controls")}, {width},
                              Qt::Horizontal);
   }
   for (Section* section : namedSections(bench.window)) {
-    section->setOpen(settings.value("layout/" + section->objectName(), section->isOpen()).toBool());
+    section->setOpen(settings.settingOr("layout/" + section->objectName(), section->isOpen()));
   }
   followTheme(bench.lab);
 #if QT_VERSION >= QT_VERSION_CHECK(6, 5, 0)
@@ -59,13 +59,13 @@ void restoreLayout(const Workbench& bench) {
 }
 
 void saveLayout(const Workbench& bench) {
-  QSettings settings;
-  settings.setValue("layout/geometry", bench.window.saveGeometry());
+  Storage& settings = storage();
+  settings.setSetting("layout/geometry", bench.window.saveGeometry());
   for (const Section* section : namedSections(bench.window)) {
-    settings.setValue("layout/" + section->objectName(), section->isOpen());
+    settings.setSetting("layout/" + section->objectName(), section->isOpen());
     // A lesson's panel has a width of its own.
     if (section->isVisible())
-      settings.setValue("layout/side", bench.window.findChild<QDockWidget*>("controls")->width());
+      settings.setSetting("layout/side", bench.window.findChild<QDockWidget*>("controls")->width());
   }
 }
 
@@ -74,14 +74,14 @@ QMenu* makeRecentFilesMenu(Files& files, QWidget* parent) {
   menu->setObjectName("recent");
   menu->setToolTipsVisible(true);
   QObject::connect(&files, &Files::used, menu, [](const QString& path) {
-    QStringList paths = QSettings().value("recent").toStringList();
+    QStringList paths = storage().setting("recent").toStringList();
     paths.removeAll(path);
     paths.prepend(path);
-    QSettings().setValue("recent", paths.mid(0, kRecentFiles));
+    storage().setSetting("recent", paths.mid(0, kRecentFiles));
   });
   QObject::connect(menu, &QMenu::aboutToShow, &files, [menu, &files] {
     menu->clear();
-    for (const QString& path : QSettings().value("recent").toStringList()) {
+    for (const QString& path : storage().setting("recent").toStringList()) {
       const QString name = QFileInfo(path).fileName().simplified().replace('&', "&&");
       menu->addAction(name, &files, [&files, path] { files.open(path); })
           ->setToolTip(plainTip(path));

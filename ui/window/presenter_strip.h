@@ -1,19 +1,21 @@
 #pragma once
 
 #include <QBasicTimer>
-#include <QFrame>
 #include <QGraphicsOpacityEffect>
 #include <QPropertyAnimation>
-#include <QToolButton>
+#include <QToolBar>
+#include <string>
+#include <vector>
 
+#include "ui/window/ink_layer.h"
 #include "ui/window/teaching.h"
 
 namespace sarah::ui {
 
-/// The controls of someone who presents the laboratory: steps and loop lengths, the seed, a pen and
-/// the views. It fades while the pointer rests elsewhere, and keeps its place so that nothing
+/// The presenter's controls: playback, the step's or the starred controls, the seed, a pointer, a
+/// pen and the views. It fades while the mouse rests elsewhere, and keeps its place so that nothing
 /// moves.
-class PresenterStrip : public QFrame {
+class PresenterStrip : public QToolBar {
   Q_OBJECT
 
  public:
@@ -24,29 +26,34 @@ class PresenterStrip : public QFrame {
   void timerEvent(QTimerEvent* event) override;
 
  private:
+  /// A control, and what it has been made for. If that changes, it is made anew.
   struct Slot {
-    std::size_t method;
-    std::string key;
-    /// Whose it is; empty if it is that of all methods on show.
-    QString owners;
+    std::string id;
+    std::string name;
+    bool isShared = false;
 
     bool operator==(const Slot&) const = default;
   };
 
+  void build();
+  QWidget* makePlayback();
+  QWidget* makeTools();
   std::vector<Slot> wantedSlots() const;
-  QWidget* makeSlider(const Slot& slot);
-  QToolButton* makeViewsButton();
-  void matchSliders();
+  void matchControls();
   void setActive(bool active);
   void wake();
 
   Workbench bench_;
-  QHBoxLayout* row_;
-  QToolButton* pen_;
-  QWidget* sliders_ = nullptr;
+  Teaching* teaching_;
+  InkLayer* ink_;
+  /// Null until it is first shown.
+  QFrame* tray_ = nullptr;
+  QWidget* playback_ = nullptr;
+  QWidget* controls_ = nullptr;
   std::vector<Slot> shownSlots_;
+  double shownZoom_ = 0;
   QBasicTimer rest_;
-  QGraphicsOpacityEffect* opacity_ = new QGraphicsOpacityEffect;
+  QGraphicsOpacityEffect* opacity_ = new QGraphicsOpacityEffect(this);
   QPropertyAnimation fade_;
 };
 

@@ -1,13 +1,12 @@
 #include "ui/window/recovery.h"
 
 #include <QDir>
-#include <QStandardPaths>
 #include <QUuid>
 
 #include "core/course/lesson_file.h"
 #include "core/files/experiment_file.h"
 #include "ui/qt_text.h"
-#include "ui/safe_file.h"
+#include "ui/system/storage.h"
 
 namespace sarah::ui {
 namespace {
@@ -27,7 +26,7 @@ bool isAbandoned(const QString& folder) {
 }  // namespace
 
 QString Recovery::root() {
-  return QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/recovery";
+  return storage().ownFolder() + "/recovery";
 }
 
 Recovery::Recovery(const Workbench& bench, Files& files, Teaching& teaching)
@@ -69,13 +68,13 @@ void Recovery::keepCopy() {
   if (!lock_.isLocked() && QDir().mkpath(folder_)) lock_.tryLock();
   try {
     if (document.modified()) {
-      writeSafely(folder_ + kSavePath, document.path().toUtf8());
-      writeSafely(folder_ + kExperiment, QByteArray::fromStdString(experimentText(
-                                             document.experiment(), toFsPath(folder_))));
+      storage().write(folder_ + kSavePath, document.path().toUtf8());
+      storage().write(folder_ + kExperiment, QByteArray::fromStdString(experimentText(
+                                                 document.experiment(), toFsPath(folder_))));
     }
     if (draft.modified())
-      writeSafely(folder_ + kLesson,
-                  QByteArray::fromStdString(lessonText(draft.lesson(), toFsPath(folder_))));
+      storage().write(folder_ + kLesson,
+                      QByteArray::fromStdString(lessonText(draft.lesson(), toFsPath(folder_))));
   } catch (const std::exception& error) {
     if (!std::exchange(warned_, true))
       bench_.banner.tell(QString("Unsaved work is not protected against a crash. ") + error.what());
@@ -120,10 +119,12 @@ void Recovery::restore(const QString& folder) {
     const QString path = qt(readSmallFile(toFsPath(folder + kSavePath)));
     // Unchecked: work that was left unable to run is still the user's work.
     const Experiment experiment = readExperiment(toFsPath(folder + kExperiment));
-    if (!files_->mayDiscard()) return;
-    bench_.lab.document().replace(experiment, path);
-    bench_.lab.document().history().resetClean();
-    takeOver();
+    files_->afterSaving("The restored work will take the place of this experiment.",
+                        [this, experiment, path, takeOver] {
+                          bench_.lab.document().replace(experiment, path);
+                          bench_.lab.document().history().resetClean();
+                          takeOver();
+                        });
   } catch (const InputError& error) {
     bench_.banner.tell(error.what());
   }

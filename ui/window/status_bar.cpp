@@ -49,9 +49,10 @@ StatusBar::StatusBar(Laboratory& lab, Errand& errand)
       facts_(plainLabel({}, Tone::Muted)),
       activity_(plainLabel({}, Tone::Muted)),
       progress_(new QProgressBar),
-      stop_(new QToolButton) {
+      stop_(makeToolButton(ButtonKind::Link, {}, "Stop",
+                           "Stop computing. Play, or the next edit, goes on from here")) {
   setSizeGripEnabled(false);
-  setFixedHeight(26);
+  setFixedHeight(23);
   facts_->setObjectName("facts");
   facts_->setWordWrap(false);
   facts_->setIndent(8);
@@ -61,9 +62,10 @@ StatusBar::StatusBar(Laboratory& lab, Errand& errand)
   progress_->setTextVisible(false);
   describe(*progress_, "Progress", "How much is done");
   stop_->setObjectName("stop");
-  stop_->setText("Stop");
-  stop_->setAutoRaise(true);
-  describe(*stop_, "Stop", "Stop computing. Play, or the next edit, goes on from here");
+  stop_->setFixedHeight(18);
+  QFont small;
+  small.setPointSizeF(0.92 * small.pointSizeF());
+  setFont(small);
   addWidget(facts_, 1);
   addPermanentWidget(activity_);
   addPermanentWidget(progress_);

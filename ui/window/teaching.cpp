@@ -12,6 +12,8 @@
 #include "ui/lessons/coursework_commands.h"
 #include "ui/lessons/glossary_dialog.h"
 #include "ui/lessons/prediction_keys.h"
+#include "ui/panels/scoreboard_panel.h"
+#include "ui/scripts/script_dock.h"
 
 namespace sarah::ui {
 
@@ -162,7 +164,9 @@ void Teaching::placeGallery() {
 }
 
 bool Teaching::eventFilter(QObject* /*watched*/, QEvent* event) {
-  if (event->type() == QEvent::Resize) placeGallery();
+  if (event->type() != QEvent::Resize) return false;
+  placeGallery();
+  fitScreen();
   return false;
 }
 
@@ -204,11 +208,22 @@ void Teaching::setPresenting(bool presenting) {
   editorDock_->setVisible(!presenting && editorWasShown_);
   window.setWindowState(presenting ? Qt::WindowFullScreen : windowState_);
   classroom_.setPresenting(presenting);
-  Theme theme = bench_.lab.theme();
-  theme.scale = presenting ? 1.45 : 1;
-  bench_.lab.setTheme(theme);
-  panel_->setPresenting(presenting);
+  fitScreen();
   arrange();
+}
+
+void Teaching::fitScreen() {
+  const QSizeF size = bench_.window.size();
+  const double zoom =
+      presenting_ ? std::max(std::min(size.width() / 1280, size.height() / 720), 1.0) : 0;
+  Theme theme = bench_.lab.theme();
+  if (std::exchange(theme.screenZoom, zoom) == zoom) return;
+  theme.scale = presenting_ ? 1.4 * zoom : 1;
+  for (QWidget* part :
+       std::initializer_list<QWidget*>{&bench_.banner, bench_.window.findChild<ScriptDock*>(),
+                                       bench_.window.findChild<ScoreboardPanel*>()})
+    magnify(*part, std::max(zoom, 1.0));
+  bench_.lab.setTheme(theme);
 }
 
 void Teaching::arrange() {

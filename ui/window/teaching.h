@@ -46,6 +46,8 @@ class Teaching : public QObject {
   void showCourse(bool shown);
   void placeGallery();
   void showGlossary();
+  /// While presenting, every screen shows the picture that one of 720p does.
+  void fitScreen();
   void arrange();
 
   Workbench bench_;

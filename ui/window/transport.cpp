@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "ui/controls/commands.h"
-#include "ui/controls/icons.h"
 #include "ui/controls/widgets.h"
+#include "ui/look/icons.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
@@ -20,7 +20,6 @@ QWidget* makeSpeedButton(Playback& playback, QMenu& menu) {
       makeToolButton(ButtonKind::Plain, {}, "1×", "Playback speed. It does not affect computing");
   button->setObjectName("speed");
   button->setAccessibleName("Speed");
-  button->setMenu(new QMenu(button));
   auto* speeds = new QActionGroup(button);
   for (int exponent = kSlowest; exponent <= kFastest; ++exponent) {
     QAction* speed = speeds->addAction(QString(exponent < 0 ? "1/%1×" : "%1×")
@@ -32,7 +31,7 @@ QWidget* makeSpeedButton(Playback& playback, QMenu& menu) {
       button->setText(speed->text());
     });
   }
-  button->menu()->addActions(speeds->actions());
+  attachMenu(*button).addActions(speeds->actions());
   const auto change = [speeds](int by) {
     const QList<QAction*> all = speeds->actions();
     all.value(all.indexOf(speeds->checkedAction()) + by, speeds->checkedAction())->trigger();
@@ -42,44 +41,40 @@ QWidget* makeSpeedButton(Playback& playback, QMenu& menu) {
   return button;
 }
 
-QWidget* makePlayButton(Playback& playback, QAction& play) {
-  play.setToolTip("Play or pause (Space)");
-  QToolButton* button = makeCommandButton(ButtonKind::Primary, Glyph::Play, play);
-  button->setToolButtonStyle(Qt::ToolButtonIconOnly);
-  button->setFixedSize(32, 32);
-  const auto showState = [&playback, &play, button] {
-    play.setText(playback.playing() ? "&Pause" : "&Play");
-    button->setAccessibleName(play.iconText());
-    button->setIcon(
-        icon(playback.playing() ? Glyph::Pause : Glyph::Play, QPalette::HighlightedText));
+}  // namespace
+
+QWidgetList makeTransportButtons(const Workbench& bench) {
+  Playback& playback = bench.lab.playback();
+  const auto make = [&](ButtonKind kind, Glyph glyph, const QString& id) {
+    return makeCommandButton(kind, glyph, bench.command(id));
+  };
+  QToolButton* play = make(ButtonKind::Round, Glyph::Play, "play");
+  const auto showState = [&playback, play] {
+    play->setAccessibleName(playback.playing() ? "Pause" : "Play");
+    play->setIcon(icon(playback.playing() ? Glyph::Pause : Glyph::Play, QPalette::HighlightedText));
   };
   showState();
-  QObject::connect(&playback, &Playback::playingChanged, button, showState);
-  return button;
+  QObject::connect(&playback, &Playback::playingChanged, play, showState);
+  return {make(ButtonKind::Icon, Glyph::Restart, "restart"),
+          make(ButtonKind::Icon, Glyph::Backwards, "step-back"), play,
+          make(ButtonKind::Icon, Glyph::Forwards, "step")};
 }
-
-}  // namespace
 
 void addTransport(const Workbench& bench, QMenu& menu, Timeline& bar) {
   Laboratory& lab = bench.lab;
   Playback& playback = lab.playback();
-  const auto add = [&](Glyph glyph, const Command& command) {
-    return makeCommandButton(ButtonKind::Icon, glyph, *addCommand(menu, command));
-  };
-  QWidget* play = makePlayButton(
-      playback,
-      *addCommand(menu, {"play", "&Play", {{"Space"}}, [&playback] { playback.toggle(); }}));
-  QWidget* back =
-      add(Glyph::Backwards,
-          {"step-back", "Step &backwards", {{","}}, [&playback] { playback.stepBackwards(); }});
-  QWidget* forwards =
-      add(Glyph::Forwards,
-          {"step", "&Step forwards", {{"."}}, [&playback] { playback.stepForwards(); }});
-  QWidget* restart =
-      add(Glyph::Restart, {"restart", "&Restart", {{"R"}}, [&playback] { playback.restart(); }});
+  QAction* play =
+      addCommand(menu, {"play", "&Play", {{"Space"}}, [&playback] { playback.toggle(); }});
+  play->setToolTip("Play or pause (Space)");
+  QObject::connect(&playback, &Playback::playingChanged, play,
+                   [&playback, play] { play->setText(playback.playing() ? "&Pause" : "&Play"); });
+  addCommand(menu,
+             {"step-back", "Step &backwards", {{","}}, [&playback] { playback.stepBackwards(); }});
+  addCommand(menu, {"step", "&Step forwards", {{"."}}, [&playback] { playback.stepForwards(); }});
+  addCommand(menu, {"restart", "&Restart", {{"R"}}, [&playback] { playback.restart(); }});
   addCommand(menu, {"to-end", "Go to the &end", {{"E"}}, [&playback] { playback.seek(1); }});
   menu.addSeparator();
-  bar.addButtons({restart, back, play, forwards}, makeSpeedButton(playback, menu));
+  bar.addButtons(makeTransportButtons(bench), makeSpeedButton(playback, menu));
   menu.addSeparator();
   addCommand(menu, {"new-seed", "&New seed", {{"N"}}, [&lab] {
                       lab.document().edit("New seed",

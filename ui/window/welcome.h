@@ -17,6 +17,9 @@ class Welcome : public QFrame {
  signals:
   void courseWanted();
 
+ protected:
+  void resizeEvent(QResizeEvent* event) override;
+
  private:
   void refresh();
 

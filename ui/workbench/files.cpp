@@ -15,11 +15,11 @@
 #include "core/files/experiment_file.h"
 #include "core/files/script_file.h"
 #include "core/support/text.h"
-#include "ui/controls/file_dialogs.h"
 #include "ui/data/catalogue_dialog.h"
 #include "ui/data/import_dialog.h"
 #include "ui/export/png_experiment.h"
 #include "ui/qt_text.h"
+#include "ui/system/storage.h"
 #include "ui/workbench/suggestion_tuning.h"
 
 namespace sarah::ui {
@@ -42,13 +42,14 @@ bool Files::offerToFind(const Experiment& experiment, std::string DataSpec::*sou
     return true;
   }
   if (findNamedData(name) != nullptr || QFileInfo::exists(qt(name))) return false;
-  const auto locate = [this, moved = experiment, source, then]() mutable {
-    const QString path = askWhatToOpen(
-        &bench_.window, "Where is " + QFileInfo(qt(moved.problem.data.*source)).fileName() + "?",
-        "All files (*)");
-    if (path.isEmpty()) return;
-    moved.problem.data.*source = path.toStdString();
-    checkThen(moved, then);
+  const auto locate = [this, experiment, source, then] {
+    storage().askWhatToOpen(
+        bench_.window,
+        "Where is " + QFileInfo(qt(experiment.problem.data.*source)).fileName() + "?",
+        [this, moved = experiment, source, then](const QString& path) mutable {
+          moved.problem.data.*source = path.toStdString();
+          checkThen(moved, then);
+        });
   };
   bench_.banner.offer("The data file " + qt(name) + " is not there. Has it moved?", "Locate…",
                       locate);
@@ -69,14 +70,14 @@ void Files::checkThen(const Experiment& experiment, const Adopt& then) {
 }
 
 void Files::startNew() {
-  if (mayDiscard()) bench_.lab.document().replace(linkedOpeningExperiment(), {});
+  afterSaving("A new experiment will take the place of this one.",
+              [this] { bench_.lab.document().replace(linkedOpeningExperiment(), {}); });
 }
 
 void Files::askAndOpen() {
-  const QString path =
-      askWhatToOpen(&bench_.window, "Open an experiment, lesson, exported PNG, data file or script",
-                    "All files (*)");
-  if (!path.isEmpty()) open(path);
+  storage().askWhatToOpen(bench_.window,
+                          "Open an experiment, lesson, exported PNG, data file or script",
+                          [this](const QString& path) { open(path); });
 }
 
 void Files::open(const QString& path) {
@@ -117,9 +118,10 @@ void Files::open(const QString& path) {
 
 void Files::adopt(const Experiment& read, const QString& path) {
   checkThen(read, [this, read, path](const Experiment& checked) {
-    if (!mayDiscard()) return;
-    bench_.lab.document().replace(checked, path);
-    if (checked != read) bench_.lab.document().history().resetClean();
+    afterSaving("The file will take the place of this experiment.", [this, read, path, checked] {
+      bench_.lab.document().replace(checked, path);
+      if (checked != read) bench_.lab.document().history().resetClean();
+    });
   });
 }
 
@@ -127,23 +129,25 @@ void Files::import(const DataSpec& spec) {
   auto* dialog = new ImportDialog(spec, &bench_.window);
   connect(dialog, &ImportDialog::experimentChosen, this,
           [this](const Experiment& chosen, const std::shared_ptr<const PreparedData>& loaded) {
-            if (!mayDiscard()) return;
-            bench_.banner.hide();
-            bench_.lab.session().preload(chosen.problem.data, loaded);
-            bench_.lab.document().replace(chosen, {});
-            tuneInBackground(bench_, loaded);
+            afterSaving("An experiment on the new data will take the place of this one.",
+                        [this, chosen, loaded] {
+                          bench_.banner.hide();
+                          bench_.lab.session().preload(chosen.problem.data, loaded);
+                          bench_.lab.document().replace(chosen, {});
+                          tuneInBackground(bench_, loaded);
+                        });
           });
   dialog->open();
 }
 
 void Files::askForData() {
-  const QString path = askWhatToOpen(&bench_.window, "Open a data file", "All files (*)");
-  if (!path.isEmpty()) import({.source = path.toStdString()});
+  storage().askWhatToOpen(bench_.window, "Open a data file",
+                          [this](const QString& path) { import({.source = path.toStdString()}); });
 }
 
 void Files::askToChangeData() {
-  const QString path = askWhatToOpen(&bench_.window, "Use a data file", "All files (*)");
-  if (!path.isEmpty()) changeData(path);
+  storage().askWhatToOpen(bench_.window, "Use a data file",
+                          [this](const QString& path) { changeData(path); });
 }
 
 void Files::changeData(const QString& path) {
@@ -197,8 +201,11 @@ void Files::showCatalogue() {
 }
 
 void Files::askForTestData() {
-  const QString path = askWhatToOpen(&bench_.window, "Use a test file", "All files (*)");
-  if (path.isEmpty()) return;
+  storage().askWhatToOpen(bench_.window, "Use a test file",
+                          [this](const QString& path) { useTestData(path); });
+}
+
+void Files::useTestData(const QString& path) {
   Experiment changed = bench_.lab.experiment();
   changed.problem.data.testSource = path.toStdString();
   changed.problem.data.embeddedTest = {};
@@ -216,16 +223,19 @@ void Files::askForTestData() {
   });
 }
 
-bool Files::save() {
+void Files::save(const Sequel& then) {
   const QString path = bench_.lab.document().path();
-  return path.isEmpty() ? saveAs() : saveTo(path);
+  if (path.isEmpty()) return saveAs(then);
+  if (saveTo(path) && then) then();
 }
 
-bool Files::saveAs() {
+void Files::saveAs(const Sequel& then) {
   const QString current = bench_.lab.document().path();
-  const QString path = askWhereToSave(&bench_.window, "Save the experiment",
-                                      current.isEmpty() ? "experiment.json" : current);
-  return !path.isEmpty() && saveTo(path);
+  storage().askWhereToSave(bench_.window, "Save the experiment",
+                           current.isEmpty() ? "experiment.json" : current,
+                           [this, then](const QString& path) {
+                             if (saveTo(path) && then) then();
+                           });
 }
 
 bool Files::saveTo(const QString& path) {
@@ -240,10 +250,11 @@ bool Files::saveTo(const QString& path) {
   return true;
 }
 
-bool Files::mayDiscard() {
-  return !bench_.lab.document().modified() ||
-         askToSave(&bench_.window, "Save the changes to this experiment?",
-                   [this] { return save(); });
+void Files::afterSaving(const QString& cause, const Sequel& then) {
+  if (!bench_.lab.document().modified()) return then();
+  askToSave(
+      bench_.window, (cause + "\nSave the changes to this experiment?").trimmed(),
+      [this](const Sequel& next) { save(next); }, then);
 }
 
 }  // namespace sarah::ui

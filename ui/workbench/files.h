@@ -3,6 +3,7 @@
 #include <QObject>
 
 #include "core/course/lesson.h"
+#include "ui/controls/questions.h"
 #include "ui/workbench/workbench.h"
 
 namespace sarah::ui {
@@ -29,12 +30,14 @@ class Files : public QObject {
   void pasteData();
   void askForTestData();
   void showCatalogue();
-  /// These return false if the user cancels, or if it fails.
-  bool save();
-  bool saveAs();
+  /// `then` is called once it is saved.
+  void save(const Sequel& then = {});
+  void saveAs(const Sequel& then = {});
+  /// Returns false, with the reason in the banner, if it fails.
   bool saveTo(const QString& path);
-  /// Offers to save unsaved work before it is replaced.
-  bool mayDiscard();
+  /// Goes on at once if there is no unsaved work, and otherwise asks about it. `cause` is a
+  /// sentence on what is about to happen.
+  void afterSaving(const QString& cause, const Sequel& then);
 
   /// Loads the experiment's data off the GUI thread, and hands it to `then` if it can run. Where
   /// the data has moved or is yet to be downloaded, it first offers to put that right.
@@ -48,6 +51,7 @@ class Files : public QObject {
  private:
   /// Checks the experiment and makes it the document. `path` is where Save goes; it may be empty.
   void adopt(const Experiment& read, const QString& path);
+  void useTestData(const QString& path);
   void import(const DataSpec& spec);
   /// Returns whether the source is missing.
   bool offerToFind(const Experiment& experiment, std::string DataSpec::*source, const Adopt& then);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QAction>
 #include <QMainWindow>
 
 #include "ui/controls/banner.h"
@@ -14,6 +15,9 @@ struct Workbench {
   Laboratory& lab;
   Errand& errand;
   Banner& banner;
+
+  /// One that the menus have.
+  QAction& command(const QString& id) const { return *window.findChild<QAction*>(id); }
 
   /// An edit that may be refused, which the banner then explains. Returns whether it was made.
   bool tryEdit(const QString& name, const Document::Change& change) const {

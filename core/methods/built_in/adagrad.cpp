@@ -30,7 +30,8 @@ MethodInfo adagradMethod() {
           .parameters = {common::step("0.5", 0), common::batch()},
           .theory = {.relative = "sgd", .departure = "scales each coordinate's step"},
           .makeEstimator = adagrad,
-          .schedule = common::singleLoop};
+          .schedule = common::singleLoop,
+          .rule = R"(v_t = ∇f_\draw(w_t), \; s_t = s_{t-1} + v_t^2)"};
 }
 
 }  // namespace sarah

@@ -61,7 +61,8 @@ MethodInfo adamMethod() {
           .theory = {.relative = "sgd",
                      .departure = "keeps a velocity and scales each coordinate's step"},
           .makeEstimator = adam,
-          .schedule = common::singleLoop};
+          .schedule = common::singleLoop,
+          .rule = R"(p_t = β_1 p_{t-1} + (1 - β_1)∇f_\draw(w_t))"};
 }
 
 }  // namespace sarah

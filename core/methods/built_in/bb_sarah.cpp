@@ -42,7 +42,8 @@ MethodInfo bbSarahMethod() {
                      .departure = "sets its own steps"},
           .parts = common::recursiveParts(),
           .makeEstimator = common::recursive,
-          .schedule = bbSarah};
+          .schedule = bbSarah,
+          .rule = common::kRecursiveRule};
 }
 
 }  // namespace sarah

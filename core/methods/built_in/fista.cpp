@@ -36,7 +36,8 @@ MethodInfo fistaMethod() {
                      .relative = "gd",
                      .departure = "adds momentum"},
           .makeEstimator = common::plain,
-          .schedule = fista};
+          .schedule = fista,
+          .rule = R"(w_{t+1} = y_t - η∇f(y_t))"};
 }
 
 }  // namespace sarah

@@ -25,7 +25,8 @@ MethodInfo gdMethod() {
                      .choice = {{"step", Quantity::parse("1/L")}},
                      .choiceSource = "the textbook step"},
           .makeEstimator = common::plain,
-          .schedule = gd};
+          .schedule = gd,
+          .rule = R"(v_t = ∇f(w_t))"};
 }
 
 }  // namespace sarah

@@ -40,7 +40,8 @@ MethodInfo l2sMethod() {
                      .departure = "ends its loops at random"},
           .parts = common::recursiveParts(),
           .makeEstimator = common::recursive,
-          .schedule = [](MethodContext& run) { return loopless(run, false); }};
+          .schedule = [](MethodContext& run) { return loopless(run, false); },
+          .rule = common::kRecursiveRule};
 }
 
 MethodInfo l2sScMethod() {

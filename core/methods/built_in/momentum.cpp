@@ -33,7 +33,8 @@ MethodInfo momentumMethod() {
                          common::batch()},
           .theory = {.relative = "sgd", .departure = "keeps a velocity"},
           .makeEstimator = momentum,
-          .schedule = common::singleLoop};
+          .schedule = common::singleLoop,
+          .rule = R"(p_t = βp_{t-1} + ∇f_\draw(w_t))"};
 }
 
 }  // namespace sarah

@@ -95,7 +95,8 @@ MethodInfo describe(std::string id, std::string name, std::string summary, int a
                      .departure = "minimises a surrogate in place of F"},
           .parts = common::recursiveParts(),
           .makeEstimator = pulled,
-          .schedule = schedule};
+          .schedule = schedule,
+          .rule = R"(v_t = ∇f_\draw(w_t) - ∇f_\draw(w_{t-1}) + τ(w_t - w_{t-1}) + v_{t-1})"};
 }
 
 }  // namespace

@@ -33,7 +33,8 @@ MethodInfo rmspropMethod() {
                          common::batch()},
           .theory = {.relative = "sgd", .departure = "scales each coordinate's step"},
           .makeEstimator = rmsprop,
-          .schedule = common::singleLoop};
+          .schedule = common::singleLoop,
+          .rule = R"(v_t = ∇f_\draw(w_t), \; s_t = βs_{t-1} + (1 - β)v_t^2)"};
 }
 
 }  // namespace sarah

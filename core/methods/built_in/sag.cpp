@@ -26,7 +26,8 @@ MethodInfo sagMethod() {
                      .choiceSource = "SAG's analysis"},
           .parts = {"tableᵢ", "mean(table)"},
           .makeEstimator = sag,
-          .schedule = common::singleLoop};
+          .schedule = common::singleLoop,
+          .rule = R"(T_i = ∇\loss_i(w_t), \; v_t = \bar T \ridge{w_t})"};
 }
 
 }  // namespace sarah

@@ -27,7 +27,8 @@ MethodInfo sagaMethod() {
                      .choiceSource = "the experiments of Driggs, Liang and Schönlieb"},
           .parts = {"tableᵢ", "mean(table)"},
           .makeEstimator = saga,
-          .schedule = common::singleLoop};
+          .schedule = common::singleLoop,
+          .rule = R"(v_t = \weight{∇\loss_i(w_t) - T_i} + \bar T \ridge{w_t})"};
 }
 
 }  // namespace sarah

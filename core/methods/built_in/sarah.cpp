@@ -16,7 +16,8 @@ MethodInfo sarahMethod() {
           .theory = common::sarahTheory(),
           .parts = common::recursiveParts(),
           .makeEstimator = common::recursive,
-          .schedule = common::outerLoops};
+          .schedule = common::outerLoops,
+          .rule = common::kRecursiveRule};
 }
 
 }  // namespace sarah

@@ -45,7 +45,8 @@ MethodInfo sarahPlusMethod() {
           .theory = theory,
           .parts = common::recursiveParts(),
           .makeEstimator = common::recursive,
-          .schedule = sarahPlus};
+          .schedule = sarahPlus,
+          .rule = R"(v_t = \weight{∇f_\draw(w_t) - ∇f_\draw(w_{t-1})} + v_{t-1})"};
 }
 
 }  // namespace sarah

@@ -18,21 +18,23 @@ double limitFactor(Index n) {
 }  // namespace
 
 MethodInfo sargeMethod() {
-  return {.id = "sarge",
-          .name = "SARGE",
-          .family = common::kVarianceReduced,
-          .summary = "SARAH's recursion with SAGA's table, and no full gradients",
-          .citation = common::kBiasedPaper,
-          .parameters = {common::step("0.2/L", 0.01), common::table("zero")},
-          .theory = {.limit = "1/(4L)",
-                     .limitFactor = limitFactor,
-                     .source = "Corollary 30 of the SARGE paper takes η = 1/(4L√(3(n + 13))) for "
-                               "nonconvex F; far larger steps often work",
-                     .choice = {{"step", Quantity::parse("0.2/L")}},
-                     .choiceSource = "the experiments of Driggs, Liang and Schönlieb"},
-          .parts = {"(q∇fᵢ(wₜ₋₁) + tableᵢ)", "mean(table) + qvₜ₋₁"},
-          .makeEstimator = sarge,
-          .schedule = common::singleLoop};
+  return {
+      .id = "sarge",
+      .name = "SARGE",
+      .family = common::kVarianceReduced,
+      .summary = "SARAH's recursion with SAGA's table, and no full gradients",
+      .citation = common::kBiasedPaper,
+      .parameters = {common::step("0.2/L", 0.01), common::table("zero")},
+      .theory = {.limit = "1/(4L)",
+                 .limitFactor = limitFactor,
+                 .source = "Corollary 30 of the SARGE paper takes η = 1/(4L√(3(n + 13))) for "
+                           "nonconvex F; far larger steps often work",
+                 .choice = {{"step", Quantity::parse("0.2/L")}},
+                 .choiceSource = "the experiments of Driggs, Liang and Schönlieb"},
+      .parts = {"(q∇fᵢ(wₜ₋₁) + tableᵢ)", "mean(table) + qvₜ₋₁"},
+      .makeEstimator = sarge,
+      .schedule = common::singleLoop,
+      .rule = R"(e_t = ∇\loss_i(w_t) - T_i + \bar T + (1 - \frac1n)(e_{t-1} - ∇\loss_i(w_{t-1})))"};
 }
 
 }  // namespace sarah

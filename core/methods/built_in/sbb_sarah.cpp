@@ -49,7 +49,8 @@ MethodInfo sbbSarahMethod() {
                      .departure = "sets its own steps"},
           .parts = common::recursiveParts(),
           .makeEstimator = common::recursive,
-          .schedule = sbbSarah};
+          .schedule = sbbSarah,
+          .rule = common::kRecursiveRule};
 }
 
 }  // namespace sarah

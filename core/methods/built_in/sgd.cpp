@@ -14,7 +14,8 @@ MethodInfo sgdMethod() {
           .parameters = {common::step("0.05/L", 0.02), common::batch()},
           .theory = common::componentTheory(),
           .makeEstimator = common::plain,
-          .schedule = common::singleLoop};
+          .schedule = common::singleLoop,
+          .rule = R"(v_t = ∇f_\draw(w_t))"};
 }
 
 }  // namespace sarah

@@ -31,7 +31,8 @@ MethodInfo sgdPlusMethod() {
           .parameters = {common::step("0.5/L", 0.05), common::batch()},
           .theory = theory,
           .makeEstimator = common::plain,
-          .schedule = sgdPlus};
+          .schedule = sgdPlus,
+          .rule = R"(v_t = ∇f_\draw(w_t))"};
 }
 
 }  // namespace sarah

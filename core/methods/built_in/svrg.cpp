@@ -38,7 +38,8 @@ MethodInfo svrgMethod() {
                  .choiceSource = "the settings that make αₘ = 1/2"},
       .parts = {"∇fᵢ(w₀)", "∇f(w₀)"},
       .makeEstimator = anchored,
-      .schedule = svrg};
+      .schedule = svrg,
+      .rule = R"(v_t = \weight{∇\loss_\draw(w_t) - ∇\loss_\draw(w_0)} \ridge{(w_t - w_0)} + v_0)"};
 }
 
 }  // namespace sarah

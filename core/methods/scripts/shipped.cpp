@@ -15,7 +15,7 @@ constexpr std::string_view kFolder = "methods/";
 constexpr std::string_view kSuffix = ".lua";
 
 /// Reads the opening comments. The first is "Name: summary", and the others "Family: …",
-/// "Source: …" and "Unlike ID, it …".
+/// "Source: …", "Rule: …" and "Unlike ID, it …".
 MethodInfo describeByHeader(const std::string& id) {
   const std::string_view source = shippedScript(id);
   MethodInfo method = makeScript(std::string(source))->method;
@@ -33,6 +33,7 @@ MethodInfo describeByHeader(const std::string& id) {
       method.summary = rest;
     }
     if (head == "Family") method.family = rest;
+    if (head == "Rule") method.rule = rest;
     if (head == "Source") method.citation = rest;
     if (const std::size_t comma = line.find(", it ");
         line.starts_with("Unlike ") && comma != line.npos) {

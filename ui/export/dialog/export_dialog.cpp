@@ -10,9 +10,9 @@
 #include "core/experiment/variations.h"
 #include "core/reports/report.h"
 #include "core/session/study_info.h"
-#include "ui/controls/file_dialogs.h"
 #include "ui/controls/widgets.h"
 #include "ui/qt_text.h"
+#include "ui/system/storage.h"
 
 namespace sarah::ui {
 namespace {
@@ -20,34 +20,13 @@ namespace {
 /// Where an entry of the format list keeps the key of its table.
 constexpr int kTableRole = Qt::UserRole + 1;
 
-struct Preset {
-  const char* name;
-  QSize pixels;
-  int dpi;
-  double fontPoints;
-};
-
-constexpr std::array kPresets{Preset{"Slide, 16:9", {1920, 1080}, 144, 13},
-                              Preset{"Paper column, 3.3 in", {1980, 1500}, 600, 7},
-                              Preset{"Full page width, 6.8 in", {2040, 1320}, 300, 8},
-                              Preset{"Animation, 720p", {1280, 720}, 96, 13}};
-
-constexpr QSize kPreviewSize(600, 400);
-
-QPixmap checkerboard() {
-  QPixmap tile(16, 16);
-  tile.fill(Qt::white);
-  QPainter painter(&tile);
-  painter.fillRect(0, 0, 8, 8, QColor(0xe6e6e6));
-  painter.fillRect(8, 8, 8, 8, QColor(0xe6e6e6));
-  return tile;
-}
-
-void addRow(QFormLayout& form, const QString& id, const QString& label, const QString& help,
-            QWidget* widget) {
-  widget->setObjectName(id);
-  describe(*widget, label.isEmpty() ? help : label, help);
-  label.isEmpty() ? form.addRow(widget) : form.addRow(label, widget);
+/// As it was last exported, or else a slide.
+PageSetup firstSetup(const Experiment& experiment, const QString& plotId) {
+  PageSetup setup;
+  setup.usePreset("slide");
+  setup = experiment.view.page.value_or(setup);
+  if (!plotId.isEmpty()) setup.plots = {plotId.toStdString()};
+  return setup;
 }
 
 }  // namespace
@@ -57,41 +36,36 @@ ExportDialog::ExportDialog(Laboratory& lab, Errand& worker, const FigureView& vi
     : QDialog(parent),
       lab_(&lab),
       view_(&view),
-      printedSize_(plainLabel({}, Tone::Muted)),
+      setup_(
+          new PageSetupPanel(lab, view.figure(lab.theme()), firstSetup(lab.experiment(), plotId))),
+      fit_(plainLabel({}, Tone::Warning)),
       unfinished_(plainLabel({}, Tone::Warning)),
       error_(plainLabel({}, Tone::Warning)),
       job_(worker) {
   setWindowTitle("Export");
-  addContentRows(plotId, atTimeline);
-  addPageRows();
-  preview_->setFixedSize(kPreviewSize);
-  preview_->setAlignment(Qt::AlignCenter);
-  preview_->setTextFormat(Qt::PlainText);
-  preview_->setAccessibleName("Preview");
+  for (QComboBox* box : {format_, moment_, motion_})
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+  addFormatRows(atTimeline);
+  fit_->setObjectName("fit");
+  fit_->hide();
   error_->setObjectName("error");
   error_->hide();
 
   progress_->setTextVisible(false);
-  progress_->setFixedSize(200, 8);
+  progress_->setFixedHeight(8);
   describe(*progress_, "Progress", "How much of the export is done");
   progress_->hide();
-  buttons_->addButton("Save…", QDialogButtonBox::AcceptRole)->setDefault(true);
+  QPushButton* save = buttons_->addButton("Save…", QDialogButtonBox::AcceptRole);
   QPushButton* copyButton = buttons_->addButton("Copy", QDialogButtonBox::ActionRole);
   copyButton->setObjectName("copy");
   describe(*copyButton, "Copy", "Copy to the clipboard");
-  QHBoxLayout* columns = rowOf({preview_});
-  columns->setSpacing(16);
-  columns->addLayout(form_);
-  QVBoxLayout* layout = columnIn(this, 14, 10);
-  layout->addLayout(columns);
-  layout->addWidget(unfinished_);
-  layout->addWidget(error_);
-  QHBoxLayout* lastRow = rowOf({progress_});
-  lastRow->addWidget(buttons_, 1);
-  layout->addLayout(lastRow);
+  layOut();
+  save->setDefault(true);
+  save->setFocus();
+
   // Work shorter than one tick never shows the bar.
   connect(&progressTimer_, &QTimer::timeout, this, [this] {
-    progress_->setVisible(saving_ || (job_.isBusy() && preview_->pixmap().isNull()));
+    progress_->setVisible(saving_ || (job_.isBusy() && preview_->page().isNull()));
     progress_->setValue(qRound(100 * job_.progress()));
   });
   progressTimer_.start(150);
@@ -104,16 +78,36 @@ ExportDialog::ExportDialog(Laboratory& lab, Errand& worker, const FigureView& vi
   connect(buttons_, &QDialogButtonBox::rejected, this, &QDialog::reject);
   connect(copyButton, &QPushButton::clicked, this, &ExportDialog::copy);
   connect(&lab, &Laboratory::changed, this, &ExportDialog::refresh);
-  connect(preset_, &QComboBox::currentIndexChanged, this, &ExportDialog::applyPreset);
+  connect(setup_, &PageSetupPanel::changed, this, &ExportDialog::refresh);
+  connect(preview_, &PagePreview::resized, this, &ExportDialog::refresh);
+  connect(moment_, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
   for (QComboBox* box : {format_, motion_})
     connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::chooseFormat);
-  for (QComboBox* box : {plots_, moment_, backdrop_}) {
-    connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::refresh);
-  }
-  for (QSpinBox* box : {width_, height_, dpi_})
-    connect(box, &QSpinBox::valueChanged, this, &ExportDialog::refresh);
-  connect(font_, &QDoubleSpinBox::valueChanged, this, &ExportDialog::refresh);
-  applyPreset(0);
+  refresh();
+}
+
+void ExportDialog::layOut() {
+  auto* file = new QWidget;
+  file->setLayout(form_);
+  form_->setContentsMargins(0, 0, 0, 0);
+  form_->setVerticalSpacing(4);
+  auto* choices = new QWidget;
+  QVBoxLayout* column = columnIn(choices, 12, 6);
+  column->addWidget(setup_);
+  column->addWidget(new Section("File", makeCard(file), true, true));
+  column->addStretch(1);
+  auto* foot = new QWidget;
+  QVBoxLayout* remarks = columnIn(foot, 12, 6);
+  for (QWidget* widget :
+       std::initializer_list<QWidget*>{fit_, unfinished_, error_, progress_, buttons_})
+    remarks->addWidget(widget);
+  auto* side = new QWidget;
+  side->setFixedWidth(310);
+  columnIn(side, 0, 0)->addWidget(scrollable(choices), 1);
+  side->layout()->addWidget(foot);
+  setLayout(rowOf({preview_, side}));
+  layout()->setSpacing(0);
+  resize((parentWidget()->size() - QSize(40, 40)).expandedTo({720, 480}).boundedTo({1700, 1000}));
 }
 
 void ExportDialog::offerWebPage(const QString& name, std::function<QByteArray(Monitor&)> write) {
@@ -123,7 +117,7 @@ void ExportDialog::offerWebPage(const QString& name, std::function<QByteArray(Mo
 
 void ExportDialog::chooseFormat() {
   if (format() == Format::Gif) {
-    if (preset_->currentIndex() == 0) preset_->setCurrentIndex(kPresets.size() - 1);
+    if (setup_->setup().design() == Design::Slide) setup_->usePreset("screen");
     frames_->setValue(motion_->currentIndex() == 0 ? kUsualRunFrames : kUsualSweepValues);
   }
   refresh();
@@ -141,7 +135,7 @@ std::function<std::string()> ExportDialog::csvWriter() const {
   };
 }
 
-void ExportDialog::addContentRows(const QString& plotId, bool atTimeline) {
+void ExportDialog::addFormatRows(bool atTimeline) {
   const Studies& studies = lab_->experiment().studies;
   const bool ofRuns = studies.front == Panel::Runs;
   addFormat("PNG image", Format::Png);
@@ -156,68 +150,41 @@ void ExportDialog::addContentRows(const QString& plotId, bool atTimeline) {
     if (ofRuns && !study.panel && study.isOpen(studies))
       addFormat("CSV of " + qt(study.name).toLower(), Format::Csv, study.key);
   }
-  addRow(*form_, "format", "Format", "The kind of file", format_);
-  plots_->addItem("All plots", QString());
-  for (const auto& row : view_->figure(lab_->theme()).rows) {
-    for (const PlotModel& plot : row) plots_->addItem(plot.title.left(40), plot.id);
-  }
-  plots_->setCurrentIndex(std::max(0, plots_->findData(plotId)));
-  addRow(*form_, "plots", "Plots", "The whole figure, or one plot of it", plots_);
+  addDescribedRow(*form_, "format", "Format", "The kind of file", format_);
   moment_->addItems({"The whole run", "Up to the timeline"});
-  addRow(*form_, "moment", "Show", "How much of the run is drawn", moment_);
+  addDescribedRow(*form_, "moment", "Show", "How much of the run is drawn", moment_);
   form_->setRowVisible(moment_, ofRuns);
   if (atTimeline) moment_->setCurrentIndex(1);
   motion_->addItem("The run", QString());
   for (const std::string& id : sweepableControls(lab_->experiment()))
     motion_->addItem("A sweep of " + qt(controlName(lab_->experiment(), id)), qt(id));
-  addRow(*form_, "motion", "Animate", "Play the run, or move a parameter up and down", motion_);
+  addDescribedRow(*form_, "motion", "Animate", "Play the run, or move a parameter up and down",
+                  motion_);
   frames_->setRange(2, 5000);
   frames_->setValue(150);
-  addRow(*form_, "frames", "Frames",
-         "How many images the run is spread over, or how many values are swept", frames_);
-}
-
-void ExportDialog::addPageRows() {
-  for (const Preset& preset : kPresets) preset_->addItem(preset.name);
-  addRow(*form_, "preset", "Preset", "Sets the size, resolution and type below", preset_);
-  for (QSpinBox* side : {width_, height_}) {
-    side->setRange(kLeastImageSide, kMostImageSide);
-    side->setSuffix(" px");
-  }
-  addRow(*form_, "width", "Width", "The width in pixels", width_);
-  addRow(*form_, "height", "Height", "The height in pixels", height_);
-  dpi_->setRange(50, 1200);
-  addRow(*form_, "dpi", "DPI", "Pixels per inch, which sets the printed size", dpi_);
-  form_->addRow("", printedSize_);
-  font_->setRange(4, 48);
-  font_->setDecimals(1);
-  font_->setSuffix(" pt");
-  addRow(*form_, "font", "Text size", "The printed size of the text. Lines and marks scale with it",
-         font_);
-  backdrop_->addItems({"White", "Dark", "Transparent"});
-  addRow(*form_, "backdrop", "Background", "The colour behind the plots", backdrop_);
+  addDescribedRow(*form_, "frames", "Frames",
+                  "How many images the run is spread over, or how many values are swept", frames_);
   embed_->setChecked(true);
-  addRow(*form_, "embed", "", "Dropping such a PNG on the window brings the experiment back",
-         embed_);
-}
-
-void ExportDialog::applyPreset(int index) {
-  const Preset& preset = kPresets.at(index);
-  width_->setValue(preset.pixels.width());
-  height_->setValue(preset.pixels.height());
-  dpi_->setValue(preset.dpi);
-  font_->setValue(preset.fontPoints);
+  addDescribedRow(*form_, "embed", "",
+                  "Dropping such a PNG on the window brings the experiment back", embed_);
 }
 
 Page ExportDialog::page() const {
-  return {{width_->value(), height_->value()},
-          static_cast<double>(dpi_->value()),
-          font_->value(),
-          static_cast<Backdrop>(backdrop_->currentIndex())};
+  return Page::of(setup_->setup());
+}
+
+void ExportDialog::rememberSetup() {
+  // Those of the preview may have been traced for another page.
+  job_.forgetContours();
+  Document& document = lab_->document();
+  // With no file and no work in it, there is still nothing to ask about on quitting.
+  const bool staysClean = !document.modified() && document.path().isEmpty();
+  document.edit("Export", [&](Experiment& experiment) { experiment.view.page = setup_->setup(); });
+  if (staysClean) document.history().setClean();
 }
 
 FigureModel ExportDialog::figure(std::optional<double> position) const {
-  return view_->figure(page().theme(), position).only(plots_->currentData().toString());
+  return chosenBy(setup_->setup(), view_->figure(page().theme(), position));
 }
 
 FigureModel ExportDialog::figure() const {
@@ -230,18 +197,14 @@ void ExportDialog::refresh() {
     job_.forgetContours();
   if (saving_) return;
   const bool moves = format() == Format::Frames || format() == Format::Gif;
-  for (QWidget* widget : std::initializer_list<QWidget*>{plots_, moment_, preset_, width_, height_,
-                                                         dpi_, font_, backdrop_}) {
-    widget->setEnabled(format() != Format::Csv && format() != Format::WebPage &&
-                       (!moves || widget != moment_));
-  }
+  const bool isPicture = format() != Format::Csv && format() != Format::WebPage;
+  setup_->setEnabled(isPicture);
+  moment_->setEnabled(isPicture && !moves);
+  if (!isPicture) setNote(*fit_, {});
   form_->setRowVisible(frames_, moves);
   form_->setRowVisible(motion_, format() == Format::Gif);
   findChild<QPushButton*>("copy")->setEnabled(!moves && format() != Format::WebPage);
   embed_->setEnabled(format() == Format::Png);
-  const QSizeF inches = QSizeF(page().pixels) / page().dpi;
-  printedSize_->setText(
-      QString("%1 × %2 inches").arg(prettyNumber(inches.width()), prettyNumber(inches.height())));
   setNote(*unfinished_,
           lab_->session().activity() && format() != Format::WebPage
               ? "The runs are not finished: an export now holds only what has been computed."
@@ -257,39 +220,29 @@ void ExportDialog::updatePreview() {
     return;
   }
   if (format() == Format::Csv) {
-    preview_->setText(format_->currentData(kTableRole) == qt(panelKey(Panel::Runs))
-                          ? "One table, with a row for each method and recorded point."
-                          : "One table, with the numbers that are drawn.");
+    preview_->showText(format_->currentData(kTableRole) == qt(panelKey(Panel::Runs))
+                           ? "One table, with a row for each method and recorded point."
+                           : "One table, with the numbers that are drawn.");
     return;
   }
   if (format() == Format::WebPage) {
-    preview_->setText(
+    preview_->showText(
         "One page for any browser, with figures that play and a slider.\nIts runs are computed "
         "when you save, which can take a minute.");
     return;
   }
-  // The same layout on fewer pixels.
+  // The page's own layout, on fewer pixels.
   Page small = page();
-  const QSize fitted = small.pixels.scaled(kPreviewSize * devicePixelRatioF(), Qt::KeepAspectRatio);
-  small.dpi *= static_cast<double>(fitted.width()) / small.pixels.width();
-  small.pixels = fitted.expandedTo({kLeastImageSide, kLeastImageSide});
-  const auto image = std::make_shared<QImage>();
-  job_.draw(
-      oneFrame(small, [image, small](const FigureDrawing& drawing,
-                                     const Monitor&) { *image = renderImage(drawing, small); }),
-      [this, image] { showPreview(*image); });
-}
-
-void ExportDialog::showPreview(const QImage& image) {
-  QPixmap shown(image.size());
-  QPainter painter(&shown);
-  painter.drawTiledPixmap(shown.rect(), checkerboard());
-  painter.drawImage(0, 0, image);
-  painter.setPen(lab_->theme().frame);
-  painter.drawRect(shown.rect().adjusted(0, 0, -1, -1));
-  painter.end();
-  shown.setDevicePixelRatio(devicePixelRatioF());
-  preview_->setPixmap(shown);
+  small.pixels = preview_->pixelsFor(small.pixels);
+  const auto drawn = std::make_shared<std::pair<QImage, QString>>();
+  job_.draw(oneFrame(page(),
+                     [drawn, small, real = page()](const FigureDrawing& drawing, const Monitor&) {
+                       *drawn = {renderImage(drawing, small), fitRemark(drawing, real)};
+                     }),
+            [this, drawn] {
+              preview_->showPage(drawn->first);
+              setNote(*fit_, drawn->second);
+            });
 }
 
 ExportJob::Frames ExportDialog::oneFrame(
@@ -301,7 +254,8 @@ ExportJob::Frames ExportDialog::oneFrame(
 
 void ExportDialog::setSaving(bool saving) {
   saving_ = saving;
-  for (int k = 0; k < form_->count(); ++k) form_->itemAt(k)->widget()->setEnabled(!saving);
+  form_->parentWidget()->setEnabled(!saving);
+  setup_->setEnabled(!saving);
   for (QAbstractButton* button : buttons_->buttons())
     button->setEnabled(!saving || buttons_->buttonRole(button) == QDialogButtonBox::RejectRole);
   if (saving) setNote(*error_, {});
@@ -317,6 +271,7 @@ void ExportDialog::done(int result) {
   job_.cancel();
   saving_ = false;
   previewTimer_.stop();
+  disconnect(preview_, nullptr, this, nullptr);
   disconnect(lab_, nullptr, this, nullptr);
   QDialog::done(result);
 }
@@ -328,8 +283,8 @@ void ExportDialog::askAndSave() {
   const QString& suffix = suffixes.at(format());
   const QString usual = format() == Format::WebPage ? "handout" : "figure";
   const QString name = format() == Format::Frames ? "frame" : usual;
-  const QString path = askWhereToSave(this, "Export", name + "." + suffix);
-  if (!path.isEmpty()) saveTo(path);
+  storage().askWhereToSave(*this, "Export", name + "." + suffix,
+                           [this](const QString& path) { saveTo(path); });
 }
 
 }  // namespace sarah::ui

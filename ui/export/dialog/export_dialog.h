@@ -3,7 +3,6 @@
 #include <QCheckBox>
 #include <QComboBox>
 #include <QDialog>
-#include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QTimer>
@@ -12,6 +11,8 @@
 #include <QProgressBar>
 #include "ui/export/animation.h"
 #include "ui/export/dialog/export_job.h"
+#include "ui/export/dialog/page_preview.h"
+#include "ui/export/dialog/page_setup_panel.h"
 #include "ui/export/figure_export.h"
 #include "ui/model/laboratory.h"
 #include "ui/view/figure_view.h"
@@ -44,14 +45,14 @@ class ExportDialog : public QDialog {
  private:
   enum class Format : std::uint8_t { Png, Svg, Pdf, Csv, Frames, Gif, WebPage };
 
-  void addContentRows(const QString& plotId, bool atTimeline);
-  void addPageRows();
-  void applyPreset(int index);
+  void addFormatRows(bool atTimeline);
+  void layOut();
+  /// So that the saved experiment gives this very figure.
+  void rememberSetup();
   void refresh();
   void updatePreview();
   void askAndSave();
   void copy();
-  void showPreview(const QImage& image);
   void saveFrames(const QString& path);
   void saveFigure(const QString& path);
   void saveGif(const QString& path);
@@ -76,19 +77,13 @@ class ExportDialog : public QDialog {
   const FigureView* view_;
   QFormLayout* form_ = new QFormLayout;
   QComboBox* format_ = new QComboBox;
-  QComboBox* plots_ = new QComboBox;
   QComboBox* moment_ = new QComboBox;
   QComboBox* motion_ = new QComboBox;
-  QComboBox* preset_ = new QComboBox;
-  QSpinBox* width_ = new QSpinBox;
-  QSpinBox* height_ = new QSpinBox;
-  QSpinBox* dpi_ = new QSpinBox;
-  QDoubleSpinBox* font_ = new QDoubleSpinBox;
-  QComboBox* backdrop_ = new QComboBox;
   QSpinBox* frames_ = new QSpinBox;
   QCheckBox* embed_ = new QCheckBox("Keep the experiment inside the PNG");
-  QLabel* preview_ = new QLabel;
-  QLabel* printedSize_;
+  PageSetupPanel* setup_;
+  PagePreview* preview_ = new PagePreview;
+  QLabel* fit_;
   QLabel* unfinished_;
   QLabel* error_;
   QDialogButtonBox* buttons_ = new QDialogButtonBox(QDialogButtonBox::Cancel);

@@ -7,14 +7,14 @@
 #include "ui/export/dialog/export_dialog.h"
 #include "ui/export/png_experiment.h"
 #include "ui/qt_text.h"
-#include "ui/safe_file.h"
+#include "ui/system/storage.h"
 
 namespace sarah::ui {
 namespace {
 
 void writeUnlessCancelled(const QString& path, const QByteArray& bytes, const Monitor& monitor) {
   monitor.check();
-  writeSafely(path, bytes);
+  storage().write(path, bytes);
 }
 
 }  // namespace
@@ -39,6 +39,7 @@ void ExportDialog::copy() {
              });
     return;
   }
+  rememberSetup();
   const auto image = std::make_shared<QImage>();
   job_.draw(
       oneFrame(page(), [image, on = page()](const FigureDrawing& drawing,
@@ -105,9 +106,7 @@ void ExportDialog::saveGif(const QString& path) {
     }
     return;
   }
-  Experiment experiment = lab_->experiment();
-  if (plots_->currentIndex() > 0)
-    experiment.view.only = plots_->currentData().toString().toStdString();
+  const Experiment& experiment = lab_->experiment();
   const auto made = std::make_shared<std::shared_ptr<Animation>>();
   job_.run(
       [made, experiment, swept, loaded = lab_->results().data, values = frames_->value(),
@@ -118,6 +117,7 @@ void ExportDialog::saveGif(const QString& path) {
 }
 
 void ExportDialog::saveTo(const QString& path) {
+  if (format() != Format::Csv && format() != Format::WebPage) rememberSetup();
   setSaving(true);
   if (format() == Format::Frames) {
     saveFrames(path);

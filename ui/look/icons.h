@@ -34,10 +34,22 @@ enum class Glyph : std::uint8_t {
   Wand,
   Plus,
   List,
-  Pen
+  Pen,
+  Pointer,
+  Views,
+  Star,
+  FullStar,
+  Tick,
+  Warning,
+  Question,
+  Left,
+  Right,
+  Folder,
+  File
 };
 
-/// Drawn in the current text colour, so it suits either theme at any scale.
+/// Drawn in the current text colour, so it suits either theme at any scale. In the mode Selected it
+/// has the colour of a link.
 QIcon icon(Glyph glyph, QPalette::ColorRole role = QPalette::WindowText);
 
 QIcon applicationIcon();

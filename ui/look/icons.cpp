@@ -1,4 +1,4 @@
-#include "ui/controls/icons.h"
+#include "ui/look/icons.h"
 
 #include <QApplication>
 #include <QIconEngine>
@@ -53,6 +53,23 @@ const char* drawingOf(Glyph glyph) {
       {Glyph::Wand, R"(<path d="M2 14l7.5-7.5M12 1.5v5M9.5 4h5M5 2v2M4 3h2M13 10v2M12 11h2"/>)"},
       {Glyph::Plus, R"(<path d="M8 3v10M3 8h10"/>)"},
       {Glyph::Pen, R"(<path d="M2 14l1-4 8-8 3 3-8 8zM9.5 3.5l3 3"/>)"},
+      {Glyph::Pointer, R"(<path d="M2 14l5.5-5.5"/><circle cx="11" cy="5" r="3.6"/>)"
+                       R"(<circle class="solid" cx="11" cy="5" r="1"/>)"},
+      {Glyph::Star,
+       R"(<path d="M8 2l1.8 3.9 4.2.5-3.1 2.9.8 4.2L8 11.4l-3.7 2.1.8-4.2L2 6.4l4.2-.5z"/>)"},
+      {Glyph::FullStar,
+       R"(<path class="solid" d="M8 2l1.8 3.9 4.2.5-3.1 2.9.8 4.2L8 11.4l-3.7 2.1.8-4.2L2 6.4l4.2-.5z"/>)"},
+      {Glyph::Views,
+       R"(<path d="M2 2h4.7v4.7H2zM9.3 2H14v4.7H9.3zM2 9.3h4.7V14H2zM9.3 9.3H14V14H9.3z"/>)"},
+      {Glyph::Tick, R"(<path stroke-width="1.9" d="M4 8.4l2.7 2.7L12 5.3"/>)"},
+      {Glyph::Warning, R"(<path stroke-width="1" d="M8 2l6.5 11.5h-13zM8 6.3v3.4M8 11.6h.01"/>)"},
+      {Glyph::Question,
+       R"(<g stroke-width="1"><circle cx="8" cy="8" r="6.5"/>)"
+       R"(<path d="M6 6.3C6 3.8 10 3.8 10 6.3 10 7.8 8 7.6 8 9.4M8 11.5h.01"/></g>)"},
+      {Glyph::Left, R"(<path d="M14 8H2.5M6.5 4l-4 4 4 4"/>)"},
+      {Glyph::Right, R"(<path d="M2 8h11.5M9.5 4l4 4-4 4"/>)"},
+      {Glyph::Folder, R"(<path d="M1.5 13V3h4.5l1.5 2h7v8z"/>)"},
+      {Glyph::File, R"(<path d="M3.5 14.5v-13H9L12.5 5v9.5zM9 1.5V5h3.5"/>)"},
       {Glyph::List, R"(<path d="M2 4h12M2 8h8.5M2 12h5"/>)"}};
   return drawings.at(glyph);
 }
@@ -67,7 +84,8 @@ class GlyphEngine : public QIconEngine {
              QIcon::State /*state*/) override {
     const QString colour =
         QApplication::palette()
-            .color(mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active, role_)
+            .color(mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active,
+                   mode == QIcon::Selected ? QPalette::Link : role_)
             .name();
     const QString picture =
         QString(R"(<svg viewBox="0 0 16 16"><g fill="none" stroke="%1" stroke-width="1.3" )"
@@ -75,8 +93,11 @@ class GlyphEngine : public QIconEngine {
             .arg(colour,
                  QString(drawingOf(glyph_)).replace(R"(class="solid")", "fill='" + colour + "'"));
     const int side = std::min(rect.width(), rect.height());
-    QSvgRenderer(picture.toUtf8())
-        .render(painter, QRect(rect.center() - QPoint(side - 1, side - 1) / 2, QSize(side, side)));
+    // Reading a picture takes longer than drawing it.
+    static std::map<QString, QSvgRenderer> read;
+    read.try_emplace(picture, picture.toUtf8())
+        .first->second.render(
+            painter, QRect(rect.center() - QPoint(side - 1, side - 1) / 2, QSize(side, side)));
   }
 
   QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State state) override {
