@@ -141,11 +141,11 @@ struct Attack {
 };
 
 /// Holds `tried` against random cases that are steered towards its assumptions.
-Attack attack(const TheoremInfo& tried, int cases) {
+Attack attack(const TheoremInfo& tried, int cases, bool endsAtFirstViolation = false) {
   constexpr Index kSeeds = 400;
   RandomCases random(static_cast<std::uint32_t>(tried.theorem));
   Attack outcome;
-  for (int k = 0; k < cases; ++k) {
+  for (int k = 0; k < cases && (outcome.violations.empty() || !endsAtFirstViolation); ++k) {
     Experiment experiment = random.experiment(random.pick(tried.methodIds()));
     random.steerTowards(tried, experiment);
     const auto problem = problemFrom(experiment.problem);
@@ -196,7 +196,7 @@ TEST(TheoryProperty, FindsAPlantedFault) {
       right(runs, check);
       for (std::size_t k = 0; k < check.bound.size(); ++k) check.bound[k] = wrong(check, k);
     };
-    return attack(info, 100).violations.size();
+    return attack(info, 100, true).violations.size();
   };
   const auto rateSquared = [](const TheoremCheck& check, std::size_t k) {
     return check.bound[k] * check.bound[k] / check.mean[0];

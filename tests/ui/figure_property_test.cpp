@@ -146,6 +146,7 @@ class FigureMaker {
                                               "Schrittweitensteuerung",
                                               "Шаг"};
     std::vector<std::string> chosen;
+    chosen.reserve(count);
     for (Index k = 0; k < count; ++k) chosen.push_back(all[random_.below(std::ssize(all))]);
     return joined(chosen, " ");
   }

@@ -138,7 +138,7 @@ TEST_F(Window, MethodsCanBeDuplicatedHiddenAndRemoved) {
 }
 
 TEST_F(Window, EveryMethodPlotAndProblemIsReachable) {
-  for (const MethodInfo& method : allMethods()) trigger("add-" + ui::qt(method.id));
+  for (const MethodInfo& method : allMethods()) find<QAction>("add-" + ui::qt(method.id)).trigger();
   for (const MeasureInfo& info : allMeasures()) {
     if (auto& action = find<QAction>("plot-" + ui::qt(info.key)); !action.isChecked())
       action.trigger();

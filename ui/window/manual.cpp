@@ -161,8 +161,12 @@ void Manual::showPage() {
   const QListWidgetItem* item = pages_->currentItem();
   text_->setMarkdown(item != nullptr ? manualPage(item->data(Qt::UserRole).toString())
                                      : "No page has these words.");
+  // As one edit, since the page would otherwise be laid out again after each change of format.
+  QTextCursor edit(text_->document());
+  edit.beginEditBlock();
   styleManualPage(*text_->document());
   fitPictures();
+  edit.endEditBlock();
   text_->moveCursor(QTextCursor::Start);
   findNext();
 }
