@@ -47,7 +47,7 @@ file(GLOB_RECURSE directing CONFIGURE_DEPENDS math/*.cpp analysis/search/*.cpp e
 list(FILTER directing EXCLUDE REGEX "(experiment/measures/.*|session/(recorder|many_seeds))\\.cpp$")
 foreach(name support/json_node support/report_table data/catalogue data/column_names
     data/foreign_formats problems/formula_presets problems/problem_spec
-    methods/scripts/declarations methods/scripts/habits methods/scripts/listing
+    methods/scripts/declarations methods/scripts/habits methods/scripts/journal methods/scripts/listing
     methods/scripts/names methods/scripts/plain_errors methods/scripts/shipped)
   list(APPEND directing ${CMAKE_CURRENT_SOURCE_DIR}/${name}.cpp)
 endforeach()

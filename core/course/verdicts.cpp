@@ -1,6 +1,7 @@
 #include "core/course/verdicts.h"
 
 #include <cmath>
+#include <functional>
 
 #include "core/course/live_values.h"
 #include "core/methods/scripts/script.h"
@@ -19,6 +20,22 @@ std::string objectionTo(const Experiment& tried, const LessonStep& step,
   }
   return "Something other than this step's controls has changed, so these runs do not count. "
          "Reset puts it back.";
+}
+
+ExerciseVerdict verdictOn(const std::function<ScriptCheck()>& makeCheck) {
+  std::string fault;
+  try {
+    const ScriptCheck check = makeCheck();
+    const bool wasteful = !check.parting && check.costsMore;
+    const char* cost = wasteful ? "To pass, it must cost no more than the method.\n" : "";
+    return {!check.parting && !wasteful, checkText(check) + cost, briefCheckText(check) + cost,
+            check.parting};
+  } catch (const ScriptError& error) {
+    fault = fmt::format("The script fails at {}\n", error.what());
+  } catch (const InputError& error) {
+    fault = fmt::format("The script cannot be checked: {}\n", error.what());
+  }
+  return {false, fault, fault};
 }
 
 }  // namespace
@@ -50,17 +67,18 @@ ChallengeVerdict runChallenge(const LessonStep& step, const ControlSettings& set
 
 ExerciseVerdict judgeExercise(const Exercise& exercise, const std::string& source,
                               const Monitor& monitor) {
-  try {
-    const ScriptCheck check = checkScript(scriptSpec(source), exercise.against, monitor);
-    const bool wasteful = !check.parting && check.costsMore;
-    return {
-        !check.parting && !wasteful,
-        checkText(check) + (wasteful ? "To pass, it must cost no more than the method.\n" : "")};
-  } catch (const ScriptError& error) {
-    return {false, fmt::format("The script fails at {}\n", error.what())};
-  } catch (const InputError& error) {
-    return {false, fmt::format("The script cannot be checked: {}\n", error.what())};
-  }
+  return verdictOn([&] { return checkScript(scriptSpec(source), exercise.against, monitor); });
+}
+
+ExerciseVerdict judgeExercise(const Exercise& exercise, const Experiment& experiment,
+                              const Monitor& monitor) {
+  const MethodSpec& script = experiment.methods.at(exercise.method).spec;
+  // Only the text is handed in, so the controls must have no say in whether it passes.
+  ExerciseVerdict verdict = judgeExercise(exercise, script.script->source, monitor);
+  if (!verdict.parting) return verdict;
+  ExerciseVerdict shown =
+      verdictOn([&] { return checkScript(script, exercise.against, experiment, monitor); });
+  return shown.parting ? shown : verdict;
 }
 
 }  // namespace sarah

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/course/lesson.h"
+#include "core/reports/script_check.h"
 #include "core/session/results.h"
 
 /// Judges challenges and exercises. The window and `sarahlab grade` share this, so they agree.
@@ -35,10 +36,16 @@ struct ExerciseVerdict {
   bool solved = false;
   /// A few lines: the agreement, the first wrong update, or the script's fault.
   std::string report;
+  /// The same without the vectors and the diagnosis, which `parting` has.
+  std::string brief;
+  std::optional<Parting> parting;
 };
 
 /// A script passes if it has the method's iterates, for no more oracle calls.
 ExerciseVerdict judgeExercise(const Exercise& exercise, const std::string& source,
+                              const Monitor& monitor);
+/// The same for the exercise's script in `experiment`, whose settings are used to show a parting.
+ExerciseVerdict judgeExercise(const Exercise& exercise, const Experiment& experiment,
                               const Monitor& monitor);
 
 }  // namespace sarah

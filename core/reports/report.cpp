@@ -106,9 +106,13 @@ std::string summaryText(const Results& results) {
   const std::vector<std::string> names = legendNames(results.experiment);
   for (std::size_t k = 0; k < results.traces.size(); ++k) {
     const Outcome& outcome = results.traces[k].outcome;
-    text += fmt::format("{:<16} {:<9} F − {} = {:<10.3g} ‖v‖² = {:<10.3g} {} updates in {:.3g} s\n",
-                        names[k], statusKey(outcome), reference, outcome.objective - baseline.value,
-                        outcome.estimate, outcome.updates, outcome.seconds);
+    const auto shown = [](double value) {
+      return std::isnan(value) ? "no value" : fmt::format("{:.3g}", value);
+    };
+    text +=
+        fmt::format("{:<16} {:<9} F − {} = {:<10} ‖v‖² = {:<10} {} updates in {:.3g} s\n", names[k],
+                    statusKey(outcome), reference, shown(outcome.objective - baseline.value),
+                    shown(outcome.estimate), outcome.updates, outcome.seconds);
   }
   return text;
 }

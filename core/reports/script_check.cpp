@@ -7,8 +7,11 @@
 #include "core/methods/registry.h"
 #include "core/methods/scripts/habits.h"
 #include "core/methods/scripts/script.h"
+#include "core/methods/scripts/script_estimator.h"
+#include "core/methods/scripts/shipped.h"
 #include "core/methods/settings.h"
 #include "core/problems/make_problem.h"
+#include "core/reports/script_diagnosis.h"
 #include "core/support/text.h"
 
 namespace sarah {
@@ -86,14 +89,19 @@ std::string settingsText(const Parameters& settings) {
   return joined(parts);
 }
 
+/// The set in which the method gets the values that the script has.
+constexpr int kOwnSet = -1;
+
 /// The values that both sides get: one for each parameter that they share.
 Parameters sharedSettings(const MethodSpec& script, const std::string& id, int set,
                           const Constants& constants) {
   MethodSpec method{.id = id};
   for (const ParameterInfo& parameter : methodInfo(id).parameters) {
     const ParameterInfo* own = methodInfo(script).findParameter(parameter.key);
-    if (own != nullptr && own->standard.index() == parameter.standard.index())
-      method.parameters[parameter.key] = variedValue(method, parameter, *own, set, constants);
+    if (own == nullptr || own->standard.index() != parameter.standard.index()) continue;
+    method.parameters[parameter.key] = set == kOwnSet
+                                           ? effectiveValue(script, *own, constants)
+                                           : variedValue(method, parameter, *own, set, constants);
   }
   // Importance sampling draws one row at a time.
   if (method.parameters.contains("importance") && method.parameters.contains("batch") && set == 1)
@@ -127,7 +135,7 @@ CheckedUpdate takeUpdate(Run& run) {
 /// Compares one pair of runs, and adds what it finds to `check`.
 void compare(Run& script, Run& method, Parting where, ScriptCheck& check, bool& callsDiffer,
              const Monitor& monitor) {
-  bool drawsTooSoon = false;
+  where.from = toStd(method.iterate());
   for (where.update = 1; where.update <= kUpdates; ++where.update) {
     where.method = takeUpdate(method);
     const Vector wanted = toVector(where.method.w);
@@ -139,17 +147,11 @@ void compare(Run& script, Run& method, Parting where, ScriptCheck& check, bool& 
     if (!script.ended()) {
       const ScriptPreview coming = script.estimator().preview().script.value();
       where.line = coming.lines.back();
-      if (where.update == 1) drawsTooSoon = method.tally().full && !coming.isCertain;
       where.script = takeUpdate(script);
     }
     if (!where.script ||
         !((toVector(where.script->w) - wanted).norm() <= kTolerance * (1 + wanted.norm()))) {
       check.parting = where;
-      if (drawsTooSoon) {
-        check.remarks.push_back("The script draws a sample for its first update. That of " +
-                                methodInfo(check.against).name +
-                                " goes along the full gradient, and draws none.");
-      }
       return;
     }
     if (where.script->calls != where.method.calls && !std::exchange(callsDiffer, true)) {
@@ -159,14 +161,92 @@ void compare(Run& script, Run& method, Parting where, ScriptCheck& check, bool& 
     }
     check.costsMore = check.costsMore || where.script->calls > where.method.calls;
     ++check.updates;
+    where.from = where.method.w;
   }
   ++check.runs;
+}
+
+Diagnosis diagnosisOf(const Parting& parting, Run& run, const MethodSpec& script,
+                      const MethodSpec& method, const TestProblem& test, const Monitor& monitor) {
+  const std::string& name = methodInfo(method).name;
+  if (!parting.script && parting.update == 1)
+    return {0, "The script ends before it has made an update with step or update."};
+  if (!parting.script) {
+    return {parting.line,
+            fmt::format("Line {} makes the script's last update. {} goes on for as long as it is "
+                        "asked to, as in a loop \"while true do … end\".",
+                        parting.line, name)};
+  }
+  if (const auto bad = dynamic_cast<ScriptEstimator&>(run.estimator()).badValue()) {
+    return {bad->first, fmt::format("Line {} {}, so the iterate has no finite value.", bad->first,
+                                    bad->second)};
+  }
+  // The method's own script does what its fast form does, and can be followed in the same way.
+  MethodSpec model = scriptSpec(std::string(methodSource(method)));
+  adoptSettings(model, method.parameters);
+  // The updates after the parting show how a loop that went wrong would have ended.
+  const Index followed = 2 * parting.update + 30;
+  const Conduct own(script, *test.problem, test.start, parting.seed, followed, monitor);
+  const Conduct wanted(model, *test.problem, test.start, parting.seed, followed, monitor);
+  const auto update = static_cast<std::size_t>(parting.update - 1);
+  if (update >= std::min(own.size(), wanted.size()) ||
+      !isNear(wanted[update].w, toVector(parting.method.w)))
+    return {parting.line,
+            fmt::format("Line {} makes an update that is not that of {}.", parting.line, name)};
+  return diagnose({own, wanted, name, update, test.problem->n()});
+}
+
+/// Adds one pair of runs to `check`.
+void tryRun(const MethodSpec& script, const TestProblem& test, int set, std::uint32_t seed,
+            ScriptCheck& check, bool& callsDiffer, const Monitor& monitor) {
+  const MethodSpec method{check.against,
+                          sharedSettings(script, check.against, set, test.problem->constants())};
+  MethodSpec own = script;
+  adoptSettings(own, method.parameters);
+  Run scriptRun(*test.problem, own, test.start, seed);
+  Run methodRun(*test.problem, method, test.start, seed);
+  compare(scriptRun, methodRun, {test.name, settingsText(method.parameters), seed}, check,
+          callsDiffer, monitor);
+  if (!check.parting) return;
+  check.parting->hasOwnSettings = set == kOwnSet;
+  check.parting->diagnosis = diagnosisOf(*check.parting, scriptRun, own, method, test, monitor);
+}
+
+/// A ridge term is left out for the reason that problemsFor() gives.
+TestProblem problemOf(const Experiment& scene, const std::string& against) {
+  constexpr std::size_t kMostComponents = 200;
+  const ProblemSpec& spec = scene.problem;
+  if (spec.components.empty() || spec.components.size() > kMostComponents ||
+      spec != ProblemSpec{.kind = ProblemKind::Quadratics, .components = spec.components})
+    return problemsFor(against)[0];
+  const auto problem = makeProblem(spec, nullptr);
+  const std::string count = problem->n() == 5 ? "five" : std::to_string(problem->n());
+  return {count + (problem->d() == 2 ? " quadratics in the plane" : " quadratics"), problem,
+          resolveStart(*problem, scene.start, scene.seed)};
+}
+
+std::optional<Parting> ownParting(const MethodSpec& script, const std::string& against,
+                                  const Experiment& scene, const Monitor& monitor) {
+  ScriptCheck check{.against = against};
+  try {
+    bool callsDiffer = false;
+    tryRun(script, problemOf(scene, against), kOwnSet, scene.seed, check, callsDiffer, monitor);
+  } catch (const InputError&) {
+    // The method cannot take these settings, so the parting that was found before stands.
+    return std::nullopt;
+  }
+  return check.parting;
 }
 
 }  // namespace
 
 ScriptCheck checkScript(const MethodSpec& script, const std::string& against,
                         const Monitor& monitor) {
+  return checkScript(script, against, openingExperiment(), monitor);
+}
+
+ScriptCheck checkScript(const MethodSpec& script, const std::string& against,
+                        const Experiment& scene, const Monitor& monitor) {
   if (!script.script) throw std::invalid_argument("Only a script can be checked against a method.");
   ScriptCheck check{.against = against,
                     .remarks = unsharedParameters(methodInfo(script), methodInfo(against))};
@@ -175,16 +255,11 @@ ScriptCheck checkScript(const MethodSpec& script, const std::string& against,
   bool callsDiffer = false;
   for (const TestProblem& test : problemsFor(against)) {
     for (int set = 0; set < kSettingSets; ++set) {
-      const MethodSpec method{against,
-                              sharedSettings(script, against, set, test.problem->constants())};
-      MethodSpec own = script;
-      adoptSettings(own, method.parameters);
       for (std::uint32_t seed = 1; seed <= kSeeds; ++seed) {
-        Run scriptRun(*test.problem, own, test.start, seed);
-        Run methodRun(*test.problem, method, test.start, seed);
-        compare(scriptRun, methodRun, {test.name, settingsText(method.parameters), seed}, check,
-                callsDiffer, monitor);
-        if (check.parting) return check;
+        tryRun(script, test, set, seed, check, callsDiffer, monitor);
+        if (!check.parting) continue;
+        if (auto own = ownParting(script, against, scene, monitor)) check.parting = std::move(own);
+        return check;
       }
     }
   }

@@ -5,9 +5,12 @@
 #include <vector>
 
 #include "core/methods/method_spec.h"
+#include "core/reports/diagnosis.h"
 #include "core/support/monitor.h"
 
 namespace sarah {
+
+struct Experiment;
 
 /// One side of an update that is compared.
 struct CheckedUpdate {
@@ -29,6 +32,11 @@ struct Parting {
   CheckedUpdate method;
   /// The line of the script's step or update.
   int line = 0;
+  Diagnosis diagnosis;
+  /// The last iterate that the two have in common.
+  std::vector<double> from;
+  /// It was found with the script's own settings, and not those of one of the check's runs.
+  bool hasOwnSettings = false;
 };
 
 struct ScriptCheck {
@@ -50,9 +58,14 @@ struct ScriptCheck {
 /// it. Throws ScriptError if the script fails, and InputError for an unknown id.
 ScriptCheck checkScript(const MethodSpec& script, const std::string& against,
                         const Monitor& monitor);
+/// The verdict is the same. But a parting is shown with the script's own settings if it happens
+/// with those too, and on the problem, start and seed of `scene` if that is plain quadratics.
+ScriptCheck checkScript(const MethodSpec& script, const std::string& against,
+                        const Experiment& scene, const Monitor& monitor);
 
-/// The verdict in sentences, and as JSON.
+/// The verdict in sentences, and as JSON. The brief form has no diagnosis and no vectors.
 std::string checkText(const ScriptCheck& check);
+std::string briefCheckText(const ScriptCheck& check);
 std::string checkJson(const ScriptCheck& check);
 
 }  // namespace sarah

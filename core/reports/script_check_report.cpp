@@ -15,12 +15,29 @@ std::string vectorText(const std::vector<double>& vector, int digits) {
   return fmt::format("({})", joined(numbers));
 }
 
-std::string partingText(const Parting& parting, const std::string& name) {
-  std::string text =
-      parting.script ? fmt::format("The script parts from {} at update {}, which line {} makes.\n",
-                                   name, parting.update, parting.line)
-                     : fmt::format("{} goes on to update {}, but the script has returned.\n", name,
-                                   parting.update);
+std::string headline(const ScriptCheck& check) {
+  const std::string& name = methodInfo(check.against).name;
+  if (!check.parting) {
+    return fmt::format("The iterates agree with {}: all {} updates of {} runs.\n", name,
+                       check.updates, check.runs);
+  }
+  const Index update = check.parting->update;
+  return check.parting->script
+             ? fmt::format("The script parts from {} at update {}.\n", name, update)
+             : fmt::format("{} goes on to update {}, but the script has returned.\n", name, update);
+}
+
+std::string circumstances(const Parting& parting) {
+  return fmt::format("This is on {}, with seed {}{}{}.\n", parting.problem, parting.seed,
+                     parting.settings.empty() ? "" : ", ", parting.settings);
+}
+
+std::string remarksText(const ScriptCheck& check) {
+  return check.remarks.empty() ? "" : joined(check.remarks, "\n") + "\n";
+}
+
+std::string vectorsText(const Parting& parting, const std::string& name) {
+  std::string text;
   // Enough digits to show the difference.
   int digits = 6;
   while (parting.script && digits < 16 &&
@@ -36,8 +53,7 @@ std::string partingText(const Parting& parting, const std::string& name) {
     if (parting.script) addLine("script", *parting.script);
     addLine(name, parting.method);
   }
-  return text + fmt::format("This is on {}, with seed {}{}{}.\n", parting.problem, parting.seed,
-                            parting.settings.empty() ? "" : ", ", parting.settings);
+  return text;
 }
 
 Json updateJson(const CheckedUpdate& update) {
@@ -47,13 +63,17 @@ Json updateJson(const CheckedUpdate& update) {
 }  // namespace
 
 std::string checkText(const ScriptCheck& check) {
-  const std::string& name = methodInfo(check.against).name;
-  std::string text = check.parting
-                         ? partingText(*check.parting, name)
-                         : fmt::format("The iterates agree with {}: all {} updates of {} runs.\n",
-                                       name, check.updates, check.runs);
-  for (const std::string& remark : check.remarks) text += remark + "\n";
-  return text;
+  std::string text = headline(check);
+  if (const std::optional<Parting>& parting = check.parting) {
+    text += parting->diagnosis.text + "\n" + vectorsText(*parting, methodInfo(check.against).name) +
+            circumstances(*parting);
+  }
+  return text + remarksText(check);
+}
+
+std::string briefCheckText(const ScriptCheck& check) {
+  const bool isElsewhere = check.parting && !check.parting->hasOwnSettings;
+  return headline(check) + (isElsewhere ? circumstances(*check.parting) : "") + remarksText(check);
 }
 
 std::string checkJson(const ScriptCheck& check) {
@@ -70,6 +90,9 @@ std::string checkJson(const ScriptCheck& check) {
                           {"settings", parting->settings},
                           {"script", parting->script ? updateJson(*parting->script) : Json()},
                           {"method", updateJson(parting->method)}};
+    const Diagnosis& found = parting->diagnosis;
+    json["diagnosis"] = {{"text", found.text},
+                         {"line", found.line > 0 ? Json(found.line) : Json()}};
   }
   return formatJson(json);
 }

@@ -177,6 +177,9 @@ void Recorder::finish(bool exploded, double objective) {
   if (!exploded) outcome_.drift = drift_.finding(*problem_);
   outcome_.testError = problem_->testError(run_.iterate());
   const auto cause = [&] {
+    const auto* script = dynamic_cast<const ScriptEstimator*>(&run_.estimator());
+    if (const auto bad = request_.method.script ? script->badValue() : std::nullopt)
+      return fmt::format("line {} {}", bad->first, bad->second);
     return likelyCause(*problem_, request_.method, tally.step, outcome_.drift.has_value());
   };
   const double rise = objective - startObjective_;

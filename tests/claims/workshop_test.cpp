@@ -50,7 +50,7 @@ TEST(WorkshopClaims, SvrgsFaultsBringTheFloorBack) {
   twoDraws.expect("1.residual.late", within(sgd.typical("0.residual.late"), 1));
 
   const Step stale("write-svrg", 3);
-  EXPECT_EQ(partingOf("write-svrg", 3), 5 + 1) << "the check's first loop has m = n = 5";
+  EXPECT_EQ(partingOf("write-svrg", 3), 10 + 1) << "its loops have m = 10";
   stale.expect("1.residual.late", Gt(0.1));
   for (const Sample& sample : stale.samples(kYours)) {
     if (sample.fullUpdate)

@@ -108,7 +108,7 @@ TEST(ScriptedMethod, IsMappedAndTunedOverItsOwnParameters) {
 TEST(ScriptedMethod, NeedsNoParameterAtAll) {
   Experiment experiment = beside("while true do w = step(w, full_grad(w), 50) end");
   EXPECT_THAT(resultsOf(experiment).troubles(),
-              testing::ElementsAre(HasSubstr("steps are probably too large")));
+              testing::ElementsAre(HasSubstr("has a mistake, or its steps are too large")));
   Monitor monitor;
   EXPECT_EQ(tuneExperiment(experiment, *fiveQuadratics(), nullptr, monitor).methods[1],
             experiment.methods[1]);

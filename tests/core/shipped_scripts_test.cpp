@@ -311,7 +311,7 @@ TEST(Check, FindsASarahThatDropsItsFirstCorrection) {
   EXPECT_EQ(check.parting->method.w,
             toStd(iterates(*fiveQuadratics(), R"({"id": "sarah"})", Eigen::Vector2d(-4, 3), 2)[1]));
   EXPECT_THAT(checkText(check),
-              testing::ContainsRegex("update 2.*\n  script  w = .*\n  SARAH   w = "));
+              testing::ContainsRegex("update 2.\nLine 8 .*\n  script  w = .*\n  SARAH   w = "));
 }
 
 TEST(Check, FindsASarahPlusThatComparesUnsquaredNorms) {

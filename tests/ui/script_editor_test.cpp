@@ -123,6 +123,33 @@ TEST_F(Editor, ACopyHasItsOriginalsRunUntilTheCheckSaysOtherwise) {
   }));
 }
 
+TEST_F(Editor, ACheckMarksTheFaultyLineAndThePartingUntilTheyAreMended) {
+  trigger("1.copy");
+  trigger("2.check-sarah");
+  const auto partingMarks = [&] {
+    std::vector<Point> points;
+    const ui::FigureModel figure = find<ui::FigureView>("runs").figure(lab().theme());
+    for (const ui::PlotModel* plot : figure.plots()) {
+      for (const ui::Caption& caption : plot->captions) {
+        if (caption.text == "parts from SARAH") points.push_back(caption.at);
+      }
+    }
+    return points;
+  };
+  paste(replaced(kSarahScript, "before, w = w, step", "w = step"));
+  ASSERT_TRUE(waitUntil([&] { return editor().faultLine() == 8; }));
+  settle();
+  lab().playback().seek(1);
+  EXPECT_THAT(find<QLabel>("script.status").text().toStdString(),
+              HasSubstr("second gradient at the loop's start"));
+  const std::vector<double>& second = results().traces[2].samples.at(2).w;
+  EXPECT_THAT(partingMarks(), testing::ElementsAre(Point{second[0], second[1]}));
+
+  paste(kSarahScript);
+  EXPECT_THAT(partingMarks(), testing::IsEmpty());
+  EXPECT_TRUE(waitUntil([&] { return editor().faultLine() == 0; }));
+}
+
 TEST_F(Editor, ReloadsAFileUntilItIsEditedHere) {
   const std::string path = folder.write("mine.lua", kSarahScript);
   open(path);

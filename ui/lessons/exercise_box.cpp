@@ -1,7 +1,7 @@
 #include "ui/lessons/exercise_box.h"
 
-#include "core/course/verdicts.h"
 #include "core/experiment/script_edits.h"
+#include "core/methods/registry.h"
 #include "core/methods/scripts/script.h"
 #include "ui/controls/widgets.h"
 #include "ui/qt_text.h"
@@ -15,9 +15,7 @@ ExerciseBox::ExerciseBox(ProseContext& context, const LessonStep& step, StepReco
   verdict_->setObjectName("verdict");
   verdict_->setTextInteractionFlags(Qt::TextSelectableByMouse);
   verdict_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-  QFont font = context.font(0.78);
-  font.setFamilies({"DejaVu Sans Mono", "monospace"});
-  verdict_->setFont(font);
+  verdict_->setFont(context.font(0.9));
   column().addWidget(verdict_);
   solution_ = addText("solution-text", "");
   QHBoxLayout* buttons = addHelp({exercise_.hints, exercise_.explanation, &StepWork::exercise});
@@ -28,15 +26,16 @@ ExerciseBox::ExerciseBox(ProseContext& context, const LessonStep& step, StepReco
     if (script() != nullptr) emit lab.editorWanted(exercise_.method);
   }));
   if (place < step.experiment.methods.size() && step.experiment.methods[place].spec.script) {
-    buttons->addWidget(makeButton(
-        "exercise-restart", "Start over", "Put the skeleton back. Undo restores your script",
-        [this, &lab, place, skeleton = step.experiment.methods[place].spec.script] {
-          if (script() == nullptr) return;
-          lab.document().edit("Start over", [&](Experiment& experiment) {
-            embedScript(experiment, place);
-            replaceScript(experiment, place, skeleton->source);
-          });
-        }));
+    skeleton_ = step.experiment.methods[place].spec.script->source;
+    buttons->addWidget(makeButton("exercise-restart", "Start over",
+                                  "Put the skeleton back. Undo restores your script",
+                                  [this, &lab, place] {
+                                    if (script() == nullptr) return;
+                                    lab.document().edit("Start over", [&](Experiment& experiment) {
+                                      embedScript(experiment, place);
+                                      replaceScript(experiment, place, skeleton_);
+                                    });
+                                  }));
   }
   connect(&lab, &Laboratory::changed, this, &ExerciseBox::check);
   connect(&check_, &Errand::failed, verdict_, &QLabel::setText);
@@ -56,15 +55,28 @@ void ExerciseBox::check() {
     showSolved(false);
     return;
   }
-  const std::string source = script()->source;
-  if (std::exchange(checked_, source) == source) return;
-  check_.start("Checking", [this, source, exercise = exercise_](Monitor& monitor) {
-    return [this, source, verdict = judgeExercise(exercise, source, monitor)] {
-      verdict_->setText(qt(verdict.report).trimmed());
-      if (verdict.solved) record().change([&](StepWork& work) { work.passingScript = source; });
-      showSolved(verdict.solved);
+  const Experiment& experiment = context().lab().experiment();
+  const CheckedScript current(experiment, exercise_.method);
+  if (std::exchange(checked_, current) == current) return;
+  check_.start("Checking", [this, current, experiment, exercise = exercise_](Monitor& monitor) {
+    return [this, current, verdict = judgeExercise(exercise, experiment, monitor)] {
+      showVerdict(current, verdict);
     };
   });
+}
+
+void ExerciseBox::showVerdict(const CheckedScript& script, ExerciseVerdict verdict) {
+  const std::string& source = script.spec.script->source;
+  QString text = qt(verdict.brief).trimmed();
+  if (std::optional<Parting>& parting = verdict.parting) {
+    // Finding the skeleton's own fault is the exercise, so that is not given away.
+    if (source == skeleton_) parting->diagnosis = {};
+    if (source != skeleton_) text.prepend(qt(parting->diagnosis.text) + "\n");
+    context().lab().setFinding({{script, methodInfo(exercise_.against).name, *parting}});
+  }
+  verdict_->setText(text);
+  if (verdict.solved) record().change([&](StepWork& work) { work.passingScript = source; });
+  showSolved(verdict.solved);
 }
 
 void ExerciseBox::showSolution() {

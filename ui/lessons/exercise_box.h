@@ -1,7 +1,9 @@
 #pragma once
 
+#include "core/course/verdicts.h"
 #include "ui/lessons/activity_box.h"
 #include "ui/model/errand.h"
+#include "ui/model/script_finding.h"
 
 namespace sarah::ui {
 
@@ -16,12 +18,14 @@ class ExerciseBox : public TaskBox {
   /// Null if the student has removed it.
   const Script* script() const;
   void check();
+  void showVerdict(const CheckedScript& script, ExerciseVerdict verdict);
   void showSolution() override;
 
   Exercise exercise_;
   QLabel* verdict_;
   LessonText* solution_;
-  std::optional<std::string> checked_;
+  std::string skeleton_;
+  std::optional<CheckedScript> checked_;
   Errand check_{this};
 };
 

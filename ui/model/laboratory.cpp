@@ -92,6 +92,18 @@ void Laboratory::collect() {
   scheduleFrame();
 }
 
+const ScriptFinding* Laboratory::finding() const {
+  if (!finding_ || finding_->script.method >= experiment().methods.size()) return nullptr;
+  return finding_->script == CheckedScript(experiment(), finding_->script.method) ? &*finding_
+                                                                                  : nullptr;
+}
+
+void Laboratory::setFinding(std::optional<ScriptFinding> finding) {
+  if (!finding && !finding_) return;
+  finding_ = std::move(finding);
+  scheduleFrame();
+}
+
 void Laboratory::moveInspector() {
   if (experiment().studies.inspector || experiment().view.showsSheet())
     session_.inspectAt(callsAt(results(), playback_.position()));

@@ -6,6 +6,7 @@
 #include "core/session/session.h"
 #include "ui/model/document.h"
 #include "ui/model/playback.h"
+#include "ui/model/script_finding.h"
 #include "ui/theme.h"
 
 namespace sarah::ui {
@@ -35,6 +36,10 @@ class Laboratory : public QObject {
   void setDark(bool dark);
   /// Cancels all computing until the next edit, or until it is played.
   void stop();
+
+  /// Null if there is none, or if the experiment has changed since.
+  const ScriptFinding* finding() const;
+  void setFinding(std::optional<ScriptFinding> finding);
 
   /// One move of a slider or a handle, which the plots compare with how they were before. A tweak
   /// that is `held` lasts until endTweak(); one made by key or wheel ends after a pause.
@@ -72,6 +77,7 @@ class Laboratory : public QObject {
   Playback playback_;
   Theme theme_ = Theme::light();
   ProblemFacts facts_;
+  std::optional<ScriptFinding> finding_;
   QTimer frameTimer_;
   QElapsedTimer sinceFrame_;
   /// Valid from an edit until the frame that shows it.

@@ -39,8 +39,9 @@ QString namesHtml(const Theme& theme) {
 
 }  // namespace
 
-ScriptNotes::ScriptNotes()
-    : names_(new QTextBrowser),
+ScriptNotes::ScriptNotes(Laboratory& lab)
+    : lab_(&lab),
+      names_(new QTextBrowser),
       output_(makePane("script.output", "Output", "What print(…) writes appears here.")),
       verdict_(makePane("script.verdict", "Check", "Checking…")) {
   setDocumentMode(true);
@@ -76,8 +77,8 @@ void ScriptNotes::showOutput(const QString& printed) {
 }
 
 void ScriptNotes::checkAgainst(const std::string& id) {
-  against_ = id;
-  checked_ = {};
+  if (!std::exchange(against_, id).empty()) lab_->setFinding(std::nullopt);
+  checked_.reset();
   check_.cancel();
   setTabVisible(kCheckTab, !id.empty());
   if (id.empty()) return;
@@ -85,14 +86,18 @@ void ScriptNotes::checkAgainst(const std::string& id) {
   setCurrentIndex(kCheckTab);
 }
 
-void ScriptNotes::follow(const MethodSpec& script) {
+void ScriptNotes::follow(std::size_t index) {
+  const CheckedScript script(lab_->experiment(), index);
   if (against_.empty() || std::exchange(checked_, script) == script) return;
   verdict_->clear();
-  check_.start("Checking", [this, script, against = against_](Monitor& monitor) {
-    return [this, text = checkText(checkScript(script, against, monitor))] {
-      verdict_->setPlainText(qt(text).trimmed());
-    };
-  });
+  check_.start("Checking",
+               [this, script, scene = lab_->experiment(), against = against_](Monitor& monitor) {
+                 return [this, script, check = checkScript(script.spec, against, scene, monitor)] {
+                   verdict_->setPlainText(qt(checkText(check)).trimmed());
+                   if (check.parting)
+                     lab_->setFinding({{script, methodInfo(check.against).name, *check.parting}});
+                 };
+               });
 }
 
 }  // namespace sarah::ui

@@ -5,6 +5,7 @@
 #include <QTextBrowser>
 
 #include "ui/model/errand.h"
+#include "ui/model/laboratory.h"
 #include "ui/theme.h"
 
 namespace sarah::ui {
@@ -14,25 +15,26 @@ class ScriptNotes : public QTabWidget {
   Q_OBJECT
 
  public:
-  ScriptNotes();
+  explicit ScriptNotes(Laboratory& lab);
 
   void setTheme(const Theme& theme);
   void showOutput(const QString& printed);
   /// Brings the check to the front. An empty id ends it.
   void checkAgainst(const std::string& id);
-  /// Checks this script, unless it was the last one, so that no verdict outlives its text.
-  void follow(const MethodSpec& script);
+  /// Checks the script at `index` if anything has changed, so that no verdict outlives its text.
+  void follow(std::size_t index);
 
  signals:
   void nameChosen(const QString& usage);
 
  private:
+  Laboratory* lab_;
   QTextBrowser* names_;
   QPlainTextEdit* output_;
   QPlainTextEdit* verdict_;
   Errand check_{this};
   std::string against_;
-  MethodSpec checked_;
+  std::optional<CheckedScript> checked_;
 };
 
 }  // namespace sarah::ui

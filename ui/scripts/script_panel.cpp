@@ -15,7 +15,10 @@
 namespace sarah::ui {
 
 ScriptPanel::ScriptPanel(const Workbench& bench)
-    : bench_(bench), editor_(new CodeEditor), status_(plainLabel()), notes_(new ScriptNotes) {
+    : bench_(bench),
+      editor_(new CodeEditor),
+      status_(plainLabel()),
+      notes_(new ScriptNotes(bench.lab)) {
   editor_->setObjectName("script.editor");
   editor_->setAccessibleName("Script");
   status_->setObjectName("script.status");
@@ -148,7 +151,7 @@ void ScriptPanel::refresh() {
     editor_->replaceSource(spec.script->source);
     tooLong_ = false;
   }
-  notes_->follow(spec);
+  notes_->follow(*index_);
 }
 
 void ScriptPanel::showState() {
@@ -157,7 +160,10 @@ void ScriptPanel::showState() {
   const Outcome& outcome = results.traces[*index_].outcome;
   const bool inspected = results.experiment.studies.front == Panel::Inspector &&
                          *index_ < results.inspections.size() && results.inspections[*index_];
-  editor_->markLines(outcome.faultLine,
+  const ScriptFinding* found = bench_.lab.finding();
+  const Diagnosis diagnosis =
+      found != nullptr && found->script.method == *index_ ? found->parting.diagnosis : Diagnosis();
+  editor_->markLines(outcome.faultLine > 0 ? outcome.faultLine : diagnosis.line,
                      inspected ? results.inspections[*index_]->lines : std::vector<int>());
   if (outcome.status != RunStatus::Running) notes_->showOutput(qt(outcome.output).trimmed());
 
@@ -170,6 +176,8 @@ void ScriptPanel::showState() {
                true);
   } else if (outcome.faultLine > 0) {
     showStatus(qt(outcome.trouble).replace(0, QStringView(u"fails at l").size(), "L"), true);
+  } else if (!diagnosis.text.empty()) {
+    showStatus(qt(diagnosis.text), true);
   } else if (!outcome.trouble.empty()) {
     showStatus("It " + qt(outcome.trouble) + (outcome.trouble.ends_with('.') ? " " : ". ") + remark,
                true);

@@ -9,6 +9,7 @@
 #include "core/experiment/study_setup.h"
 #include "ui/controls/side_text_view.h"
 #include "ui/figures/page_figure.h"
+#include "ui/figures/parting_marks.h"
 #include "ui/qt_text.h"
 #include "ui/studies/figure_editing.h"
 #include "ui/studies/page_controls.h"
@@ -28,7 +29,11 @@ Pages::Pages(Laboratory& lab) : lab_(&lab), stack_(new QStackedLayout(this)) {
 FigureView* Pages::makeView(Panel panel) {
   Laboratory& lab = *lab_;
   auto* view = new FigureView([&lab, panel](const Theme& theme, std::optional<double> position) {
-    return panelFigure(lab.results(), panel, position.value_or(lab.playback().position()), theme);
+    FigureModel figure =
+        panelFigure(lab.results(), panel, position.value_or(lab.playback().position()), theme);
+    if (const ScriptFinding* found = lab.finding(); found != nullptr && !position)
+      markParting(figure, found->script.method, found->parting, qt(found->against), theme);
+    return figure;
   });
   view->setObjectName(qt(panelKey(panel)));
   view->setTheme(lab.theme());

@@ -38,12 +38,16 @@ std::string likelyCause(const Problem& problem, const MethodSpec& spec, double l
   const ProblemFacts facts = factsOf(problem, nullptr);
   const Settings settings(spec, facts.constants);
   const ParameterInfo* parameter = methodInfo(spec).findParameter("step");
+  constexpr const char* kScriptsCause =
+      "the script has a mistake, or its steps are too large; a check against a method tells which";
+  if (parameter == nullptr && spec.script) return kScriptsCause;
   if (parameter == nullptr)
     return "its steps are probably too large; no theorem here covers this run";
   const std::string step =
       std::get<Quantity>(effectiveValue(spec, *parameter, facts.constants)).text();
   if (spec.script && (lastStep < 0 || lastStep > settings.number("step")))
     return fmt::format("its last step had η = {:.3g}; no theorem here covers this run", lastStep);
+  if (spec.script) return kScriptsCause;
   if (lastStep < 0) return "the automatic step turned negative, where F curves downwards";
   if (lastStep > settings.number("step")) {
     return fmt::format("the automatic step grew to {:.3g}; raise the {} or add l2", lastStep,

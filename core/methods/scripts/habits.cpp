@@ -36,6 +36,18 @@ std::optional<std::string> foreignSign(std::string_view before, std::string_view
   return std::nullopt;
 }
 
+/// Lua's # stands where a value may begin, and Python's after one has ended.
+bool hasComment(const std::vector<Token>& line) {
+  const auto comment = [](const Token& before, const Token& token) {
+    static const std::vector<std::string_view> closers{
+        ")", "]", "}", "do", "then", "else", "end", "true", "nil", "false", "break"};
+    return token.text == "#" &&
+           ((before.kind != TokenKind::Symbol && before.kind != TokenKind::Keyword) ||
+            std::ranges::count(closers, before.text) > 0);
+  };
+  return std::ranges::adjacent_find(line, comment) != line.end();
+}
+
 }  // namespace
 
 std::optional<std::string> foreignSyntax(const std::vector<Token>& line) {
@@ -43,7 +55,8 @@ std::optional<std::string> foreignSyntax(const std::vector<Token>& line) {
   if (auto habit = foreignOpening(line[0].text)) return habit;
   if (std::ranges::count(line, "range", &Token::text) > 0) return foreignName("range");
   if (std::ranges::count(line, "elif", &Token::text) > 0) return "Lua writes elseif.";
-  if (line.back().text == ":")
+  if (hasComment(line)) return foreignOpening("#");
+  if (std::ranges::count(line, ":", &Token::text) > 0)
     return R"(a block opens with "do" or "then" in place of the colon, and closes with "end".)";
   const auto textAt = [&](std::size_t k) { return k < line.size() ? line[k].text : ""; };
   for (std::size_t k = 0; k < line.size(); ++k) {

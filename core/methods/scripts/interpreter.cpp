@@ -3,6 +3,7 @@
 #include <numeric>
 
 #include "core/methods/scripts/base_library.h"
+#include "core/methods/scripts/journal.h"
 #include "core/methods/scripts/script.h"
 #include "core/support/text.h"
 
@@ -147,6 +148,18 @@ void Interpreter::pushGradient(lua_State* state, std::span<const Index> componen
   pushVector(state, problem_->d()) = gradient_ + problem_->regulariser().l2 * point_;
 }
 
+void Interpreter::noteGradient(lua_State* state, int point, std::span<const Index> components,
+                               bool isFull) {
+  lua::Journal* journal = sandbox_.journal();
+  if (journal == nullptr) return;
+  lua::GradientCall call{.line = lua::Sandbox::currentLine(state),
+                         .components = {components.begin(), components.end()},
+                         .isFull = isFull,
+                         .point = point_};
+  for (Index i = 0; components.empty() && i < problem_->n(); ++i) call.components.push_back(i);
+  journal->noteGradient(lua_touserdata(state, -1), std::move(call), lua_touserdata(state, point));
+}
+
 int Interpreter::grad(lua_State* state) {
   constexpr Index kMostNoted = 16;
   constexpr const char* kCall = "grad(i, w)";
@@ -167,6 +180,7 @@ int Interpreter::grad(lua_State* state) {
     if (std::ssize(noted) < kMostNoted && std::ranges::count(noted, i) == 0) noted.push_back(i);
   }
   pushGradient(state, components_);
+  noteGradient(state, 2, components_, false);
   return 1;
 }
 
@@ -174,6 +188,7 @@ int Interpreter::fullGrad(lua_State* state) {
   beginOracleCalls(state, {1, "w", "full_grad(w)"}, problem_->n());
   pending_.full = true;
   pushVector(state, problem_->d()) = problem_->smoothGradient(point_);
+  noteGradient(state, 1, {}, true);
   return 1;
 }
 
@@ -183,6 +198,7 @@ int Interpreter::allGrads(lua_State* state) {
   lua_newtable(state);
   for (Index i = 0; i < problem_->n(); ++i) {
     pushGradient(state, {&i, 1});
+    noteGradient(state, 1, {&i, 1}, true);
     lua_rawseti(state, -2, i + 1);
   }
   return 1;
@@ -216,7 +232,9 @@ void Interpreter::useWeights(const VectorView& weights) {
   std::partial_sum(weights.begin(), weights.end(), cumulative_.begin());
 }
 
-Index Interpreter::draw() {
+Index Interpreter::draw(lua_State* state) {
+  if (lua::Journal* journal = sandbox_.journal())
+    journal->noteDraw(lua::Sandbox::currentLine(state));
   ++pending_.draws;
   const Index n = problem_->n();
   const Index i = !pending_.weights
@@ -240,7 +258,7 @@ int Interpreter::sample(lua_State* state) {
     lua_rawsetp(state, LUA_REGISTRYINDEX, &weights_);
     pending_.weights = weights_;
   }
-  lua_pushinteger(state, draw() + 1);
+  lua_pushinteger(state, draw(state) + 1);
   return 1;
 }
 
@@ -251,7 +269,7 @@ int Interpreter::batch(lua_State* state) {
   pending_.weights.reset();
   lua_createtable(state, static_cast<int>(size), 0);
   for (Index k = 1; k <= size; ++k) {
-    lua_pushinteger(state, draw() + 1);
+    lua_pushinteger(state, draw(state) + 1);
     lua_rawseti(state, -2, k);
   }
   return 1;
@@ -296,11 +314,15 @@ int Interpreter::step(lua_State* state) {
   pending_.point = lua::vectorArgument(state, {1, "w", kCall}, problem_->d());
   pending_.v = lua::vectorArgument(state, {2, "v", kCall}, problem_->d());
   const Argument eta{3, "eta", kCall};
+  if (lua::Journal* journal = sandbox_.journal())
+    journal->noteOrigin(lua_touserdata(state, 1), pending_.point);
   if (lua::isVector(state, eta.index)) {
     point_ =
         pending_.point - lua::vectorArgument(state, eta, problem_->d()).cwiseProduct(pending_.v);
   } else {
     pending_.step = lua::numberArgument(state, eta);
+    if (!std::isfinite(pending_.step) && lua::isOrdinary(state, 2))
+      sandbox_.noteBadValue(state, "is given a step size that is not finite");
     point_ = pending_.point - pending_.step * pending_.v;
   }
   applyProx(state, eta);
@@ -329,6 +351,11 @@ int Interpreter::record(lua_State* state) {
   pending_.w = lua::vectorAt(state, -1);
   for (const int line : sandbox_.takeLines()) pending_.lines.push_back(line);
   pending_.lines.push_back(lua::Sandbox::currentLine(state));
+  pending_.badValue = sandbox_.takeBadValue();
+  if (lua::Journal* journal = sandbox_.journal()) {
+    journal->noteUpdate(pending_.lines.back(), lua_touserdata(state, -1), pending_.w,
+                        lua_touserdata(state, 2), pending_.v);
+  }
 
   // The two trade places, so that no vector is allocated anew.
   ScriptUpdate& slot = ahead_[made_++ % std::ssize(ahead_)];
@@ -354,6 +381,8 @@ int Interpreter::zeros(lua_State* state) {
   if (lua_gettop(state) > 1 || (lua_gettop(state) == 1 && lua_tointeger(state, 1) != problem_->d()))
     throw InputError("zeros() is always one vector of d. A table of vectors starts as {}.");
   pushVector(state, problem_->d()).setZero();
+  if (lua::Journal* journal = sandbox_.journal())
+    journal->noteNoGradient(lua_touserdata(state, -1));
   return 1;
 }
 

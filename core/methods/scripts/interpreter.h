@@ -28,6 +28,7 @@ struct ScriptUpdate {
   /// The line of the call, and with tracing the others from its first sample or gradient on.
   std::vector<int> lines;
   std::string printed;
+  lua::BadValue badValue;
 };
 
 /// Runs a script on a problem, and hands out its updates one by one. Pausing Lua is slow, so it
@@ -74,12 +75,14 @@ class Interpreter {
   /// Copies the argument into point_, and charges for `calls` oracle calls there.
   void beginOracleCalls(lua_State* state, const lua::Argument& w, Index calls);
   void pushGradient(lua_State* state, std::span<const Index> components);
+  /// Tells any journal of the gradient on top of the stack, taken at the argument `point`.
+  void noteGradient(lua_State* state, int point, std::span<const Index> components, bool isFull);
   void noteStartOfEstimate(lua_State* state);
-  Index draw();
+  Index draw(lua_State* state);
   void useWeights(const lua::VectorView& weights);
   /// Replaces point_ with its proximal step, for the number or vector at `eta`.
   void applyProx(lua_State* state, const lua::Argument& eta);
-  /// Records pending_, whose w is on top of the stack.
+  /// Records pending_, whose w is on top of the stack, and whose v is the second argument.
   int record(lua_State* state);
 
   const Problem* problem_;

@@ -121,10 +121,9 @@ ScriptError syntaxError(const std::string& message, std::string_view source) {
   const std::vector<Token> tokens = codeTokens(source);
   // At the end of the text, Lua names a line that may be empty.
   const int line = tokens.empty() || !text.ends_with("<eof>") ? found : tokens.back().line;
-  // Lua reads on after a colon, and notices only on the next line.
-  const auto colon = std::find_if(tokens.rbegin(), tokens.rend(),
-                                  [line](const Token& token) { return token.line < line; });
-  const int suspect = colon != tokens.rend() && colon->text == ":" ? colon->line : line;
+  // Lua reads on after a colon, as if a method were called, and may notice only lines later.
+  const auto colon = std::ranges::find(tokens, ":", &Token::text);
+  const int suspect = colon != tokens.end() ? std::min(colon->line, line) : line;
   if (const auto habit = foreignSyntax(tokensOnLine(source, suspect))) return {suspect, *habit};
   if (std::smatch open; std::regex_search(
           text, open, std::regex(R"('(\w+|.)' expected \(to close '(\w+|.)' at line (\d+)\))"))) {

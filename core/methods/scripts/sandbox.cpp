@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "core/methods/scripts/journal.h"
 #include "core/methods/scripts/plain_errors.h"
 #include "core/methods/scripts/script.h"
 #include "core/methods/scripts/tokens.h"
@@ -79,6 +80,7 @@ void Sandbox::hook(lua_State* state, lua_Debug* event) {
   if (event->event == LUA_HOOKLINE) {
     std::vector<int>& lines = of(state).lines_;
     if (std::ranges::count(lines, event->currentline) == 0) lines.push_back(event->currentline);
+    if (Journal* journal = of(state).journal_) journal->noteLine(event->currentline);
     return;
   }
   guarded<checkProgressOf>(state);
@@ -86,6 +88,15 @@ void Sandbox::hook(lua_State* state, lua_Debug* event) {
 
 void Sandbox::traceLines() {
   lua_sethook(thread_, hook, LUA_MASKCOUNT | LUA_MASKLINE, kStepsPerHook);
+}
+
+void Sandbox::keepJournal(Journal& journal) {
+  journal_ = &journal;
+  traceLines();
+}
+
+void Sandbox::noteBadValue(lua_State* state, const char* cause) {
+  if (badValue_.line == 0) badValue_ = {currentLine(state), cause};
 }
 
 int Sandbox::currentLine(lua_State* state) {

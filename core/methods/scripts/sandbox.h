@@ -17,6 +17,15 @@
 
 namespace sarah::lua {
 
+class Journal;
+
+/// A line that has made a value that is not finite out of ordinary ones.
+struct BadValue {
+  int line = 0;
+  /// Such as "divides by zero".
+  const char* cause = "";
+};
+
 /// One untrusted script in a Lua state of its own, which has no library until one is added. The
 /// script runs as a coroutine, so that it can pause at an update. Its memory and its steps are
 /// counted, where a step is one instruction of the interpreter or eight numbers of a vector.
@@ -56,6 +65,12 @@ class Sandbox {
   /// Keeps the lines that run, until they are taken.
   void traceLines();
   std::vector<int> takeLines() { return std::exchange(lines_, {}); }
+  /// Null unless one is kept. It must outlive the sandbox.
+  Journal* journal() { return journal_; }
+  void keepJournal(Journal& journal);
+  /// Only the first is kept, until it is taken.
+  void noteBadValue(lua_State* state, const char* cause);
+  BadValue takeBadValue() { return std::exchange(badValue_, {}); }
   /// The line of the script that is calling.
   static int currentLine(lua_State* state);
 
@@ -95,6 +110,8 @@ class Sandbox {
   const Monitor* monitor_ = nullptr;
   std::exception_ptr pending_;
   std::vector<int> lines_;
+  Journal* journal_ = nullptr;
+  BadValue badValue_;
   /// Last, since closing it calls allocate().
   std::unique_ptr<lua_State, decltype(&lua_close)> state_;
   lua_State* thread_ = nullptr;

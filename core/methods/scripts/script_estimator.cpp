@@ -52,6 +52,12 @@ Index ScriptEstimator::sampledSteps(Index /*count*/, double /*step*/, double /*s
   // A finite v must not hide an iterate that has blown up.
   norms.add(w_.allFinite() ? update.v.squaredNorm() : kInfinity);
   output_ += update.printed;
+  if (update.badValue.line > 0 && previous_.allFinite()) {
+    badValue_ = {update.badValue.line, update.badValue.cause};
+    badValueAge_ = 0;
+  } else if (previous_.allFinite() && ++badValueAge_ > 1) {
+    badValue_ = {};
+  }
   ++updates_;
   interpreter_->pop();
   return 1;
@@ -67,6 +73,11 @@ void ScriptEstimator::traceLines() {
 
 std::string ScriptEstimator::takeOutput() {
   return std::exchange(output_, {}) + interpreter_->takeLastOutput();
+}
+
+std::optional<std::pair<int, std::string>> ScriptEstimator::badValue() const {
+  if (badValue_.first == 0 || w_.allFinite()) return std::nullopt;
+  return badValue_;
 }
 
 std::vector<Vector> ScriptEstimator::replayEachSample(const Monitor& monitor) const {

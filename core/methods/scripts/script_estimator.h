@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "core/methods/method_context.h"
 
 namespace sarah {
@@ -27,6 +29,9 @@ class ScriptEstimator final : public Estimator {
   void watch(const Monitor* monitor) override;
   void traceLines() override;
   std::string takeOutput() override;
+  /// Where the iterate is not finite through a fault of the script's, and not by blowing up: the
+  /// line, and what it did, such as "divides by zero".
+  std::optional<std::pair<int, std::string>> badValue() const;
 
  private:
   Vector currentIterate() const override { return w_; }
@@ -45,6 +50,9 @@ class ScriptEstimator final : public Estimator {
   Vector previous_;
   Index updates_ = 0;
   std::string output_;
+  /// That of the last update, or else of the one before, whose value may have been stored.
+  std::pair<int, const char*> badValue_;
+  Index badValueAge_ = 0;
 };
 
 }  // namespace sarah

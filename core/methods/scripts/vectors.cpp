@@ -2,7 +2,9 @@
 
 #include <array>
 #include <functional>
+#include <type_traits>
 
+#include "core/methods/scripts/journal.h"
 #include "core/methods/scripts/plain_errors.h"
 #include "core/support/text.h"
 
@@ -46,9 +48,40 @@ int combine(lua_State* state, Operation operation) {
   return 1;
 }
 
+/// Tells the journal of the result, which is on top, if it is a weighted sum of the operands.
+template <class Operation>
+void noteWeightedSum(lua_State* state, Journal& journal) {
+  constexpr bool kAdds = std::is_same_v<Operation, std::plus<double>>;
+  constexpr bool kSubtracts = std::is_same_v<Operation, std::minus<double>>;
+  constexpr bool kMultiplies = std::is_same_v<Operation, std::multiplies<double>>;
+  constexpr bool kDivides = std::is_same_v<Operation, std::divides<double>>;
+  // A vector reads as the number 0, and a number as a null address, which holds no gradient.
+  const double a = lua_tonumber(state, 1);
+  const double b = lua_tonumber(state, 2);
+  std::optional<std::array<double, 2>> weights;
+  if ((kAdds || kSubtracts) && a == 0 && b == 0) weights = {1, kAdds ? 1.0 : -1.0};
+  if (kMultiplies && isVector(state, 1) != isVector(state, 2)) weights = {b, a};
+  if (kDivides && !isVector(state, 2)) weights = {1 / b, 0};
+  if (!weights) return;
+  const void* result = lua_touserdata(state, -1);
+  journal.noteNoGradient(result);
+  for (const int k : {1, 2}) journal.noteAdded(result, lua_touserdata(state, k), (*weights)[k - 1]);
+}
+
 template <class Operation>
 int arithmetic(lua_State* state) {
-  return combine(state, Operation());
+  combine(state, Operation());
+  Sandbox& sandbox = Sandbox::of(state);
+  if (Journal* journal = sandbox.journal()) noteWeightedSum<Operation>(state, *journal);
+  for (const int k : {1, 2}) {
+    if (!std::isfinite(lua_tonumber(state, k)) && isOrdinary(state, 3 - k))
+      sandbox.noteBadValue(state, "uses a number that is not finite");
+  }
+  if constexpr (std::is_same_v<Operation, std::divides<double>>) {
+    if (!vectorAt(state, -1).allFinite() && isOrdinary(state, 1) && isOrdinary(state, 2))
+      sandbox.noteBadValue(state, "divides by zero");
+  }
+  return 1;
 }
 
 struct Power {
@@ -88,11 +121,19 @@ int mapEntries(lua_State* state, const char* call, Function function) {
 }
 
 int negate(lua_State* state) {
-  return mapEntries(state, "-x", [](double x) { return -x; });
+  mapEntries(state, "-x", [](double x) { return -x; });
+  if (Journal* journal = Sandbox::of(state).journal()) {
+    journal->noteNoGradient(lua_touserdata(state, -1));
+    journal->noteAdded(lua_touserdata(state, -1), lua_touserdata(state, 1), -1);
+  }
+  return 1;
 }
 
 int squareRoot(lua_State* state) {
-  return mapEntries(state, "sqrt(x)", [](double x) { return std::sqrt(x); });
+  return mapEntries(state, "sqrt(x)", [state](double x) {
+    if (x < 0) Sandbox::of(state).noteBadValue(state, "takes the root of a negative number");
+    return std::sqrt(x);
+  });
 }
 
 int absolute(lua_State* state) {
@@ -110,15 +151,20 @@ int pushReduced(lua_State* state, Index size, double value) {
   return 1;
 }
 
+int pushProduct(lua_State* state, const VectorView& a, double value) {
+  if (Journal* journal = Sandbox::of(state).journal())
+    journal->noteNorm(Sandbox::currentLine(state));
+  return pushReduced(state, a.size(), value);
+}
+
 int dot(lua_State* state) {
   const VectorView a = vectorArgument(state, {1, "a", "dot(a, b)"});
-  return pushReduced(state, a.size(),
-                     a.dot(vectorArgument(state, {2, "b", "dot(a, b)"}, a.size())));
+  return pushProduct(state, a, a.dot(vectorArgument(state, {2, "b", "dot(a, b)"}, a.size())));
 }
 
 int norm2(lua_State* state) {
   const VectorView a = vectorArgument(state, {1, "a", "norm2(a)"});
-  return pushReduced(state, a.size(), a.squaredNorm());
+  return pushProduct(state, a, a.squaredNorm());
 }
 
 Index listLength(lua_State* state, const Argument& argument, const char* wanted) {
@@ -142,6 +188,15 @@ int mean(lua_State* state) {
     Sandbox::of(state).spend(entry.size() / 8);
   }
   pushVector(state, total.size()) = total / static_cast<double>(length);
+  if (Journal* journal = Sandbox::of(state).journal()) {
+    const void* result = lua_touserdata(state, -1);
+    journal->noteNoGradient(result);
+    for (Index k = 1; k <= length; ++k) {
+      lua_rawgeti(state, 1, k);
+      journal->noteAdded(result, lua_touserdata(state, -1), 1 / static_cast<double>(length));
+      lua_pop(state, 1);
+    }
+  }
   return 1;
 }
 
@@ -194,12 +249,20 @@ int concatenate(lua_State* state) {
 
 }  // namespace
 
+bool isOrdinary(lua_State* state, int index) {
+  constexpr double kLargest = 1e50;
+  return isVector(state, index) ? (vectorAt(state, index).array().abs() < kLargest).all()
+                                : std::abs(lua_tonumber(state, index)) < kLargest;
+}
+
 Eigen::Map<Vector> pushVector(lua_State* state, Index size) {
   constexpr Index kStepsToAllocate = 10;
   Sandbox::of(state).spend(kStepsToAllocate + size / 8);
   void* numbers = lua_newuserdatauv(state, sizeof(double) * size, 0);
   lua_rawgetp(state, LUA_REGISTRYINDEX, &kMetatable);
   lua_setmetatable(state, -2);
+  if (Journal* journal = Sandbox::of(state).journal())
+    journal->noteVector(numbers, Sandbox::currentLine(state));
   return {static_cast<double*>(numbers), size};
 }
 

@@ -17,6 +17,10 @@ inline VectorView vectorAt(lua_State* state, int index) {
           static_cast<Index>(lua_rawlen(state, index) / sizeof(double))};
 }
 
+/// Whether the number or vector at `index` is finite, and far from overflowing. What is not finite
+/// and comes of such values is a fault of the script's, and not a run that has blown up.
+bool isOrdinary(lua_State* state, int index);
+
 /// Pushes a new vector, for the caller to fill, and charges the script for it.
 Eigen::Map<Vector> pushVector(lua_State* state, Index size);
 
