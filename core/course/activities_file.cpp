@@ -17,12 +17,15 @@ std::vector<std::string> hintsOf(const JsonNode& parent) {
   return parseTexts(parent, "hints", limits::kHints, limits::kLessonTextBytes);
 }
 
+std::optional<double> numberAt(const JsonNode& parent, const std::string& key) {
+  const auto node = parent.find(key);
+  return node ? std::optional(node->number()) : std::nullopt;
+}
+
 Goal parseGoal(const JsonNode& node) {
   node.allowKeys({"text", "value", "at_least", "at_most"});
-  Goal goal{proseAt(node, "text"), node.at("value").text(limits::kLabelBytes)};
-  if (const auto bound = node.find("at_least")) goal.atLeast = bound->number();
-  if (const auto bound = node.find("at_most")) goal.atMost = bound->number();
-  return goal;
+  return {proseAt(node, "text"), node.at("value").text(limits::kLabelBytes),
+          numberAt(node, "at_least"), numberAt(node, "at_most")};
 }
 
 }  // namespace
@@ -102,6 +105,38 @@ Exercise parseExercise(const JsonNode& node) {
           .hints = hintsOf(node),
           .solution = parseProse(node, "solution", limits::kScriptBytes),
           .explanation = proseAt(node, "explanation")};
+}
+
+Calculation parseCalculation(const JsonNode& node) {
+  node.allowKeys({"task", "answer", "tolerance", "mistakes", "hints", "explanation"});
+  Calculation calculation{.task = proseAt(node, "task"),
+                          .answer = numberAt(node, "answer"),
+                          .tolerance = numberAt(node, "tolerance"),
+                          .hints = hintsOf(node),
+                          .explanation = proseAt(node, "explanation")};
+  if (const auto mistakes = node.find("mistakes")) {
+    for (const JsonNode& item : mistakes->items(0, limits::kUsualMistakes)) {
+      item.allowKeys({"value", "reply"});
+      calculation.mistakes.push_back({numberAt(item, "value"), proseAt(item, "reply")});
+    }
+  }
+  return calculation;
+}
+
+Json activityToJson(const Calculation& calculation) {
+  const auto numberOrNull = [](std::optional<double> number) {
+    return number ? Json(*number) : Json();
+  };
+  Json mistakes = Json::array();
+  for (const UsualMistake& mistake : calculation.mistakes)
+    mistakes.push_back(
+        withoutEmpty({{"value", numberOrNull(mistake.value)}, {"reply", mistake.reply}}));
+  return withoutEmpty({{"task", calculation.task},
+                       {"answer", numberOrNull(calculation.answer)},
+                       {"tolerance", numberOrNull(calculation.tolerance)},
+                       {"mistakes", mistakes},
+                       {"hints", calculation.hints},
+                       {"explanation", calculation.explanation}});
 }
 
 Json activityToJson(const Prediction& prediction) {

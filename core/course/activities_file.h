@@ -1,9 +1,10 @@
 #pragma once
 
 #include "core/course/activities.h"
+#include "core/course/calculation.h"
 #include "core/support/json_node.h"
 
-/// The "prediction", "challenge" and "exercise" of a lesson's step. Reading checks their form
+/// The activities of a lesson's step. Reading checks their form
 /// alone; the checks of activities.h say whether they make sense.
 namespace sarah {
 
@@ -20,9 +21,11 @@ ControlSettings parseControlSettings(const JsonNode& parent, const std::string& 
 Prediction parsePrediction(const JsonNode& node);
 Challenge parseChallenge(const JsonNode& node);
 Exercise parseExercise(const JsonNode& node);
+Calculation parseCalculation(const JsonNode& node);
 
 Json activityToJson(const Prediction& prediction);
 Json activityToJson(const Challenge& challenge);
 Json activityToJson(const Exercise& exercise);
+Json activityToJson(const Calculation& calculation);
 
 }  // namespace sarah

@@ -3,6 +3,17 @@
 #include <fmt/format.h>
 
 namespace sarah {
+namespace {
+
+std::string titleKey(const Lesson& lesson, std::size_t step) {
+  const std::string& title = lesson.steps.at(step).title;
+  const Index earlier =
+      std::ranges::count(lesson.steps.begin(), lesson.steps.begin() + static_cast<Index>(step),
+                         title, &LessonStep::title);
+  return earlier == 0 ? title : fmt::format("{} #{}", title, earlier + 1);
+}
+
+}  // namespace
 
 const LessonWork& Coursework::workOn(const std::string& lessonKey) const {
   static const LessonWork none;
@@ -16,11 +27,16 @@ std::string lessonKey(const Lesson& lesson) {
 }
 
 std::string stepKey(const Lesson& lesson, std::size_t step) {
-  const std::string& title = lesson.steps.at(step).title;
-  const Index earlier =
-      std::ranges::count(lesson.steps.begin(), lesson.steps.begin() + static_cast<Index>(step),
-                         title, &LessonStep::title);
-  return earlier == 0 ? title : fmt::format("{} #{}", title, earlier + 1);
+  return lesson.steps.at(step).id.value_or(titleKey(lesson, step));
+}
+
+void changeKeepingKeys(Lesson& lesson, const std::function<void()>& change) {
+  for (std::size_t k = 0; k < lesson.steps.size(); ++k) lesson.steps[k].id = stepKey(lesson, k);
+  change();
+  // A step needs no id that its title gives it anyway, so an untouched lesson stays as it was.
+  for (std::size_t k = 0; k < lesson.steps.size(); ++k) {
+    if (lesson.steps[k].id == titleKey(lesson, k)) lesson.steps[k].id.reset();
+  }
 }
 
 bool isStepDone(const Lesson& lesson, std::size_t step, const LessonWork& work) {
@@ -29,7 +45,8 @@ bool isStepDone(const Lesson& lesson, std::size_t step, const LessonWork& work) 
   const LessonStep& asked = lesson.steps[step];
   const StepWork& done = found->second;
   return (!asked.prediction || done.choice) && (!asked.challenge || done.challenge.solved) &&
-         (!asked.exercise || done.exercise.solved);
+         (!asked.exercise || done.exercise.solved) &&
+         (!asked.calculation || done.calculation.solved);
 }
 
 std::size_t doneStepCount(const Lesson& lesson, const LessonWork& work) {

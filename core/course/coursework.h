@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <map>
 #include <optional>
 #include <string>
@@ -29,6 +30,9 @@ struct StepWork {
   /// The script as it stands, and as it was when it last passed.
   std::optional<std::string> script;
   std::optional<std::string> passingScript;
+  Attempt calculation;
+  /// The number that was right, or until then the last that was tried, as it was typed.
+  std::string number;
 
   bool operator==(const StepWork&) const = default;
 };
@@ -51,11 +55,12 @@ struct Coursework {
 
 /// A built-in lesson's id, or for any other "own:" and its title.
 std::string lessonKey(const Lesson& lesson);
-/// The step's title, numbered if it is not the first with that title. So answers stay with their
-/// step when a lesson is rearranged.
+/// The step's id, or else its title, numbered if it is not the first with that title.
 std::string stepKey(const Lesson& lesson, std::size_t step);
+/// Makes a change after which each step has the key that it had, however it is renamed or moved.
+void changeKeepingKeys(Lesson& lesson, const std::function<void()>& change);
 
-/// Whether it has been seen, its prediction made, and its challenge and exercise solved.
+/// Whether it has been seen, its prediction made, and its other activities solved.
 bool isStepDone(const Lesson& lesson, std::size_t step, const LessonWork& work);
 std::size_t doneStepCount(const Lesson& lesson, const LessonWork& work);
 

@@ -19,10 +19,13 @@ Attempt parseAttempt(const JsonNode& step, const std::string& key) {
 }
 
 StepWork parseStepWork(const JsonNode& node) {
-  node.allowKeys({"choice", "challenge", "settings", "exercise", "script", "passing_script"});
+  node.allowKeys({"choice", "challenge", "settings", "exercise", "script", "passing_script",
+                  "calculation", "number"});
   StepWork work{.challenge = parseAttempt(node, "challenge"),
                 .settings = parseControlSettings(node, "settings"),
-                .exercise = parseAttempt(node, "exercise")};
+                .exercise = parseAttempt(node, "exercise"),
+                .calculation = parseAttempt(node, "calculation"),
+                .number = parseProse(node, "number", limits::kLabelBytes)};
   if (const auto choice = node.find("choice"))
     work.choice = static_cast<std::size_t>(choice->whole(0, limits::kChoices - 1));
   if (const auto script = node.find("script")) work.script = script->text(limits::kScriptBytes);
@@ -35,13 +38,15 @@ Json stepWorkToJson(const StepWork& work) {
   Json json = Json::object();
   if (work.choice) json["choice"] = *work.choice;
   for (const auto& [key, attempt] :
-       {std::pair("challenge", work.challenge), std::pair("exercise", work.exercise)}) {
+       {std::pair("challenge", work.challenge), std::pair("exercise", work.exercise),
+        std::pair("calculation", work.calculation)}) {
     if (attempt == Attempt()) continue;
     json[key] = {{"hints", attempt.hints},
                  {"saw_solution", attempt.sawSolution},
                  {"solved", attempt.solved}};
   }
   if (!work.settings.empty()) json["settings"] = work.settings;
+  if (!work.number.empty()) json["number"] = work.number;
   if (work.script) json["script"] = *work.script;
   if (work.passingScript) json["passing_script"] = *work.passingScript;
   return json;

@@ -47,12 +47,24 @@ void gradeStep(const LessonStep& step, std::size_t number, const StepWork& work,
     add("exercise", work.exercise, work.script || work.passingScript || work.exercise != Attempt(),
         solvesExercise(*step.exercise, work), "");
   }
+  if (step.calculation) {
+    add("calculation", work.calculation, !work.number.empty() || work.calculation != Attempt(),
+        judgeCalculation(*step.calculation, work.number).kind == CalculationVerdict::Kind::Right,
+        "");
+  }
 }
 
 std::vector<ReportTable::Cell> rowFor(const std::string& path, const Lesson& lesson) {
   const Coursework coursework = readCoursework(toPath(path));
-  const LessonWork& work = coursework.workOn(lessonKey(lesson));
+  // A saved copy of a built-in lesson stops being that lesson when a release rewords it.
+  const auto namesake = std::ranges::find(
+      lessonIds(), lesson.title, [](const std::string& id) { return courseLesson(id).title; });
+  const bool borrows =
+      coursework.workOn(lessonKey(lesson)).empty() && namesake != lessonIds().end();
+  const LessonWork& work = coursework.workOn(borrows ? *namesake : lessonKey(lesson));
   Grade grade = gradeLesson(lesson, work);
+  if (borrows && !work.empty())
+    grade.notes.emplace_back("The work was done in the built-in lesson of this title.");
   if (work.empty()) grade.notes.emplace_back("The file has no work on this lesson.");
   std::vector<ReportTable::Cell> row{path, coursework.name,
                                      std::ranges::count(grade.marks, true, &Mark::right),

@@ -100,6 +100,7 @@ void checkActivities(const LessonStep& step) {
   if (step.prediction) checkPrediction(*step.prediction, step.experiment);
   if (step.challenge) checkChallenge(*step.challenge, step.experiment, step.controls);
   if (step.exercise) checkExercise(*step.exercise, step.experiment);
+  if (step.calculation) checkCalculation(*step.calculation);
 }
 
 std::vector<std::string> availableControls(const Experiment& experiment) {

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "core/course/activities.h"
+#include "core/course/calculation.h"
 #include "core/experiment/experiment.h"
 
 namespace sarah {
@@ -36,6 +37,9 @@ struct LessonStep {
   std::optional<Prediction> prediction;
   std::optional<Challenge> challenge;
   std::optional<Exercise> exercise;
+  std::optional<Calculation> calculation;
+  /// What its answers are filed under. Without one, they are filed under the title.
+  std::optional<std::string> id;
 
   bool operator==(const LessonStep&) const = default;
 };

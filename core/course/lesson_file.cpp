@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "core/course/activities_file.h"
+#include "core/course/coursework.h"
 #include "core/course/lesson_prose.h"
 #include "core/files/experiment_file.h"
 #include "core/support/text.h"
@@ -92,6 +93,7 @@ LessonStep parseStep(const JsonNode& item, Experiment experiment) {
                   .key = prose("key"),
                   .formula = prose("formula"),
                   .why = prose("why")};
+  if (const auto id = item.find("id")) step.id = id->text(2 * limits::kLabelBytes);
   if (const auto controls = item.find("controls")) {
     for (const JsonNode& control : controls->items(0, limits::kStepControls))
       step.controls.push_back(control.oneOf(availableControls(step.experiment)));
@@ -100,12 +102,27 @@ LessonStep parseStep(const JsonNode& item, Experiment experiment) {
   if (const auto node = item.find("prediction")) step.prediction = parsePrediction(*node);
   if (const auto node = item.find("challenge")) step.challenge = parseChallenge(*node);
   if (const auto node = item.find("exercise")) step.exercise = parseExercise(*node);
+  if (const auto node = item.find("calculation")) step.calculation = parseCalculation(*node);
   return step;
+}
+
+void checkLastKey(const Lesson& lesson, const JsonNode& item) {
+  const std::size_t last = lesson.steps.size() - 1;
+  for (std::size_t k = 0; k < last; ++k) {
+    // Titles alone can clash too, as "A #2" does with a second "A", but such files must still open.
+    if ((lesson.steps[k].id || lesson.steps[last].id) &&
+        stepKey(lesson, k) == stepKey(lesson, last)) {
+      item.fail(fmt::format(
+          "its answers would be filed with those of step {}, under {}. Give it another id.", k + 1,
+          inQuotes(stepKey(lesson, k))));
+    }
+  }
 }
 
 /// All but the experiments.
 Json stepToJson(const LessonStep& step) {
   Json json{{"title", step.title}};
+  if (step.id) json["id"] = *step.id;
   json.update(withoutEmpty({{"text", step.text},
                             {"why", step.why},
                             {"key", step.key},
@@ -117,6 +134,7 @@ Json stepToJson(const LessonStep& step) {
   if (step.prediction) json["prediction"] = activityToJson(*step.prediction);
   if (step.challenge) json["challenge"] = activityToJson(*step.challenge);
   if (step.exercise) json["exercise"] = activityToJson(*step.exercise);
+  if (step.calculation) json["calculation"] = activityToJson(*step.calculation);
   return json;
 }
 
@@ -162,7 +180,8 @@ Lesson parseLessonDraft(const JsonNode& root, const fs::path& folder) {
   std::optional<JsonNode> paper;
   for (const JsonNode& item : node.at("steps").items(1, limits::kLessonSteps)) {
     item.allowKeys({"title", "text", "question", "answer", "controls", "experiment", "paper", "key",
-                    "formula", "why", "pause_at", "prediction", "challenge", "exercise"});
+                    "formula", "why", "pause_at", "prediction", "challenge", "exercise",
+                    "calculation", "id"});
     if (layers.empty() || item.find("experiment"))
       layers.push_back(checkedLayer(item.at("experiment")));
     if (const auto own = item.find("paper"))
@@ -174,6 +193,7 @@ Lesson parseLessonDraft(const JsonNode& root, const fs::path& folder) {
       layers.pop_back();
     }
     lesson.steps.push_back(std::move(step));
+    checkLastKey(lesson, item);
   }
   if (const auto main = node.find("main_step"))
     lesson.mainStep = static_cast<std::size_t>(main->whole(0, std::ssize(lesson.steps) - 1));

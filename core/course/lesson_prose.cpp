@@ -60,6 +60,10 @@ std::vector<std::string> proseOf(const LessonStep& step) {
     for (const Goal& goal : step.challenge->goals) texts.push_back(goal.text);
   }
   if (step.exercise) addProse(texts, *step.exercise);
+  if (step.calculation) {
+    addProse(texts, *step.calculation);
+    for (const UsualMistake& mistake : step.calculation->mistakes) texts.push_back(mistake.reply);
+  }
   std::erase(texts, "");
   return texts;
 }

@@ -276,6 +276,35 @@ function connectPrediction(section, reveal) {
   }
 }
 
+/** A number or a fraction; NaN for any other text. @param {string} typed @returns {number} */
+function typedNumber(typed) {
+  const parts = typed.replaceAll("−", "-").split("/");
+  if (parts.length > 2 || !parts.every((part) => /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(part.trim()))) return NaN;
+  return Number(parts[0]) / Number(parts[1] ?? 1);
+}
+
+/** @param {HTMLElement} box @returns {void} */
+function connectCalculation(box) {
+  const form = all(box, "form")[0];
+  const field = /** @type {HTMLInputElement} */ (all(box, "input")[0]);
+  const replies = all(box, ".number-reply");
+  const show = (/** @type {HTMLElement | undefined} */ reply) => {
+    for (const each of replies) each.hidden = each !== reply;
+    const right = reply?.dataset.right !== undefined;
+    box.classList.toggle("solved", right);
+    all(box, "h3")[0].textContent = right ? "✓ Solved" : "Calculation";
+  };
+  field.oninput = () => show(undefined);
+  form.onsubmit = (event) => {
+    event.preventDefault();
+    const number = typedNumber(field.value);
+    const share = Math.max(Number(form.dataset.tolerance), 1e-12);
+    const counts = (/** @type {number} */ value) => Math.abs(number - value) <= share * Math.abs(value);
+    const other = all(box, Number.isFinite(number) ? "[data-wrong]" : "[data-unread]")[0];
+    show(replies.find((reply) => counts(Number(reply.dataset.value))) ?? other);
+  };
+}
+
 /** A step is unpacked only when it comes near, which spares a phone's memory. @param {HTMLElement} section @returns {void} */
 function prepare(section) {
   /** @type {Promise<Step> | undefined} */
@@ -306,5 +335,6 @@ function explainTerm(event) {
 }
 
 all(document, ".step").forEach(prepare);
+all(document, ".calculation").forEach(connectCalculation);
 document.addEventListener("click", explainTerm);
 document.addEventListener("keydown", (event) => event.key === "Escape" && document.getElementById("definition")?.remove());

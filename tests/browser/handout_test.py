@@ -143,6 +143,19 @@ class Handouts(unittest.TestCase):
         self.assertIn("Not this time", part(".prediction")[0].text)
         self.assertIn("Because", part(".words")[0].text)
 
+    def test_a_calculation_replies_to_each_usual_mistake(self):
+        mistakes = [{"value": 4, "reply": "Upside down."}]
+        self.open(self.page_of(self.lesson(calculation={"task": "How much?", "answer": 0.25, "mistakes": mistakes, "explanation": "Just so."})))
+        part = self.step()
+        for typed, reply in [("4.01", "Upside down."), ("0,25", "no commas"), ("3", "not it"), ("1 / 4", "Just so.")]:
+            field = part(".calculation input")[0]
+            field.clear()
+            field.send_keys(typed + Keys.ENTER)
+            (shown,) = [each.text for each in part(".number-reply") if each.is_displayed()]
+            self.assertIn(reply, shown)
+            self.assertEqual("Solved" in part(".calculation h3")[0].text, reply == "Just so.")
+        self.shoot("calculation")
+
     def test_an_authors_text_stays_text(self):
         lesson = self.lesson(title=MARKUP, text=f"{MARKUP} @{{1.residual}}", question=MARKUP)
         lesson["lesson"] |= {"title": MARKUP, "summary": MARKUP, "glossary": [{"term": MARKUP, "definition": MARKUP}]}

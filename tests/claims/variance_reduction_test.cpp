@@ -55,6 +55,9 @@ TEST(ControlVariatesClaims, NewSnapshotsMakeTheNoiseFade) {
   EXPECT_THAT(cost.shown("2.residual.max") / cost.between(2, Measure::Residual, {5.5, 6}),
               within(100, 1000));
   cost.expect("1.updates/2.updates", about(3, 1.01));
+  cost.with({{"2.inner", "4n"}, {"passes", "18"}})
+      .expect("passes*2.inner/2.updates",
+              about(courseLesson("control-variates").steps[4].calculation->answer.value(), 1.01));
   cost.with({{"2.step", "6/L"}}).expect("2.residual/1.residual.late", Gt(1));
 }
 

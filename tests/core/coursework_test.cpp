@@ -10,6 +10,7 @@
 #include "core/course/live_values.h"
 #include "core/course/verdicts.h"
 #include "core/math/prose.h"
+#include "tests/support/files.h"
 #include "tests/support/problems.h"
 
 namespace sarah::test {
@@ -177,6 +178,82 @@ TEST(Coursework, SurvivesSavingAndSaysWhereToGoOn) {
   Lesson twins{.title = "T", .steps = {{.title = "S"}, {.title = "S"}}};
   EXPECT_EQ(lessonKey(twins), "own:T");
   EXPECT_EQ(stepKey(twins, 1), "S #2");
+}
+
+TEST(Coursework, AStepKeepsItsKeyWhenItIsRenamedOrMoved) {
+  Lesson lesson = challengeLesson();
+  lesson.steps.resize(3, lesson.steps[0]);
+  const Lesson untouched = lesson;
+  changeKeepingKeys(lesson, [] {});
+  EXPECT_EQ(lesson, untouched);
+  changeKeepingKeys(lesson, [&] { lesson.steps[0].title = "New"; });
+  changeKeepingKeys(lesson, [&] { std::swap(lesson.steps[1], lesson.steps[2]); });
+  const auto reread = [&] { return parseLesson(JsonNode::parse(lessonText(lesson, {}), "l"), {}); };
+  EXPECT_THAT((std::vector{stepKey(reread(), 0), stepKey(reread(), 1), stepKey(reread(), 2)}),
+              ElementsAre("S", "S #3", "S #2"));
+  lesson.steps[2].id = "S";
+  EXPECT_THAT(reread, testing::ThrowsMessage<InputError>(HasSubstr("with those of step 1")));
+}
+
+/// The file has a right answer to every activity of release 57c9943, under that release's keys.
+TEST(Grading, ReleasedAnswersKeepTheirMarks) {
+  const Coursework released = readCoursework(fixtureFile("format-1/answers.json"));
+  for (const auto& [id, answers] : released.lessons) {
+    const Lesson& lesson = courseLesson(id);
+    LessonWork unclaimed = answers;
+    for (std::size_t k = 0; k < lesson.steps.size(); ++k) {
+      const auto found = unclaimed.extract(stepKey(lesson, k));
+      if (!found) continue;
+      SCOPED_TRACE(id + ": " + found.key());
+      const StepWork& work = found.mapped();
+      const LessonStep& step = lesson.steps[k];
+      if (work.choice) EXPECT_TRUE(step.prediction.value().choices.at(*work.choice).right);
+      // Other tests run each step's own solution.
+      if (work.challenge.solved && work.settings != step.challenge.value().solution)
+        EXPECT_TRUE(runChallenge(step, work.settings).solved);
+      if (work.passingScript && work.passingScript != step.exercise.value().solution)
+        EXPECT_TRUE(judgeExercise(*step.exercise, *work.passingScript, Monitor()).solved);
+    }
+    EXPECT_THAT(unclaimed, testing::IsEmpty()) << id << ": give a renamed step its old title as id";
+  }
+
+  Lesson copy = courseLesson("write-sgd");
+  copy.steps[0].text = "As an earlier release had it.";
+  EXPECT_THAT(toCsv(gradeFiles(copy, {fixtureFile("format-1/answers.json")}).table),
+              HasSubstr(",4,4,1,1,1,1,0,0,\"The work was done in the built-in lesson"));
+}
+
+TEST(Calculation, IsJudgedSavedAndGraded) {
+  const auto with = [](const std::string& keys) {
+    return lessonWith(R"("calculation": {)" + keys + "},");
+  };
+  const Lesson lesson = with(
+      R"("task": "t", "answer": -0.25, "mistakes": [{"value": 0, "reply": "zero"}, {"value": 4, "reply": "four"}])");
+  EXPECT_EQ(parseLesson(JsonNode::parse(lessonText(lesson, {}), "l"), {}), lesson);
+  const Calculation& asked = lesson.steps[0].calculation.value();
+  for (const char* typed : {"-0.25", " −1 / 4 ", "-2.52e-1", "1/-4"})
+    EXPECT_EQ(judgeCalculation(asked, typed).kind, CalculationVerdict::Kind::Right) << typed;
+  for (const char* typed : {"", "-0,25", "1/0", "1/2/2", "nan", "inf", "a quarter"})
+    EXPECT_EQ(judgeCalculation(asked, typed).reply, kNoNumberReply) << typed;
+  EXPECT_EQ(judgeCalculation(asked, "-0.253").reply, kWrongNumberReply);
+  EXPECT_EQ(judgeCalculation(asked, "0").reply, "zero");
+  EXPECT_EQ(judgeCalculation(asked, "3.99").reply, "four");
+
+  for (const auto& [keys, cause] : std::map<std::string, std::string>{
+           {R"("task": "t")", "needs its answer"},
+           {R"("answer": 1, "tolerance": 1)", "tolerance"},
+           {R"("answer": 1, "mistakes": [{"value": 2}])", "a reply"},
+           {R"("answer": 205, "mistakes": [{"value": 207, "reply": "r"}])", "would count"}})
+    EXPECT_THAT([&] { with(keys); }, testing::ThrowsMessage<InputError>(HasSubstr(cause)));
+
+  const ScratchFolder folder;
+  const auto answers = [&](const std::string& name, const std::string& number) {
+    const StepWork work{.calculation = {1, false, true}, .number = number};
+    return folder.write(name, courseworkText({name, {{"own:T", {{"S", work}}}}}));
+  };
+  EXPECT_THAT(toCsv(gradeFiles(lesson, {answers("a", "-1/4"), answers("b", "4")}).table),
+              testing::AllOf(HasSubstr("calculation_1"), HasSubstr(R"("a",1,1,1,1,0,"")"),
+                             HasSubstr(R"("b",0,1,0,1,0,"The calculation of step 1 is marked)")));
 }
 
 TEST(Grading, JudgesAfreshAndGivesEveryFileARow) {

@@ -114,6 +114,31 @@ TEST_F(Activities, AChallengeIsJudgedAsTheControlsMove) {
   EXPECT_EQ(find<QLabel>("goal-0").text(), "○");
   EXPECT_EQ(work().challenge, (Attempt{1, false, true}));
   EXPECT_EQ(work().settings, (ControlSettings{{"0.step", "1.8/L"}}));
+
+  click("lesson-next");
+  click("lesson-back");
+  EXPECT_EQ(experiment(), withSettings(classroom().step().experiment, work().settings));
+  click("lesson-reset");
+  EXPECT_EQ(experiment(), classroom().step().experiment);
+}
+
+TEST_F(Activities, ASummaryShowsTheSolvedStateAndSolvesNothing) {
+  openStep("write-sgd", 4);
+  click("lesson-next");
+  ASSERT_TRUE(classroom().atRecap());
+  EXPECT_EQ(experiment().methods[1].spec.script->source, solution());
+  lab().document().edit("Reseed", [](Experiment& e) { e.seed = 5; });
+  EXPECT_EQ(work(), StepWork());
+  click("laboratory-button");
+  EXPECT_EQ(work().exercise, (Attempt{0, true, false}));
+  lab().document().setScratch(true);
+
+  const Lesson& lesson = courseLesson("sarah-vs-svrg");
+  openStep("sarah-vs-svrg", lesson.steps.size());
+  click("lesson-next");
+  const LessonStep& last = lesson.steps.back();
+  EXPECT_EQ(experiment(), withSettings(last.experiment, last.challenge.value().solution));
+  EXPECT_FALSE(work().challenge.solved);
 }
 
 TEST_F(Activities, MovingTheStartSolvesNothingAndASolutionIsOnRecord) {
@@ -130,6 +155,9 @@ TEST_F(Activities, AnExerciseShowsTheFirstWrongUpdateAndKeepsTheScript) {
   openStep("write-sarah", 3);
   awaitVerdict("parts from SARAH at update 3");
   const std::string skeleton = experiment().methods[1].spec.script->source;
+  EXPECT_FALSE(find<QLabel>("verdict").text().contains("Line")) << "the fault is the exercise";
+  write(skeleton + "\n-- a first try");
+  awaitVerdict("adds the loop's full gradient. SARAH adds the previous estimate.");
   write("this is not Lua");
   awaitVerdict("line 1");
   click("lesson-next");

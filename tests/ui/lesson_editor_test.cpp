@@ -3,6 +3,7 @@
 #include <QPlainTextEdit>
 #include <QTabWidget>
 
+#include "core/course/coursework.h"
 #include "tests/ui/lesson_fixture.h"
 #include "ui/authoring/editor_tabs.h"
 
@@ -57,6 +58,19 @@ TEST_F(LessonEditing, ALessonOpensWithoutItsDataFile) {
   EXPECT_EQ(std::get<Quantity>(experiment().methods[0].spec.parameters.at("step")).text(), "0.1/L");
 }
 
+TEST_F(LessonEditing, ARenamedStepKeepsItsAnswersAndANewOneGetsNone) {
+  open("sgd-noise");
+  trigger("write-lesson");
+  const std::string key = stepKey(courseLesson("sgd-noise"), 0);
+  QTest::keyClicks(&find<QLineEdit>("editor-step-title"), "!");
+  click("editor-add");
+  ASSERT_TRUE(editor().saveTo(ui::qt(folder.file("lesson.json"))));
+  open(folder.file("lesson.json"));
+  ASSERT_NE(classroom().step().title, key);
+  EXPECT_EQ(classroom().record().step, key);
+  EXPECT_THAT(classroom().lesson()->steps.back().id.value(), testing::MatchesRegex("[0-9a-f]{8}"));
+}
+
 TEST_F(LessonEditing, ThePreviewFollowsTheTypingAndNamesFaults) {
   trigger("write-lesson");
   fill("text", R"(There are $n = @{n}$ bowls, and $\eta^2$.)");
@@ -98,6 +112,31 @@ TEST_F(LessonEditing, ATeacherWritesAPredictionAndAChallenge) {
   click("solution");
   EXPECT_EQ(headingOf("challenge"), "✓ Challenge solved");
   EXPECT_TRUE(classroom().progress().coursework().lessons.contains("own:My lesson"));
+}
+
+TEST_F(LessonEditing, ATeacherWritesACalculationAndAStudentSolvesIt) {
+  trigger("write-lesson");
+  showTab(EditorTab::Calculation);
+  click("editor-add-calculation");
+  EXPECT_FALSE(editor().saveTo(ui::qt(folder.file("lesson.json"))));
+  EXPECT_EQ(banner(), "Step 1 is not finished. A calculation needs its answer.");
+  type("editor-calculation-answer", "0.25");
+  click("editor-calculation-add-mistake");
+  type("editor-calculation-mistake-0", "4");
+  fill("calculation-mistake-0-reply", "Upside down.");
+  saveAndOpen();
+
+  type("number", "4");
+  EXPECT_EQ(textOf("number-reply"), "Upside down.");
+  EXPECT_EQ(headingOf("calculation"), "Calculation");
+  // The lesson's own letter keys must not take what is typed.
+  type("number", "2.5e-1");
+  EXPECT_EQ(headingOf("calculation"), "✓ Calculation solved");
+  type("number", "5");
+  EXPECT_EQ(headingOf("calculation"), "Calculation (you have solved it before)");
+  EXPECT_EQ(classroom().record().work().number, "2.5e-1");
+  click("lesson-reset");
+  EXPECT_EQ(headingOf("calculation"), "✓ Calculation solved");
 }
 
 TEST_F(LessonEditing, ATeacherWritesAnExerciseAndTriesItWithoutLeavingARecord) {

@@ -1,4 +1,5 @@
 #include <QMenuBar>
+#include <QScrollArea>
 #include <QScrollBar>
 #include <QTextBlock>
 #include <cmath>
@@ -57,6 +58,9 @@ TEST_F(Lessons, EveryStepDrawsShowsItsControlsAndFitsItsFormulas) {
       }
       const auto figure = find<ui::Pages>("pages").frontView().figure(lab().theme());
       for (const ui::PlotModel* shown : figure.plots()) EXPECT_EQ(shown->placeholder, "");
+      const auto& page = find<QScrollArea>("lesson-page");
+      if (const auto& more = find<QWidget>("lesson-more", &page); more.isVisible())
+        EXPECT_GT(more.y(), page.viewport()->geometry().bottom());
       for (const std::string& prose : proseOf(step)) expectFormulasToFit(prose, 0.85);
       expectFormulasToFit("$$" + step.formula + "$$", 0.72 * 1.55 / 1.12);
       click("lesson-next");

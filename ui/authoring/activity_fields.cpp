@@ -167,6 +167,27 @@ void addChallengeFields(DraftFields& fields, const Laboratory& lab) {
   in.addEnding(fields, "Shown once it is solved");
 }
 
+void addCalculationFields(DraftFields& fields) {
+  const Within<Calculation> in{&LessonStep::calculation, "calculation"};
+  if (!in.existsOrOffer(
+          fields, "A calculation asks for a number, and has a reply for each usual mistake.", {}))
+    return;
+  fields.addProse({"calculation-task", "The task"}, 3, in.at(&Calculation::task));
+  fields.addNumber({"calculation-answer", "The answer"}, in.at(&Calculation::answer));
+  fields.addNumber({"calculation-tolerance", "The tolerance", "0.01, which is 1%"},
+                   in.at(&Calculation::tolerance));
+  in.addItems(
+      fields, "mistake", &Calculation::mistakes, limits::kUsualMistakes,
+      [&](const QString& id, std::size_t k) {
+        const auto list = &Calculation::mistakes;
+        fields.addNumber({id, "The number that it gives"}, in.at(list, k, &UsualMistake::value));
+        fields.addProse({id + "-reply", "The reply", "Where it goes wrong"}, 3,
+                        in.at(list, k, &UsualMistake::reply));
+      });
+  in.addHints(fields);
+  in.addEnding(fields, "Shown once the number is right");
+}
+
 void addExerciseFields(DraftFields& fields, const Laboratory& lab) {
   const Within<Exercise> in{&LessonStep::exercise, "exercise"};
   const Experiment& experiment = fields.draft().step().experiment;

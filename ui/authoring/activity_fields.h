@@ -9,6 +9,7 @@ namespace sarah::ui {
 
 void addPredictionFields(DraftFields& fields, const Laboratory& lab);
 void addChallengeFields(DraftFields& fields, const Laboratory& lab);
+void addCalculationFields(DraftFields& fields);
 void addExerciseFields(DraftFields& fields, const Laboratory& lab);
 
 }  // namespace sarah::ui

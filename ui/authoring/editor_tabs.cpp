@@ -117,7 +117,8 @@ QTabWidget* makeEditorTabs(LessonDraft& draft, const Laboratory& lab) {
   add("Step", addStepFields);
   add("Predict", [&lab](DraftFields& fields) { addPredictionFields(fields, lab); });
   add("Challenge", [&lab](DraftFields& fields) { addChallengeFields(fields, lab); });
-  add("Exercise", [&lab](DraftFields& fields) { addExerciseFields(fields, lab); });
+  add("Number", addCalculationFields);
+  add("Code", [&lab](DraftFields& fields) { addExerciseFields(fields, lab); });
   add("Lesson", addLessonFields);
   return tabs;
 }

@@ -8,7 +8,7 @@
 namespace sarah::ui {
 
 /// The lesson editor's tabs, in their order.
-enum class EditorTab : std::uint8_t { Step, Prediction, Challenge, Exercise, Lesson };
+enum class EditorTab : std::uint8_t { Step, Prediction, Challenge, Calculation, Exercise, Lesson };
 
 /// Fields for all that a lesson can hold. Settings and scripts are taken from `lab`.
 QTabWidget* makeEditorTabs(LessonDraft& draft, const Laboratory& lab);

@@ -1,15 +1,17 @@
 #include "ui/authoring/lesson_draft.h"
 
+#include "core/course/coursework.h"
+
 namespace sarah::ui {
 
 void LessonDraft::type(const Change& change) {
-  change(lesson_, lesson_.steps.at(step_));
+  changeKeepingKeys(lesson_, [&] { change(lesson_, lesson_.steps.at(step_)); });
   emit changed();
   emit typed();
 }
 
 void LessonDraft::edit(const Change& change) {
-  change(lesson_, lesson_.steps.at(step_));
+  changeKeepingKeys(lesson_, [&] { change(lesson_, lesson_.steps.at(step_)); });
   select(step_);
 }
 

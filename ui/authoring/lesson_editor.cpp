@@ -1,7 +1,9 @@
 #include "ui/authoring/lesson_editor.h"
 
 #include <QStatusBar>
+#include <QUuid>
 
+#include "core/course/coursework.h"
 #include "core/course/lesson_file.h"
 #include "core/support/text.h"
 #include "ui/authoring/editor_tabs.h"
@@ -21,6 +23,15 @@ void checkSteps(const Lesson& lesson) {
       refuse("Step {} is not finished. {}", k + 1, error.what());
     }
   }
+}
+
+/// Random, so that a new step never inherits the answers of one that was removed.
+std::string newStepId() {
+  return QUuid::createUuid().toString(QUuid::Id128).left(8).toStdString();
+}
+
+LessonStep newStep(std::size_t number, const Experiment& experiment) {
+  return {.title = fmt::format("Step {}", number), .experiment = experiment, .id = newStepId()};
 }
 
 }  // namespace
@@ -103,10 +114,8 @@ void LessonEditor::begin() {
 }
 
 void LessonEditor::startAfresh() {
-  draft_.replace({.title = "My lesson",
-                  .steps = {{.title = "Step 1", .experiment = bench_.lab.experiment()}},
-                  .usesTex = true},
-                 0);
+  draft_.replace(
+      {.title = "My lesson", .steps = {newStep(1, bench_.lab.experiment())}, .usesTex = true}, 0);
   draft_.markSaved();
 }
 
@@ -114,8 +123,7 @@ void LessonEditor::addStep() {
   const std::size_t count = draft_.lesson().steps.size();
   if (static_cast<Index>(count) >= limits::kLessonSteps) return;
   draft_.edit([&](Lesson& lesson, LessonStep& /*step*/) {
-    lesson.steps.push_back(
-        {.title = fmt::format("Step {}", count + 1), .experiment = bench_.lab.experiment()});
+    lesson.steps.push_back(newStep(count + 1, bench_.lab.experiment()));
   });
   draft_.select(count);
 }
@@ -123,10 +131,15 @@ void LessonEditor::addStep() {
 void LessonEditor::removeStep() {
   if (draft_.lesson().steps.size() < 2) return;
   const auto row = static_cast<Index>(draft_.stepIndex());
-  bench_.banner.offer("The step was removed.", "Put it back", [this, row, removed = draft_.step()] {
+  LessonStep removed = draft_.step();
+  removed.id = stepKey(draft_.lesson(), draft_.stepIndex());
+  bench_.banner.offer("The step was removed.", "Put it back", [this, row, removed] {
     const Index place = std::min(row, std::ssize(draft_.lesson().steps));
     draft_.edit([&](Lesson& lesson, LessonStep& /*step*/) {
-      lesson.steps.insert(lesson.steps.begin() + place, removed);
+      LessonStep step = removed;
+      // The offer may be taken up in another lesson, where its id is in use.
+      if (std::ranges::count(lesson.steps, step.id, &LessonStep::id) > 0) step.id = newStepId();
+      lesson.steps.insert(lesson.steps.begin() + place, step);
     });
     draft_.select(static_cast<std::size_t>(place));
   });

@@ -49,6 +49,7 @@ class SectionWriter {
     if (!step_->question.empty() || !step_->answer.empty())
       html += box("task", "Try it",
                   live(step_->question) + folded("Show the answer", live(step_->answer)));
+    if (step_->calculation) html += calculation(*step_->calculation);
     if (step_->challenge) html += challenge(*step_->challenge);
     if (step_->exercise) html += exercise(*step_->exercise);
     return html + "</div>";
@@ -118,6 +119,28 @@ class SectionWriter {
     return html;
   }
 
+  QString calculation(const Calculation& asked) {
+    const auto reply = [&](const QString& attributes, const std::string& text) {
+      return R"(<div class="number-reply" hidden )" + attributes + ">" + live(text) + "</div>";
+    };
+    const auto valued = [](std::optional<double> value) {
+      return qt(fmt::format(R"(data-value="{}")", value.value_or(kNaN)));
+    };
+    QString html =
+        live(asked.task) +
+        qt(fmt::format(R"(<form class="row" data-tolerance="{}">)",
+                       asked.tolerance.value_or(Calculation::kUsualTolerance))) +
+        R"(<input type="text" aria-label="Your number" placeholder="Your number"><button>Check</button></form>)"
+        R"(<div aria-live="polite">)" +
+        reply("data-right " + valued(asked.answer), asked.explanation);
+    for (const UsualMistake& mistake : asked.mistakes)
+      html += reply(valued(mistake.value), mistake.reply);
+    html += reply("data-wrong", kWrongNumberReply) + reply("data-unread", kNoNumberReply) +
+            "</div>" + hints(asked.hints) +
+            folded("Show the answer", qt(fmt::format("<p>{}</p>", asked.answer.value_or(kNaN))));
+    return box("task calculation", "Calculation", html);
+  }
+
   QString challenge(const Challenge& asked) {
     QString html = live(asked.task);
     for (const Goal& goal : asked.goals)
@@ -171,7 +194,7 @@ StepSection stepSection(const Lesson& lesson, std::size_t index, const HandoutOp
                  R"(" id=")" + id + R"(">)";
   if (!step.title.empty()) section.html += "<h2>" + number + escapedHtml(step.title) + "</h2>";
   if (!step.text.empty() || lesson.steps.size() > 1 || step.prediction || step.challenge ||
-      step.exercise || !step.question.empty())
+      step.exercise || step.calculation || !step.question.empty())
     section.html += R"(<div class="words">)" + writer.words() + "</div>";
   section.html +=
       writer.figure((options.courseId.empty() ? "" : qt(options.courseId) + "-") + id + ".json");

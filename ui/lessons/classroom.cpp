@@ -16,6 +16,16 @@ bool isAtHand(const DataSpec& wanted, const DataSpec& loaded) {
   return wanted == loaded || (inside && wanted.testSource.empty());
 }
 
+/// The settings may be those of an earlier form of the lesson, or of an unfinished draft.
+Experiment withSettingsIfTheyFit(const LessonStep& step, const ControlSettings& settings) {
+  try {
+    checkOnlyControls(settings, step.controls);
+    return withSettings(step.experiment, settings);
+  } catch (const InputError&) {
+    return step.experiment;
+  }
+}
+
 }  // namespace
 
 Classroom::Classroom(const Workbench& bench, Files& files) : bench_(bench), files_(&files) {
@@ -61,6 +71,13 @@ void Classroom::move(int steps) {
   next.recap = page == lesson()->steps.size();
   next.step = next.recap ? page - 1 : page;
   next.revealed = next.recap;
+  next.isReset = false;
+  show(next);
+}
+
+void Classroom::reset() {
+  Place next = place_;
+  next.isReset = !next.recap;
   show(next);
 }
 
@@ -110,9 +127,18 @@ bool Classroom::awaits(const Place& place) {
 Experiment Classroom::experimentAt(const Place& place) {
   const LessonStep& next = place.lesson->steps[place.step];
   if (place.paper && next.paper) return *next.paper;
+  const StepWork work = recordOf(place).work();
   Experiment experiment = next.experiment;
-  if (awaits(place)) experiment = withSettings(experiment, next.prediction->before);
-  if (const auto script = recordOf(place).work().script; script && next.exercise) {
+  if (awaits(place)) {
+    experiment = withSettings(experiment, next.prediction->before);
+  } else if (next.challenge && !place.isReset && (work.challenge.solved || place.recap)) {
+    experiment = withSettingsIfTheyFit(
+        next, work.challenge.solved ? work.settings : next.challenge->solution);
+  }
+  std::optional<std::string> script = work.script;
+  if (place.recap && next.exercise && (work.passingScript || !next.exercise->solution.empty()))
+    script = work.passingScript.value_or(next.exercise->solution);
+  if (script && next.exercise) {
     embedScript(experiment, next.exercise->method);
     replaceScript(experiment, next.exercise->method, *script);
   }
@@ -158,7 +184,7 @@ void Classroom::enter(const Place& place, const Experiment& experiment) {
 }
 
 void Classroom::keepScript() {
-  if (replacing_ || !place_.lesson || !step().exercise || usesPaperData()) return;
+  if (replacing_ || !place_.lesson || !step().exercise || usesPaperData() || place_.recap) return;
   const std::size_t place = step().exercise->method;
   const std::vector<MethodEntry>& methods = bench_.lab.experiment().methods;
   // With a method more or less, the script at that place may be another.
@@ -185,6 +211,14 @@ void Classroom::showLaboratory(bool shown) {
   inLaboratory_ = shown;
   // What is done in the laboratory is the user's own work, and worth a question before it is lost.
   if (shown) bench_.lab.document().setScratch(false);
+  // The summary's picture is that of a solution, and the laboratory shows how it is made.
+  if (shown && place_.lesson && place_.recap && !usesPaperData()) {
+    record().change([&](StepWork& work) {
+      work.challenge.sawSolution |= step().challenge && !work.challenge.solved;
+      work.exercise.sawSolution |=
+          step().exercise && !work.exercise.solved && !step().exercise->solution.empty();
+    });
+  }
   if (guiding()) {
     // The step's text speaks of its own page, and a lesson has no tabs to go there.
     bench_.lab.document().edit("Show the lesson's page", [&](Experiment& experiment) {

@@ -17,7 +17,7 @@ class Classroom : public QObject {
   const Lesson* lesson() const { return place_.lesson.get(); }
   std::size_t stepIndex() const { return place_.step; }
   const LessonStep& step() const { return place_.lesson->steps[place_.step]; }
-  /// On the closing page, which keeps the last step's experiment.
+  /// On the closing page, which shows the last step's experiment as it is when solved.
   bool atRecap() const { return place_.recap; }
   bool canMove(int steps) const;
   bool usesPaperData() const { return place_.paper && step().paper; }
@@ -36,7 +36,8 @@ class Classroom : public QObject {
   /// Opens a teacher's draft, with no answers given.
   void tryOut(Lesson draft, std::size_t step);
   void move(int steps);
-  void reset() { show(place_); }
+  /// Shows the step's own settings again, in place of the user's or of their solution.
+  void reset();
   void usePaperData(bool wanted);
   /// Shows the run that was kept back. With no choice, the prediction stays open for another time.
   void predict(std::optional<std::size_t> choice);
@@ -57,6 +58,7 @@ class Classroom : public QObject {
     bool paper = false;
     /// The run is shown even if its prediction has not been made.
     bool revealed = false;
+    bool isReset = false;
   };
 
   StepRecord recordOf(const Place& place);

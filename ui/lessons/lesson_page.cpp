@@ -6,6 +6,12 @@
 #include "ui/controls/widgets.h"
 
 namespace sarah::ui {
+namespace {
+
+/// So few pixels below the edge hold no line of text.
+constexpr int kSlack = 12;
+
+}  // namespace
 
 LessonPage::LessonPage(Laboratory& lab, const Lesson& lesson, bool presenting)
     : context_(new ProseContext(lab, lesson, presenting ? 1.55 : 1.12, this)),
@@ -22,6 +28,9 @@ LessonPage::LessonPage(Laboratory& lab, const Lesson& lesson, bool presenting)
   more_->setFocusPolicy(Qt::NoFocus);
   more_->hide();
   connect(verticalScrollBar(), &QScrollBar::rangeChanged, this, &LessonPage::placeMoreButton);
+  // Queued, because the range is out of date while a layout is under way.
+  connect(verticalScrollBar(), &QScrollBar::rangeChanged, this, &LessonPage::keepRoomForMoreButton,
+          Qt::QueuedConnection);
   connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &LessonPage::placeMoreButton);
 }
 
@@ -40,6 +49,7 @@ LessonText* LessonPage::addText(const QString& id, const std::string& markdown,
 void LessonPage::afterLayout(QWidget* part, const std::function<int(QRect)>& position) {
   QTimer::singleShot(0, part, [this, part, position] {
     finishLayouts();
+    keepRoomForMoreButton();
     verticalScrollBar()->setValue(position({part->mapTo(widget(), QPoint()), part->size()}));
   });
 }
@@ -60,7 +70,7 @@ void LessonPage::keepScrolledTo(int position) {
 }
 
 bool LessonPage::hasMoreBelow() const {
-  return verticalScrollBar()->maximum() - verticalScrollBar()->value() > 12;
+  return verticalScrollBar()->maximum() - verticalScrollBar()->value() > kSlack;
 }
 
 void LessonPage::scrollPage(int direction) {
@@ -73,9 +83,16 @@ void LessonPage::resizeEvent(QResizeEvent* event) {
   placeMoreButton();
 }
 
+void LessonPage::keepRoomForMoreButton() {
+  const int kept = viewportMargins().bottom();
+  const bool scrolls = verticalScrollBar()->maximum() - kept > kSlack;
+  const int room = scrolls ? more_->sizeHint().height() + 2 : 0;
+  if (room != kept) setViewportMargins(0, 0, 0, room);
+}
+
 void LessonPage::placeMoreButton() {
   more_->adjustSize();
-  more_->move(viewport()->width() - more_->width() - 4, viewport()->height() - more_->height());
+  more_->move(viewport()->width() - more_->width() - 4, height() - more_->height());
   more_->setVisible(hasMoreBelow());
 }
 

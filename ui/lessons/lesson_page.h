@@ -37,6 +37,8 @@ class LessonPage : public QScrollArea {
 
  private:
   void afterLayout(QWidget* part, const std::function<int(QRect)>& position);
+  /// A page that scrolls keeps a strip free for the button, so that it covers no words.
+  void keepRoomForMoreButton();
   void placeMoreButton();
 
   ProseContext* context_;

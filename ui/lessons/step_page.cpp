@@ -2,6 +2,7 @@
 
 #include "core/support/text.h"
 #include "ui/controls/widgets.h"
+#include "ui/lessons/calculation_box.h"
 #include "ui/lessons/challenge_box.h"
 #include "ui/lessons/exercise_box.h"
 #include "ui/lessons/prediction_box.h"
@@ -44,6 +45,7 @@ StepPage::StepPage(Laboratory& lab, const Lesson& lesson, std::size_t index,
   if (!brief && whyFollows) addWhy(step.why);
   if (!step.question.empty() || !step.answer.empty()) addQuestion(step);
   if (showing.onPaperData) return;
+  if (step.calculation) addBox(new CalculationBox(context(), *step.calculation, record));
   if (step.challenge) addBox(new ChallengeBox(context(), step, record));
   if (step.exercise) addBox(new ExerciseBox(context(), step, record));
   if (showing.previewing) addHiddenTexts(step);
@@ -110,6 +112,11 @@ void StepPage::addHiddenTexts(const LessonStep& step) {
       lay("The reply to a wrong choice", choice.right ? "" : choice.reply);
   }
   lay("The answer", step.answer);
+  if (step.calculation) {
+    for (const UsualMistake& mistake : step.calculation->mistakes)
+      lay(QString("The reply to %1").arg(mistake.value.value_or(0)), mistake.reply);
+    lay("Once the number is right", step.calculation->explanation);
+  }
   if (step.challenge) lay("Once the challenge is solved", step.challenge->explanation);
   if (step.exercise) lay("Once the exercise is solved", step.exercise->explanation);
   lay("When presenting", step.key + (step.formula.empty() ? "" : "$$" + step.formula + "$$"));
