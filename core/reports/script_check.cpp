@@ -20,8 +20,6 @@ namespace {
 constexpr Index kUpdates = 100;
 constexpr int kSettingSets = 3;
 constexpr std::uint32_t kSeeds = 3;
-/// Relative to the size of the iterate. Another order of the same sums stays far below it.
-constexpr double kTolerance = 1e-8;
 
 struct TestProblem {
   std::string name;
@@ -149,8 +147,7 @@ void compare(Run& script, Run& method, Parting where, ScriptCheck& check, bool& 
       where.line = coming.lines.back();
       where.script = takeUpdate(script);
     }
-    if (!where.script ||
-        !((toVector(where.script->w) - wanted).norm() <= kTolerance * (1 + wanted.norm()))) {
+    if (!where.script || !isNear(toVector(where.script->w), wanted)) {
       check.parting = where;
       return;
     }

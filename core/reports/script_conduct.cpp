@@ -20,6 +20,7 @@ constexpr std::array<const char*, 6> kPlaceNames{
 }  // namespace
 
 bool isNear(const Vector& a, const Vector& b) {
+  // Relative to the size of the iterate. Another order of the same sums stays far below it.
   return (a - b).norm() <= 1e-8 * (1 + b.norm());
 }
 

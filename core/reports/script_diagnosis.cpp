@@ -6,6 +6,7 @@
 #include <set>
 
 #include "core/reports/term_diagnosis.h"
+#include "core/support/plural.h"
 
 namespace sarah {
 namespace {
@@ -16,10 +17,6 @@ template <class... Values>
 Diagnosis atLine(int line, fmt::format_string<Values...> words, Values&&... values) {
   return {line,
           fmt::format("Line {} {}", line, fmt::format(words, std::forward<Values>(values)...))};
-}
-
-std::string counted(std::size_t count, const char* thing) {
-  return fmt::format("{} {}{}", count, thing, count == 1 ? "" : "s");
 }
 
 Finding wrongOrigin(const Comparison& pair) {
@@ -145,7 +142,7 @@ Finding wrongDraws(const Comparison& pair) {
       }
     }
     return atLine(draws.back(), "draws {} for one update. {} draws {}.",
-                  counted(draws.size(), "sample"), pair.name, wanted);
+                  counted(std::ssize(draws), "sample"), pair.name, wanted);
   }
   return std::nullopt;
 }

@@ -70,8 +70,11 @@ void ExerciseBox::showVerdict(const CheckedScript& script, ExerciseVerdict verdi
   QString text = qt(verdict.brief).trimmed();
   if (std::optional<Parting>& parting = verdict.parting) {
     // Finding the skeleton's own fault is the exercise, so that is not given away.
-    if (source == skeleton_) parting->diagnosis = {};
-    if (source != skeleton_) text.prepend(qt(parting->diagnosis.text) + "\n");
+    if (source == skeleton_) {
+      parting->diagnosis = {};
+    } else {
+      text.prepend(qt(parting->diagnosis.text) + "\n");
+    }
     context().lab().setFinding({{script, methodInfo(exercise_.against).name, *parting}});
   }
   verdict_->setText(text);

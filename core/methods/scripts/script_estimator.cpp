@@ -55,7 +55,7 @@ Index ScriptEstimator::sampledSteps(Index /*count*/, double /*step*/, double /*s
   if (update.badValue.line > 0 && previous_.allFinite()) {
     badValue_ = {update.badValue.line, update.badValue.cause};
     badValueAge_ = 0;
-  } else if (previous_.allFinite() && ++badValueAge_ > 1) {
+  } else if (badValue_.first > 0 && previous_.allFinite() && ++badValueAge_ > 1) {
     badValue_ = {};
   }
   ++updates_;
