@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <map>
 
 #include "core/experiment/method_colours.h"
 
@@ -69,6 +70,22 @@ QColor Theme::methodColour(int index) const {
   return {(isDark ? kOnDark : kOnLight)[index % kOnLight.size()]};
 }
 
+QColor Theme::colourOf(Pictured part) const {
+  constexpr QRgb kGreen = 0x0b8259;
+  constexpr QRgb kPink = 0xb5408c;
+  constexpr QRgb kIndigo = 0x4a3fb5;
+  constexpr QRgb kAmber = 0xd98c00;
+  constexpr QRgb kRust = 0xc2341c;
+  using enum Pictured;
+  static const std::map<Pictured, QRgb> colours{
+      {DrawnBowl, kGreen}, {Fresh, kGreen},     {Stale, kPink},  {Table, kPink},
+      {Memory, kIndigo},   {Estimate, kAmber},  {Dots, kAmber},  {Error, kRust},
+      {Tilt, kRust},       {Weighted, kIndigo}, {Target, kGreen}};
+  const auto found = colours.find(part);
+  if (found == colours.end()) return {};
+  return isDark ? paledForDarkGround(light().readable(found->second)) : QColor(found->second);
+}
+
 QColor Theme::readable(QColor colour, const QColor& ground) const {
   constexpr double kLeastContrast = 4.5;
   const QColor& behind = ground.isValid() ? ground : background;
@@ -126,6 +143,10 @@ double contrastBetween(const QColor& a, const QColor& b) {
 QColor blend(const QColor& from, const QColor& to, double share) {
   const auto mix = [share](int a, int b) { return qRound(a + share * (b - a)); };
   return {mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue())};
+}
+
+QColor paledForDarkGround(const QColor& colour) {
+  return blend(colour, Qt::white, 0.45);
 }
 
 QColor withAlpha(QColor colour, double alpha) {

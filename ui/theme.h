@@ -5,6 +5,7 @@
 #include <QList>
 
 #include "core/experiment/page_setup.h"
+#include "core/support/pictured.h"
 
 namespace sarah::ui {
 
@@ -16,6 +17,8 @@ struct Theme {
   /// Colour-blind-safe: Okabe and Ito's palette, then some of Paul Tol's. Red is kept for the
   /// iterate. No palette keeps thirty colours apart, so the further ones lean on their dashes.
   QColor methodColour(int index) const;
+  /// Of a term and its arrow. It is invalid for a part that has no colour of its own.
+  QColor colourOf(Pictured part) const;
   /// The colour, deepened or paled until it can be read as text on `ground`, or else on the
   /// background.
   QColor readable(QColor colour, const QColor& ground = {}) const;
@@ -62,6 +65,8 @@ QList<qreal> methodDashes(int index);
 /// As WCAG defines it, from 1 to 21.
 double contrastBetween(const QColor& a, const QColor& b);
 QColor blend(const QColor& from, const QColor& to, double share);
+/// What a formula's deep colours become where its text is light.
+QColor paledForDarkGround(const QColor& colour);
 QColor withAlpha(QColor colour, double alpha);
 
 }  // namespace sarah::ui

@@ -1,6 +1,7 @@
 #include "core/analysis/inspection.h"
 
 #include "core/analysis/next_estimate.h"
+#include "core/analysis/on_plane.h"
 #include "core/methods/registry.h"
 #include "core/methods/scripts/script.h"
 #include "core/methods/scripts/script_estimator.h"
@@ -10,10 +11,6 @@ namespace sarah {
 namespace {
 
 constexpr Index kMostCloudPoints = 400;
-
-Point onPlane(const Vector& vector) {
-  return vector.size() == 2 ? Point{vector[0], vector[1]} : Point();
-}
 
 EstimatePart makePart(std::string name, const Vector& vector) {
   return {std::move(name), vector.squaredNorm(), onPlane(vector)};

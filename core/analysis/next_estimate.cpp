@@ -2,6 +2,14 @@
 
 namespace sarah {
 
+std::optional<Index> nextDraw(Run& run) {
+  if (!run.next().calls) {
+    return run.next().full ? std::nullopt : std::optional(run.estimator().sampler().peek(1)[0]);
+  }
+  const std::vector<Index> components = run.estimator().preview().script.value().components;
+  return components.empty() || run.next().full ? std::nullopt : std::optional(components[0]);
+}
+
 NextEstimate::NextEstimate(Run& run) : run_(&run), full_(run.next().full && !run.next().calls) {
   Estimator& estimator = run.estimator();
   if (full_) {

@@ -16,6 +16,10 @@ struct EstimateMoments {
   bool exact = true;
 };
 
+/// The first component that the run's next update will draw, unless that takes a full gradient. The
+/// run must not have ended.
+std::optional<Index> nextDraw(Run& run);
+
 /// A run's next update, seen before it is taken. It is valid until the run moves.
 class NextEstimate {
  public:

@@ -4,6 +4,7 @@
 
 #include "core/course/lesson.h"
 #include "core/methods/scripts/script.h"
+#include "core/support/lookup.h"
 #include "core/support/text.h"
 
 namespace sarah {
@@ -20,6 +21,10 @@ std::vector<std::string> hintsOf(const JsonNode& parent) {
 std::optional<double> numberAt(const JsonNode& parent, const std::string& key) {
   const auto node = parent.find(key);
   return node ? std::optional(node->number()) : std::nullopt;
+}
+
+Json numberOrNull(std::optional<double> number) {
+  return number ? Json(*number) : Json();
 }
 
 Goal parseGoal(const JsonNode& node) {
@@ -123,10 +128,30 @@ Calculation parseCalculation(const JsonNode& node) {
   return calculation;
 }
 
+Sketch parseSketch(const JsonNode& node) {
+  node.allowKeys({"task", "method", "plot", "from", "to", "tolerance", "explanation"});
+  return {
+      .task = proseAt(node, "task"),
+      .method = static_cast<std::size_t>(node.at("method").whole(0, limits::kMethods - 1)),
+      .plot =
+          findBy(allMeasures(), &MeasureInfo::key, node.at("plot").oneOf(measureKeys()))->measure,
+      .from = numberAt(node, "from"),
+      .to = numberAt(node, "to"),
+      .tolerance = numberAt(node, "tolerance"),
+      .explanation = proseAt(node, "explanation")};
+}
+
+Json activityToJson(const Sketch& sketch) {
+  return withoutEmpty({{"task", sketch.task},
+                       {"method", sketch.method},
+                       {"plot", measureInfo(sketch.plot).key},
+                       {"from", numberOrNull(sketch.from)},
+                       {"to", numberOrNull(sketch.to)},
+                       {"tolerance", numberOrNull(sketch.tolerance)},
+                       {"explanation", sketch.explanation}});
+}
+
 Json activityToJson(const Calculation& calculation) {
-  const auto numberOrNull = [](std::optional<double> number) {
-    return number ? Json(*number) : Json();
-  };
   Json mistakes = Json::array();
   for (const UsualMistake& mistake : calculation.mistakes)
     mistakes.push_back(

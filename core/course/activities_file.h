@@ -2,6 +2,7 @@
 
 #include "core/course/activities.h"
 #include "core/course/calculation.h"
+#include "core/course/sketch.h"
 #include "core/support/json_node.h"
 
 /// The activities of a lesson's step. Reading checks their form
@@ -22,10 +23,12 @@ Prediction parsePrediction(const JsonNode& node);
 Challenge parseChallenge(const JsonNode& node);
 Exercise parseExercise(const JsonNode& node);
 Calculation parseCalculation(const JsonNode& node);
+Sketch parseSketch(const JsonNode& node);
 
 Json activityToJson(const Prediction& prediction);
 Json activityToJson(const Challenge& challenge);
 Json activityToJson(const Exercise& exercise);
 Json activityToJson(const Calculation& calculation);
+Json activityToJson(const Sketch& sketch);
 
 }  // namespace sarah

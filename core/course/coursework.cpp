@@ -45,7 +45,7 @@ bool isStepDone(const Lesson& lesson, std::size_t step, const LessonWork& work) 
   const LessonStep& asked = lesson.steps[step];
   const StepWork& done = found->second;
   return (!asked.prediction || done.choice) && (!asked.challenge || done.challenge.solved) &&
-         (!asked.exercise || done.exercise.solved) &&
+         (!asked.sketch || !done.sketch.empty()) && (!asked.exercise || done.exercise.solved) &&
          (!asked.calculation || done.calculation.solved);
 }
 

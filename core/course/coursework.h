@@ -33,11 +33,16 @@ struct StepWork {
   Attempt calculation;
   /// The number that was right, or until then the last that was tried, as it was typed.
   std::string number;
+  /// The sketch that was drawn before the run was shown: kSketchKnots values, or none.
+  std::vector<double> sketch;
 
   bool operator==(const StepWork&) const = default;
 };
 
-/// By stepKey().
+/// What the choice in a lesson's closing question is filed under.
+inline constexpr const char* kClosingKey = "(closing question)";
+
+/// By stepKey(), or kClosingKey.
 using LessonWork = std::map<std::string, StepWork>;
 
 /// All that one student has done. It is both the saved progress and the file that is handed in.
@@ -60,7 +65,7 @@ std::string stepKey(const Lesson& lesson, std::size_t step);
 /// Makes a change after which each step has the key that it had, however it is renamed or moved.
 void changeKeepingKeys(Lesson& lesson, const std::function<void()>& change);
 
-/// Whether it has been seen, its prediction made, and its other activities solved.
+/// Whether it has been seen, its prediction or sketch made, and its other activities solved.
 bool isStepDone(const Lesson& lesson, std::size_t step, const LessonWork& work);
 std::size_t doneStepCount(const Lesson& lesson, const LessonWork& work);
 

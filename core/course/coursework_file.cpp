@@ -20,7 +20,7 @@ Attempt parseAttempt(const JsonNode& step, const std::string& key) {
 
 StepWork parseStepWork(const JsonNode& node) {
   node.allowKeys({"choice", "challenge", "settings", "exercise", "script", "passing_script",
-                  "calculation", "number"});
+                  "calculation", "number", "sketch"});
   StepWork work{.challenge = parseAttempt(node, "challenge"),
                 .settings = parseControlSettings(node, "settings"),
                 .exercise = parseAttempt(node, "exercise"),
@@ -28,6 +28,8 @@ StepWork parseStepWork(const JsonNode& node) {
                 .number = parseProse(node, "number", limits::kLabelBytes)};
   if (const auto choice = node.find("choice"))
     work.choice = static_cast<std::size_t>(choice->whole(0, limits::kChoices - 1));
+  if (const auto sketch = node.find("sketch"))
+    work.sketch = sketch->numbers(kSketchKnots, kSketchKnots);
   if (const auto script = node.find("script")) work.script = script->text(limits::kScriptBytes);
   if (const auto script = node.find("passing_script"))
     work.passingScript = script->text(limits::kScriptBytes);
@@ -47,6 +49,7 @@ Json stepWorkToJson(const StepWork& work) {
   }
   if (!work.settings.empty()) json["settings"] = work.settings;
   if (!work.number.empty()) json["number"] = work.number;
+  if (!work.sketch.empty()) json["sketch"] = work.sketch;
   if (work.script) json["script"] = *work.script;
   if (work.passingScript) json["passing_script"] = *work.passingScript;
   return json;

@@ -2,6 +2,7 @@
 
 #include "core/course/coursework_file.h"
 #include "core/course/verdicts.h"
+#include "core/session/session.h"
 #include "core/support/text.h"
 
 namespace sarah {
@@ -22,6 +23,19 @@ bool solvesExercise(const Exercise& exercise, const StepWork& work) {
   });
 }
 
+bool choseRightly(const Prediction& asked, const StepWork& work) {
+  return work.choice && *work.choice < asked.choices.size() && asked.choices[*work.choice].right;
+}
+
+bool sketchedRightly(const LessonStep& step, const StepWork& work) {
+  if (work.sketch.empty()) return false;
+  Session session;
+  session.submit(step.experiment);
+  session.finish();
+  const auto verdict = judgeSketch(step.sketch.value(), work.sketch, session.results());
+  return verdict && verdict->isRight();
+}
+
 void gradeStep(const LessonStep& step, std::size_t number, const StepWork& work, Grade& grade) {
   const auto add = [&](const char* kind, const Attempt& attempt, bool attempted, bool right,
                        const std::string& reason) {
@@ -32,11 +46,9 @@ void gradeStep(const LessonStep& step, std::size_t number, const StepWork& work,
       grade.notes.push_back(
           fmt::format("The {} of step {} is marked as solved, but fails.{}", kind, number, reason));
   };
-  if (step.prediction) {
-    const std::vector<PredictionChoice>& choices = step.prediction->choices;
-    add("prediction", {}, work.choice.has_value(),
-        work.choice && *work.choice < choices.size() && choices[*work.choice].right, "");
-  }
+  if (step.prediction)
+    add("prediction", {}, work.choice.has_value(), choseRightly(*step.prediction, work), "");
+  if (step.sketch) add("sketch", {}, !work.sketch.empty(), sketchedRightly(step, work), "");
   if (step.challenge) {
     std::string reason;
     const bool right = solvesChallenge(step, work, reason);
@@ -79,9 +91,15 @@ std::vector<ReportTable::Cell> rowFor(const std::string& path, const Lesson& les
 
 Grade gradeLesson(const Lesson& lesson, const LessonWork& work) {
   Grade grade;
-  for (std::size_t k = 0; k < lesson.steps.size(); ++k) {
-    const auto found = work.find(stepKey(lesson, k));
-    gradeStep(lesson.steps[k], k + 1, found != work.end() ? found->second : StepWork(), grade);
+  const auto workUnder = [&](const std::string& key) {
+    return work.contains(key) ? work.at(key) : StepWork();
+  };
+  for (std::size_t k = 0; k < lesson.steps.size(); ++k)
+    gradeStep(lesson.steps[k], k + 1, workUnder(stepKey(lesson, k)), grade);
+  if (lesson.closing) {
+    const StepWork closing = workUnder(kClosingKey);
+    grade.marks.push_back(
+        {"closing", closing.choice.has_value(), choseRightly(*lesson.closing, closing)});
   }
   return grade;
 }

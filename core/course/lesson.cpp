@@ -101,6 +101,17 @@ void checkActivities(const LessonStep& step) {
   if (step.challenge) checkChallenge(*step.challenge, step.experiment, step.controls);
   if (step.exercise) checkExercise(*step.exercise, step.experiment);
   if (step.calculation) checkCalculation(*step.calculation);
+  if (step.sketch) checkSketch(*step.sketch, step.experiment);
+  if (step.sketch && step.prediction)
+    refuse(
+        "A step can have a prediction or a sketch, but not both: each would give the other away.");
+}
+
+void checkClosingQuestion(const Lesson& lesson) {
+  if (!lesson.closing) return;
+  if (lesson.recap.empty()) refuse("A closing question needs a summary to stand under.");
+  if (!lesson.closing->before.empty()) refuse("A closing question has no run, and so no settings.");
+  checkPrediction(*lesson.closing, {});
 }
 
 std::vector<std::string> availableControls(const Experiment& experiment) {

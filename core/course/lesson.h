@@ -4,6 +4,7 @@
 
 #include "core/course/activities.h"
 #include "core/course/calculation.h"
+#include "core/course/sketch.h"
 #include "core/experiment/experiment.h"
 
 namespace sarah {
@@ -40,6 +41,7 @@ struct LessonStep {
   std::optional<Calculation> calculation;
   /// What its answers are filed under. Without one, they are filed under the title.
   std::optional<std::string> id;
+  std::optional<Sketch> sketch;
 
   bool operator==(const LessonStep&) const = default;
 };
@@ -75,6 +77,8 @@ struct Lesson {
   std::vector<GlossaryEntry> glossary;
   /// TeX definitions, which hold for all of its formulas.
   std::string macros;
+  /// A question about a new case, on the closing page. It has no run, and so nothing `before`.
+  std::optional<Prediction> closing;
 
   bool operator==(const Lesson&) const = default;
 };
@@ -97,6 +101,9 @@ std::string builtInIdOf(const Lesson& lesson);
 
 /// Throws InputError, with the cause, if a student could not do one of the step's activities.
 void checkActivities(const LessonStep& step);
+
+/// The same for its closing question.
+void checkClosingQuestion(const Lesson& lesson);
 
 /// The ids of the controls that a step with this experiment can expose, such as "seed", or "0.step"
 /// for the first method's step size.

@@ -60,7 +60,7 @@ GlossaryEntry parseGlossaryEntry(const JsonNode& node) {
 /// All but the steps.
 Lesson parseFrame(const JsonNode& node) {
   node.allowKeys({"title", "summary", "source", "main_step", "steps", "markup", "goal", "assumes",
-                  "recap", "glossary", "macros"});
+                  "recap", "glossary", "macros", "closing"});
   Lesson lesson{.title = node.at("title").text(limits::kLabelBytes),
                 .summary = parseProse(node, "summary", 2000),
                 .source = parseProse(node, "source", limits::kLabelBytes),
@@ -69,6 +69,7 @@ Lesson parseFrame(const JsonNode& node) {
   if (const auto markup = node.find("markup"))
     lesson.usesTex = markup->oneOf({"plain", "tex"}) == "tex";
   lesson.macros = parseProse(node, "macros", kMostMacroBytes);
+  if (const auto closing = node.find("closing")) lesson.closing = parsePrediction(*closing);
   if (const auto assumes = node.find("assumes")) {
     for (const JsonNode& id : assumes->items(0, std::ssize(lessonIds())))
       lesson.assumes.push_back(id.oneOf(lessonIds()));
@@ -103,11 +104,14 @@ LessonStep parseStep(const JsonNode& item, Experiment experiment) {
   if (const auto node = item.find("challenge")) step.challenge = parseChallenge(*node);
   if (const auto node = item.find("exercise")) step.exercise = parseExercise(*node);
   if (const auto node = item.find("calculation")) step.calculation = parseCalculation(*node);
+  if (const auto node = item.find("sketch")) step.sketch = parseSketch(*node);
   return step;
 }
 
 void checkLastKey(const Lesson& lesson, const JsonNode& item) {
   const std::size_t last = lesson.steps.size() - 1;
+  if (lesson.closing && stepKey(lesson, last) == kClosingKey)
+    item.fail("its answers would be filed with the closing question's. Give it another id.");
   for (std::size_t k = 0; k < last; ++k) {
     // Titles alone can clash too, as "A #2" does with a second "A", but such files must still open.
     if ((lesson.steps[k].id || lesson.steps[last].id) &&
@@ -135,6 +139,7 @@ Json stepToJson(const LessonStep& step) {
   if (step.challenge) json["challenge"] = activityToJson(*step.challenge);
   if (step.exercise) json["exercise"] = activityToJson(*step.exercise);
   if (step.calculation) json["calculation"] = activityToJson(*step.calculation);
+  if (step.sketch) json["sketch"] = activityToJson(*step.sketch);
   return json;
 }
 
@@ -154,6 +159,7 @@ Json frameToJson(const Lesson& lesson) {
                             {"recap", lesson.recap},
                             {"glossary", glossary},
                             {"main_step", lesson.mainStep}}));
+  if (lesson.closing) json["closing"] = activityToJson(*lesson.closing);
   return json;
 }
 
@@ -181,7 +187,7 @@ Lesson parseLessonDraft(const JsonNode& root, const fs::path& folder) {
   for (const JsonNode& item : node.at("steps").items(1, limits::kLessonSteps)) {
     item.allowKeys({"title", "text", "question", "answer", "controls", "experiment", "paper", "key",
                     "formula", "why", "pause_at", "prediction", "challenge", "exercise",
-                    "calculation", "id"});
+                    "calculation", "id", "sketch"});
     if (layers.empty() || item.find("experiment"))
       layers.push_back(checkedLayer(item.at("experiment")));
     if (const auto own = item.find("paper"))
@@ -204,6 +210,8 @@ Lesson parseLesson(const JsonNode& root, const fs::path& folder) {
   Lesson lesson = parseLessonDraft(root, folder);
   if (const auto macros = root.at("lesson").find("macros"))
     macros->within([&] { checkMacros(lesson.macros); });
+  if (const auto closing = root.at("lesson").find("closing"))
+    closing->within([&] { checkClosingQuestion(lesson); });
   const std::vector<JsonNode> items = root.at("lesson").at("steps").items(1, limits::kLessonSteps);
   for (std::size_t k = 0; k < items.size(); ++k)
     items[k].within([&] { checkActivities(lesson.steps[k]); });

@@ -1,11 +1,13 @@
 #include "core/course/lesson_prose.h"
 
+#include <fmt/format.h>
 #include <algorithm>
 #include <iterator>
 
 #include "core/course/live_values.h"
 #include "core/math/prose.h"
 #include "core/math/tex.h"
+#include "core/support/pictured.h"
 #include "core/support/text.h"
 
 namespace sarah {
@@ -15,6 +17,24 @@ void addProse(std::vector<std::string>& texts, const auto& activity) {
   texts.push_back(activity.task);
   texts.insert(texts.end(), activity.hints.begin(), activity.hints.end());
   texts.push_back(activity.explanation);
+}
+
+void addQuestionProse(std::vector<std::string>& texts, const Prediction& asked) {
+  texts.push_back(asked.question);
+  for (const PredictionChoice& choice : asked.choices)
+    texts.insert(texts.end(), {choice.text, choice.reply});
+  texts.push_back(asked.explanation);
+}
+
+/// The key of each link such as [snapshot](pic:snapshot).
+std::vector<std::string> picturedLinks(const std::string& text) {
+  const std::string opener = fmt::format("]({}:", kPictureScheme);
+  std::vector<std::string> keys;
+  for (std::size_t at = text.find(opener); at != text.npos; at = text.find(opener, at)) {
+    at += opener.size();
+    keys.push_back(text.substr(at, std::min<std::size_t>(text.find(')', at) - at, 40)));
+  }
+  return keys;
 }
 
 /// A preamble is pasted with its comments.
@@ -41,6 +61,11 @@ void noteProseFaults(std::vector<std::string>& faults, const std::vector<std::st
       return "1";
     });
     std::ranges::move(formulaFaults(filled, macros), std::back_inserter(faults));
+    for (const std::string& key : picturedLinks(text)) {
+      if (!findPictured(key))
+        faults.push_back(
+            fmt::format("No picture has a part {}. {}", inQuotes(key), nearestPictured(key)));
+    }
   }
 }
 
@@ -49,12 +74,8 @@ void noteProseFaults(std::vector<std::string>& faults, const std::vector<std::st
 std::vector<std::string> proseOf(const LessonStep& step) {
   std::vector<std::string> texts{step.text, step.why, step.key, step.question, step.answer};
   if (!step.formula.empty()) texts.push_back("$$" + step.formula + "$$");
-  if (step.prediction) {
-    texts.push_back(step.prediction->question);
-    for (const PredictionChoice& choice : step.prediction->choices)
-      texts.insert(texts.end(), {choice.text, choice.reply});
-    texts.push_back(step.prediction->explanation);
-  }
+  if (step.prediction) addQuestionProse(texts, *step.prediction);
+  if (step.sketch) texts.insert(texts.end(), {step.sketch->task, step.sketch->explanation});
   if (step.challenge) {
     addProse(texts, *step.challenge);
     for (const Goal& goal : step.challenge->goals) texts.push_back(goal.text);
@@ -70,6 +91,7 @@ std::vector<std::string> proseOf(const LessonStep& step) {
 
 std::vector<std::string> proseAroundSteps(const Lesson& lesson) {
   std::vector<std::string> texts{lesson.goal, lesson.recap};
+  if (lesson.closing) addQuestionProse(texts, *lesson.closing);
   for (const GlossaryEntry& entry : lesson.glossary) texts.push_back(entry.definition);
   std::erase(texts, "");
   return texts;
@@ -114,6 +136,7 @@ std::vector<std::string> faultsOf(const Lesson& lesson, const LessonStep& step) 
 std::vector<std::string> faultsAroundSteps(const Lesson& lesson) {
   std::vector<std::string> faults;
   noteFault(faults, "In the macros: ", [&] { checkMacros(lesson.macros); });
+  noteFault(faults, "", [&] { checkClosingQuestion(lesson); });
   if (lesson.usesTex && !lesson.steps.empty()) {
     noteProseFaults(faults, proseAroundSteps(lesson), lesson.steps.back().experiment,
                     macrosOf(lesson));

@@ -7,6 +7,7 @@
 #include "core/methods/registry.h"
 #include "core/methods/settings.h"
 #include "core/reports/scoreboard.h"
+#include "core/session/mechanism_findings.h"
 #include "core/support/text.h"
 
 namespace sarah {
@@ -122,6 +123,22 @@ void addMethodReaders(Readers& readers, const Experiment& experiment, std::size_
   }
 }
 
+/// The spread of the estimates that the picture of a mechanism shows as dots.
+void addMechanismReaders(Readers& readers) {
+  const auto reader = [](bool wantsBias) {
+    return [wantsBias](const Results& results) -> std::optional<double> {
+      if (results.studyTrouble.contains(Panel::Mechanism)) return kNaN;
+      if (!results.mechanism) return std::nullopt;
+      if (const auto& update = results.mechanism->update)
+        return wantsBias ? update->biasSquared : update->variance;
+      const auto& variate = results.mechanism->variate;
+      return variate && !wantsBias ? variate->variance() : kNaN;
+    };
+  };
+  readers["dots.variance"] = reader(false);
+  readers["dots.bias2"] = reader(true);
+}
+
 /// The problem's names, and those of the one method that `name` may belong to.
 Readers readersNear(std::string_view name, const Experiment& experiment) {
   Readers readers{
@@ -134,6 +151,7 @@ Readers readersNear(std::string_view name, const Experiment& experiment) {
       {"lambda", [](const Results& r) { return r.constants.l2; }},
       {"seed", [](const Results& r) { return static_cast<double>(r.experiment.seed); }},
       {"passes", [](const Results& r) { return r.experiment.passes; }}};
+  if (experiment.studies.mechanism) addMechanismReaders(readers);
   for (std::size_t k = 0; k < experiment.methods.size(); ++k) {
     if (name.starts_with(fmt::format("{}.", k))) addMethodReaders(readers, experiment, k);
   }

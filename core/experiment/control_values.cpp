@@ -2,8 +2,11 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <cmath>
 #include <numeric>
 
+#include "core/support/errors.h"
 #include "core/support/text.h"
 
 namespace sarah {
@@ -38,6 +41,17 @@ ControlValue textValue(std::function<std::string(const Experiment&)> read,
                                      const Constants& /*constants*/) {
             enter(experiment, std::get<std::string>(text));
           }};
+}
+
+std::optional<Point> typedPoint(const std::string& text) {
+  std::vector<double> numbers;
+  for (const std::string& word : splitAt(" \t,;()", text))
+    numbers.push_back(parseNumber(word).value_or(kNaN));
+  if (numbers.empty()) return std::nullopt;
+  const auto usable = [](double number) { return std::abs(number) <= kMostShown; };
+  if (numbers.size() != 2 || !std::ranges::all_of(numbers, usable))
+    refuse("Give two numbers, such as -4, 3.");
+  return Point{numbers[0], numbers[1]};
 }
 
 ControlValue followedBy(ControlValue value, void (*sequel)(Experiment&)) {

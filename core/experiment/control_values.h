@@ -72,6 +72,9 @@ ControlValue choiceAt(const std::vector<std::string>& keys, const std::vector<st
 ControlValue textValue(std::function<std::string(const Experiment&)> read,
                        std::function<void(Experiment&, const std::string&)> write);
 
+/// Two numbers, such as "-4, 3", or no point for an empty text. Throws InputError for any other.
+std::optional<Point> typedPoint(const std::string& text);
+
 /// The same value, with `sequel` called after each edit that changes it.
 ControlValue followedBy(ControlValue value, void (*sequel)(Experiment&));
 

@@ -22,7 +22,10 @@ std::vector<std::string> sharedDifferences(const Pin& pin, const Pin& now) {
   std::vector<std::string> parts;
   if (pin.problem.l2 != now.problem.l2) parts.push_back("λ = " + pin.problem.l2.text());
   if (pin.problem.l1 != now.problem.l1) parts.push_back("ℓ₁ = " + pin.problem.l1.text());
+  if (pin.problem.disagreement != now.problem.disagreement)
+    parts.push_back(fmt::format("disagreement {}", pin.problem.disagreement));
   ProblemSpec rest = pin.problem;
+  rest.disagreement = now.problem.disagreement;
   rest.l2 = now.problem.l2;
   rest.l1 = now.problem.l1;
   if (rest != now.problem) parts.emplace_back("another problem");

@@ -72,6 +72,7 @@ void switchKind(Experiment& experiment, ProblemKind kind) {
     problem.centreTargets = false;
     choosePositive(problem);
     problem.components.clear();
+    problem.disagreement = 1;
     problem.formulas.clear();
     experiment.start.clear();
     problem.l2 = kindInfo(kind).isConvexModel ? Quantity::parse("1/n") : Quantity();

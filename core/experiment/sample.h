@@ -2,6 +2,7 @@
 
 #include <array>
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "core/experiment/measure.h"
@@ -36,6 +37,8 @@ class Sample {
   std::vector<double> w;
   /// The same again where it was asked for, so that the job that projects it need not copy it.
   std::shared_ptr<const std::vector<double>> sharedW;
+  /// On the plane: the first component that this very update drew. Empty for a full gradient.
+  std::optional<Index> drawn;
 
  private:
   std::array<double, kMeasureCount> values_{};

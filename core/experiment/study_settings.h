@@ -1,9 +1,11 @@
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <variant>
 
 #include "core/analysis/complexity.h"
+#include "core/analysis/posed_update.h"
 #include "core/analysis/search/parameter_search.h"
 #include "core/analysis/theory/theorems.h"
 
@@ -11,6 +13,7 @@
 namespace sarah {
 
 struct Inspection;
+struct MechanismFindings;
 struct SeedSummary;
 struct Trace;
 
@@ -96,6 +99,38 @@ struct SweepStudy {
   std::size_t method = 0;
   ParameterRange range;
   bool operator==(const SweepStudy&) const = default;
+};
+
+enum class Mechanism : std::uint8_t { Update, Table, Drift, Threshold, ControlVariate, Importance };
+
+/// A picture of how a method works.
+struct MechanismStudy {
+  /// Null until they are there.
+  using Findings = std::shared_ptr<const MechanismFindings>;
+
+  /// For the pictures that follow one of the experiment's methods.
+  std::size_t method = 0;
+  Mechanism picture = Mechanism::Update;
+  /// Sets the experiment's plots beside such a picture.
+  bool withCurves = false;
+
+  /// These are for the update in the hand, as UpdatePose describes it. Without points of their own,
+  /// the snapshot is the start, and the moves from there to the iterate are all alike.
+  EstimateRule rule = EstimateRule::Svrg;
+  std::optional<Point> iterate;
+  std::optional<Point> snapshot;
+  std::optional<Point> previous;
+  Index updates = 4;
+  /// The component or the pupil that is followed, from 1. Past the last, it is the last.
+  Index sample = 5;
+  /// Where the problem has no L, 1 stands in for it.
+  Quantity step = Quantity::parse("0.8/L");
+  bool showsTruth = true;
+
+  /// Between the two years' heights, for the control variate.
+  double correlation = 0.9;
+
+  bool operator==(const MechanismStudy&) const = default;
 };
 
 }  // namespace sarah

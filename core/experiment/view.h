@@ -130,6 +130,12 @@ struct View {
   std::optional<std::vector<std::string>> starred;
   /// As it was last exported.
   std::optional<PageSetup> page;
+  /// Draws the quadratics under the paths, and lights the one that the latest update drew.
+  bool bowls = false;
+  /// Marks and names the point of each path at which its latest full gradient was taken.
+  bool snapshot = false;
+  /// Whether a study's words and numbers stand beside it in a lesson and while presenting.
+  bool sideText = true;
 
   /// Empty for all.
   std::vector<std::string> shownPlots() const {

@@ -14,6 +14,10 @@ bool showsPaths(const Experiment& experiment, const Constants& constants) {
          (constants.d == 2 || experiment.view.projection);
 }
 
+bool showsPlane(const Experiment& experiment, const Constants& constants) {
+  return constants.d == 2 && showsPaths(experiment, constants);
+}
+
 ControlValue targetResidual() {
   return textValue(
       [](const Experiment& experiment) {
@@ -41,6 +45,16 @@ ControlValue planeCoordinates() {
           }};
 }
 
+std::vector<std::string> shownPlotIds(const std::string& text) {
+  std::vector<std::string> ids;
+  for (const std::string& id : splitAt(", ", text)) {
+    if (std::ranges::count(ids, id) == 0) ids.push_back(id);
+  }
+  if (std::ssize(ids) > limits::kListedPlots)
+    refuse("The limit is {} plots.", limits::kListedPlots);
+  return ids;
+}
+
 ControlValue startingPoint() {
   return textValue(
       [](const Experiment& experiment) {
@@ -50,13 +64,8 @@ ControlValue startingPoint() {
         return joined(numbers);
       },
       [](Experiment& experiment, const std::string& text) {
-        std::vector<double> start;
-        for (const std::string& word : splitAt(" \t,;()", text))
-          start.push_back(parseNumber(word).value_or(kNaN));
-        const auto usable = [](double number) { return std::abs(number) <= kMostShown; };
-        if (!start.empty() && (start.size() != 2 || !std::ranges::all_of(start, usable)))
-          refuse("Give two numbers, such as -4, 3.");
-        experiment.start = start;
+        const std::optional<Point> start = typedPoint(text);
+        experiment.start = start ? std::vector{start->x, start->y} : std::vector<double>();
       });
 }
 
@@ -124,9 +133,36 @@ std::vector<ControlInfo> figureControls() {
            .name = "Axes on the paths",
            .help = "Show the coordinates of the plane",
            .value = valueAt(&Experiment::view, &View::pathAxes),
+           .matters = showsPlane},
+          {.id = "bowls",
+           .name = "Bowls under the paths",
+           .help = "Draw each quadratic, and light the one that the latest update drew",
+           .value = valueAt(&Experiment::view, &View::bowls),
+           .exists =
+               [](const Experiment& experiment) { return experiment.problem.isPlanarQuadratics(); },
+           .matters = showsPaths,
+           .inLessons = always},
+          {.id = "snapshot",
+           .name = "Mark the snapshot",
+           .help = "Name the point at which each path took its latest full gradient",
+           .value = valueAt(&Experiment::view, &View::snapshot),
+           .matters = showsPlane},
+          {.id = "only",
+           .name = "The plots that are shown",
+           .help = "Their ids, such as residual. Leave it empty for all",
+           .value = textValue(
+               [](const Experiment& experiment) { return joined(experiment.view.shownPlots()); },
+               [](Experiment& experiment, const std::string& ids) {
+                 experiment.view.showOnly(shownPlotIds(ids));
+               }),
+           .inSettings = true},
+          {.id = "side_text",
+           .name = "Side text in lessons",
+           .help = "Keep a study's words and numbers beside it in a lesson and while presenting",
+           .value = valueAt(&Experiment::view, &View::sideText),
            .matters =
-               [](const Experiment& experiment, const Constants& constants) {
-                 return constants.d == 2 && showsPaths(experiment, constants);
+               [](const Experiment& experiment, const Constants& /*constants*/) {
+                 return experiment.studies.front != Panel::Runs;
                }},
           {.id = "markup",
            .name = "Read $…$ as TeX",

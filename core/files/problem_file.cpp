@@ -159,7 +159,7 @@ Quantity parseWeight(const JsonNode& node) {
 }
 
 std::vector<std::string> allowedKeys(ProblemKind kind) {
-  if (kind == ProblemKind::Quadratics) return {"kind", "components", "l2", "l1"};
+  if (kind == ProblemKind::Quadratics) return {"kind", "components", "disagreement", "l2", "l1"};
   if (kind == ProblemKind::Formula) return {"kind", "components", "region", "l2", "l1"};
   std::vector<std::string> keys{"kind",          "data",       "generate", "test_data",
                                 "test_fraction", "split_seed", "scale",    "keep_indicators",
@@ -191,6 +191,8 @@ ProblemSpec parseProblem(const JsonNode& node, const fs::path& folder) {
   if (spec.kind == ProblemKind::Formula) parseFormulas(node, spec);
   if (const auto value = node.find("l2")) spec.l2 = parseWeight(*value);
   if (const auto value = node.find("l1")) spec.l1 = parseWeight(*value);
+  if (const auto value = node.find("disagreement"))
+    spec.disagreement = parseNumberFor(*value, "disagreement");
   if (const auto value = node.find("centre_targets")) spec.centreTargets = value->flag();
   if (const auto list = node.find("positive")) {
     for (const JsonNode& item : list->items(1, limits::kClasses)) {
@@ -212,6 +214,7 @@ Json problemToJson(const ProblemSpec& problem, const fs::path& folder) {
     for (const QuadraticComponent& component : problem.components) {
       json["components"].push_back({{"hessian", component.hessian}, {"centre", component.centre}});
     }
+    if (problem.disagreement != 1) json["disagreement"] = problem.disagreement;
   }
   if (problem.kind == ProblemKind::Formula) {
     json["components"] = problem.formulas;

@@ -79,6 +79,8 @@ void parsePaths(const JsonNode& node, View& view) {
     view.paths = value->choice<PathLayout>(kPathLayoutKeys);
   if (const auto value = node.find("path_axes")) view.pathAxes = value->flag();
   if (const auto value = node.find("rules")) view.rules = value->flag();
+  if (const auto value = node.find("bowls")) view.bowls = value->flag();
+  if (const auto value = node.find("snapshot")) view.snapshot = value->flag();
   if (const auto value = node.find("shaping")) view.shaping = value->flag();
   if (const auto value = node.find("projection")) {
     view.projection = true;
@@ -147,6 +149,7 @@ void parseFinish(const JsonNode& node, View& view) {
     view.usesTex = value->oneOf({"plain", "tex"}) == "tex";
   if (const auto value = node.find("title")) view.title = value->text(limits::kLabelBytes);
   if (const auto value = node.find("caption")) view.caption = value->flag();
+  if (const auto value = node.find("side_text")) view.sideText = value->flag();
   if (const auto value = node.find("page")) view.page = parsePage(*value);
   if (const auto value = node.find("legend"))
     view.legend = value->choice<LegendPlace>(kLegendPlaceKeys);
@@ -170,10 +173,11 @@ void checkLimits(const AxisStyle& axis) {
 }
 
 View parseView(const JsonNode& node) {
-  node.allowKeys({"plots",      "x_axis",  "x_scale",     "paths",   "smoothing", "shaping",
-                  "projection", "surface", "sheet",       "camera",  "target",    "scoreboard",
-                  "only",       "legend",  "legend_plot", "styles",  "markup",    "title",
-                  "caption",    "rules",   "path_axes",   "starred", "page"});
+  node.allowKeys({"plots",      "x_axis",   "x_scale",     "paths",   "smoothing", "shaping",
+                  "projection", "surface",  "sheet",       "camera",  "target",    "scoreboard",
+                  "only",       "legend",   "legend_plot", "styles",  "markup",    "title",
+                  "caption",    "rules",    "path_axes",   "starred", "page",      "bowls",
+                  "snapshot",   "side_text"});
   View view;
   if (const auto list = node.find("plots")) parsePlots(*list, view);
   if (const auto value = node.find("x_axis")) view.axis = value->choice<XAxis>(kXAxisKeys);
@@ -206,6 +210,9 @@ Json viewToJson(const View& view) {
   if (view.target) json["target"] = *view.target;
   if (view.scoreboard) json["scoreboard"] = true;
   if (!view.pathAxes) json["path_axes"] = false;
+  if (view.bowls) json["bowls"] = true;
+  if (view.snapshot) json["snapshot"] = true;
+  if (!view.sideText) json["side_text"] = false;
   if (view.rules) json["rules"] = true;
   if (!view.only.empty())
     json["only"] = view.besideOnly.empty() ? Json(view.only) : Json(view.shownPlots());

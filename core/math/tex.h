@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "core/math/alphabets.h"
+#include "core/support/pictured.h"
 
 namespace sarah {
 
@@ -133,6 +134,8 @@ struct Atom {
   std::optional<MathList> superscript;
   /// As 0xrrggbb; empty takes that of its surroundings.
   std::optional<std::uint32_t> colour;
+  /// What it stands for in the picture, whose colour it then has.
+  std::optional<Pictured> pictured;
 };
 
 /// Reads the subset of TeX in docs/mathematics.md, without the surrounding dollar signs.

@@ -173,6 +173,17 @@ Atom colouredArgument(TexParser& parser, const TexToken& token) {
   return {.content = Group{std::move(body)}, .colour = colour};
 }
 
+Atom picturedArgument(TexParser& parser, const TexToken& token) {
+  const std::string key(trimmed(toUtf8(parser.textArgument(token))));
+  const std::optional<Pictured> pictured = findPictured(key);
+  if (!pictured) {
+    parser.scanner().fail(token, fmt::format("No picture has a part {}", inQuotes(key)),
+                          nearestPictured(key));
+  }
+  MathList body = parser.argument(token);
+  return {.content = Group{std::move(body)}, .pictured = pictured};
+}
+
 Atom stackedLines(TexParser& parser, const TexToken& token) {
   const TexToken brace = parser.scanner().take();
   if (brace.text != "{")
@@ -242,6 +253,7 @@ void addLettersAndAccents(Commands& all) {
   all["\\boxed"] = accent(0, Accent::Kind::Frame);
   all["\\phantom"] = accent(0, Accent::Kind::Hidden);
   all["\\textcolor"] = colouredArgument;
+  all["\\pic"] = picturedArgument;
   all["\\overline"] = accent(U'\u0305', Accent::Kind::LineAbove);
   all["\\underline"] = accent(U'\u0332', Accent::Kind::LineBelow);
   all["\\overbrace"] = accent(U'⏞', Accent::Kind::BraceAbove);

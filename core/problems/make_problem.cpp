@@ -123,7 +123,7 @@ std::shared_ptr<const Problem> makeProblem(const ProblemSpec& spec,
                                            const std::shared_ptr<const PreparedData>& data,
                                            const Monitor& monitor) {
   if (spec.kind == ProblemKind::Quadratics) {
-    return std::make_shared<Quadratics>(spec.components,
+    return std::make_shared<Quadratics>(placedComponents(spec),
                                         makeRegulariser(spec, std::ssize(spec.components)));
   }
   if (spec.kind == ProblemKind::Formula) {

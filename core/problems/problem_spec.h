@@ -62,6 +62,8 @@ struct ProblemSpec {
   Box region{{-3, 3}, {-3, 3}};
   /// For least squares: the training rows' mean is taken off every target.
   bool centreTargets = false;
+  /// For quadratics: the share of its distance from their common optimum that each centre keeps.
+  double disagreement = 1;
 
   bool isPlanarQuadratics() const {
     return kind == ProblemKind::Quadratics && !components.empty() &&
@@ -69,6 +71,9 @@ struct ProblemSpec {
   }
   bool operator==(const ProblemSpec&) const = default;
 };
+
+/// The quadratics where `disagreement` has slid them. The lowest point of their mean stays put.
+std::vector<QuadraticComponent> placedComponents(const ProblemSpec& spec);
 
 /// From x from, x to, y from, y to. Throws InputError unless they make a usable box.
 Box regionFrom(const std::vector<double>& ends);

@@ -1,6 +1,7 @@
 #include "core/problems/quadratics.h"
 
 #include <Eigen/Eigenvalues>
+#include <Eigen/LU>
 
 #include "core/support/compensated_sum.h"
 #include "core/support/errors.h"
@@ -18,7 +19,7 @@ Matrix checkedHessian(const QuadraticComponent& component, Index d, Index number
       !std::ranges::all_of(component.hessian, hasSizeD)) {
     refuse("Component {0} needs a centre of {1} numbers and a {1} × {1} hessian.", number, d);
   }
-  Matrix hessian(d, d);
+  Matrix hessian = Matrix::Zero(d, d);
   for (Index row = 0; row < d; ++row) hessian.row(row) = toVector(component.hessian[row]);
   if (!hessian.isApprox(hessian.transpose(), 1e-12)) {
     refuse("The hessian of component {} is not symmetric.", number);
@@ -34,6 +35,25 @@ Vector eigenvalues(const Matrix& symmetric) {
 }
 
 }  // namespace
+
+std::vector<QuadraticComponent> placedComponents(const ProblemSpec& spec) {
+  std::vector<QuadraticComponent> placed = spec.components;
+  if (spec.disagreement == 1) return placed;
+  const Index d = dimension(placed);
+  Matrix curvature = Matrix::Zero(d, d);
+  Vector pull = Vector::Zero(d);
+  for (Index i = 0; i < std::ssize(placed); ++i) {
+    const Matrix hessian = checkedHessian(placed[i], d, i + 1);
+    curvature += hessian;
+    pull += hessian.lazyProduct(toVector(placed[i].centre));
+  }
+  // Along a flat direction any point is as low as another, and the solver picks one.
+  const Vector meeting = curvature.fullPivLu().solve(pull);
+  for (QuadraticComponent& component : placed) {
+    component.centre = toStd(meeting + spec.disagreement * (toVector(component.centre) - meeting));
+  }
+  return placed;
+}
 
 Quadratics::Quadratics(const std::vector<QuadraticComponent>& components,
                        const Regulariser& regulariser)

@@ -1,6 +1,7 @@
 #include "core/session/recorder.h"
 
 #include "core/analysis/class_regions.h"
+#include "core/analysis/next_estimate.h"
 #include "core/experiment/measures/inputs.h"
 #include "core/methods/scripts/script.h"
 #include "core/methods/scripts/script_estimator.h"
@@ -96,6 +97,7 @@ void Recorder::recordUpdates(std::vector<Sample>& samples, const Monitor& monito
   const bool ended = run_.ended();
   const bool measured = !run_.nextEndsBelow(std::min(measureRuler_.after(before.calls), budget_));
   if (measured && !ended) measureNextEstimate(sample, monitor);
+  if (problem_->d() == 2 && !ended) sample.drawn = nextDraw(run_);
   timed([&] { run_.step(); });
 
   const Tally& tally = run_.tally();

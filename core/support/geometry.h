@@ -16,6 +16,10 @@ struct Point {
   bool operator==(const Point&) const = default;
 };
 
+inline double squaredLength(Point vector) {
+  return vector.x * vector.x + vector.y * vector.y;
+}
+
 /// A range of numbers that starts empty.
 struct Span {
   double low = kInfinity;

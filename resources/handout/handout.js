@@ -259,6 +259,13 @@ class Step {
 function connectPrediction(section, reveal) {
   const choices = all(section, ".choice");
   const replyTo = (/** @type {HTMLElement} */ choice) => /** @type {HTMLElement} */ (choice.nextElementSibling);
+  for (const button of all(section, ".sketched")) {
+    button.onclick = () => {
+      section.classList.remove("awaiting");
+      button.remove();
+      reveal();
+    };
+  }
   for (const choice of choices) {
     choice.onclick = () => {
       if (!section.classList.contains("awaiting")) {
@@ -270,7 +277,7 @@ function connectPrediction(section, reveal) {
       const right = choice.classList.contains("right");
       for (const each of choices) replyTo(each).hidden = each !== choice && !each.classList.contains("right");
       all(section, ".prediction")[0].classList.toggle("solved", right);
-      all(section, ".prediction h3")[0].textContent = right ? "✓ You predicted it" : "Not this time";
+      all(section, ".prediction h3")[0].textContent = right ? (section.matches(".closing") ? "✓ Right" : "✓ You predicted it") : "Not this time";
       reveal();
     };
   }
@@ -335,6 +342,7 @@ function explainTerm(event) {
 }
 
 all(document, ".step").forEach(prepare);
+for (const question of all(document, ".closing")) connectPrediction(question, () => {});
 all(document, ".calculation").forEach(connectCalculation);
 document.addEventListener("click", explainTerm);
 document.addEventListener("keydown", (event) => event.key === "Escape" && document.getElementById("definition")?.remove());

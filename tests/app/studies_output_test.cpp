@@ -23,6 +23,7 @@ Experiment withEveryStudy() {
                         .rates = RatesStudy(),
                         .map = MapStudy{1, steps, {"inner", Quantity::parse("0.5n"), 8, 2}},
                         .sweep = SweepStudy{1, steps},
+                        .mechanism = MechanismStudy{1},
                         .front = Panel::Inspector};
   return experiment;
 }

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "core/course/lesson.h"
+#include "core/experiment/mechanisms.h"
 #include "core/experiment/presets.h"
 #include "core/experiment/variations.h"
 #include "core/files/experiment_file.h"
@@ -21,9 +22,11 @@ using testing::HasSubstr;
 std::vector<Experiment> experimentsWithEveryControl() {
   Experiment studied = openingExperiment();
   for (const Panel panel :
-       {Panel::Inspector, Panel::Theory, Panel::Rates, Panel::Map, Panel::Sweep})
+       {Panel::Inspector, Panel::Theory, Panel::Rates, Panel::Map, Panel::Sweep, Panel::Mechanism})
     openPanel(studied, panel, fiveQuadratics()->constants());
   std::vector<Experiment> all{studied};
+  for (const Mechanism picture : {Mechanism::Drift, Mechanism::ControlVariate})
+    chooseMechanism(all.emplace_back(studied), picture);
   for (const ProblemKind kind :
        {ProblemKind::Squares, ProblemKind::Network, ProblemKind::Formula}) {
     Experiment& experiment = all.emplace_back(openingExperiment());

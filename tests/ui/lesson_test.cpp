@@ -48,8 +48,9 @@ TEST_F(Lessons, EveryStepDrawsShowsItsControlsAndFitsItsFormulas) {
     open(id);
     for (const LessonStep& step : courseLesson(id).steps) {
       SCOPED_TRACE(id + ": " + step.title);
-      ASSERT_EQ(classroom().awaitsPrediction(), step.prediction.has_value());
+      ASSERT_EQ(classroom().awaitsPrediction(), step.prediction || step.sketch);
       if (step.prediction) click("choice-0");
+      if (step.sketch) trigger("answer");
       showWholeRun();
       ASSERT_EQ(experiment(), step.experiment);
       for (const std::string& control : step.controls) {

@@ -55,7 +55,7 @@ TEST_F(Study, TheInspectorFollowsTheTimelineAndLightsTheLine) {
   EXPECT_EQ(plot("arrows", "inspector").model().arrows.size(), 5U);
   lab().playback().seek(0);
   settle();
-  EXPECT_THAT(readout("inspector"), testing::ContainsRegex("class='lit'[^>]*>v ← ∇f"));
+  EXPECT_THAT(readout("inspector"), testing::ContainsRegex("class='lit'[^>]*>v ← ∇F"));
   click("inspector.next");
   EXPECT_THAT(readout("inspector"), testing::ContainsRegex("class='lit'[^>]*>draw i"));
   choose("inspector.method", 0);

@@ -17,15 +17,21 @@ struct Within {
   std::optional<Activity> LessonStep::*slot;
   /// The start of its fields' ids, such as "challenge".
   QString kind;
+  /// In place of `slot`, for an activity of the whole lesson.
+  std::optional<Activity> Lesson::*lessonSlot = nullptr;
+
+  auto& within(auto& lesson, auto& step) const {
+    return slot != nullptr ? step.*slot : lesson.*lessonSlot;
+  }
 
   const Activity& of(const DraftFields& fields) const {
-    return (fields.draft().step().*slot).value();
+    return within(fields.draft().lesson(), fields.draft().step()).value();
   }
 
   template <class Value>
   DraftFields::Place<Value> at(Value Activity::*member) const {
-    return [in = slot, member](Lesson& /*lesson*/, LessonStep& step) -> Value& {
-      return (step.*in).value().*member;
+    return [in = *this, member](Lesson& lesson, LessonStep& step) -> Value& {
+      return in.within(lesson, step).value().*member;
     };
   }
 
@@ -39,11 +45,11 @@ struct Within {
 
   /// If the step has no such activity, adds a button that gives it `fresh`, and returns false.
   bool existsOrOffer(DraftFields& fields, const QString& about, const Activity& fresh) const {
-    if (fields.draft().step().*slot) return true;
+    if (within(fields.draft().lesson(), fields.draft().step())) return true;
     fields.addNote(about);
     fields.addButton(
-        {"add-" + kind, "Add one to this step"},
-        [in = slot, fresh](Lesson& /*lesson*/, LessonStep& step) { step.*in = fresh; });
+        {"add-" + kind, slot != nullptr ? "Add one to this step" : "Add a closing question"},
+        [in = *this, fresh](Lesson& lesson, LessonStep& step) { in.within(lesson, step) = fresh; });
     return false;
   }
 
@@ -83,8 +89,9 @@ struct Within {
     fields.addHeading("Afterwards");
     fields.addProse({kind + "-explanation", "The explanation", whenShown}, 4,
                     at(&Activity::explanation));
-    fields.addButton({"remove-" + kind, "Remove the " + kind},
-                     [in = slot](Lesson& /*lesson*/, LessonStep& step) { (step.*in).reset(); });
+    fields.addButton(
+        {"remove-" + kind, "Remove the " + (slot != nullptr ? kind : "closing question")},
+        [in = *this](Lesson& lesson, LessonStep& step) { in.within(lesson, step).reset(); });
   }
 };
 
@@ -94,9 +101,8 @@ QString settingsText(const ControlSettings& settings, const QString& ifNone) {
   return settings.empty() ? ifNone : qt(joined(parts, "; "));
 }
 
-void addMethodChoice(DraftFields& fields, const DraftFields::Caption& caption,
-                     const QStringList& names, Index current,
-                     const std::function<void(Exercise&, std::size_t)>& choose) {
+void addMenu(DraftFields& fields, const DraftFields::Caption& caption, const QStringList& names,
+             Index current, const std::function<void(LessonStep&, std::size_t)>& choose) {
   auto* menu = new QComboBox;
   menu->addItems(names);
   menu->setCurrentIndex(static_cast<int>(current));
@@ -104,20 +110,14 @@ void addMethodChoice(DraftFields& fields, const DraftFields::Caption& caption,
   ignoreWheelUntilFocused(*menu);
   QObject::connect(menu, &QComboBox::currentIndexChanged, &fields, [&fields, choose](int index) {
     fields.draft().type([&](Lesson& /*lesson*/, LessonStep& step) {
-      choose(step.exercise.value(), static_cast<std::size_t>(index));
+      choose(step, static_cast<std::size_t>(index));
     });
   });
   fields.add(caption, menu);
 }
 
-}  // namespace
-
-void addPredictionFields(DraftFields& fields, const Laboratory& lab) {
-  const Within<Prediction> in{&LessonStep::prediction, "prediction"};
-  if (!in.existsOrOffer(fields, "A prediction is a question to answer before the run is shown.",
-                        {.choices = {{.right = true}, {}}}))
-    return;
-  fields.addProse({"prediction-question", "The question"}, 3, in.at(&Prediction::question));
+void addQuestionFields(DraftFields& fields, const Within<Prediction>& in) {
+  fields.addProse({in.kind + "-question", "The question"}, 3, in.at(&Prediction::question));
   in.addItems(fields, "choice", &Prediction::choices, limits::kChoices,
               [&](const QString& id, std::size_t k) {
                 const auto list = &Prediction::choices;
@@ -127,6 +127,16 @@ void addPredictionFields(DraftFields& fields, const Laboratory& lab) {
                 fields.addFlag({id + "-right", "This one is right"},
                                in.at(list, k, &PredictionChoice::right));
               });
+}
+
+}  // namespace
+
+void addPredictionFields(DraftFields& fields, const Laboratory& lab) {
+  const Within<Prediction> in{&LessonStep::prediction, "prediction"};
+  if (!in.existsOrOffer(fields, "A prediction is a question to answer before the run is shown.",
+                        {.choices = {{.right = true}, {}}}))
+    return;
+  addQuestionFields(fields, in);
   fields.addHeading("Until the student has chosen");
   fields.addNote(settingsText(in.of(fields).before, "The plots are covered."));
   fields.addButton({"prediction-before", "Show the present settings instead",
@@ -136,6 +146,40 @@ void addPredictionFields(DraftFields& fields, const Laboratory& lab) {
                      step.prediction.value().before = changedSettings(
                          step.experiment, lab.experiment(), settableControls(step.experiment));
                    });
+  in.addEnding(fields, "Shown after any choice");
+}
+
+void addSketchFields(DraftFields& fields) {
+  const Within<Sketch> in{&LessonStep::sketch, "sketch"};
+  const Experiment& experiment = fields.draft().step().experiment;
+  const std::vector<Measure> plots = experiment.view.plots;
+  if (!in.existsOrOffer(
+          fields, "A sketch is a curve that the student draws, before the run is laid over it.",
+          {.plot = plots.empty() ? Measure::Residual : plots.back(), .from = 1e-12, .to = 100}))
+    return;
+  fields.addProse({"sketch-task", "The task"}, 3, in.at(&Sketch::task));
+  addMenu(fields, {"sketch-method", "The method"}, qt(legendNames(experiment)),
+          static_cast<Index>(in.of(fields).method),
+          [](LessonStep& step, std::size_t k) { step.sketch.value().method = k; });
+  QStringList names;
+  for (const Measure measure : plots) names << qt(measureInfo(measure).name);
+  addMenu(fields, {"sketch-plot", "The plot"}, names,
+          std::ranges::find(plots, in.of(fields).plot) - plots.begin(),
+          [plots](LessonStep& step, std::size_t k) { step.sketch.value().plot = plots[k]; });
+  fields.addNumber({"sketch-from", "Its axis runs from"}, in.at(&Sketch::from));
+  fields.addNumber({"sketch-to", "Up to"}, in.at(&Sketch::to));
+  fields.addNumber({"sketch-tolerance", "The tolerance", "0.12, as a share of that axis"},
+                   in.at(&Sketch::tolerance));
+  in.addEnding(fields, "Shown with the run");
+}
+
+void addClosingFields(DraftFields& fields) {
+  const Within<Prediction> in{nullptr, "closing", &Lesson::closing};
+  if (!in.existsOrOffer(fields, "The summary can end with a question about a new case.",
+                        {.choices = {{.right = true}, {}}}))
+    return;
+  fields.addHeading("The closing question");
+  addQuestionFields(fields, in);
   in.addEnding(fields, "Shown after any choice");
 }
 
@@ -200,15 +244,16 @@ void addExerciseFields(DraftFields& fields, const Laboratory& lab) {
                         {.method = static_cast<std::size_t>(first), .against = "sgd"}))
     return;
   fields.addProse({"exercise-task", "The task"}, 3, in.at(&Exercise::task));
-  addMethodChoice(fields, {"exercise-method", "The skeleton"}, qt(legendNames(experiment)),
-                  static_cast<Index>(in.of(fields).method),
-                  [](Exercise& exercise, std::size_t k) { exercise.method = k; });
+  addMenu(fields, {"exercise-method", "The skeleton"}, qt(legendNames(experiment)),
+          static_cast<Index>(in.of(fields).method),
+          [](LessonStep& step, std::size_t k) { step.exercise.value().method = k; });
   QStringList names;
   for (const MethodInfo& method : allMethods()) names << qt(method.name);
-  addMethodChoice(fields, {"exercise-against", "It must equal"}, names,
-                  std::ranges::find(allMethods(), in.of(fields).against, &MethodInfo::id) -
-                      allMethods().begin(),
-                  [](Exercise& exercise, std::size_t k) { exercise.against = allMethods()[k].id; });
+  addMenu(
+      fields, {"exercise-against", "It must equal"}, names,
+      std::ranges::find(allMethods(), in.of(fields).against, &MethodInfo::id) -
+          allMethods().begin(),
+      [](LessonStep& step, std::size_t k) { step.exercise.value().against = allMethods()[k].id; });
   fields.addProse({"exercise-solution", "A solution", "A script that passes"}, 6,
                   in.at(&Exercise::solution));
   fields.addButton({"exercise-take", "Take the present script",

@@ -8,6 +8,8 @@
 namespace sarah::ui {
 
 void addPredictionFields(DraftFields& fields, const Laboratory& lab);
+void addSketchFields(DraftFields& fields);
+void addClosingFields(DraftFields& fields);
 void addChallengeFields(DraftFields& fields, const Laboratory& lab);
 void addCalculationFields(DraftFields& fields);
 void addExerciseFields(DraftFields& fields, const Laboratory& lab);

@@ -4,6 +4,7 @@
 
 #include "core/course/lesson_prose.h"
 #include "ui/lessons/lesson_controls.h"
+#include "ui/lessons/prediction_box.h"
 #include "ui/lessons/step_page.h"
 #include "ui/qt_text.h"
 
@@ -55,6 +56,9 @@ void DraftPreview::rebuild() {
     page->addBox(new TintedBox(page->context(), "In this lesson", TintedBox::Tint::Neutral))
         ->addText("lesson-goal", lesson.goal);
     page->addText("lesson-recap", lesson.recap);
+    if (lesson.closing)
+      page->addBox(new PredictionBox(page->context(), *lesson.closing, {{}, "A new case"}, false,
+                                     std::nullopt));
     for (const GlossaryEntry& entry : lesson.glossary) page->addText("term", definitionText(entry));
   } else {
     page = new StepPage(*lab_, lesson, step_, record, {.previewing = true});

@@ -95,6 +95,7 @@ void addLessonFields(DraftFields& fields) {
   for (const std::string& id : lessonIds()) lessons.emplace_back(id, qt(courseLesson(id).title));
   fields.addTicks({"assumes", "It builds on"}, lessons, inLesson(&Lesson::assumes));
   fields.addProse({"recap", "Summary", "The closing page"}, 5, inLesson(&Lesson::recap));
+  addClosingFields(fields);
   fields.addLine({"source", "Source"}, inLesson(&Lesson::source));
   fields.addFlag({"tex", "Formulas are in TeX", "Without this, $ and @{…} are plain text"},
                  inLesson(&Lesson::usesTex));
@@ -115,7 +116,12 @@ QTabWidget* makeEditorTabs(LessonDraft& draft, const Laboratory& lab) {
     tabs->addTab(scrollable(new DraftFields(draft, std::move(build))), name);
   };
   add("Step", addStepFields);
-  add("Predict", [&lab](DraftFields& fields) { addPredictionFields(fields, lab); });
+  add("Predict", [&lab](DraftFields& fields) {
+    // A step has one or the other.
+    const LessonStep& step = fields.draft().step();
+    if (step.prediction || !step.sketch) addPredictionFields(fields, lab);
+    if (step.sketch || !step.prediction) addSketchFields(fields);
+  });
   add("Challenge", [&lab](DraftFields& fields) { addChallengeFields(fields, lab); });
   add("Number", addCalculationFields);
   add("Code", [&lab](DraftFields& fields) { addExerciseFields(fields, lab); });

@@ -5,6 +5,7 @@
 #include "core/reports/drift_report.h"
 #include "ui/figures/coincidence.h"
 #include "ui/figures/finishing.h"
+#include "ui/figures/picture_parts.h"
 #include "ui/figures/progress_axis.h"
 #include "ui/plot/polyline.h"
 #include "ui/qt_text.h"
@@ -310,10 +311,11 @@ class PlotBuilder {
 Axis measureAxis(const Results& results, Measure measure) {
   const MeasureInfo& info = measureInfo(measure);
   const bool certified = results.optimum && results.optimum->certified;
-  return {
-      withSymbols(info.axisLabel != nullptr ? info.axisLabel(results.experiment.problem, certified)
-                                            : qt(info.symbol)),
-      info.logarithmic};
+  return {withSymbols(inNotationFor(results.experiment.problem,
+                                    info.axisLabel != nullptr
+                                        ? info.axisLabel(results.experiment.problem, certified)
+                                        : qt(info.symbol))),
+          info.logarithmic};
 }
 
 PlotModel convergencePlot(const FigureInput& input, Measure measure) {

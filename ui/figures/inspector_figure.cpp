@@ -1,10 +1,12 @@
 #include "ui/figures/inspector_figure.h"
 
+#include <array>
 #include <cmath>
 
 #include "core/experiment/method_colours.h"
 #include "ui/figures/convergence_plot.h"
 #include "ui/figures/method_look.h"
+#include "ui/figures/picture_parts.h"
 #include "ui/qt_text.h"
 #include "ui/text/figure_text.h"
 
@@ -12,47 +14,42 @@ namespace sarah::ui {
 namespace {
 
 /// "−η∇fᵢ(wₜ)" for the part "∇fᵢ(wₜ)": each arrow is what its part adds to the move.
-QString moveLabel(const std::string& part, bool scaled) {
-  const QString name = qt(part);
+QString moveLabel(const QString& name, bool scaled) {
   const bool subtracted = name.startsWith(u'−');
   return withSymbols((subtracted ? "+" : "−") + QString(scaled ? "" : "η") +
                      name.mid(subtracted ? 1 : 0));
 }
 
 /// The parts from tip to tail, then their sum, then the true gradient's step.
-std::vector<Arrow> arrowsOf(const Inspection& seen, const MethodEntry& method, const Theme& theme) {
-  std::vector<QColor> colours;
-  for (const int hue : {8, 2, 6, 3}) {
-    if (hue != method.colour % kPaletteHues) colours.push_back(theme.methodColour(hue));
-  }
+std::vector<Arrow> arrowsOf(const Inspection& seen, const ProblemSpec& problem,
+                            const Theme& theme) {
+  // In the order of Inspection::parts.
+  constexpr std::array kParts{Pictured::Memory, Pictured::Fresh, Pictured::Stale};
   std::vector<Arrow> arrows;
-  Point tip = seen.from;
-  for (std::size_t k = 0; k < seen.parts.size() && seen.parts.size() > 1; ++k) {
-    const Point from = std::exchange(tip, tip - seen.parts[k].vector * seen.step);
-    // The two sampled gradients nearly cancel, so each keeps to its own side.
-    arrows.push_back({from,
-                      tip,
-                      {colours[k], 1.7},
-                      moveLabel(seen.parts[k].name, seen.hasOwnMove),
-                      k > 0 ? 3.5 : 0});
-  }
-  const auto addStep = [&](const EstimatePart& part, const QString& label, const Stroke& stroke) {
-    arrows.push_back({seen.from, seen.from - part.vector * seen.step, stroke, label});
+  const auto add = [&](Pictured part, Point from, const EstimatePart& term, const QString& name) {
+    arrows.push_back(partArrow(part, from, term.vector * -seen.step, {}, theme));
+    arrows.back().label = moveLabel(inNotationFor(problem, name), seen.hasOwnMove);
   };
-  addStep(seen.estimate, moveLabel("vₜ", seen.hasOwnMove),
-          {withAlpha(colourOf(method, theme), arrows.empty() ? 1 : 0.55), 4.2});
-  addStep(seen.trueGradient, "true " + moveLabel("∇f", seen.hasOwnMove),
-          {theme.text, 1.3, {3, 2.5}});
+  for (std::size_t k = 0; k < seen.parts.size() && seen.parts.size() > 1; ++k) {
+    add(kParts.at(k), k > 0 ? arrows.back().to : seen.from, seen.parts[k], qt(seen.parts[k].name));
+    // The two sampled gradients nearly cancel, so each keeps to its own side.
+    arrows.back().sideways = k > 0 ? 3.5 : 0;
+  }
+  add(Pictured::Estimate, seen.from, seen.estimate, "vₜ");
+  arrows.back().stroke = {withAlpha(arrows.back().stroke.colour, arrows.size() == 1 ? 1 : 0.6),
+                          4.2};
+  add(Pictured::Truth, seen.from, seen.trueGradient, "∇f");
+  arrows.back().label.prepend("true ");
   if (seen.hasOwnMove) arrows.push_back({seen.from, seen.to, {theme.iterate, 1.6}, "the move"});
   return arrows;
 }
 
-PlotModel arrowsPlot(const Inspection& seen, const MethodEntry& method, Index mostArrows,
+PlotModel arrowsPlot(const Inspection& seen, const ProblemSpec& problem, Index mostArrows,
                      const Theme& theme) {
   PlotModel plot{.id = "arrows",
                  .title = QString("Update %1").arg(seen.update),
-                 .x = {withSymbols("w₁")},
-                 .y = {withSymbols("w₂")},
+                 .x = weightAxis(1),
+                 .y = weightAxis(2),
                  .box = seen.view,
                  .equalAspect = true,
                  .refusesGhosts = true};
@@ -61,9 +58,10 @@ PlotModel arrowsPlot(const Inspection& seen, const MethodEntry& method, Index mo
                       : QString("contours of component %1").arg(seen.samples[0] + 1);
   if (seen.hasOwnMove) plot.subtitle += "; arrows scaled to the move";
   plot.contours = seen.contours;
-  plot.arrows = arrowsOf(seen, method, theme);
+  plot.arrows = arrowsOf(seen, problem, theme);
   if (mostArrows > 0 && mostArrows < std::ssize(plot.arrows)) plot.arrows.resize(mostArrows);
-  plot.marks.push_back({MarkShape::Dot, theme.iterate, 4.5, {seen.from}});
+  plot.marks.push_back(
+      {MarkShape::Dot, theme.iterate, 4.5, {seen.from}, false, {}, Pictured::Iterate});
   return plot;
 }
 
@@ -83,8 +81,9 @@ PlotModel cloudPlot(const FigureInput& input) {
                  .subtitle = "one per sample",
                  .equalAspect = true,
                  .refusesGhosts = true};
-  plot.x.label = withSymbols(planar ? "(vₜ − ∇f)₁" : "vₜ − ∇f, along ∇f");
-  plot.y.label = withSymbols(planar ? "(vₜ − ∇f)₂" : "across ∇f");
+  const ProblemSpec& problem = input.results.experiment.problem;
+  plot.x.label = withSymbols(inNotationFor(problem, planar ? "(vₜ − ∇f)[1]" : "vₜ − ∇f, along ∇f"));
+  plot.y.label = withSymbols(inNotationFor(problem, planar ? "(vₜ − ∇f)[2]" : "across ∇f"));
   double reach = 0;
   const auto include = [&](const Point& point) {
     reach = std::max({reach, std::abs(point.x), std::abs(point.y)});
@@ -106,7 +105,7 @@ PlotModel cloudPlot(const FigureInput& input) {
     if (seen->cloudIsSubset)
       plot.subtitle = QString("for %1 of the samples").arg(seen->cloud.size());
     plot.marks.push_back({MarkShape::Dot, withAlpha(colour, many ? 0.45 : 1), many ? 2 : 3.8,
-                          seen->cloud, false, run.owner});
+                          seen->cloud, false, run.owner, Pictured::Dots});
     if (spread)
       means.push_back({MarkShape::Circle, colour, 8.5, {seen->cloudMean}, false, run.owner});
     const bool inspected = run.index == input.results.experiment.studies.inspector.value().method;
@@ -115,7 +114,8 @@ PlotModel cloudPlot(const FigureInput& input) {
     if (const std::optional<Lens> lens = lensOf(*seen, colour, inspected))
       plot.lenses.push_back(*lens);
   }
-  plot.marks.push_back({MarkShape::Star, input.theme.text, 5.5, {{0, 0}}});
+  plot.marks.push_back(
+      {MarkShape::Plus, input.theme.text, 7, {{0, 0}}, false, {}, Pictured::Truth});
   plot.marks.insert(plot.marks.end(), means.begin(), means.end());
   reach = reach > 0 ? 1.15 * reach : 1;
   plot.box = {{-reach, reach}, {-reach, reach}};
@@ -136,13 +136,13 @@ FigureModel inspectorFigure(const Results& results, double position, const Theme
   std::vector<PlotModel>& top = figure.rows.emplace_back();
   if (results.constants.d == 2) {
     const std::optional<Inspection>& seen = results.inspections[study.method];
-    const MethodEntry& method = results.experiment.methods[study.method];
-    top.push_back(seen && seen->contours ? arrowsPlot(*seen, method, study.arrows, theme)
-                                         : PlotModel{.id = "arrows", .title = "Update"});
+    top.push_back(seen && seen->contours
+                      ? arrowsPlot(*seen, results.experiment.problem, study.arrows, theme)
+                      : PlotModel{.id = "arrows", .title = "Update"});
   }
   top.push_back(cloudPlot(input));
   if (results.experiment.view.only != "arrows") {
-    figure.legend.push_back({withSymbols("true ∇f"), {theme.text}, MarkShape::Star});
+    figure.legend.push_back({"no error", {theme.text}, MarkShape::Plus});
     figure.legend.push_back({"mean", {theme.mutedText}, MarkShape::Circle});
     figure.legend.push_back({"drawn", {theme.iterate}, MarkShape::Dot});
   }

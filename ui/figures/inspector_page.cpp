@@ -3,17 +3,19 @@
 #include "ui/figures/caption.h"
 #include "ui/figures/inspector_figure.h"
 #include "ui/figures/page_figure.h"
+#include "ui/figures/picture_parts.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
 namespace {
 
-void addNumbers(SideText& side, const Inspection& seen, bool planar, bool scripted) {
+void addNumbers(SideText& side, const Inspection& seen, const Results& results, bool scripted) {
+  const bool planar = results.constants.d == 2;
   const auto vector = [](const Point& point) {
     return "(" + prettyNumber(point.x) + ", " + prettyNumber(point.y) + ")";
   };
   const auto addPart = [&](const QString& sign, const EstimatePart& term) {
-    side.addValue(sign + qt(term.name),
+    side.addValue(sign + inNotationFor(results.experiment.problem, qt(term.name)),
                   planar ? vector(term.vector) : "norm² " + prettyNumber(term.squaredNorm));
   };
   side.addHeading("The numbers");
@@ -38,7 +40,8 @@ bool isLit(const CodeLine& line, const Inspection& seen) {
 }
 
 /// Long code is cut down to the lines around the lit ones, so that the numbers below stay in view.
-void addCode(SideText& side, const MethodSpec& spec, const Inspection& seen) {
+void addCode(SideText& side, const ProblemSpec& problem, const MethodSpec& spec,
+             const Inspection& seen) {
   constexpr Index kShortCode = 15;
   constexpr Index kContext = 3;
   const std::vector<CodeLine> lines = ruleOf(spec);
@@ -50,7 +53,8 @@ void addCode(SideText& side, const MethodSpec& spec, const Inspection& seen) {
   const Index from =
       count <= kShortCode ? 0 : std::max({Index{0}, first - kContext, to - 2 * kShortCode});
   if (from > 0) side.addCode("…", false);
-  for (Index k = from; k < to; ++k) side.addCode(qt(lines[k].text), lit(lines[k]));
+  for (Index k = from; k < to; ++k)
+    side.addCode(inNotationFor(problem, qt(lines[k].text)), lit(lines[k]));
   if (to < count) side.addCode("…", false);
 }
 
@@ -65,9 +69,9 @@ void writeInspectorText(SideText& side, const Results& results) {
   const std::string name =
       spec.script ? legendNames(results.experiment)[index] : methodInfo(spec).name;
   side.addHeading(qt(name) + QString(", update %1").arg(seen.update));
-  addCode(side, spec, seen);
+  addCode(side, results.experiment.problem, spec, seen);
   const bool scripted = methodInfo(spec).scripted;
-  addNumbers(side, seen, results.constants.d == 2, scripted);
+  addNumbers(side, seen, results, scripted);
   side.addHeading(seen.full && !scripted ? "A full gradient is exact" : "Over all samples");
   if (!seen.whyNoCloud.empty()) {
     side.addMutedText(qt(seen.whyNoCloud));

@@ -46,6 +46,17 @@ const PageFigure& pageOf(Panel panel) {
   return *found;
 }
 
+bool followsTimeline(const Studies& studies) {
+  const PageFigure& page = pageOf(studies.front);
+  return page.hasTimeline && (page.isStill == nullptr || !page.isStill(studies));
+}
+
+bool standsAlone(const Experiment& experiment) {
+  const PageFigure& page = pageOf(experiment.studies.front);
+  return page.writeSideText == nullptr || !experiment.view.sideText ||
+         (page.wantsFigureAlone != nullptr && page.wantsFigureAlone(experiment.studies));
+}
+
 FigureModel panelFigure(const Results& results, Panel panel, double position, const Theme& theme) {
   const PageFigure& page = pageOf(panel);
   // The figure of the runs says what is loading, or why it failed.

@@ -14,6 +14,8 @@ struct PageFigure {
   /// Whether the figure must wait for the problem to load.
   bool needsProblem = true;
   bool hasTimeline = false;
+  /// Whether its present settings leave that timeline nothing to move.
+  bool (*isStill)(const Studies&) = nullptr;
   /// It shows one moment of the run, so that is what an export starts from.
   bool showsOneMoment = false;
   /// Whether a lesson has asked for the figure alone, with no side text.
@@ -31,6 +33,11 @@ struct PageFigure {
 /// The runs, then the studies in the order of their list.
 const std::vector<PageFigure>& allPages();
 const PageFigure& pageOf(Panel panel);
+
+/// These two speak of the page in front.
+bool followsTimeline(const Studies& studies);
+/// In a lesson and while presenting.
+bool standsAlone(const Experiment& experiment);
 
 /// The figure of any page, or a sentence on why there is none.
 FigureModel panelFigure(const Results& results, Panel panel, double position, const Theme& theme);

@@ -4,7 +4,9 @@
 #include <numbers>
 
 #include "core/methods/method_rule.h"
+#include "core/methods/registry.h"
 #include "ui/figures/coincidence.h"
+#include "ui/figures/picture_parts.h"
 #include "ui/figures/shape_handles.h"
 #include "ui/qt_text.h"
 #include "ui/text/figure_text.h"
@@ -60,8 +62,10 @@ Box homeBox(const FigureInput& input) {
     }
   }
   const double size = std::max(box.x.length(), box.y.length());
-  const double margin =
-      size > 1e-9 ? (results.experiment.shapesQuadratics() ? 0.3 : 0.15) * size : 1;
+  const bool hasBowls =
+      results.experiment.view.bowls || results.experiment.studies.front != Panel::Runs;
+  const double share = results.experiment.shapesQuadratics() ? 0.3 : 0.15;
+  const double margin = size > 1e-9 ? std::max(share, hasBowls ? 0.19 : 0) * size : 1;
   return {{box.x.low - margin, box.x.high + margin}, {box.y.low - margin, box.y.high + margin}};
 }
 
@@ -86,8 +90,8 @@ void labelProjection(PlotModel& plot, const Results& results) {
 
 PlotModel emptyPlane(const FigureInput& input) {
   const Results& results = input.results;
-  PlotModel plot{.x = {withSymbols("w₁")},
-                 .y = {withSymbols("w₂")},
+  PlotModel plot{.x = weightAxis(1),
+                 .y = weightAxis(2),
                  .equalAspect = true,
                  .zoomGroup = "plane",
                  .surface = results.surface(),
@@ -200,6 +204,13 @@ void addSheet(PlotModel& plot, const FigureInput& input, const ShownRun& run, bo
   plot.landscape.value().sheet = std::move(sheet);
 }
 
+/// GD takes nothing but full gradients, and a table method has no use for its one.
+bool loopsBetweenSnapshots(const ShownRun& run, const Experiment& experiment) {
+  return methodInfo(experiment.methods[run.index].spec).findParameter("table") == nullptr &&
+         std::ranges::any_of(run.trace->samples,
+                             [](const Sample& sample) { return sample.drawn.has_value(); });
+}
+
 void addPath(PlotModel& plot, const FigureInput& input, const ShownRun& run, bool alone) {
   // Among many seeds, the first one's path is only an example.
   const bool example = run.seeds != nullptr;
@@ -221,6 +232,16 @@ void addPath(PlotModel& plot, const FigureInput& input, const ShownRun& run, boo
     path.points.push_back(place(input.results, sample));
     path.progress.push_back(sample.position(input.results.experiment.view.axis, run.n));
   }
+  if (input.results.experiment.view.snapshot && !input.results.plane && !snapshots.points.empty() &&
+      loopsBetweenSnapshots(run, input.results.experiment)) {
+    addNamedPoint(plot,
+                  {Pictured::Snapshot,
+                   MarkShape::Diamond,
+                   snapshots.points.back(),
+                   alone ? "snapshot" : "",
+                   {1, 1}},
+                  input.theme);
+  }
   if (!example) {
     plot.marks.push_back({MarkShape::Dot, colour, 2, path.points, true, run.owner});
     // The first lies under the start.
@@ -235,7 +256,8 @@ void addPath(PlotModel& plot, const FigureInput& input, const ShownRun& run, boo
 void addLandmarks(PlotModel& plot, const FigureInput& input) {
   const Results& results = input.results;
   const Theme& theme = input.theme;
-  Marks start{MarkShape::Ring, theme.text, 5.5, {}};
+  Marks start{
+      .shape = MarkShape::Ring, .colour = theme.text, .radius = 5.5, .tag = Pictured::Start};
   if (!results.plane) start.points = {place(results, results.start)};
   if (results.plane && !plot.curves.empty() && !plot.curves[0].points.empty())
     start.points = {plot.curves[0].points[0]};
@@ -245,12 +267,24 @@ void addLandmarks(PlotModel& plot, const FigureInput& input) {
     if (plot.curves.size() > 1)
       plot.marks.push_back(
           {MarkShape::Dot, path.stroke.colour, 7.5, {path.points.back()}, false, path.owner});
-    plot.marks.push_back(
-        {MarkShape::Dot, theme.iterate, 5, {path.points.back()}, false, path.owner});
+    plot.marks.push_back({MarkShape::Dot,
+                          theme.iterate,
+                          5,
+                          {path.points.back()},
+                          false,
+                          path.owner,
+                          Pictured::Iterate});
   }
   // Last, so that it stays whole when a run ends on it.
-  if (results.optimum)
-    plot.marks.push_back({MarkShape::Star, theme.text, 6.5, {placeOfOptimum(results)}});
+  if (results.optimum) {
+    plot.marks.push_back({MarkShape::Star,
+                          theme.text,
+                          6.5,
+                          {placeOfOptimum(results)},
+                          false,
+                          {},
+                          Pictured::Optimum});
+  }
 }
 
 /// Each name stands on the side away from the other point, where no path is likely to run.
@@ -318,6 +352,12 @@ std::vector<PlotModel> pathPlots(const FigureInput& input) {
     addPinnedPaths(plot, input, shared ? nullptr : &input.runs[k]);
     if (experiment.problem.kind == ProblemKind::NnPca && !input.results.plane)
       addAllowedRegion(plot, input.theme);
+    if ((experiment.view.bowls || experiment.shapesQuadratics()) && !plot.landscape) {
+      const bool lights = experiment.view.bowls && (!shared || input.runs.size() == 1) &&
+                          !input.runs[k].played.empty();
+      addBowls(plot, experiment, lights ? input.runs[k].played.back().drawn : std::nullopt,
+               input.theme);
+    }
     if (experiment.shapesQuadratics()) addShapes(plot, input);
     if (experiment.view.showsSheet() && !input.runs.empty())
       addSheet(plot, input, input.runs[k], !shared);
@@ -325,11 +365,31 @@ std::vector<PlotModel> pathPlots(const FigureInput& input) {
   return plots;
 }
 
+PlotModel mechanismPlane(const FigureInput& input) {
+  PlotModel plot = emptyPlane(input);
+  plot.landscape.reset();
+  plot.handles.clear();
+  // A readout would cover the arrows.
+  plot.describe = [](Point /*at*/) { return QStringList(); };
+  plot.refusesGhosts = true;
+  if (input.results.optimum) {
+    const Point optimum = placeOfOptimum(input.results);
+    plot.marks.push_back(
+        {MarkShape::Star, input.theme.text, 6.5, {optimum}, false, {}, Pictured::Optimum, true});
+    plot.captions.push_back({optimum,
+                             input.baseline.certified ? "optimum" : "best found",
+                             input.theme.mutedText,
+                             {1, 0}});
+  }
+  return plot;
+}
+
 QString shownRule(const Results& results, std::size_t method) {
   const Experiment& experiment = results.experiment;
   if (!experiment.view.rules) return {};
-  return formulaText(ruleTex(experiment.methods[method].spec, results.constants,
-                             experiment.problem.l2.factor() != 0));
+  return inNotationFor(experiment.problem,
+                       formulaText(ruleTex(experiment.methods[method].spec, results.constants,
+                                           experiment.problem.l2.factor() != 0)));
 }
 
 std::vector<Note> strayNotes(const FigureInput& input) {

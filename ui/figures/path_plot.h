@@ -9,6 +9,9 @@ inline constexpr const char* kStartHandle = "start";
 /// The runs' paths over the contours: a plot each, or all in one. Empty if there is no plane.
 std::vector<PlotModel> pathPlots(const FigureInput& input);
 
+/// The same plane with only its contours and its optimum. The problem must have two variables.
+PlotModel mechanismPlane(const FigureInput& input);
+
 /// Says which paths leave a projection's view, if any do.
 std::vector<Note> strayNotes(const FigureInput& input);
 

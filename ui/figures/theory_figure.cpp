@@ -171,6 +171,7 @@ FigureModel theoryFigure(const Results& results, const Theme& theme) {
   if (!check.bound.empty()) {
     addLine(info.claim == Claim::Identity ? "the right side" : "the bound",
             {theme.text, 1.8, {5, 3}}, check.bound, 2.2);
+    plot.curves.back().tag = Pictured::Bound;
     others.high = std::max(
         others.high, builder.addBand(withAlpha(theme.text, 0.1), check.bound, check.boundError));
     if (!info.takenFromRuns.empty()) plot.subtitle = "right side measured from these runs";

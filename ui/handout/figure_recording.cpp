@@ -25,9 +25,10 @@ class FrameRecorder {
   FrameRecorder(SharedValues& values, WebProse& prose, Monitor& monitor)
       : values_(&values), prose_(&prose), monitor_(&monitor) {}
 
-  QJsonObject record(const Results& results, double position) {
+  QJsonObject record(const Results& results, const TaskMarks& task, double position) {
     const Panel panel = results.experiment.studies.front;
     FigureModel figure = panelFigure(results, panel, position, theme_);
+    markTask(figure, task, results, theme_);
     const std::vector<PlotModel*> models = figure.plots();
     // Small enough for their type to be read across a phone.
     const QSize size = models.size() == 1 ? QSize(460, 350) : QSize(380, 280);
@@ -94,9 +95,7 @@ class FrameRecorder {
   /// SideText has escaped all of its text. Its links change the experiment, which a page cannot.
   QString sideHtml(const Results& results, Panel panel) {
     static const QRegularExpression remedy("<br><a href=.*?</a>");
-    const PageFigure& page = pageOf(panel);
-    if (page.wantsFigureAlone != nullptr && page.wantsFigureAlone(results.experiment.studies))
-      return {};
+    if (standsAlone(results.experiment)) return {};
     const SideText side = panelSideText(results, panel, theme_);
     return side.formulas().filled(
         QString(side.html()).remove(remedy),
@@ -113,15 +112,16 @@ class FrameRecorder {
 
 }  // namespace
 
-QJsonArray recordFrames(Session& session, const std::vector<double>& positions,
-                        SharedValues& values, WebProse& prose, Monitor& monitor) {
+QJsonArray recordFrames(Session& session, const TaskMarks& task,
+                        const std::vector<double>& positions, SharedValues& values, WebProse& prose,
+                        Monitor& monitor) {
   FrameRecorder recorder(values, prose, monitor);
   QJsonArray frames;
   for (const double position : positions) {
     monitor.check();
     session.inspectAt(callsAt(session.results(), position));
     session.finish(monitor);
-    frames << recorder.record(session.results(), position);
+    frames << recorder.record(session.results(), task, position);
   }
   return frames;
 }

@@ -41,6 +41,7 @@ StepRuns::StepRuns(const LessonStep& step, std::vector<std::string> texts,
   choosePositions(mostBytes);
   if (step.prediction && !step.prediction->before.empty())
     beforePrediction_ = add(withSettings(step.experiment, step.prediction->before));
+  if (step.sketch) beforePrediction_ = add(withSettings(step.experiment, step.sketch->before()));
   if (step.challenge) solution_ = add(withSettings(step.experiment, step.challenge->solution));
   addSlider(mostBytes);
 }
@@ -56,7 +57,8 @@ std::size_t StepRuns::add(const Experiment& experiment) {
   if (known != variants_.end()) return known - variants_.begin();
   run(experiment);
   const qsizetype before = values_.json().size();
-  Variant variant{experiment, recordFrames(session_, positions_, values_, *prose_, *monitor_)};
+  Variant variant{experiment, recordFrames(session_, {step_->challenge, step_->sketch}, positions_,
+                                           values_, *prose_, *monitor_)};
   bytes_ += pack(values_.json().sliced(before) + compact(variant.frames)).size();
   for (const std::string& text : texts_) {
     withLiveValues(text, [&](std::string_view expression) {
@@ -76,7 +78,7 @@ std::size_t StepRuns::add(const Experiment& experiment) {
 }
 
 void StepRuns::choosePositions(qsizetype mostBytes) {
-  const bool hasTimeline = pageOf(step_->experiment.studies.front).hasTimeline;
+  const bool hasTimeline = followsTimeline(step_->experiment.studies);
   for (const int stretches : {60, 30, 15, 6}) {
     std::set<double> positions{1};
     for (int k = 0; hasTimeline && k < stretches; ++k)

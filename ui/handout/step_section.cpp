@@ -43,8 +43,15 @@ class SectionWriter {
     const bool whyFollows = step_->prediction && !step_->prediction->explanation.empty();
     const QString why = folded("Why?", live(step_->why));
     QString html = live(step_->text) + (whyFollows ? "" : why);
-    if (step_->prediction) html += prediction(*step_->prediction);
+    if (step_->prediction) html += prediction(*step_->prediction, "Predict");
+    if (step_->sketch) {
+      html += box("task", "Sketch",
+                  live(step_->sketch->task) +
+                      R"(<p class="aside">Sketch it on paper, with the axes of the plot.</p>)"
+                      R"(<button type="button" class="sketched">Show the run</button>)");
+    }
     html += R"(<div class="after-prediction">)";
+    if (step_->sketch) html += live(step_->sketch->explanation);
     if (whyFollows) html += live(step_->prediction->explanation) + why;
     if (!step_->question.empty() || !step_->answer.empty())
       html += box("task", "Try it",
@@ -53,6 +60,13 @@ class SectionWriter {
     if (step_->challenge) html += challenge(*step_->challenge);
     if (step_->exercise) html += exercise(*step_->exercise);
     return html + "</div>";
+  }
+
+  /// It stands outside the step, and so has only the values of the step's own run.
+  QString closingQuestion(const Prediction& asked) {
+    isFixed_ = true;
+    return R"(<div class="closing awaiting">)" + prediction(asked, "A new case") +
+           R"(<div class="after-prediction">)" + live(asked.explanation) + "</div></div>";
   }
 
   QString figure(const QString& fileName) const {
@@ -95,13 +109,14 @@ class SectionWriter {
  private:
   /// A text whose values follow the slider.
   QString live(const std::string& text, bool linksTerms = true) {
-    if (!usesTex_ || text.find("@{") == std::string::npos) return fixed(text, 0, linksTerms);
+    if (!usesTex_ || isFixed_ || text.find("@{") == std::string::npos)
+      return fixed(text, 0, linksTerms);
     live_.emplace_back(text, linksTerms);
     return QString(R"(<div data-text="%1">)").arg(live_.size() - 1) + fixed(text, 0, linksTerms) +
            "</div>";
   }
 
-  QString prediction(const Prediction& asked) {
+  QString prediction(const Prediction& asked, const QString& heading) {
     QString html = live(asked.question);
     for (const PredictionChoice& choice : asked.choices) {
       html +=
@@ -109,7 +124,7 @@ class SectionWriter {
           live(choice.text, false) + R"(</button><div class="reply" hidden>)" + live(choice.reply) +
           "</div>";
     }
-    return box("task prediction", "Predict", html);
+    return box("task prediction", heading, html);
   }
 
   QString hints(const std::vector<std::string>& texts) {
@@ -168,6 +183,7 @@ class SectionWriter {
   }
 
   bool usesTex_;
+  bool isFixed_ = false;
   const LessonStep* step_;
   const StepRuns* runs_;
   WebProse* prose_;
@@ -181,7 +197,10 @@ StepSection stepSection(const Lesson& lesson, std::size_t index, const HandoutOp
   const LessonStep& step = lesson.steps[index];
   const bool isLast = index + 1 == lesson.steps.size();
   std::vector<std::string> texts = proseOf(step);
-  if (isLast) texts.insert(texts.end(), {lesson.goal, lesson.recap});
+  if (isLast) {
+    const Lesson frame{.goal = lesson.goal, .recap = lesson.recap, .closing = lesson.closing};
+    std::ranges::move(proseAroundSteps(frame), std::back_inserter(texts));
+  }
   const QString id = QString("step-%1").arg(index + 1);
   WebProse prose(lesson, id, !options.courseId.empty());
   prose.colourMethodsOf(step.experiment);
@@ -190,11 +209,12 @@ StepSection stepSection(const Lesson& lesson, std::size_t index, const HandoutOp
   SectionWriter writer(lesson, step, runs, prose);
   StepSection section;
   const QString number = lesson.steps.size() > 1 ? QString("<span>%1</span> ").arg(index + 1) : "";
-  section.html = R"(<section class="step)" + QString(step.prediction ? " awaiting" : "") +
-                 R"(" id=")" + id + R"(">)";
+  section.html = R"(<section class="step)" +
+                 QString(step.prediction || step.sketch ? " awaiting" : "") + R"(" id=")" + id +
+                 R"(">)";
   if (!step.title.empty()) section.html += "<h2>" + number + escapedHtml(step.title) + "</h2>";
   if (!step.text.empty() || lesson.steps.size() > 1 || step.prediction || step.challenge ||
-      step.exercise || step.calculation || !step.question.empty())
+      step.exercise || step.calculation || step.sketch || !step.question.empty())
     section.html += R"(<div class="words">)" + writer.words() + "</div>";
   section.html +=
       writer.figure((options.courseId.empty() ? "" : qt(options.courseId) + "-") + id + ".json");
@@ -204,6 +224,7 @@ StepSection stepSection(const Lesson& lesson, std::size_t index, const HandoutOp
     prose.colourMethodsOf({});
     section.goal = writer.fixed(lesson.goal);
     section.recap = writer.fixed(lesson.recap);
+    if (lesson.closing) section.recap += writer.closingQuestion(*lesson.closing);
   }
   section.outlines = prose.outlines();
   section.usedTerms = prose.usedTerms();

@@ -70,8 +70,8 @@ QString WebProse::formula(const ProsePiece& piece) {
       const double height = std::max(part.ascent + part.descent, 1.0);
       QString tints;
       for (const TintedOutline& tint : part.tints) {
-        tints += R"(<path fill=")" + tint.colour.name() + R"(" d=")" +
-                 pathPieces(tint.outline, 1).join("") + R"("/>)";
+        tints += R"(<path fill=")" + (tint.colour.isValid() ? tint.colour.name() : "currentColor") +
+                 R"(" d=")" + pathPieces(tint.outline, 1).join("") + R"("/>)";
       }
       html += QString::asprintf(
                   R"(<svg viewBox="0 %.0f %.0f %.0f" style="width:%.3fem;vertical-align:%.3fem">)",
@@ -124,6 +124,13 @@ QString WebProse::fragmentHtml(const QTextFragment& fragment, bool isCode, bool 
     return within("code", fragment.text().toHtmlEscaped());
   QString html = linksTerms && !format.isAnchor() ? highlighted(fragment.text())
                                                   : fragment.text().toHtmlEscaped();
+  if (format.hasProperty(kPicturedProperty)) {
+    const Theme theme = Theme::light();
+    const QColor own = theme.colourOf(static_cast<Pictured>(format.intProperty(kPicturedProperty)));
+    if (own.isValid())
+      html = R"(<span style="color:)" + theme.readable(own, theme.ridge).name() + R"(">)" + html +
+             "</span>";
+  }
   if (format.fontItalic()) html = within("em", html);
   if (format.fontWeight() > QFont::Normal) html = within("strong", html);
   if (format.verticalAlignment() == QTextCharFormat::AlignSubScript) html = within("sub", html);

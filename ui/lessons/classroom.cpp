@@ -42,6 +42,7 @@ Classroom::Classroom(const Workbench& bench, Files& files) : bench_(bench), file
   // Queued, because the reply replaces the experiment that is just being edited.
   connect(&bench.lab.document(), &Document::changed, this, &Classroom::noticePeeking,
           Qt::QueuedConnection);
+  connect(this, &Classroom::changed, this, &Classroom::markPlots);
   connect(&progress_, &ProgressStore::failed, &bench.banner, &Banner::tell);
   progress_.flush();
 }
@@ -95,6 +96,25 @@ void Classroom::predict(std::optional<std::size_t> choice) {
   show(next);
 }
 
+void Classroom::handInSketch() {
+  const TaskMarks& task = bench_.lab.task();
+  if (!task.isDrawing || !task.isDrawn()) return;
+  record().change(
+      [&](StepWork& work) { work.sketch = completedSketch(task.sketch.value(), task.drawn); });
+  predict(std::nullopt);
+}
+
+void Classroom::markPlots() {
+  TaskMarks task;
+  if (guiding() && !usesPaperData()) {
+    if (!awaiting_) task.challenge = step().challenge;
+    task.sketch = step().sketch;
+    task.drawn = record().work().sketch;
+    task.isDrawing = awaiting_ && task.sketch;
+  }
+  bench_.lab.setTask(std::move(task));
+}
+
 void Classroom::noticePeeking() {
   if (!awaiting_) return;
   const std::vector<MethodEntry>& now = bench_.lab.experiment().methods;
@@ -120,8 +140,9 @@ StepRecord Classroom::recordOf(const Place& place) {
 
 bool Classroom::awaits(const Place& place) {
   const LessonStep& asked = place.lesson->steps[place.step];
-  return asked.prediction && !place.revealed && !(place.paper && asked.paper) &&
-         !recordOf(place).work().choice;
+  const StepWork work = recordOf(place).work();
+  return ((asked.prediction && !work.choice) || (asked.sketch && work.sketch.empty())) &&
+         !place.revealed && !(place.paper && asked.paper);
 }
 
 Experiment Classroom::experimentAt(const Place& place) {
@@ -130,7 +151,8 @@ Experiment Classroom::experimentAt(const Place& place) {
   const StepWork work = recordOf(place).work();
   Experiment experiment = next.experiment;
   if (awaits(place)) {
-    experiment = withSettings(experiment, next.prediction->before);
+    experiment =
+        withSettings(experiment, next.prediction ? next.prediction->before : next.sketch->before());
   } else if (next.challenge && !place.isReset && (work.challenge.solved || place.recap)) {
     experiment = withSettingsIfTheyFit(
         next, work.challenge.solved ? work.settings : next.challenge->solution);

@@ -23,7 +23,7 @@ class Classroom : public QObject {
   bool usesPaperData() const { return place_.paper && step().paper; }
   /// Whether the lesson's panel shows, rather than the full laboratory.
   bool guiding() const { return place_.lesson && !inLaboratory_; }
-  /// The step's run is being kept back until a prediction is made.
+  /// The step's run is being kept back until a prediction or a sketch is made.
   bool awaitsPrediction() const { return awaiting_; }
 
   /// The student's own progress.
@@ -41,6 +41,8 @@ class Classroom : public QObject {
   void usePaperData(bool wanted);
   /// Shows the run that was kept back. With no choice, the prediction stays open for another time.
   void predict(std::optional<std::size_t> choice);
+  /// Records the sketch that is on the plot, and shows the run.
+  void handInSketch();
   /// Keeps the experiment as it is, either way.
   void showLaboratory(bool shown);
   void setPresenting(bool presenting);
@@ -68,6 +70,7 @@ class Classroom : public QObject {
   void adopt(const Place& place, const Experiment& experiment);
   void enter(const Place& place, const Experiment& experiment);
   void keepScript();
+  void markPlots();
   /// To show a curve that is kept back is to ask for the answer without a prediction.
   void noticePeeking();
 

@@ -28,11 +28,15 @@ void addFixedControl(Form& form, Laboratory& lab, const ControlInfo& control) {
 Form* makeLessonControls(Laboratory& lab, const std::vector<std::string>& ids) {
   auto* form = new Form(lab, 16);
   const std::vector<std::string> available = availableControls(lab.experiment());
+  // Only a step about theorems has explained a proven range.
+  const Panel front = lab.experiment().studies.front;
+  const SliderMarks marks =
+      front == Panel::Theory || front == Panel::Map ? SliderMarks::Guarantee : SliderMarks::Colour;
   for (const std::string& id : ids) {
     if (std::ranges::count(available, id) == 0) continue;
     if (const auto control = methodControl(lab.experiment(), id)) {
       addParameterControl(*form, lab, control->index, *control->parameter,
-                          qt(controlName(lab.experiment(), id)));
+                          qt(controlName(lab.experiment(), id)), marks);
     } else {
       addFixedControl(*form, lab, fixedControl(id));
     }
@@ -48,7 +52,8 @@ Form* makePresentedControl(Laboratory& lab, const std::string& id) {
     const bool isShared =
         linkedMethods(experiment, control->index, control->parameter->key).size() > 1;
     addParameterControl(*form, lab, control->index, *control->parameter,
-                        isShared ? "" : qt(controlName(experiment, id)), isShared);
+                        isShared ? "" : qt(controlName(experiment, id)),
+                        isShared ? SliderMarks::None : SliderMarks::Guarantee);
     addLinkButton(*form, lab, control->index, control->parameter->key);
   } else if (const ControlInfo* fixed = findBy(fixedControls(), &ControlInfo::id, id)) {
     addFixedControl(*form, lab, *fixed);

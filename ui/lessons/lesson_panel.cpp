@@ -90,6 +90,7 @@ LessonPage* LessonPanel::makePage() {
       new StepPage(*lab_, lesson, classroom_->stepIndex(), classroom_->record(),
                    {presenting_, classroom_->awaitsPrediction(), classroom_->usesPaperData()});
   connect(page, &StepPage::predicted, classroom_, &Classroom::predict);
+  connect(page, &StepPage::sketched, classroom_, &Classroom::handInSketch);
   if (awaited_ == &classroom_->step() && !classroom_->awaitsPrediction() && !presenting_)
     page->showPrediction();
   return page;

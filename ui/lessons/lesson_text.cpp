@@ -4,6 +4,7 @@
 #include <QHelpEvent>
 #include <QScreen>
 #include <QScrollBar>
+#include <QTextBlock>
 #include <set>
 
 #include "core/math/tex.h"
@@ -20,6 +21,8 @@ namespace {
 
 /// The place of a text's term in the context's glossary.
 constexpr int kTermProperty = QTextFormat::UserProperty + 20;
+/// The place of a named method in the experiment.
+constexpr int kMethodProperty = QTextFormat::UserProperty + 21;
 
 QTextCursor selectionOf(QTextDocument& document, std::string_view plain, const PhraseMatch& match) {
   QTextCursor cursor(&document);
@@ -29,6 +32,20 @@ QTextCursor selectionOf(QTextDocument& document, std::string_view plain, const P
   cursor.setPosition(placeOf(match.from));
   cursor.setPosition(placeOf(match.from + match.length), QTextCursor::KeepAnchor);
   return cursor;
+}
+
+/// Calls visit(selection, part) for each stretch of words that names a part of the picture.
+template <class Visit>
+void forEachNamedPart(QTextDocument& document, Visit visit) {
+  for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
+    for (const QTextLayout::FormatRange& range : block.textFormats()) {
+      if (!range.format.hasProperty(kPicturedProperty)) continue;
+      QTextCursor cursor(block);
+      cursor.setPosition(block.position() + range.start);
+      cursor.setPosition(cursor.position() + range.length, QTextCursor::KeepAnchor);
+      visit(cursor, static_cast<Pictured>(range.format.intProperty(kPicturedProperty)));
+    }
+  }
 }
 
 bool isCodeOrLink(const QTextCharFormat& format) {
@@ -59,6 +76,8 @@ LessonText::LessonText(ProseContext& context, const std::string& markdown, doubl
   setFont(context.font(relativeSize));
   setAccessibleName("Lesson text");
   connect(&context.lab(), &Laboratory::frameDue, this, &LessonText::refresh);
+  connect(&context.lab(), &Laboratory::partNamed, this, &LessonText::light);
+  connect(&context.lab(), &Laboratory::partPointedAt, this, &LessonText::light);
   connect(this, &TextView::anchorClicked, &context,
           [&context](const QUrl& link) { emit context.lessonWanted(link.path().toStdString()); });
   setProse(markdown);
@@ -81,6 +100,8 @@ void LessonText::refresh() {
   if (std::exchange(shown_, filled) == filled) return;
   document()->setDefaultFont(font());
   setLessonMarkdown(*document(), shown_, context_->usesTex(), context_->macros());
+  formulas().forgetPlaces();
+  colourParts();
   if (highlights_) {
     QTextCursor batch(document());
     batch.beginEditBlock();
@@ -124,14 +145,72 @@ void LessonText::colourMethods() {
     format.setForeground(context_->lab().theme().readable(
         colourOf(experiment.methods[match.phrase], context_->lab().theme()), look().tint));
     format.setFontWeight(QFont::DemiBold);
+    format.setProperty(kMethodProperty, static_cast<int>(match.phrase));
     format.setUnderlineStyle(QTextCharFormat::NoUnderline);
     cursor.mergeCharFormat(format);
   }
 }
 
+void LessonText::colourParts() {
+  const Theme& theme = context_->lab().theme();
+  forEachNamedPart(*document(), [&](QTextCursor& words, Pictured part) {
+    if (!theme.colourOf(part).isValid()) return;
+    QTextCharFormat format;
+    format.setForeground(theme.readable(theme.colourOf(part), look().tint));
+    words.mergeCharFormat(format);
+  });
+}
+
+FormulaHandler& LessonText::formulas() const {
+  return *document()->findChild<FormulaHandler*>();
+}
+
+void LessonText::light(Tag part) {
+  if (std::exchange(lit_, part) == part) return;
+  const Theme& theme = context_->lab().theme();
+  const QColor own = part ? theme.colourOf(*part) : QColor();
+  const QColor ground = withAlpha(own.isValid() ? own : theme.link(), 0.17);
+  QList<ExtraSelection> selections;
+  forEachNamedPart(*document(), [&](const QTextCursor& words, Pictured named) {
+    if (named != part) return;
+    selections.append({words, {}});
+    selections.back().format.setBackground(ground);
+  });
+  setExtraSelections(selections);
+  formulas().light(part, ground);
+  viewport()->update();
+}
+
+Tag LessonText::partAt(QPoint point) const {
+  if (const Tag term = formulas().picturedAt(point)) return term;
+  const QTextCharFormat format =
+      formatAt(*document(), document()->documentLayout()->hitTest(point, Qt::ExactHit));
+  if (!format.hasProperty(kPicturedProperty)) return std::nullopt;
+  return static_cast<Pictured>(format.intProperty(kPicturedProperty));
+}
+
+void LessonText::pointAt(std::optional<QPoint> point) {
+  const Tag part = point ? partAt(*point) : Tag();
+  if (std::exchange(namedPart_, part) != part) emit context_->lab().partNamed(part);
+  const QTextCharFormat format = formatAt(
+      *document(), point ? document()->documentLayout()->hitTest(*point, Qt::ExactHit) : -1);
+  const Owner method =
+      format.hasProperty(kMethodProperty) ? Owner(format.intProperty(kMethodProperty)) : Owner();
+  if (std::exchange(namedMethod_, method) != method) emit context_->lab().methodPointedAt(method);
+}
+
+std::optional<int> LessonText::topOfFormula() const {
+  for (QTextBlock block = document()->begin(); block.isValid(); block = block.next()) {
+    if (formatAt(*document(), block.position()).boolProperty(kFormulaIsDisplayed))
+      return qRound(document()->documentLayout()->blockBoundingRect(block).top());
+  }
+  return std::nullopt;
+}
+
 std::string LessonText::explanationAt(QPoint point) const {
   const int position = document()->documentLayout()->hitTest(point, Qt::ExactHit);
-  if (position < 0 || !highlights_) return "";
+  // A popup would cover the terms beside the one that is lighting the picture.
+  if (position < 0 || !highlights_ || formulas().picturedAt(point)) return "";
   // Within an object, the hit is its nearer end.
   for (const int at : {position, std::max(position - 1, 0)}) {
     const QTextCharFormat format = formatAt(*document(), at);
@@ -178,6 +257,8 @@ bool LessonText::viewportEvent(QEvent* event) {
       popup_->property("explains") != qt(explanationAt(static_cast<QMouseEvent*>(event)->pos())))
     delete popup_;
   if (type == QEvent::Leave || type == QEvent::Wheel) delete popup_;
+  if (type == QEvent::MouseMove) pointAt(static_cast<QMouseEvent*>(event)->pos());
+  if (type == QEvent::Leave) pointAt(std::nullopt);
   if (type == QEvent::ToolTip && !popup_) {
     const QPoint point = static_cast<QHelpEvent*>(event)->pos();
     if (!explanationAt(point).empty()) explain(point);
@@ -187,6 +268,7 @@ bool LessonText::viewportEvent(QEvent* event) {
 
 void LessonText::hideEvent(QHideEvent* event) {
   delete popup_;
+  pointAt(std::nullopt);
   TextView::hideEvent(event);
 }
 

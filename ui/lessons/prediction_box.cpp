@@ -52,10 +52,9 @@ class ChoiceButton : public QAbstractButton {
 
 }  // namespace
 
-PredictionBox::PredictionBox(ProseContext& context, Prediction prediction, bool open,
-                             std::optional<std::size_t> choice)
-    : TintedBox(context, open ? "Predict: click a choice, or press its letter" : "Predict",
-                Tint::Task),
+PredictionBox::PredictionBox(ProseContext& context, Prediction prediction, const Headings& headings,
+                             bool open, std::optional<std::size_t> choice)
+    : TintedBox(context, open ? headings.open : headings.skipped, Tint::Task),
       prediction_(std::move(prediction)) {
   setObjectName("prediction");
   addText("task", prediction_.question);
@@ -64,7 +63,7 @@ PredictionBox::PredictionBox(ProseContext& context, Prediction prediction, bool 
   const bool made = choice && *choice < prediction_.choices.size();
   const bool right = made && prediction_.choices[*choice].right;
   if (made)
-    setHeading(right ? "✓ You predicted it" : "Not this time", right ? Tint::Success : Tint::Task);
+    setHeading(right ? headings.right : "Not this time", right ? Tint::Success : Tint::Task);
 }
 
 void PredictionBox::addChoice(std::size_t index, bool open, bool own) {

@@ -9,8 +9,14 @@ class PredictionBox : public TintedBox {
   Q_OBJECT
 
  public:
+  struct Headings {
+    QString open;
+    QString skipped;
+    QString right;
+  };
+
   /// While it is `open`, nothing gives the answer away. `choice` is the student's, if any.
-  PredictionBox(ProseContext& context, Prediction prediction, bool open,
+  PredictionBox(ProseContext& context, Prediction prediction, const Headings& headings, bool open,
                 std::optional<std::size_t> choice);
 
  signals:

@@ -17,7 +17,7 @@ bool PredictionKeys::eventFilter(QObject* watched, QEvent* event) {
   const auto* widget = qobject_cast<QWidget*>(watched);
   const bool isTypedInto = watched->inherits("QLineEdit") || watched->inherits("QPlainTextEdit");
   if (widget == nullptr || widget->window() != parent() || isTypedInto || !classroom_->guiding() ||
-      !classroom_->awaitsPrediction())
+      !classroom_->awaitsPrediction() || !classroom_->step().prediction)
     return false;
   const auto& key = *static_cast<QKeyEvent*>(event);
   const Index choice = key.key() - Qt::Key_A;

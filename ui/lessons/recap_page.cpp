@@ -1,6 +1,9 @@
 #include "ui/lessons/recap_page.h"
 
+#include <QLayout>
+
 #include "ui/controls/widgets.h"
+#include "ui/lessons/prediction_box.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
@@ -9,6 +12,8 @@ RecapPage::RecapPage(Laboratory& lab, const Lesson& lesson, const StepRecord& re
                      bool presenting)
     : LessonPage(lab, lesson, presenting) {
   addText("lesson-recap", lesson.recap, presenting ? 0.9 : 1);
+  if (lesson.closing)
+    addClosingQuestion(*lesson.closing, {record.store, record.lesson, kClosingKey});
   if (!presenting) {
     if (!lesson.source.empty()) add(plainLabel("Source: " + qt(lesson.source), Tone::Muted));
     addStanding(lesson, record.store->coursework().workOn(record.lesson));
@@ -21,6 +26,25 @@ RecapPage::RecapPage(Laboratory& lab, const Lesson& lesson, const StepRecord& re
                                    [this, next] { emit context().lessonWanted(next); });
   button->setFont(context().font(presenting ? 0.8 : 1));
   add(button);
+}
+
+void RecapPage::addClosingQuestion(const Prediction& asked, const StepRecord& record) {
+  const auto makeBox = [this, asked](std::optional<std::size_t> choice) {
+    auto* box = new PredictionBox(context(), asked, {"A new case", {}, "✓ Right"}, !choice, choice);
+    box->setObjectName("closing");
+    if (choice) box->addText("explanation", asked.explanation);
+    return box;
+  };
+  PredictionBox* open = addBox(makeBox(record.work().choice));
+  connect(open, &PredictionBox::chosen, this, [this, open, makeBox, record](std::size_t choice) {
+    record.change([&](StepWork& work) { work.choice = choice; });
+    PredictionBox* answered = makeBox(choice);
+    connect(answered, &TintedBox::revealed, this, &LessonPage::bringIntoView);
+    delete widget()->layout()->replaceWidget(open, answered);
+    open->hide();
+    open->deleteLater();
+    bringIntoView(answered);
+  });
 }
 
 void RecapPage::addStanding(const Lesson& lesson, const LessonWork& work) {

@@ -4,7 +4,8 @@
 
 namespace sarah::ui {
 
-/// A lesson's closing page: its summary, what is left to do, and the way to the next lesson.
+/// A lesson's closing page: its summary, a new case, what is left to do, and the way to the next
+/// lesson.
 class RecapPage : public LessonPage {
   Q_OBJECT
 
@@ -15,6 +16,7 @@ class RecapPage : public LessonPage {
   void stepWanted(std::size_t step);
 
  private:
+  void addClosingQuestion(const Prediction& asked, const StepRecord& record);
   void addStanding(const Lesson& lesson, const LessonWork& work);
 };
 

@@ -1,17 +1,24 @@
 #include "ui/lessons/step_page.h"
 
+#include <QScrollBar>
+#include <QTimer>
+
 #include "core/support/text.h"
 #include "ui/controls/widgets.h"
 #include "ui/lessons/calculation_box.h"
 #include "ui/lessons/challenge_box.h"
 #include "ui/lessons/exercise_box.h"
 #include "ui/lessons/prediction_box.h"
+#include "ui/lessons/sketch_box.h"
 #include "ui/text/markdown.h"
 
 namespace sarah::ui {
 namespace {
 
 using Tint = TintedBox::Tint;
+
+const PredictionBox::Headings kPredictionHeadings{"Predict: click a choice, or press its letter",
+                                                  "Predict", "✓ You predicted it"};
 
 /// Whether the key sentence stands in for the step's prose.
 bool isBrief(const LessonStep& step, StepShowing showing) {
@@ -32,14 +39,21 @@ StepPage::StepPage(Laboratory& lab, const Lesson& lesson, std::size_t index,
   }
   if (index == 0 && !brief) addGoal(lesson);
   if (!brief) {
-    addText("lesson-text", step.text);
+    text_ = addText("lesson-text", step.text);
   } else if (!showing.awaitsPrediction) {
     addText("lesson-key", step.key, 1.08);
   }
   if (brief && !step.formula.empty()) addText("lesson-formula", "$$" + step.formula + "$$");
   const bool whyFollows = step.prediction && !step.prediction->explanation.empty();
   if (!brief && !whyFollows) addWhy(step.why);
+  formula_ = step.formula;
+  reminder_ = addText("lesson-reminder", "");
   if (step.prediction && !showing.onPaperData) addPrediction(step, record, showing);
+  if (step.sketch && !showing.onPaperData) {
+    auto* box = addBox(new SketchBox(context(), step, showing.awaitsPrediction));
+    connect(box, &SketchBox::finished, this, &StepPage::sketched);
+    prediction_ = box;
+  }
   if (showing.awaitsPrediction) return;
   if (step.prediction && !brief) addText("lesson-outcome", step.prediction->explanation);
   if (!brief && whyFollows) addWhy(step.why);
@@ -81,8 +95,8 @@ void StepPage::addPrediction(const LessonStep& step, const StepRecord& record,
   if (isBrief(step, showing)) {
     for (PredictionChoice& choice : prediction.choices) choice.reply.clear();
   }
-  auto* box = addBox(new PredictionBox(context(), std::move(prediction), showing.awaitsPrediction,
-                                       record.work().choice));
+  auto* box = addBox(new PredictionBox(context(), std::move(prediction), kPredictionHeadings,
+                                       showing.awaitsPrediction, record.work().choice));
   connect(box, &PredictionBox::chosen, this, &StepPage::predicted);
   prediction_ = box;
 }
@@ -127,7 +141,14 @@ void StepPage::toggleAnswer() {
 }
 
 void StepPage::showPrediction() {
-  if (prediction_ != nullptr) bringToTop(prediction_);
+  if (prediction_ == nullptr) return;
+  QTimer::singleShot(0, this, [this] {
+    finishLayouts();
+    const std::optional<int> formula = text_ != nullptr ? text_->topOfFormula() : std::nullopt;
+    const bool leavesPage = formula && text_->y() + *formula < verticalScrollBar()->maximum();
+    if (leavesPage && !formula_.empty()) reminder_->setProse("$$" + formula_ + "$$");
+    bringToTop(reminder_->isHidden() ? static_cast<QWidget*>(prediction_) : reminder_);
+  });
 }
 
 }  // namespace sarah::ui

@@ -25,11 +25,13 @@ class StepPage : public LessonPage {
 
   /// Shows or hides the answer to the step's question.
   void toggleAnswer();
-  /// Scrolls to the prediction, if there is one.
+  /// Scrolls to the prediction or the sketch. If the text's formula then leaves the page, the
+  /// step's key formula stands above them.
   void showPrediction();
 
  signals:
   void predicted(std::size_t choice);
+  void sketched();
 
  private:
   void addGoal(const Lesson& lesson);
@@ -38,6 +40,9 @@ class StepPage : public LessonPage {
   void addHiddenTexts(const LessonStep& step);
   void addQuestion(const LessonStep& step);
 
+  LessonText* text_ = nullptr;
+  LessonText* reminder_ = nullptr;
+  std::string formula_;
   TintedBox* prediction_ = nullptr;
   QPushButton* reveal_ = nullptr;
 };

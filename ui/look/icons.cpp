@@ -42,6 +42,9 @@ const char* drawingOf(Glyph glyph) {
                     R"(<path d="M8 4c2-1.4 4-1.5 6.5-1v9.5C12 12 10 12.1 8 13.5"/>)"},
       {Glyph::Curve, R"(<path d="M1.5 1.5v13h13M4.5 3c1 6 4 8.5 9.5 8.7"/>)"},
       {Glyph::Arrows, R"(<path d="M2 14 12.5 3.5M8 3h5v5M2 14h8.5M8.5 12l2 2"/>)"},
+      {Glyph::Bulb,
+       R"(<path d="M5.8 11.5c0-2-2.3-2.6-2.3-5.5a4.5 4.5 0 0 1 9 0c0 2.9-2.3 3.5-2.3 5.5z"/>)"
+       R"(<path d="M6.3 14.2h3.4"/>)"},
       {Glyph::Proof, R"(<circle cx="8" cy="8" r="6.5"/><path d="M5 8.2l2.1 2.1L11 6"/>)"},
       {Glyph::Bars, R"(<path d="M2 14V2.5h3V14M6.5 14V6.5h3V14M11 14v-4h3v4"/>)"},
       {Glyph::Grid, R"(<rect x="1.5" y="1.5" width="13" height="13" rx="2"/>)"

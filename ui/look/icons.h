@@ -25,6 +25,7 @@ enum class Glyph : std::uint8_t {
   Book,
   Curve,
   Arrows,
+  Bulb,
   Proof,
   Bars,
   Grid,

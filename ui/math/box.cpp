@@ -7,7 +7,7 @@ namespace sarah::ui {
 void MathBox::place(const MathBox& part, double x, double rise) {
   outline.addPath(part.outline.translated(x, -rise));
   for (const TintedOutline& tint : part.tints)
-    tints.push_back({tint.colour, tint.outline.translated(x, -rise)});
+    tints.push_back({tint.colour, tint.outline.translated(x, -rise), tint.pictured});
   width = std::max(width, x + part.width);
   ascent = std::max(ascent, part.ascent + rise);
   descent = std::max(descent, part.descent - rise);

@@ -2,17 +2,22 @@
 
 #include <QColor>
 #include <QPainterPath>
+#include <optional>
 #include <vector>
+
+#include "core/support/pictured.h"
 
 namespace sarah::ui {
 
 /// The size of a formula's main type while it is laid out. It is scaled to pixels at the end.
 inline constexpr double kEm = 1000;
 
-/// A part that has a colour of its own.
+/// A part that has a colour of its own, or stands for something in the picture.
 struct TintedOutline {
+  /// Invalid where it takes the colour of the text.
   QColor colour;
   QPainterPath outline;
+  std::optional<Pictured> pictured;
 };
 
 /// A typeset part of a formula. Its origin is the left end of its baseline, and y points down.

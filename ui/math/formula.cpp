@@ -18,9 +18,11 @@ Formula inPixels(const MathBox& box, const MathStyle& style) {
                   std::max(0.0, box.descent) * scale, style.pixelSize};
   formula.outline.setFillRule(Qt::WindingFill);
   static std::atomic<std::uint64_t> made = 0;
-  formula.serial = ++made;
+  // Each tint takes one of the numbers after it.
+  formula.serial = 1 + made.fetch_add(1 + box.tints.size());
   for (const TintedOutline& tint : box.tints) {
-    formula.tints.push_back({tint.colour, QTransform::fromScale(scale, scale).map(tint.outline)});
+    formula.tints.push_back(
+        {tint.colour, QTransform::fromScale(scale, scale).map(tint.outline), tint.pictured});
     formula.tints.back().outline.setFillRule(Qt::WindingFill);
   }
   return formula;

@@ -110,6 +110,20 @@ const Formula& FormulaHandler::formulaOf(const QTextCharFormat& format) {
   return pieces.at(format.intProperty(kFormulaPiece));
 }
 
+std::optional<Pictured> FormulaHandler::picturedAt(const QPointF& point) const {
+  for (const auto& [position, terms] : terms_) {
+    for (const auto& [part, box] : terms) {
+      if (box.contains(point)) return part;
+    }
+  }
+  return std::nullopt;
+}
+
+void FormulaHandler::light(std::optional<Pictured> part, const QColor& ground) {
+  lit_ = part;
+  litGround_ = ground;
+}
+
 QSizeF FormulaHandler::intrinsicSize(QTextDocument* document, int position,
                                      const QTextFormat& format) {
   const QTextCharFormat object = format.toCharFormat();
@@ -128,8 +142,21 @@ void FormulaHandler::drawObject(QPainter* painter, const QRectF& rect, QTextDocu
   const Formula& formula = formulaOf(object);
   const Placement placement = placementOf(formula, *document, position, object);
   const double lift = object.boolProperty(kFormulaIsDisplayed) ? placement.below : 0;
+  const QPointF origin(rect.left(), rect.bottom() - lift);
+  std::vector<std::pair<Pictured, QRectF>>& terms = terms_[position] = {};
+  for (const TintedOutline& tint : formula.tints) {
+    if (!tint.pictured) continue;
+    const QRectF ink = tint.outline.controlPointRect();
+    const QRectF box =
+        QRectF(origin + ink.topLeft() * placement.scale, ink.size() * placement.scale)
+            .adjusted(-2, -3, 2, 3);
+    terms.emplace_back(*tint.pictured, box);
+    QPainterPath ground;
+    ground.addRoundedRect(box, 3, 3);
+    if (tint.pictured == lit_) painter->fillPath(ground, litGround_);
+  }
   painter->save();
-  painter->translate(rect.left(), rect.bottom() - lift);
+  painter->translate(origin);
   painter->scale(placement.scale, placement.scale);
   // Qt has set the pen to the format's colour, or else to the palette's.
   paintFormula(*painter, {}, formula, painter->pen().color());

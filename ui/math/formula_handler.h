@@ -38,12 +38,23 @@ class FormulaHandler : public QObject, public QTextObjectInterface {
   void drawObject(QPainter* painter, const QRectF& rect, QTextDocument* document, int position,
                   const QTextFormat& format) override;
 
+  /// The term at a point of the document, as it was last drawn, if that stands for a pictured part.
+  std::optional<Pictured> picturedAt(const QPointF& point) const;
+  /// For a document whose text has been replaced.
+  void forgetPlaces() { terms_.clear(); }
+  /// From now on, the terms for this part are drawn on that ground.
+  void light(std::optional<Pictured> part, const QColor& ground);
+
  private:
   /// At its natural size.
   const Formula& formulaOf(const QTextCharFormat& format);
 
   /// By TeX, whether it is displayed, whether it is whole, and the text's font.
   std::map<std::tuple<QString, bool, bool, QString>, std::vector<Formula>> typeset_;
+  /// By the position of their formula.
+  std::map<int, std::vector<std::pair<Pictured, QRectF>>> terms_;
+  std::optional<Pictured> lit_;
+  QColor litGround_;
 };
 
 }  // namespace sarah::ui

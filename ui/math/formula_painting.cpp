@@ -103,10 +103,15 @@ QImage fittedPicture(const Formula& formula, const QTransform& scaling, const QC
 void paintFormula(QPainter& painter, QPointF baselineLeft, const Formula& formula,
                   const QColor& colour) {
   if (!painter.isActive()) return;
-  for (const TintedOutline& tint : formula.tints) {
+  for (std::size_t k = 0; k < formula.tints.size(); ++k) {
+    const TintedOutline& tint = formula.tints[k];
     // Light text stands on a dark ground, where the deep colours would be lost.
-    paintFormula(painter, baselineLeft, {.outline = tint.outline, .pixelSize = formula.pixelSize},
-                 colour.lightness() > 150 ? blend(tint.colour, Qt::white, 0.45) : tint.colour);
+    const QColor own = colour.lightness() > 150 ? paledForDarkGround(tint.colour) : tint.colour;
+    paintFormula(painter, baselineLeft,
+                 {.outline = tint.outline,
+                  .pixelSize = formula.pixelSize,
+                  .serial = formula.serial == 0 ? 0 : formula.serial + 1 + k},
+                 tint.colour.isValid() ? own : colour);
   }
   painter.save();
   painter.setRenderHint(QPainter::Antialiasing);

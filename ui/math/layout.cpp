@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "ui/theme.h"
+
 namespace sarah::ui {
 namespace {
 
@@ -124,6 +126,11 @@ std::vector<MathBox> layOutAtoms(const MathList& list, LayoutStyle style) {
   for (std::size_t at = 0; at < list.size(); ++at) {
     if (const std::optional<std::uint32_t> colour = list[at].colour)
       boxes[at].tints.push_back({QColor(*colour), std::exchange(boxes[at].outline, {})});
+    if (const std::optional<Pictured> part = list[at].pictured) {
+      const QColor own = Theme::light().colourOf(*part);
+      boxes[at].tints.push_back({own.isValid() ? Theme::light().readable(own) : own,
+                                 std::exchange(boxes[at].outline, {}), part});
+    }
   }
   return boxes;
 }

@@ -104,6 +104,11 @@ void Laboratory::setFinding(std::optional<ScriptFinding> finding) {
   scheduleFrame();
 }
 
+void Laboratory::setTask(TaskMarks task) {
+  task_ = std::move(task);
+  scheduleFrame();
+}
+
 void Laboratory::moveInspector() {
   if (experiment().studies.inspector || experiment().view.showsSheet())
     session_.inspectAt(callsAt(results(), playback_.position()));

@@ -4,6 +4,7 @@
 #include <QTimer>
 
 #include "core/session/session.h"
+#include "ui/figures/task_marks.h"
 #include "ui/model/document.h"
 #include "ui/model/playback.h"
 #include "ui/model/script_finding.h"
@@ -40,6 +41,9 @@ class Laboratory : public QObject {
   /// Null if there is none, or if the experiment has changed since.
   const ScriptFinding* finding() const;
   void setFinding(std::optional<ScriptFinding> finding);
+  /// What the open lesson's step adds to the plots.
+  const TaskMarks& task() const { return task_; }
+  void setTask(TaskMarks task);
 
   /// One move of a slider or a handle, which the plots compare with how they were before. A tweak
   /// that is `held` lasts until endTweak(); one made by key or wheel ends after a pause.
@@ -53,6 +57,10 @@ class Laboratory : public QObject {
   void tweakSettled();
   /// The mouse is on a method's card, or has left it.
   void methodPointedAt(std::optional<std::size_t> index);
+  /// The mouse is on words that name a part of the picture, or has left them.
+  void partNamed(sarah::ui::Tag part);
+  /// The same for that part itself.
+  void partPointedAt(sarah::ui::Tag part);
   /// The experiment, or something that controls show of its results, has changed.
   void changed();
   /// Figures should be drawn again. At most about once per screen refresh.
@@ -78,6 +86,7 @@ class Laboratory : public QObject {
   Theme theme_ = Theme::light();
   ProblemFacts facts_;
   std::optional<ScriptFinding> finding_;
+  TaskMarks task_;
   QTimer frameTimer_;
   QElapsedTimer sinceFrame_;
   /// Valid from an edit until the frame that shows it.

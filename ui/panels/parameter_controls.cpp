@@ -53,7 +53,7 @@ bool sameControl(const ParameterInfo& a, const ParameterInfo& b) {
 }
 
 void addParameterControl(Form& form, Laboratory& lab, std::size_t index,
-                         const ParameterInfo& parameter, const QString& label, bool isShared) {
+                         const ParameterInfo& parameter, const QString& label, SliderMarks marks) {
   const MethodEntry& entry = lab.experiment().methods[index];
   const ControlInfo control =
       findControl(lab.experiment(), fmt::format("{}.{}", index, parameter.key)).value();
@@ -67,10 +67,10 @@ void addParameterControl(Form& form, Laboratory& lab, std::size_t index,
         field.label.chopped(std::min(field.label.size(), qt(parameter.symbol).size()));
     field.longLabel = whose + noun + " " + qt(parameter.symbol);
   }
-  const bool isStep = parameter.key == "step" && !isShared;
+  const bool isStep = parameter.key == "step" && marks == SliderMarks::Guarantee;
   form.add(control, field,
-           [&lab, index, isStep, isShared](QuantityState& state, const Experiment& experiment) {
-             if (isShared) return;
+           [&lab, index, isStep, marks](QuantityState& state, const Experiment& experiment) {
+             if (marks == SliderMarks::None) return;
              state.colour = colourOf(experiment.methods[index], lab.theme());
              if (isStep) markGuarantee(state, lab.facts(), trialOf(experiment, index));
            });

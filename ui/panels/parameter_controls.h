@@ -8,12 +8,15 @@ namespace sarah::ui {
 /// Whether the control of one can serve the other.
 bool sameControl(const ParameterInfo& a, const ParameterInfo& b);
 
+/// One that stands for all linked methods has no one method's colour. A step's proven range comes
+/// on top of the colour.
+enum class SliderMarks : std::uint8_t { None, Colour, Guarantee };
+
 /// Adds the control for one parameter of the method at `index`. It hides itself if that place
-/// comes to hold another method. `label` replaces the parameter's symbol. One that `isShared`
-/// stands for all linked methods, and so has no one method's colour or proven range.
+/// comes to hold another method. `label` replaces the parameter's symbol.
 void addParameterControl(Form& form, Laboratory& lab, std::size_t index,
                          const ParameterInfo& parameter, const QString& label = {},
-                         bool isShared = false);
+                         SliderMarks marks = SliderMarks::Guarantee);
 
 /// Beside the label of that control, if it is a stacked slider.
 void addLinkButton(Form& form, Laboratory& lab, std::size_t index, const std::string& key);

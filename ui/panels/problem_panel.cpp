@@ -35,7 +35,7 @@ ProblemPanel::ProblemPanel(Laboratory& lab)
   addScalingAdvice(*usual);
 
   auto* rare = new Form(lab);
-  for (const char* id : {"shaping", "start"}) rare->add(id);
+  for (const char* id : {"disagreement", "shaping", "start"}) rare->add(id);
   rare->onlyWhen([](const Experiment& experiment) { return !usesData(experiment); });
   rare->add("l2");
   rare->onlyWhen(nullptr);

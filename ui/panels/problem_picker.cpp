@@ -34,6 +34,7 @@ void chooseFiveBowls(Experiment& experiment) {
   if (experiment.problem.components == opening.problem.components) return;
   switchKind(experiment, ProblemKind::Quadratics);
   experiment.problem.components = opening.problem.components;
+  experiment.problem.disagreement = 1;
   experiment.start = opening.start;
   experiment.pins.clear();
   const auto idOf = [](const MethodEntry& entry) { return entry.spec.id; };

@@ -72,9 +72,10 @@ void Timeline::resizeEvent(QResizeEvent* /*event*/) {
 void Timeline::refresh() {
   const double position = lab_->playback().position();
   const double passes = lab_->experiment().passes;
-  setVisible(pageOf(lab_->experiment().studies.front).hasTimeline && !lab_->theme().isPresented());
+  setVisible(followsTimeline(lab_->experiment().studies) && !lab_->theme().isPresented());
   scores_->setChecked(lab_->experiment().view.scoreboard);
-  scores_->setVisible(lab_->experiment().studies.front == Panel::Runs);
+  scores_->setVisible(lab_->experiment().studies.front == Panel::Runs &&
+                      (alwaysOffersScores_ || lab_->experiment().view.scoreboard));
   label_->setText(QString("pass %1 of %2")
                       .arg(position * passes, 0, 'f', passes < 1000 ? 1 : 0)
                       .arg(prettyNumber(passes, 6)));

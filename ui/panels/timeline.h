@@ -17,6 +17,8 @@ class Timeline : public QFrame {
  public:
   explicit Timeline(Laboratory& lab);
 
+  /// A lesson has the button only where its step shows the scoreboard.
+  void offerScores(bool always) { alwaysOffersScores_ = always; }
   void addButtons(const QWidgetList& beforeSlider, QWidget* speed);
 
  protected:
@@ -29,6 +31,7 @@ class Timeline : public QFrame {
   ValueSlider* slider_;
   QLabel* label_;
   QToolButton* scores_;
+  bool alwaysOffersScores_ = true;
 };
 
 }  // namespace sarah::ui

@@ -33,8 +33,9 @@ QWidget* makeViewPanel(Laboratory& lab) {
   auto* plots = new QPushButton("Choose");
   attachMenu(*plots, makePlotsMenu(lab, form));
   form->addRow({"plots", "Plots", "The measures to plot"}, plots);
-  for (const char* id : {"x_axis", "x_scale", "paths", "smoothing", "projection", "coordinates",
-                         "surface", "sheet", "path_axes", "rules", "title", "caption", "markup"})
+  for (const char* id :
+       {"x_axis", "x_scale", "paths", "smoothing", "projection", "coordinates", "surface", "sheet",
+        "bowls", "snapshot", "path_axes", "rules", "title", "caption", "markup", "side_text"})
     form->add(id);
   return form;
 }

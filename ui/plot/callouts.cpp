@@ -9,7 +9,7 @@
 namespace sarah::ui {
 namespace {
 
-constexpr Type kArrowType{0.95, QFont::Medium};
+constexpr Type kArrowType{1.04, QFont::Medium};
 
 Lettering noteLettering(const Annotation& note, const PlotFrame& frame, const Theme& theme) {
   return {qt(note.text), theme, {}, std::min(0.7 * frame.area.width(), 260 * theme.scale)};
@@ -41,8 +41,18 @@ double lengthInside(const QLineF& line, const QRectF& box) {
   return inside * std::max(line.length() / kProbes, 0.5);
 }
 
+double gapBetween(const QRectF& box, const QLineF& line) {
+  double gap = kInfinity;
+  for (const double share : {0.0, 0.25, 0.5, 0.75, 1.0}) {
+    const QPointF point = line.pointAt(share);
+    gap = std::min(gap, lengthOf(movedInto({point, point}, box).center() - point));
+  }
+  return gap;
+}
+
 /// Beside the middle if it can be; otherwise farther along, past the tip, or farther out.
-std::vector<QRectF> labelCandidates(const QLineF& line, const QSizeF& size, double unit) {
+std::vector<QRectF> labelCandidates(const QLineF& line, const QSizeF& size, double unit,
+                                    bool tipFirst) {
   std::vector<QRectF> boxes;
   const auto add = [&](const QPointF& foot, const QPointF& away, double gap) {
     QRectF box({}, size);
@@ -51,7 +61,8 @@ std::vector<QRectF> labelCandidates(const QLineF& line, const QSizeF& size, doub
     boxes.push_back(box);
   };
   const QPointF right = rightOf(line);
-  for (const double gap : {6, 20, 36}) {
+  if (tipFirst) add(line.p2(), {right.y(), -right.x()}, 4);
+  for (const double gap : {4, 20, 36}) {
     for (const double share : {0.5, 0.75, 0.25, 1.0}) {
       add(line.pointAt(share), right, gap);
       add(line.pointAt(share), -right, gap);
@@ -60,6 +71,22 @@ std::vector<QRectF> labelCandidates(const QLineF& line, const QSizeF& size, doub
     add(line.p1(), {-right.y(), right.x()}, gap);
   }
   return boxes;
+}
+
+/// The captions, and the marks that are there to be seen over the arrows.
+std::vector<QRectF> placesToKeepClear(const PlotModel& plot, const PlotFrame& frame,
+                                      const Theme& theme) {
+  constexpr std::size_t kFewMarks = 12;
+  std::vector<QRectF> places;
+  places.reserve(frame.captions.size());
+  for (const Inscription& caption : frame.captions) places.push_back(caption.box);
+  for (const Marks& marks : plot.marks) {
+    if (!marks.tag || marks.points.size() > kFewMarks) continue;
+    const QPointF reach = QPointF(1, 1) * (marks.radius + 2) * theme.scale;
+    for (const Point& point : marks.points)
+      places.emplace_back(frame.toPixel(point) - reach, frame.toPixel(point) + reach);
+  }
+  return places;
 }
 
 void paintArrows(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
@@ -198,6 +225,7 @@ std::vector<QRectF> placeArrowLabels(const PlotModel& plot, const PlotFrame& fra
   lines.reserve(plot.arrows.size());
   for (const Arrow& arrow : plot.arrows) lines.push_back(visibleLine(arrow, frame, theme));
   std::vector<QRectF> labels(lines.size());
+  const std::vector<QRectF> taken = placesToKeepClear(plot, frame, theme);
   const auto clutter = [&](const QRectF& box) {
     double total = 0;
     for (std::size_t k = 0; k < lines.size(); ++k) {
@@ -205,15 +233,25 @@ std::vector<QRectF> placeArrowLabels(const PlotModel& plot, const PlotFrame& fra
       total += shared.width() * shared.height() / 4;
       total += lines[k] ? lengthInside(lines[k].value(), box.adjusted(-2, -2, 2, 2)) : 0;
     }
+    for (const QRectF& other : taken) {
+      const QRectF shared = box & other;
+      total += shared.width() * shared.height() / 4;
+    }
     return total;
   };
   for (std::size_t k = 0; k < lines.size(); ++k) {
     const QString& text = plot.arrows[k].label;
     if (!lines[k] || text.isEmpty()) continue;
     const QSizeF size = Lettering(text, theme, kArrowType).size() + QSizeF(4, 0);
-    std::vector<QRectF> boxes = labelCandidates(lines[k].value(), size, theme.scale);
+    std::vector<QRectF> boxes =
+        labelCandidates(lines[k].value(), size, theme.scale, plot.arrows[k].isLabelledAtTip);
     for (QRectF& box : boxes) box = movedInto(box, frame.area.adjusted(2, 2, -2, -2));
-    labels[k] = std::ranges::min(boxes, {}, clutter);
+    // A label that lies far from its arrow would be taken for another's.
+    const auto cost = [&](const QRectF& box) {
+      return clutter(box) +
+             0.6 * std::max(gapBetween(box, lines[k].value()) - 8 * theme.scale, 0.0);
+    };
+    labels[k] = std::ranges::min(boxes, {}, cost);
   }
   return labels;
 }

@@ -51,7 +51,10 @@ void namePoint(PlotFrame& frame, const Caption& caption, const Theme& theme) {
   for (const Point& side : std::array<Point, 8>{
            {wanted, {0, 1}, {-wanted.x, wanted.y}, {0, -1}, {1, 1}, {-1, 1}, {1, -1}, {-1, -1}}}) {
     const QPointF away(side.x, -side.y);
-    const QPointF gap = away * (side.x * side.y == 0 ? 12 : 5) * theme.scale;
+    const QPointF gap = away *
+                        (side.x * side.y == 0 ? std::max(12.0, caption.clearance + 3)
+                                              : std::max(5.0, 0.75 * caption.clearance)) *
+                        theme.scale;
     const QRectF box = inscribe(lettering, at + gap, (QPointF(1, 1) - away) / 2, {}).box;
     (frame.area.contains(box) ? inside : outside).push_back(box);
   }
@@ -83,7 +86,14 @@ void placeCaptions(PlotFrame& frame, const PlotModel& plot, const Theme& theme) 
     }
   }
   for (const Caption& caption : plot.captions) {
-    if (frame.shows(caption.at)) namePoint(frame, caption, theme);
+    if (frame.shows(caption.at) && !caption.isWatermark) namePoint(frame, caption, theme);
+  }
+  for (const Caption& caption : plot.captions) {
+    if (!frame.shows(caption.at) || !caption.isWatermark) continue;
+    const Inscription text = inscribe({caption.text, theme, {1.04}}, frame.toPixel(caption.at),
+                                      {0.5, 0.5}, theme.readable(caption.colour));
+    if (frame.area.contains(text.box) && !overlapsAny(text.box, frame.captions))
+      frame.captions.push_back(text);
   }
 }
 

@@ -33,6 +33,19 @@ void paintBand(QPainter& painter, const Band& band, const PlotFrame& frame) {
   painter.drawPolygon(frame.toPixels(clipToBox(std::move(outline), frame.box, true)));
 }
 
+void paintRegion(QPainter& painter, const Region& region, const PlotFrame& frame,
+                 const Theme& theme) {
+  Polyline clipped = clipToBox(region.corners, frame.box, true);
+  painter.setPen(Qt::NoPen);
+  painter.setBrush(region.colour);
+  if (region.colour.alpha() > 0) painter.drawPolygon(frame.toPixels(clipped));
+  if (!region.outline || clipped.empty()) return;
+  clipped.push_back(clipped.front());
+  painter.setPen(makePen(*region.outline, theme));
+  for (const Polyline& part : partsInside(clipped, frame.box))
+    painter.drawPolyline(frame.toPixels(part));
+}
+
 void fillBox(QPainter& painter, const Box& box, const QColor& colour, const PlotFrame& frame) {
   const QPointF topLeft =
       frame.toPixel({std::max(box.x.low, frame.box.x.low), std::min(box.y.high, frame.box.y.high)});
@@ -183,13 +196,10 @@ void paintMarker(QPainter& painter, const QPointF& at, const Stroke& stroke, con
 }
 
 void paintUnderCurves(QPainter& painter, const PlotModel& plot, const PlotFrame& frame,
-                      const Theme& /*theme*/) {
+                      const Theme& theme) {
   if (frame.terrain) return;
+  for (const Region& region : plot.regions) paintRegion(painter, region, frame, theme);
   painter.setPen(Qt::NoPen);
-  for (const Region& region : plot.regions) {
-    painter.setBrush(region.colour);
-    painter.drawPolygon(frame.toPixels(clipToBox(region.corners, frame.box, true)));
-  }
   painter.setBrush(Qt::NoBrush);
   paintPatches(painter, plot.patches, frame);
   for (const Band& band : plot.bands) {
@@ -226,16 +236,23 @@ void paintOverCurves(QPainter& painter, const PlotModel& plot, const PlotFrame& 
   }
   if (plot.target) paintTarget(painter, plot, frame, theme);
   for (const Inscription& caption : frame.captions) caption.paint(painter, theme);
-  for (const Marks& marks : plot.marks) paintMarks(painter, marks, frame, theme);
+  const auto paintAllMarks = [&](bool overArrows) {
+    for (const Marks& marks : plot.marks) {
+      if (marks.isOverArrows == overArrows) paintMarks(painter, marks, frame, theme);
+    }
+  };
+  paintAllMarks(false);
   for (const Arrow& line : plot.lines) {
     painter.setPen(makePen(line.stroke, theme));
-    painter.drawPolyline(
-        frame.toPixels(clipToBox({line.from, line.to}, frame.box.scaled(1 + 1e-9), false)));
+    const Box box = frame.box.scaled(1 + 1e-9);
+    for (const Polyline& part : partsInside(clipToBox({line.from, line.to}, box, false), box))
+      painter.drawPolyline(frame.toPixels(part));
   }
   if (plot.colourBar) paintColourBar(painter, frame, theme);
   paintMarkers(painter, plot, frame, theme);
   for (const CurveName& name : frame.names) paintCurveName(painter, name, theme);
   paintCallouts(painter, plot, frame, theme);
+  paintAllMarks(true);
 }
 
 }  // namespace sarah::ui

@@ -104,10 +104,12 @@ class FrameLayout {
       placeArea(margins);
       frame_.yTicks =
           makeTicks(frame_.box.y, plot_.y.logarithmic, frame_.area.height() / (2.1 * line_));
+      if (plot_.y.hasNoTicks) frame_.yTicks.clear();
       return widestLabel(frame_.yTicks, theme_);
     };
     // On the screen, one usual width keeps the plots still while a slider moves.
-    const double usual = (theme_.design == Design::Screen ? 33 : 16) * theme_.scale;
+    const double usual =
+        plot_.y.hasNoTicks ? 0 : (theme_.design == Design::Screen ? 33 : 16) * theme_.scale;
     if (const double widest = fitTicks(usual); widest > usual) fitTicks(widest);
 
     Inscription across =

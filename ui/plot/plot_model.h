@@ -10,6 +10,7 @@
 
 #include "core/analysis/contours.h"
 #include "core/experiment/view.h"
+#include "core/support/pictured.h"
 
 /// What a figure shows, as plain values. The window and every export draw the same model.
 /// Its texts may hold formulas, as ui/text/figure_text.h marks them.
@@ -24,11 +25,16 @@ double logCoordinate(double value);
 /// A part of a figure belongs to the method at a place in the experiment's list, or to none.
 using Owner = std::optional<std::size_t>;
 
+/// What a part of a figure is, for a text that points at it.
+using Tag = std::optional<Pictured>;
+
 struct Axis {
   QString label;
   bool logarithmic = false;
   /// Ticks at whole numbers only.
   bool whole = false;
+  /// For a y axis that only keeps rows apart.
+  bool hasNoTicks = false;
 
   double toCoordinate(double value) const { return logarithmic ? logCoordinate(value) : value; }
   double toValue(double coordinate) const;
@@ -75,6 +81,7 @@ struct Curve {
   bool isGhost = false;
   /// Set by the figure's layout, where its name stands at its end and not in the legend.
   bool isNamedAtEnd = false;
+  Tag tag;
 };
 
 struct BandPoint {
@@ -99,6 +106,8 @@ struct Marks {
   /// Leaves the marks out when there are so many that they would hide the curve.
   bool onlyIfSparse = false;
   Owner owner;
+  Tag tag;
+  bool isOverArrows = false;
 };
 
 struct Arrow {
@@ -110,6 +119,9 @@ struct Arrow {
   /// Drawn this many pixels to its own right, so that an arrow that comes back does not hide it.
   double sideways = 0;
   Owner owner;
+  Tag tag;
+  /// Its label goes past its tip first, as suits arrows that fan out from one place.
+  bool isLabelledAtTip = false;
 };
 
 /// A cloud of points, which is shown magnified in a corner while it is too small to see.
@@ -152,6 +164,10 @@ struct Caption {
   QColor colour;
   /// The side of its point on which it stands, if there is room.
   Point side{1, 1};
+  /// It is centred on its point, with no ground of its own, and left out if that place is taken.
+  bool isWatermark = false;
+  /// The radius of a large mark at its point, which it keeps clear of.
+  double clearance = 0;
 };
 
 struct Patch {
@@ -163,6 +179,8 @@ struct Patch {
 struct Region {
   std::vector<Point> corners;
   QColor colour;
+  std::optional<Stroke> outline;
+  Tag tag;
 };
 
 /// Something that the mouse can drag.
@@ -172,6 +190,8 @@ struct Handle {
   QString hint;
   /// It can be taken anywhere along a level line through its point.
   bool isLevelLine = false;
+  /// It can be taken anywhere in the plot, as a pen is.
+  bool isEverywhere = false;
 };
 
 struct PlotModel {

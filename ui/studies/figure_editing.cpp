@@ -44,6 +44,18 @@ void moveAnnotation(Laboratory& lab, const Plot& plot, std::size_t index, const 
   });
 }
 
+void connectSketching(Laboratory& lab, FigureView& view) {
+  const auto pen = std::make_shared<std::optional<Point>>();
+  QObject::connect(&view, &FigureView::handleReleased, &lab, [pen] { pen->reset(); });
+  QObject::connect(&view, &FigureView::handleMoved, &lab,
+                   [&lab, pen](const QString& handle, Point to) {
+                     if (handle != kSketchHandle || !lab.task().isDrawing) return;
+                     TaskMarks task = lab.task();
+                     task.draw(std::exchange(*pen, to).value_or(to), to, lab.experiment().passes);
+                     lab.setTask(std::move(task));
+                   });
+}
+
 }  // namespace
 
 Point valuesAt(const PlotModel& plot, Point at) {
@@ -74,6 +86,7 @@ void keepZoom(Laboratory& lab, FigureView& view) {
 
 void connectFigureEditing(Laboratory& lab, FigureView& view) {
   QObject::connect(&lab.document(), &Document::replaced, &view, [&view] {
+    view.light(std::nullopt);
     view.dropGhosts();
     view.resetZoom();
   });
@@ -83,6 +96,9 @@ void connectFigureEditing(Laboratory& lab, FigureView& view) {
   });
   QObject::connect(&lab, &Laboratory::tweakSettled, &view, &FigureView::releaseGhosts);
   QObject::connect(&lab, &Laboratory::methodPointedAt, &view, &FigureView::pointAt);
+  QObject::connect(&lab, &Laboratory::partNamed, &view, &FigureView::light);
+  QObject::connect(&view, &FigureView::partPointedAt, &lab, &Laboratory::partPointedAt);
+  connectSketching(lab, view);
   QObject::connect(&view, &FigureView::handleReleased, &lab, &Laboratory::endTweak);
   QObject::connect(&view, &FigureView::legendClicked, &lab, [&lab](std::size_t method) {
     if (method >= lab.experiment().methods.size()) return;

@@ -33,6 +33,7 @@ FigureView* Pages::makeView(Panel panel) {
         panelFigure(lab.results(), panel, position.value_or(lab.playback().position()), theme);
     if (const ScriptFinding* found = lab.finding(); found != nullptr && !position)
       markParting(figure, found->script.method, found->parting, qt(found->against), theme);
+    markTask(figure, lab.task(), lab.results(), theme);
     return figure;
   });
   view->setObjectName(qt(panelKey(panel)));
@@ -113,12 +114,10 @@ void Pages::followExperiment() {
   const Page& front = pages_.at(studies.front);
   front.view->setEditsTexts(!bare_);
   if (front.side != nullptr) {
-    const PageFigure& page = pageOf(studies.front);
     front.controls->setHidden(bare_);
     const bool crowded = controlsOfPage(studies.front).needsRoom && lab_->theme().isPresented() &&
                          width() < 1100 * lab_->theme().screenZoom;
-    const bool alone = page.writeSideText == nullptr ||
-                       (page.wantsFigureAlone != nullptr && page.wantsFigureAlone(studies));
+    const bool alone = standsAlone(lab_->experiment());
     // Beside an editor on a small screen, there is room for the figure alone.
     front.side->setHidden((bare_ && alone) || crowded || (isVisible() && width() < 520));
     const double zoom = lab_->theme().isPresented() ? 1.25 * lab_->theme().screenZoom : 1;

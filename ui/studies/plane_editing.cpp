@@ -10,6 +10,12 @@
 namespace sarah::ui {
 namespace {
 
+/// Bowls that are edited by hand must stay where they are seen.
+void settleBowls(ProblemSpec& problem) {
+  problem.components = placedComponents(problem);
+  problem.disagreement = 1;
+}
+
 /// `held` is the ellipse as the drag found it. Read afresh, its axes would swap as one passes the
 /// other.
 void reshape(Experiment& experiment, const QString& handle, Point to,
@@ -17,6 +23,7 @@ void reshape(Experiment& experiment, const QString& handle, Point to,
   const QString kind = handle.section(' ', 0, 0);
   const std::size_t index = handle.section(' ', 1).toUInt();
   if (!experiment.shapesQuadratics() || index >= experiment.problem.components.size()) return;
+  settleBowls(experiment.problem);
   QuadraticComponent& component = experiment.problem.components[index];
   if (kind == kCentreHandle) {
     component.centre = {to.x, to.y};
@@ -46,7 +53,8 @@ void connectPlaneEditing(Laboratory& lab, FigureView& view) {
                 experiment.start = {to.x, to.y};
               },
               true);
-        } else if (handle != kTargetHandle) {
+        } else if (handle.contains(' ')) {
+          // Only those of a quadratic have a number.
           lab.tweak(
               "Shape a quadratic",
               [&](Experiment& experiment) { reshape(experiment, handle, to, *held); }, true);
@@ -59,6 +67,7 @@ void addQuadratic(Laboratory& lab, Point centre) {
     std::vector<QuadraticComponent>& components = experiment.problem.components;
     if (!experiment.problem.isPlanarQuadratics() || std::ssize(components) >= limits::kComponents)
       return;
+    settleBowls(experiment.problem);
     components.push_back(toComponent(
         {{std::round(100 * centre.x) / 100, std::round(100 * centre.y) / 100}, 0, 1.5, 0.75}));
     experiment.view.shaping = true;
@@ -76,7 +85,7 @@ void removeQuadratic(Laboratory& lab, std::size_t index) {
 void addPlaneActions(Laboratory& lab, QMenu& menu, Point at) {
   if (!lab.experiment().problem.isPlanarQuadratics()) return;
   menu.addAction("Add a quadratic here", &lab, [&lab, at] { addQuadratic(lab, at); });
-  const std::vector<QuadraticComponent>& components = lab.experiment().problem.components;
+  const std::vector<QuadraticComponent> components = placedComponents(lab.experiment().problem);
   if (lab.experiment().view.shaping && components.size() > 1) {
     const auto nearest =
         std::ranges::min_element(components, {}, [&](const QuadraticComponent& component) {

@@ -7,6 +7,8 @@
 #include <QUrl>
 
 #include "core/course/lesson.h"
+#include "core/course/lesson_prose.h"
+#include "core/support/pictured.h"
 #include "ui/math/formula_slots.h"
 #include "ui/qt_text.h"
 
@@ -59,6 +61,15 @@ bool leadsToLesson(const QUrl& link) {
          std::ranges::count(lessonIds(), link.path().toStdString()) > 0;
 }
 
+QTextCharFormat formatInPlaceOf(const QUrl& link) {
+  QTextCharFormat format;
+  const std::optional<Pictured> part = findPictured(link.path().toStdString());
+  if (link.scheme() != kPictureScheme || !part) return format;
+  format.setProperty(kPicturedProperty, static_cast<int>(*part));
+  format.setFontWeight(QFont::DemiBold);
+  return format;
+}
+
 void removeImagesAndLinks(QTextDocument& document) {
   std::vector<QTextCursor> unwanted;
   for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
@@ -71,8 +82,11 @@ void removeImagesAndLinks(QTextDocument& document) {
       cursor.setPosition(cursor.position() + at.fragment().length(), QTextCursor::KeepAnchor);
     }
   }
-  for (QTextCursor& cursor : unwanted)
-    cursor.charFormat().isImageFormat() ? cursor.removeSelectedText() : cursor.setCharFormat({});
+  for (QTextCursor& cursor : unwanted) {
+    cursor.charFormat().isImageFormat()
+        ? cursor.removeSelectedText()
+        : cursor.setCharFormat(formatInPlaceOf(cursor.charFormat().anchorHref()));
+  }
 }
 
 void spaceParagraphs(QTextDocument& document, bool centreQuotations) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QString>
+#include <QTextFormat>
 #include "ui/math/formula_slots.h"
 
 class QTextDocument;
@@ -9,6 +10,9 @@ namespace sarah::ui {
 
 /// A link to a built-in lesson is written [text](lesson:id).
 inline constexpr const char* kLessonScheme = "lesson";
+
+/// Words that were written [text](pic:key) have their Pictured in this property, and are no link.
+inline constexpr int kPicturedProperty = QTextFormat::UserProperty + 10;
 
 /// Fills the document with a lesson's Markdown, as formatted text and nothing else: no HTML, no
 /// images, and no links but those to built-in lessons.

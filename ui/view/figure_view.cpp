@@ -1,6 +1,8 @@
 #include "ui/view/figure_view.h"
 
 #include "ui/plot/description.h"
+#include "ui/plot/painting.h"
+#include "ui/plot/pointing.h"
 #include "ui/plot/restyling.h"
 
 namespace sarah::ui {
@@ -24,8 +26,10 @@ FigureView::FigureView(FigureSource source, QWidget* parent)
   describing_.setSingleShot(true);
   describing_.setInterval(250);
   connect(&describing_, &QTimer::timeout, this, [this] {
-    setAccessibleDescription(describeFigure(source_(theme_, std::nullopt)) +
-                             " Plus and minus zoom, Shift with an arrow key pans, and 0 resets.");
+    setAccessibleDescription(
+        describeFigure(source_(theme_, std::nullopt)) +
+        " Plus and minus zoom, Shift with an arrow key pans, and 0 resets. "
+        "Return chooses a point that can be dragged, and the arrow keys move it.");
   });
   setBackgroundBrush(theme_.background);
   easing_.setStartValue(0.0);
@@ -89,6 +93,10 @@ void FigureView::pointAt(Owner method) {
   if (std::exchange(pointedAt_, method) != method) redraw();
 }
 
+void FigureView::light(Tag part) {
+  if (std::exchange(lit_, part) != part) redraw();
+}
+
 void FigureView::redraw() {
   if (!isVisible()) return;
   FigureModel model = source_(theme_, std::nullopt);
@@ -104,6 +112,7 @@ void FigureView::redraw() {
   };
   if (pointedAt_ && !ghosts_ && std::ranges::any_of(model.legend, isShown))
     bringForward(model, *pointedAt_);
+  if (lit_) lightUp(model, *lit_, theme_);
   scene_.show(std::move(model), viewport()->size(), theme_);
   viewport()->update();
   describing_.start();
@@ -175,6 +184,9 @@ void FigureView::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
     painter->setPen(QPen(theme_.link(), 2));
     painter->drawRect(sceneRect().adjusted(1, 1, -1, -1));
   }
+  if (const auto [plot, handle] = handleForKeys(); handle != nullptr && hasFocus())
+    paintMark(*painter, plot->frame().toPixel(handle->at), MarkShape::Circle, theme_.link(), 13,
+              theme_);
   if (!hover_) return;
   if (const Plot* plot = plotAt(*hover_)) {
     if (!drag_) {

@@ -37,6 +37,8 @@ class FigureView : public QGraphicsView {
   void setEditsTexts(bool edits) { editsTexts_ = edits; }
   /// Brings a method's curves forward, or none.
   void pointAt(Owner method);
+  /// Lights a part that a text has named, or none.
+  void light(Tag part);
 
   /// The figure as it is zoomed now.
   FigureModel figure(const Theme& theme, std::optional<double> position = std::nullopt) const;
@@ -57,6 +59,8 @@ class FigureView : public QGraphicsView {
   void cameraMoved(sarah::Camera camera);
   /// Ends a drag that has sent any of the three above.
   void handleReleased();
+  /// The mouse has come onto a tagged part, or has left it.
+  void partPointedAt(sarah::ui::Tag part);
   void legendClicked(std::size_t method);
   void textClicked(const sarah::ui::PointedText& text);
   void plotClicked(const QString& plotId, sarah::Point at);
@@ -97,6 +101,10 @@ class FigureView : public QGraphicsView {
   Grip gripAt(const Plot& plot, const QPointF& pixel) const;
   void drag(Drag& gesture, const QPointF& to);
   void dragAnnotation(const Drag& gesture, const QPointF& to);
+  void hover(Tag part);
+  /// Null unless Return has chosen one.
+  std::pair<const Plot*, const Handle*> handleForKeys() const;
+  bool moveHandleByKey(const QKeyEvent& event);
   void turn(const Camera& from, const QPointF& degrees);
 
   FigureSource source_;
@@ -110,6 +118,10 @@ class FigureView : public QGraphicsView {
   double released_ = 0;
   bool editsTexts_ = true;
   Owner pointedAt_;
+  Tag lit_;
+  Tag hovered_;
+  /// The handle that the keys move, counted through all plots.
+  std::optional<std::size_t> keyHandle_;
   /// It shows the focus only then, since it has it whenever nothing else does.
   bool wasTabbedTo_ = false;
   std::optional<Drag> drag_;

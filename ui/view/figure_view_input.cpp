@@ -5,10 +5,16 @@
 #include <cmath>
 
 #include "ui/plot/callouts.h"
+#include "ui/plot/pointing.h"
 #include "ui/view/figure_view.h"
 
 namespace sarah::ui {
 namespace {
+
+const std::map<int, Point> kArrowKeys{{Qt::Key_Left, {-1, 0}},
+                                      {Qt::Key_Right, {1, 0}},
+                                      {Qt::Key_Up, {0, 1}},
+                                      {Qt::Key_Down, {0, -1}}};
 
 bool isAtTip(const Annotation& note, const PlotFrame& frame, const QPointF& pixel) {
   return QLineF(frame.toPixel(note.at), pixel).length() < 8;
@@ -64,6 +70,7 @@ std::optional<PointedText> FigureView::editableAt(const QPointF& pixel) const {
 void FigureView::mousePressEvent(QMouseEvent* event) {
   const QPointF pixel = event->position();
   if (event->button() != Qt::LeftButton) return;
+  keyHandle_.reset();
   if (const Owner method = legendOwnerAt(pixel)) {
     emit legendClicked(*method);
   } else if (const std::optional<PointedText> text = editableAt(pixel)) {
@@ -76,6 +83,9 @@ void FigureView::mousePressEvent(QMouseEvent* event) {
                  pixel,
                  handle != nullptr ? handle->id : "",
                  annotationAt(*plot, pixel).value_or(0)};
+    // A pen leaves its mark from the very first touch.
+    drag_->moved = handle != nullptr && handle->isEverywhere;
+    drag(*drag_, pixel);
   }
 }
 
@@ -105,7 +115,7 @@ void FigureView::drag(Drag& gesture, const QPointF& to) {
   gesture.moved = gesture.moved || (to - gesture.from).manhattanLength() > 3;
   if (!gesture.moved) return;
   const PlotFrame& frame = gesture.frame;
-  viewport()->setCursor(Qt::ClosedHandCursor);
+  if (viewport()->cursor().shape() != Qt::CrossCursor) viewport()->setCursor(Qt::ClosedHandCursor);
   switch (gesture.grip) {
     case Grip::Plot:
       zoom_.pan(gesture.plot, frame.box, frame.toPlot(gesture.from) - frame.toPlot(to));
@@ -137,6 +147,9 @@ void FigureView::mouseMoveEvent(QMouseEvent* event) {
   const Qt::CursorShape cursor =
       grip == Grip::Plot || grip == Grip::Camera ? Qt::ArrowCursor : Qt::OpenHandCursor;
   viewport()->setCursor(method ? Qt::PointingHandCursor : cursor);
+  const Handle* handle = plot != nullptr ? handleAt(*plot, pixel) : nullptr;
+  if (handle != nullptr && handle->isEverywhere) viewport()->setCursor(Qt::CrossCursor);
+  hover(plot != nullptr ? tagAt(plot->model(), plot->frame(), pixel, scene_.theme()) : Tag());
   const std::optional<PointedText> text = editableAt(pixel);
   if (text) viewport()->setCursor(Qt::IBeamCursor);
   if (method || text) hover_.reset();
@@ -175,13 +188,45 @@ void FigureView::wheelEvent(QWheelEvent* event) {
   redraw();
 }
 
+void FigureView::hover(Tag part) {
+  if (std::exchange(hovered_, part) != part) emit partPointedAt(part);
+}
+
+std::pair<const Plot*, const Handle*> FigureView::handleForKeys() const {
+  std::size_t passed = 0;
+  for (const auto& plot : scene_.plots()) {
+    for (const Handle& handle : plot->model().handles) {
+      if (!handle.isEverywhere && passed++ == keyHandle_) return {plot.get(), &handle};
+    }
+  }
+  return {};
+}
+
+bool FigureView::moveHandleByKey(const QKeyEvent& event) {
+  constexpr double kPixelsPerPress = 8;
+  if (event.key() == Qt::Key_Return || event.key() == Qt::Key_Enter) {
+    keyHandle_ = keyHandle_ ? *keyHandle_ + 1 : 0;
+    if (handleForKeys().second == nullptr) keyHandle_.reset();
+    viewport()->update();
+    return true;
+  }
+  const auto [plot, handle] = handleForKeys();
+  const auto found = kArrowKeys.find(event.key());
+  if (handle == nullptr || found == kArrowKeys.end() ||
+      event.modifiers().testFlag(Qt::ShiftModifier))
+    return false;
+  const QPointF move = QPointF(found->second.x, -found->second.y) * kPixelsPerPress;
+  // By value: the plot may be drawn anew by the time that the last receiver has it.
+  const QString id = handle->id;
+  emit handleMoved(id, roundedPoint(plot->frame(), plot->frame().toPixel(handle->at) + move));
+  emit handleReleased();
+  return true;
+}
+
 void FigureView::keyPressEvent(QKeyEvent* event) {
-  static const std::map<int, Point> directions{{Qt::Key_Left, {-1, 0}},
-                                               {Qt::Key_Right, {1, 0}},
-                                               {Qt::Key_Up, {0, 1}},
-                                               {Qt::Key_Down, {0, -1}}};
-  const auto found = directions.find(event->key());
-  if (found == directions.end() || !event->modifiers().testFlag(Qt::ShiftModifier)) {
+  if (moveHandleByKey(*event)) return;
+  const auto found = kArrowKeys.find(event->key());
+  if (found == kArrowKeys.end() || !event->modifiers().testFlag(Qt::ShiftModifier)) {
     event->ignore();
     return;
   }
@@ -210,6 +255,7 @@ void FigureView::focusInEvent(QFocusEvent* event) {
 
 void FigureView::leaveEvent(QEvent* /*event*/) {
   hover_.reset();
+  hover(std::nullopt);
   pointAt(std::nullopt);
   viewport()->update();
 }

@@ -28,9 +28,11 @@ const Handle* handleAt(const Plot& plot, const QPointF& pixel) {
   const Handle* nearest = nullptr;
   double reach = 11;
   for (const Handle& handle : plot.model().handles) {
+    if (handle.isEverywhere) return &handle;
     const QLineF gap(plot.frame().toPixel(handle.at), pixel);
     const double distance = handle.isLevelLine ? 1.5 * std::abs(gap.dy()) : gap.length();
-    if (distance >= reach || (!handle.isLevelLine && !plot.frame().shows(handle.at))) continue;
+    // Of two that coincide, the one that is drawn on top wins.
+    if (distance > reach || (!handle.isLevelLine && !plot.frame().shows(handle.at))) continue;
     reach = distance;
     nearest = &handle;
   }
@@ -41,7 +43,8 @@ Readout readoutAt(const Plot& plot, const QPointF& pixel) {
   const PlotModel& model = plot.model();
   const Point at = plot.frame().toPlot(pixel);
   Readout readout;
-  if (const Handle* handle = handleAt(plot, pixel)) return {{{handle->hint}}};
+  const Handle* handle = handleAt(plot, pixel);
+  if (handle != nullptr && !handle->isEverywhere) return {{{handle->hint}}};
   if (model.describe) {
     if (plot.frame().terrain && !plot.frame().shows(at)) return readout;
     for (const QString& text : model.describe(at)) readout.lines.push_back({text});

@@ -119,7 +119,8 @@ std::vector<PresenterStrip::Slot> PresenterStrip::wantedSlots() const {
       return isOwnPage && fixedControl(id).value.kind != ControlKind::Action;
     });
     ids.insert(ids.begin(), classroom.step().controls.begin(), classroom.step().controls.end());
-  } else if (pageOf(front).needsProblem) {
+  } else if (pageOf(front).needsProblem &&
+             (pageOf(front).isStill == nullptr || followsTimeline(experiment.studies))) {
     std::ranges::copy(starredControls(experiment), std::back_inserter(ids));
   }
   std::vector<Slot> wanted;
@@ -138,7 +139,7 @@ void PresenterStrip::matchControls() {
   constexpr std::size_t kMostInRow = 4;
   const double zoom = bench_.lab.theme().screenZoom;
   if (isHidden() || zoom == 0) return;
-  playback_->setVisible(pageOf(bench_.lab.experiment().studies.front).hasTimeline);
+  playback_->setVisible(followsTimeline(bench_.lab.experiment().studies));
   std::vector<Slot> wanted = wantedSlots();
   if (wanted == shownSlots_ && zoom == shownZoom_) return;
   shownSlots_ = std::move(wanted);

@@ -81,10 +81,21 @@ StatusBar::StatusBar(Laboratory& lab, Errand& errand)
   };
   connect(&lab, &Laboratory::changed, this, watch);
   connect(&errand, &Errand::activityChanged, this, watch);
+  connect(this, &QStatusBar::messageChanged, this, &StatusBar::followPresence);
   connect(&ticker_, &QTimer::timeout, this, &StatusBar::showActivity);
   for (QWidget* widget : std::initializer_list<QWidget*>{activity_, progress_, stop_})
     widget->hide();
   watch();
+}
+
+void StatusBar::setPresence(Presence presence) {
+  presence_ = presence;
+  followPresence();
+}
+
+void StatusBar::followPresence() {
+  const bool hasNews = !currentMessage().isEmpty() || (errand_->activity() && !stop_->isHidden());
+  setVisible(presence_ == Presence::Always || (presence_ == Presence::ForNews && hasNews));
 }
 
 void StatusBar::showFacts() {
@@ -114,6 +125,7 @@ void StatusBar::showActivity() {
   for (QWidget* widget : std::initializer_list<QWidget*>{activity_, progress_, stop_}) {
     widget->setVisible(activity.has_value());
   }
+  followPresence();
   if (!activity) {
     ticker_.stop();
     return;

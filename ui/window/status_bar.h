@@ -17,9 +17,14 @@ class StatusBar : public QStatusBar {
  public:
   StatusBar(Laboratory& lab, Errand& errand);
 
+  /// A lesson has it only for a message, or for an errand that can be stopped.
+  enum class Presence : std::uint8_t { Always, ForNews, Hidden };
+  void setPresence(Presence presence);
+
  private:
   void showFacts();
   void showActivity();
+  void followPresence();
 
   Laboratory* lab_;
   Errand* errand_;
@@ -28,6 +33,7 @@ class StatusBar : public QStatusBar {
   QProgressBar* progress_;
   QToolButton* stop_;
   QTimer ticker_;
+  Presence presence_ = Presence::Always;
 };
 
 }  // namespace sarah::ui

@@ -2,7 +2,6 @@
 
 #include <QCoreApplication>
 #include <QMenuBar>
-#include <QStatusBar>
 #include <QTabBar>
 #include <QToolBar>
 
@@ -13,7 +12,9 @@
 #include "ui/lessons/glossary_dialog.h"
 #include "ui/lessons/prediction_keys.h"
 #include "ui/panels/scoreboard_panel.h"
+#include "ui/panels/timeline.h"
 #include "ui/scripts/script_dock.h"
+#include "ui/window/status_bar.h"
 
 namespace sarah::ui {
 
@@ -202,8 +203,7 @@ void Teaching::setPresenting(bool presenting) {
     windowState_ = window.windowState();
     editorWasShown_ = editorDock_->isVisible();
   }
-  for (QWidget* chrome :
-       std::initializer_list<QWidget*>{window.menuBar(), toolbar_, window.statusBar()})
+  for (QWidget* chrome : std::initializer_list<QWidget*>{window.menuBar(), toolbar_})
     chrome->setHidden(presenting);
   editorDock_->setVisible(!presenting && editorWasShown_);
   window.setWindowState(presenting ? Qt::WindowFullScreen : windowState_);
@@ -231,7 +231,7 @@ void Teaching::arrange() {
   const bool switched = panel_->isHidden() == guiding;
   if (switched && guiding) laboratoryWidth_ = side_->width();
   laboratorySide_->setHidden(guiding);
-  curtain_->setDrawn(guiding && classroom_.awaitsPrediction() &&
+  curtain_->setDrawn(guiding && classroom_.awaitsPrediction() && classroom_.step().prediction &&
                      classroom_.step().prediction->before.empty());
   panel_->setVisible(guiding);
   side_->setHidden(presenting_ && !guiding);
@@ -242,6 +242,11 @@ void Teaching::arrange() {
     });
   }
   pages_->setBare(guiding || presenting_);
+  if (auto* status = bench_.window.findChild<StatusBar*>()) {
+    using enum StatusBar::Presence;
+    status->setPresence(presenting_ ? Hidden : (guiding && !showsCourse() ? ForNews : Always));
+  }
+  bench_.window.findChild<Timeline*>()->offerScores(!guiding);
   for (QAction* action : stepActions_) action->setEnabled(guiding && !showsCourse());
   backToLesson_->setVisible(classroom_.lesson() != nullptr && !guiding);
   leave_->setEnabled(presenting_ || showsCourse());
