@@ -1,6 +1,7 @@
 #include "core/analysis/update_history.h"
 
 #include <algorithm>
+#include <bit>
 #include <cmath>
 
 #include "core/analysis/next_estimate.h"
@@ -12,6 +13,7 @@ namespace {
 constexpr Index kMostNotedUpdates = 3000;
 /// Each is taken by itself, so that the end of a loop is not missed.
 constexpr Index kMostReplayedUpdates = 400'000;
+constexpr Index kLoopsInDetail = 8;
 constexpr Index kHistoryAllowance = 30'000'000;
 
 bool hasExploded(const Run& run) {
@@ -92,6 +94,7 @@ UpdateHistory noteUpdates(const Problem& problem, const HistoryRequest& request,
       request.needsEveryUpdate ? 0 : std::min(budget, 2 * kMostReplayedUpdates) / measurements;
 
   Run run(problem, trial.method, resolveStart(problem, trial.start, trial.seed), trial.seed);
+  Index loopStart = 0;
   for (Index due = 0; run.tally().calls < budget && !run.ended();) {
     const Tally before = run.tally();
     history.isCutShort =
@@ -99,7 +102,11 @@ UpdateHistory noteUpdates(const Problem& problem, const HistoryRequest& request,
     if (history.isCutShort) break;
     NotedUpdate noted{
         .update = before.updates + 1, .full = run.next().full, .drawn = nextDraw(run)};
-    const bool isMeasured = noted.full || !run.nextEndsBelow(std::min(due, budget));
+    if (noted.full) loopStart = before.updates;
+    // The error grows fastest as a loop begins, and a loop may be shorter than the stride.
+    const bool isEarly = before.snapshots <= kLoopsInDetail &&
+                         std::has_single_bit(static_cast<std::size_t>(before.updates - loopStart));
+    const bool isMeasured = noted.full || isEarly || !run.nextEndsBelow(std::min(due, budget));
     if (isMeasured) measureError(noted, run, line);
     run.advanceToUpdate(noted.update, monitor);
     if (hasExploded(run)) break;

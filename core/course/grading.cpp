@@ -1,5 +1,7 @@
 #include "core/course/grading.h"
 
+#include <span>
+
 #include "core/course/coursework_file.h"
 #include "core/course/verdicts.h"
 #include "core/session/session.h"
@@ -78,9 +80,10 @@ std::vector<ReportTable::Cell> rowFor(const std::string& path, const Lesson& les
   if (borrows && !work.empty())
     grade.notes.emplace_back("The work was done in the built-in lesson of this title.");
   if (work.empty()) grade.notes.emplace_back("The file has no work on this lesson.");
-  std::vector<ReportTable::Cell> row{path, coursework.name,
-                                     std::ranges::count(grade.marks, true, &Mark::right),
-                                     std::ssize(grade.marks)};
+  // The closing question is the student's own check, so it has a column but earns no mark.
+  const auto scored = std::span(grade.marks).first(grade.marks.size() - (lesson.closing ? 1 : 0));
+  std::vector<ReportTable::Cell> row{
+      path, coursework.name, std::ranges::count(scored, true, &Mark::right), std::ssize(scored)};
   for (const Mark& mark : grade.marks)
     mark.attempted ? row.emplace_back(mark.right) : row.emplace_back(kNaN);
   row.insert(row.end(), {grade.hints, grade.solutionsSeen, joined(grade.notes, " ")});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <optional>
 
 #include "core/course/activities.h"
@@ -42,6 +43,9 @@ struct LessonStep {
   /// What its answers are filed under. Without one, they are filed under the title.
   std::optional<std::string> id;
   std::optional<Sketch> sketch;
+  /// For a method's control whose usual slider is too coarse here: the part that it covers, as
+  /// factors of the unit that the value is written in.
+  std::map<std::string, Span> ranges;
 
   bool operator==(const LessonStep&) const = default;
 };

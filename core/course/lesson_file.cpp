@@ -5,6 +5,7 @@
 #include "core/course/activities_file.h"
 #include "core/course/coursework.h"
 #include "core/course/lesson_prose.h"
+#include "core/experiment/variations.h"
 #include "core/files/experiment_file.h"
 #include "core/support/text.h"
 
@@ -99,6 +100,14 @@ LessonStep parseStep(const JsonNode& item, Experiment experiment) {
     for (const JsonNode& control : controls->items(0, limits::kStepControls))
       step.controls.push_back(control.oneOf(availableControls(step.experiment)));
   }
+  if (const auto ranges = item.find("ranges")) {
+    ranges->allowKeys(sweepableControls(step.experiment));
+    for (const std::string& id : ranges->keys()) {
+      const std::vector<JsonNode> ends = ranges->at(id).items(2, 2);
+      const double low = ends[0].number(1e-12, 1e12);
+      step.ranges[id] = {low, ends[1].number(1.01 * low, 1e13)};
+    }
+  }
   if (const auto pause = item.find("pause_at")) step.pauseAt = pause->number(0, 1);
   if (const auto node = item.find("prediction")) step.prediction = parsePrediction(*node);
   if (const auto node = item.find("challenge")) step.challenge = parseChallenge(*node);
@@ -134,6 +143,11 @@ Json stepToJson(const LessonStep& step) {
                             {"question", step.question},
                             {"answer", step.answer},
                             {"controls", step.controls}}));
+  // The editor may have given the step another experiment.
+  for (const std::string& id : sweepableControls(step.experiment)) {
+    if (step.ranges.contains(id))
+      json["ranges"][id] = {step.ranges.at(id).low, step.ranges.at(id).high};
+  }
   if (step.pauseAt != 1) json["pause_at"] = step.pauseAt;
   if (step.prediction) json["prediction"] = activityToJson(*step.prediction);
   if (step.challenge) json["challenge"] = activityToJson(*step.challenge);
@@ -187,7 +201,7 @@ Lesson parseLessonDraft(const JsonNode& root, const fs::path& folder) {
   for (const JsonNode& item : node.at("steps").items(1, limits::kLessonSteps)) {
     item.allowKeys({"title", "text", "question", "answer", "controls", "experiment", "paper", "key",
                     "formula", "why", "pause_at", "prediction", "challenge", "exercise",
-                    "calculation", "id", "sketch"});
+                    "calculation", "id", "sketch", "ranges"});
     if (layers.empty() || item.find("experiment"))
       layers.push_back(checkedLayer(item.at("experiment")));
     if (const auto own = item.find("paper"))

@@ -329,6 +329,10 @@ def window(bench: Bench) -> Iterator[Row]:
     yield relative("Frame after 10⁷ updates, against 10⁴", long["seconds"], short["seconds"])
     yield Row("Trace memory after 10⁷ updates, against 10⁴", megabytes(long["bytes"]), megabytes(short["bytes"]), "")
     yield frames("Opening figure, slider to finished redraw, with ghosts", lambda: run("slider", 60.5))
+    posed: Json = {"mechanism": {"rule": "sarah"}, "front": "mechanism"}
+    for name, what in {"dragging its snapshot": "pose", "sliding the bowls together": "slide"}.items():
+        yield frames(f"An update by hand, {name}", lambda: bench.probe(
+            what, opening["problem"], opening["methods"], start=opening["start"], passes=60.5, studies=posed))
     landscapes: dict[str, Json] = {
         "the opening figure's two landscapes": {"surface": True},
         "one landscape that fills the window, with its sheet":

@@ -113,9 +113,14 @@ Figures measure(const std::string& what, const Experiment& experiment) {
   const std::map<std::string, Probe> oneThread{{"read", readTime},        {"step", stepTime},
                                                {"solve", timeToResidual}, {"record", recordingCost},
                                                {"update", updateTime},    {"runaway", runawayTime}};
-  const std::map<std::string, Probe> inWindow{
-      {"frame", frameTime}, {"slider", sliderLatency},       {"turn", turnTime},
-      {"live", liveRun},    {"pauses", pausesDuringActions}, {"map", mapTime}};
+  const std::map<std::string, Probe> inWindow{{"frame", frameTime},
+                                              {"slider", sliderLatency},
+                                              {"turn", turnTime},
+                                              {"live", liveRun},
+                                              {"pauses", pausesDuringActions},
+                                              {"map", mapTime},
+                                              {"pose", poseTime},
+                                              {"slide", slideTime}};
   if (oneThread.contains(what)) {
     setThreadCount(1);
     return oneThread.at(what)(experiment);

@@ -32,6 +32,9 @@ inline double peakBytes() {
 Figures frameTime(const Experiment& experiment);
 Figures sliderLatency(const Experiment& experiment);
 Figures turnTime(const Experiment& experiment);
+/// Dragging the snapshot of an update by hand, and sliding the bowls together.
+Figures poseTime(const Experiment& experiment);
+Figures slideTime(const Experiment& experiment);
 Figures liveRun(const Experiment& experiment);
 /// The longest pause of the event loop during each of a series of actions, and then the time to
 /// exit.

@@ -70,6 +70,22 @@ double quantile(std::vector<double> values, double share) {
   return values[static_cast<std::size_t>(share * static_cast<double>(values.size() - 1))];
 }
 
+/// The frames of a drag whose k-th move is `move`.
+Figures dragTime(const Experiment& experiment, const std::function<void(Experiment&, int)>& move) {
+  Bench bench(experiment);
+  bench.awaitFrame();
+  std::vector<double> times;
+  times.reserve(120);
+  for (int k = 0; k < 120; ++k) {
+    times.push_back(secondsFor([&] {
+      bench.window.lab().tweak(
+          "Drag", [&](Experiment& moved) { move(moved, k); }, true);
+      bench.awaitFrame();
+    }));
+  }
+  return {{"seconds", quantile(times, 0.5)}, {"slow", quantile(times, 0.95)}};
+}
+
 }  // namespace
 
 Figures frameTime(const Experiment& experiment) {
@@ -123,6 +139,17 @@ Figures turnTime(const Experiment& experiment) {
     }));
   }
   return {{"seconds", quantile(times, 0.5)}, {"slow", quantile(times, 0.95)}};
+}
+
+Figures poseTime(const Experiment& experiment) {
+  return dragTime(experiment, [](Experiment& moved, int k) {
+    moved.studies.mechanism.value().snapshot = Point{-4 + 0.01 * k, 3 - 0.03 * k};
+  });
+}
+
+Figures slideTime(const Experiment& experiment) {
+  return dragTime(experiment,
+                  [](Experiment& moved, int k) { moved.problem.disagreement = 0.99 - 0.008 * k; });
 }
 
 Figures liveRun(const Experiment& experiment) {

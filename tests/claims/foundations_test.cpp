@@ -29,6 +29,18 @@ TEST(FiniteSumsClaims, CurvatureLimitsTheStepAndKappaSetsThePace) {
   valley.expect("0.residual.rise", Gt(10));
   valley.with({{"0.step", "1.9/L"}}).expect("0.residual", Lt(1e-3));
 
+  const auto riseInOtherValley = [&](double share) {
+    const double step = share * courseLesson("finite-sums").steps[3].calculation->answer.value();
+    return valley
+        .changed([](Experiment& e) {
+          e.problem.components[0].hessian = {{0.5, 0}, {0, 8}};
+        })
+        .with({{"0.step", std::to_string(step)}})
+        .shown("0.residual.rise");
+  };
+  EXPECT_EQ(riseInOtherValley(0.99), 1);
+  EXPECT_GT(riseInOtherValley(1.01), 2);
+
   const Step race = Step("finite-sums", 5).with({{"passes", "200"}});
   const auto passesWith = [&](const char* step) {
     return race.with({{"0.step", step}}).shown("0.to_target");
@@ -50,12 +62,15 @@ TEST(SgdNoiseClaims, AnUnbiasedEstimateStillHasAFloor) {
   toy.expect("1.residual.late", about(0.18, 2));
   toy.with({{"passes", "600"}}).expect("1.residual.late", about(0.18));
 
-  for (const char* passes : {"11", "11.6", "12"}) {
-    const Step late = Step("sgd-noise", 2).with({{"passes", passes}});
-    EXPECT_LT(late.inspected(0).biasSquared, 1e-25);
-    EXPECT_THAT(late.inspected(0).variance, about(4));
-    EXPECT_LT(late.inspected(0).trueGradient.squaredNorm, late.inspected(0).variance / 2);
+  const Step held("sgd-noise", 2);
+  for (const Step& step : {held, held.with({{"mechanism.iterate", "0, 0"}})}) {
+    EXPECT_LT(step.shown("dots.bias2"), 1e-25);
+    EXPECT_GT(step.shown("dots.variance"), 3);
+    for (const PossibleEstimate& dot : step.posed().possible)
+      EXPECT_GT(squaredLength(dot.estimate - step.posed().trueGradient), 0.3);
   }
+  EXPECT_LT(held.optimum().norm(), 1e-5);
+
   const Step floors("sgd-noise", 3);
   floors.expect("0.residual.late/1.residual.late", about(4, 1.25));
   const double disagreement =
@@ -73,8 +88,15 @@ TEST(SgdNoiseClaims, TheFloorComesFromDisagreement) {
 
   const Step agreed("sgd-noise", 5);
   agreed.expect("1.residual/0.residual", Lt(1e-10));
+  agreed.with({{"disagreement", "0.1"}})
+      .expect("1.residual.late", about(agreed.before().typical("1.residual.late") / 100, 2));
 
   const Step data("sgd-noise", 6);
+  EXPECT_THAT(data.shown("1.step"), about(0.09, 1.01));
+  EXPECT_THAT(data.results().problem->meanSquaredComponentGradient(data.optimum()),
+              about(0.47, 1.012));
+  data.expect("1.residual.late", about(0.01, 1.4));
+  EXPECT_LT(data.between(1, kResidual, {1.5, 2.5}), 0.02);
   EXPECT_LT(data.between(1, kResidual, {1, 5}), data.between(0, kResidual, {1, 5}) / 5);
   data.expect("1.residual.late/0.residual", Gt(100));
   data.expect("1.residual.late", Gt(20 * 6e-4));

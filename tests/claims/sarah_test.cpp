@@ -12,11 +12,18 @@ TEST(SarahVsSvrgClaims, SarahSettlesWithABias) {
   loop.expect("1.estimate_norm2.rise", Le(1));
 
   const Step apart("sarah-vs-svrg", 2);
-  EXPECT_LT(apart.inspected(0).biasSquared, 1e-25);
-  EXPECT_GT(apart.inspected(1).biasSquared, 2 * apart.inspected(1).variance);
-  EXPECT_GT(apart.inspected(0).variance, 10 * apart.inspected(1).variance);
-  EXPECT_LT((toVector(apart.samples(0)[2].w) - toVector(apart.samples(1)[2].w)).norm(), 1e-14);
-  EXPECT_GT((toVector(apart.samples(0)[3].w) - toVector(apart.samples(1)[3].w)).norm(), 1e-3);
+  const Step svrg = apart.with({{"mechanism.rule", "svrg"}});
+  EXPECT_LT(svrg.shown("dots.bias2"), 1e-25);
+  EXPECT_GT(svrg.shown("dots.variance"), 10 * apart.shown("dots.variance"));
+  EXPECT_GT(apart.shown("dots.bias2"), 0.1);
+  EXPECT_LT(squaredLength(apart.posed().fresh - apart.posed().stale),
+            squaredLength(apart.posed().fresh) / 10);
+  const Step met = apart.with({{"mechanism.previous", "-2.9, -0.55"}});
+  EXPECT_LT(met.shown("dots.variance"), 1e-25);
+  EXPECT_GT(met.shown("dots.bias2"), 0.1);
+  EXPECT_LT(squaredLength(apart.with({{"mechanism.updates", "1"}}).posed().estimate -
+                          svrg.posed().estimate),
+            1e-25);
 
   const Step errors("sarah-vs-svrg", 3);
   errors.expect("0.bias2.max", Lt(1e-25));
@@ -39,19 +46,35 @@ TEST(SarahVsSvrgClaims, SettledIsNotSolvedUntilThereAreOuterLoops) {
   const Step loops("sarah-vs-svrg", 5);
   EXPECT_THAT(loops.between(1, kResidual, {20, 30}) / loops.shown("1.residual"), about(1, 1.1));
   loops.solved().expect("1.residual/0.residual", about(1, 10));
+
+  const Step stairs("sarah-vs-svrg", 6);
+  EXPECT_THAT(stairs.between(0, kResidual, {0, 0}), about(13, 1.1));
+  double level = 13;
+  for (const double start : {0.0, 30.6, 61.2}) {
+    const double rest = stairs.between(0, kResidual, {start + 25, start + 30});
+    EXPECT_THAT(stairs.between(0, kResidual, {start + 15, start + 17}), about(rest, 1.3));
+    EXPECT_THAT(std::exchange(level, rest) / rest, about(100, 1.5));
+  }
 }
 
 TEST(DriftClaims, TheErrorIsARandomWalk) {
-  const Step walk = Step("drift", 1).plotting(Measure::EstimatorError);
+  const Step walk = Step("drift", 1)
+                        .with({{"passes", "30"}})
+                        .plotting(Measure::Gradient)
+                        .plotting(Measure::EstimatorError);
   walk.expect("0.estimate_norm2/0.gradient_norm2", Lt(1e-3));
   walk.expect("0.gradient_norm2/0.estimator_error", about(1, 1.1));
   const std::vector<double> levels = walk.overSeeds("0.gradient_norm2", 7);
   EXPECT_GT(std::ranges::max(levels), 5 * std::ranges::min(levels));
 
+  const std::vector<NotedUpdate>& notes = walk.pictured().histories[0].second.updates;
+  EXPECT_LT(squaredLength(notes[60].error - notes[40].error),
+            1e-3 * squaredLength(notes[40].error));
+
   const Step lemma("drift", 2);
   const TheoremCheck& check = lemma.results().theory.value();
   EXPECT_TRUE(std::ranges::is_sorted(check.bound));
-  EXPECT_THAT(check.mean.back(), about(check.bound.back(), 1.1));
+  EXPECT_THAT(check.mean.back(), about(check.bound.back(), 1.02));
   EXPECT_THAT(check.bound[check.at.size() * 3 / 4], about(check.bound.back(), 1.02));
 
   const Step sameShape = Step("drift", 3).plotting(Measure::EstimatorError);
@@ -75,6 +98,10 @@ TEST(DriftClaims, TheLossClimbsWithLongStepsAndFlatDirections) {
   expectBoundHolds(cap);
   const TheoremCheck& check = cap.results().theory.value();
   EXPECT_LT(check.mean.back(), check.bound.back() / 4);
+
+  const TheoremCheck asked = cap.with({{"0.step", "0.4/L"}}).results().theory.value();
+  EXPECT_NEAR(asked.bound.back() / cap.samples(0)[1][Measure::Estimate],
+              courseLesson("drift").steps[4].calculation->answer.value(), 1e-12);
 
   const Step fail = Step("drift", 6).plotting(Measure::EstimatorError);
   fail.expect("0.residual.rise", Lt(1.3));
@@ -180,7 +207,18 @@ TEST(SarahPlusClaims, TheRuleAdaptsItsLoops) {
   lengths.expect("0.inner_length.late/0.inner_length.min", Gt(5));
   lengths.expect("1.inner_length.late/0.inner_length.late", within(3.5, 10));
 
-  const Step gamma("sarah-plus", 3);
+  // In one direction of curvature, as the formula has it.
+  const Step bowl = lengths
+                        .changed([](Experiment& e) {
+                          e.problem = {.components = {{{{1, 0}, {0, 1}}, {1, 1}}}};
+                          e.passes = 1000;
+                        })
+                        .with({{"0.step", "0.01/L"}, {"0.inner", "1000"}});
+  EXPECT_THAT(
+      bowl.with({{"0.gamma", "0.015625"}}).shown("0.inner_length") / bowl.shown("0.inner_length"),
+      about(courseLesson("sarah-plus").steps[1].calculation->answer.value(), 1.02));
+
+  const Step gamma = Step("sarah-plus", 3).plotting(Measure::InnerLength);
   gamma.expect("0.inner_length.late", Lt(60));
   for (const char* ratio : {"0.01", "0.03", "0.06", "0.125"})
     gamma.with({{"0.gamma", ratio}}).expect("0.residual", Lt(1e-8));
@@ -191,6 +229,20 @@ TEST(SarahPlusClaims, TheRuleAdaptsItsLoops) {
   tuned.expect("1.residual/0.residual", about(1, 10));
   for (const char* step : {"0.05/L", "1.5/L"})
     tuned.with({{"1.step", step}}).expect("1.residual/0.residual", Gt(1000));
+}
+
+TEST(SarahPlusClaims, ItsSettingsCarryOverToANewProblem) {
+  const Step moved("sarah-plus", 5);
+  const std::vector<std::string> steps{"0.2/L", "0.35/L", "0.5/L", "0.7/L", "1/L"};
+  moved.before().expectTuned(0, steps, {"0.05n", "0.1n", "0.25n", "0.5n", "n", "2n"});
+  moved.before().expectTuned(1, steps);
+  moved.before().expect("1.residual/0.residual", within(1, 5));
+  moved.expect("0.residual/1.residual", Gt(1000));
+  EXPECT_GT(moved.snapshotShare(1), 1.5 * moved.snapshotShare(0));
+  const Step retuned = moved.with({{"0.inner", "0.1n"}});
+  retuned.expect("0.residual/1.residual", Lt(1));
+  EXPECT_THAT(retuned.before().shown("0.residual") / moved.before().shown("0.residual"),
+              within(100, 1000));
 }
 
 TEST(RaceClaims, AllAreTunedAlikeAndTheTablesWin) {

@@ -6,6 +6,7 @@
 
 #include "core/course/lesson.h"
 #include "core/problems/problem.h"
+#include "core/session/mechanism_findings.h"
 #include "core/session/results.h"
 
 /// The tests in this folder hold what each lesson says against its own runs: the text, the answers,
@@ -87,6 +88,9 @@ class Step {
   Vector optimum() const { return toVector(results().optimum->w); }
   /// What the inspector shows of a method at the end of the timeline.
   const Inspection& inspected(std::size_t method) const;
+  /// What the picture of a mechanism is drawn from.
+  const MechanismFindings& pictured() const { return *results().mechanism; }
+  const PosedUpdate& posed() const { return pictured().update.value(); }
   /// Checks that no other of `values` is better, typically, by more than `margin` times.
   void expectTuned(std::size_t method, const std::vector<std::string>& steps,
                    const std::vector<std::string>& loops = {}, double margin = 2) const;

@@ -4,39 +4,29 @@
 namespace sarah::test {
 namespace {
 
-double farthestDot(const Inspection& seen) {
-  double farthest = 0;
-  for (const Point& dot : seen.cloud) farthest = std::max(farthest, std::hypot(dot.x, dot.y));
-  return farthest;
-}
-
 TEST(ControlVariatesClaims, TheCorrectionCancelsNoiseNearTheSnapshot) {
-  const Step plain("control-variates", 1);
-  const Step earlier = plain.with({{"passes", "5.8"}});
-  for (std::size_t i = 0; i < 5; ++i) {
-    const Point now = plain.inspected(0).cloud.at(i);
-    const Point then = earlier.inspected(0).cloud.at(i);
-    EXPECT_LT(std::hypot(now.x - then.x, now.y - then.y), farthestDot(plain.inspected(0)) / 20);
+  for (const double correlation : {0.0, 0.4, 0.5, 0.6, 0.9, 1.0}) {
+    const Step pupils =
+        Step("control-variates", 1).with({{"mechanism.correlation", std::to_string(correlation)}});
+    EXPECT_NEAR(pupils.shown("dots.variance"), 2 * (1 - correlation) * 64, 1e-9);
   }
+
   const Step parts("control-variates", 2);
-  EXPECT_LT(parts.inspected(0).biasSquared, 1e-25);
-  const double atSnapshot =
-      parts.results().problem->smoothGradient(toVector(parts.experiment().start)).squaredNorm();
-  for (const Step& moment : {parts, parts.with({{"passes", "3"}})}) {
-    EXPECT_THAT(
-        moment.inspected(0).parts,
-        testing::Contains(testing::Field(&EstimatePart::squaredNorm, about(atSnapshot, 1.0001))));
+  EXPECT_LT(parts.shown("dots.bias2"), 1e-25);
+  for (const char* bowl : {"1", "2", "3", "4"}) {
+    const PosedUpdate other = parts.with({{"mechanism.sample", bowl}}).posed();
+    EXPECT_LT(squaredLength(other.memory - parts.posed().memory), 1e-25);
+    EXPECT_GT(squaredLength(other.fresh - parts.posed().fresh), 0.1);
+    EXPECT_GT(squaredLength(other.stale - parts.posed().stale), 0.1);
   }
 
   const Step near("control-variates", 3);
-  EXPECT_GT(near.before().inspected(1).variance, near.before().inspected(0).variance);
-  EXPECT_LT(farthestDot(near.inspected(1)), farthestDot(near.inspected(0)) / 10);
-  EXPECT_LT(near.inspected(1).biasSquared, 1e-25);
-  for (const Step& step : {near, near.before()}) {
-    const Point w = step.inspected(1).from;
-    EXPECT_LE(step.inspected(1).variance,
-              std::pow(step.shown("L") * std::hypot(w.x + 4, w.y - 3), 2));
-  }
+  EXPECT_LT(near.shown("dots.variance"), near.before().shown("dots.variance") / 30);
+  EXPECT_LT(near.with({{"mechanism.snapshot", "-2.9, -0.55"}}).shown("dots.variance"), 1e-25);
+  const Step together = near.with({{"disagreement", "0"}});
+  EXPECT_NEAR(together.shown("dots.variance"), near.shown("dots.variance"), 1e-12);
+  EXPECT_LT(together.with({{"mechanism.rule", "sgd"}}).shown("dots.variance"),
+            0.5 * near.with({{"mechanism.rule", "sgd"}}).shown("dots.variance"));
 }
 
 TEST(ControlVariatesClaims, NewSnapshotsMakeTheNoiseFade) {
@@ -74,16 +64,36 @@ double straightness(const std::vector<Sample>& path, std::size_t count) {
 TEST(TablesClaims, SagIsSmoothAndBiasedAndSagaUnbiased) {
   for (const char* seed : {"1", "2", "3"}) {
     const Step sag = Step("tables", 1).with({{"seed", seed}});
-    EXPECT_GT(straightness(sag.samples(1), 40), straightness(sag.samples(0), 40) + 0.4);
+    const Step longer = sag.with({{"passes", "30"}});
+    const Step sgd = longer.changed([](Experiment& e) {
+      e.methods[0].spec = {"sgd", {{"step", Quantity::parse("0.2/L")}}};
+      e.studies = {};
+    });
+    EXPECT_GT(straightness(longer.samples(0), 40), straightness(sgd.samples(0), 40) + 0.4);
     const Vector start = toVector(sag.experiment().start);
     EXPECT_TRUE(std::ranges::any_of(
-        sag.samples(1),
+        sag.samples(0),
         [&](const Sample& sample) { return toVector(sample.w).dot(start.normalized()) < -0.2; }))
         << "it overshoots, with seed " << seed;
   }
-  Step("tables", 1).expect("1.residual", Lt(1e-9));
-  for (const char* passes : {"2", "3", "4"})
-    EXPECT_LT(Step("tables", 2).with({{"passes", passes}}).inspected(0).biasSquared, 1e-25);
+  EXPECT_EQ(Step("tables", 1).before().shown("0.updates"), 5);
+  const Step arrived = Step("tables", 1).with({{"passes", "30"}});
+  arrived.expect("0.residual", Lt(1e-9));
+  Point sum;
+  for (const StoredGradient& entry :
+       tableAfter(*arrived.results().problem, arrived.pictured().histories[0].second.updates)) {
+    EXPECT_GT(squaredLength(entry.gradient), 0.5);
+    EXPECT_LT(squaredLength(entry.takenAt), 1e-6);
+    sum = sum + entry.gradient;
+  }
+  EXPECT_LT(squaredLength(sum), 1e-6);
+
+  const Step saga("tables", 2);
+  const Step slow = saga.with({{"mechanism.updates", "50"}});
+  for (const Step& step : {saga, slow}) EXPECT_LT(step.shown("dots.bias2"), 1e-25);
+  EXPECT_LT(slow.shown("dots.variance"), saga.shown("dots.variance") / 10);
+  EXPECT_NEAR(slow.with({{"mechanism.rule", "svrg"}}).shown("dots.variance"),
+              saga.with({{"mechanism.rule", "svrg"}}).shown("dots.variance"), 1e-12);
 
   const Step both("tables", 3);
   both.expect("0.bias2.max", Lt(1e-25));

@@ -25,8 +25,6 @@ std::vector<Experiment> experimentsWithEveryControl() {
        {Panel::Inspector, Panel::Theory, Panel::Rates, Panel::Map, Panel::Sweep, Panel::Mechanism})
     openPanel(studied, panel, fiveQuadratics()->constants());
   std::vector<Experiment> all{studied};
-  for (const Mechanism picture : {Mechanism::Drift, Mechanism::ControlVariate})
-    chooseMechanism(all.emplace_back(studied), picture);
   for (const ProblemKind kind :
        {ProblemKind::Squares, ProblemKind::Network, ProblemKind::Formula}) {
     Experiment& experiment = all.emplace_back(openingExperiment());
@@ -34,6 +32,8 @@ std::vector<Experiment> experimentsWithEveryControl() {
     if (kind == ProblemKind::Squares) switchData(experiment, "");
   }
   all.back().problem.formulas.resize(limits::kFormulas, "x^2");
+  for (const Mechanism picture : {Mechanism::Drift, Mechanism::ControlVariate})
+    chooseMechanism(all.emplace_back(studied), picture);
   return all;
 }
 

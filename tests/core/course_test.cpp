@@ -56,11 +56,15 @@ TEST_P(CourseLesson, HasAGoalStepsWithSomethingToDoAndASummary) {
   for (const std::string& id : lesson.assumes)
     EXPECT_TRUE(isTaughtBy(id) && id != GetParam()) << id;
   EXPECT_THAT(lesson.steps.size(), testing::AllOf(testing::Ge(4), testing::Le(8)));
+  const std::vector<PredictionChoice>& closing = lesson.closing.value().choices;
+  EXPECT_EQ(std::ranges::count(closing, true, &PredictionChoice::right), 1);
+  EXPECT_EQ(std::ranges::count(closing, "", &PredictionChoice::reply), 0);
   for (const LessonStep& step : lesson.steps) {
     SCOPED_TRACE(step.title);
     EXPECT_THAT(wordsIn(step.text), testing::AllOf(testing::Ge(75), testing::Le(200)));
     EXPECT_FALSE(step.key.empty());
-    EXPECT_TRUE(step.prediction || step.challenge || step.exercise || !step.answer.empty());
+    EXPECT_TRUE(step.prediction || step.sketch || step.challenge || step.exercise ||
+                !step.answer.empty());
     EXPECT_THAT(faultsOf(lesson, step), IsEmpty());
     if (!step.prediction) continue;
     EXPECT_EQ(std::ranges::count(step.prediction->choices, true, &PredictionChoice::right), 1);

@@ -52,7 +52,10 @@ TEST_F(Activities, APredictionComesBeforeItsRun) {
   EXPECT_EQ(work().choice, placeOf(false)) << "the first answer stands";
   EXPECT_FALSE(classroom().awaitsPrediction());
 
-  openStep("inner-loop", 3);
+  Lesson covered = builtInLesson("inner-loop");
+  covered.steps[2].prediction->before.clear();
+  classroom().openAt(covered, 2);
+  settle();
   EXPECT_TRUE(find<QWidget>("curtain").isVisible());
   trigger("answer");
   EXPECT_FALSE(find<QWidget>("curtain").isVisible());
@@ -133,8 +136,8 @@ TEST_F(Activities, ASummaryShowsTheSolvedStateAndSolvesNothing) {
   EXPECT_EQ(work().exercise, (Attempt{0, true, false}));
   lab().document().setScratch(true);
 
-  const Lesson& lesson = courseLesson("sarah-vs-svrg");
-  openStep("sarah-vs-svrg", lesson.steps.size());
+  const Lesson& lesson = courseLesson("inner-loop");
+  openStep("inner-loop", lesson.steps.size());
   click("lesson-next");
   const LessonStep& last = lesson.steps.back();
   EXPECT_EQ(experiment(), withSettings(last.experiment, last.challenge.value().solution));

@@ -67,7 +67,7 @@ void DraftPreview::rebuild() {
   body_ = new QWidget;
   QVBoxLayout* column = columnIn(body_);
   column->addWidget(page, 1);
-  if (!recap_) column->addWidget(makeLessonControls(*lab_, step.controls));
+  if (!recap_) column->addWidget(makeLessonControls(*lab_, step));
   qobject_cast<QVBoxLayout*>(layout())->addWidget(body_, 1);
   body_->show();
   title_->setText(qt(recap_ ? lesson.title : step.title));

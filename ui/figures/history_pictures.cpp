@@ -191,7 +191,7 @@ PlotModel tiltedCut(const MechanismInput& input, Updates played) {
   const Point felt{now.along, now.objective - least + now.slope * now.along};
   const Point real{now.along, now.objective - least};
   plot.lines.push_back({felt, real, {theme.mutedText, 1, {1, 3}}});
-  addNamedPoint(plot, {Pictured::Tilt, MarkShape::Ring, felt, "what it minimises", {0, -1}}, theme);
+  addNamedPoint(plot, {Pictured::Tilt, MarkShape::Ring, felt, "", {0, -1}}, theme);
   plot.marks.push_back(
       {MarkShape::Dot, theme.iterate, 5, {real}, false, {}, Pictured::Iterate, true});
   plot.captions.push_back({real, "iterate", theme.text, {-1, 1}});
@@ -314,6 +314,9 @@ FigureModel driftPicture(const MechanismInput& input) {
       tiltedBowl(input.results, played.empty() ? Point() : played.back().error);
   FigureModel figure{
       .rows = {{tilted ? tiltedPlane(input, played, *tilted) : tiltedCut(input, played)}}};
+  for (const Curve& curve : figure.rows[0][0].curves) {
+    if (curve.ordered) figure.legend.push_back({curve.name, curve.stroke});
+  }
   if (input.results.constants.d == 2) figure.rows[0].push_back(errorWalk(input, played));
   addHistoryNote(figure, input);
   return figure;
@@ -327,12 +330,17 @@ FigureModel thresholdPicture(const MechanismInput& input) {
   const double shownCalls = callsOfFirstLoops(input);
   for (const auto& [method, history] : input.found().histories) {
     plots.push_back(thresholdPlot(input, method, history, shownCalls));
+    double error = 0;
     for (const NotedUpdate& noted : history.upTo(shownCalls)) {
+      // The error that each loop ends with, since it begins at zero.
+      if (noted.full && error > 1e-12 * noted.estimateSquared)
+        heights.include(logCoordinate(error));
+      if (!std::isnan(noted.errorSquared)) error = noted.errorSquared;
       if (noted.estimateSquared > 0) heights.include(logCoordinate(noted.estimateSquared));
     }
   }
   // One scale for all, with room for the error as it begins.
-  heights.low -= 0.5;
+  heights.low -= 0.3;
   for (PlotModel& plot : plots) plot.box.y = paddedRange(heights, true);
   figure.addRows(std::move(plots), 3);
   figure.legend = {{withSymbols("estimate ‖vₜ‖²"), {theme.colourOf(Pictured::Estimate), 2}},

@@ -15,8 +15,9 @@ void addRunPlots(FigureModel& figure, const MechanismInput& input) {
   for (const Measure measure : input.results.experiment.view.plots)
     curves.push_back(convergencePlot(input, measure));
   if (curves.empty() || figure.rows.empty()) return;
-  figure.firstRowBeside = figure.rows[0].size() == 1 && curves.size() <= 3;
-  figure.firstRowWeight = 1.45;
+  figure.firstRowBeside = figure.rows[0].size() == 1 && curves.size() <= 3 &&
+                          (figure.rows[0][0].equalAspect || curves.size() > 1);
+  figure.firstRowWeight = 1.3;
   figure.addRows(std::move(curves), figure.firstRowBeside ? 1 : 3);
   std::ranges::move(methodLegend(input), std::back_inserter(figure.legend));
   if (figure.hasMarks(MarkShape::Diamond))

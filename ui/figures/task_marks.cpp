@@ -122,13 +122,12 @@ void markGoal(FigureModel& figure, const DrawnGoal& goal, const Experiment& expe
                        : goal.statistic == "late" ? "average"
                                                   : "end";
   const double far = 100 * plot->box.y.length();
-  addGoalZone(
-      *plot,
-      {{plot->box.x.at(isWhole ? 0 : 2.0 / 3), plot->box.x.high},
-       goal.isCeiling ? Span{level - far, level} : Span{level, level + far}},
-      level,
-      "goal: " + verb + (goal.isCeiling ? " below " : " above ") + prettyNumber(goal.bound, 2),
-      theme);
+  addGoalZone(*plot,
+              {{plot->box.x.at(isWhole ? 0 : 2.0 / 3), plot->box.x.high},
+               goal.isCeiling ? Span{level - far, level} : Span{level, level + far}},
+              level,
+              "goal: " + verb + (goal.isCeiling ? " below " : " above ") + prettyNumber(goal.bound),
+              theme);
 }
 
 void markSketch(FigureModel& figure, const TaskMarks& task, double passes, const Theme& theme) {
@@ -147,7 +146,6 @@ void markSketch(FigureModel& figure, const TaskMarks& task, double passes, const
   if (task.isDrawing) {
     plot->placeholder = curve.points.empty() ? "Draw here, from left to right" : "";
     plot->handles = {{.id = kSketchHandle, .isEverywhere = true}};
-    std::erase_if(figure.legend, [](const LegendEntry& entry) { return entry.isOff; });
   }
   if (!task.isDrawing && plot->curves.empty()) plot->placeholder.clear();
   if (curve.points.empty()) return;
@@ -186,9 +184,11 @@ bool TaskMarks::isDrawn() const {
 
 void markTask(FigureModel& figure, const TaskMarks& task, const Results& results,
               const Theme& theme) {
-  if (task.sketch) markSketch(figure, task, results.experiment.passes, theme);
-  if (!task.challenge) return;
-  for (const Goal& goal : task.challenge->goals) {
+  if (task.keepsRunBack) {
+    std::erase_if(figure.legend, [](const LegendEntry& entry) { return entry.isOff; });
+    if (results.experiment.studies.front == Panel::Runs) figure.notes.clear();
+  }
+  for (const Goal& goal : task.challenge ? task.challenge->goals : std::vector<Goal>()) {
     for (const auto& [bound, isCeiling] :
          {std::pair(goal.atMost, true), std::pair(goal.atLeast, false)}) {
       const auto drawn =
@@ -197,6 +197,8 @@ void markTask(FigureModel& figure, const TaskMarks& task, const Results& results
       if (drawn) markGoal(figure, *drawn, results.experiment, theme);
     }
   }
+  // Last, since its axis holds against that of a goal.
+  if (task.sketch) markSketch(figure, task, results.experiment.passes, theme);
 }
 
 }  // namespace sarah::ui

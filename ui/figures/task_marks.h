@@ -17,6 +17,8 @@ struct TaskMarks {
   /// The sketch so far: kSketchKnots values, which are NaN where it has not been drawn, or none.
   std::vector<double> drawn;
   bool isDrawing = false;
+  /// A prediction or a sketch is open, so nothing may hint at the run that is kept back.
+  bool keepsRunBack = false;
 
   /// Draws the straight line between two points of the sketch's plot.
   void draw(Point from, Point to, double passes);

@@ -105,10 +105,12 @@ class UpdatePlot {
   }
 
   void addTruth() {
-    plot_.arrows.push_back(
-        partArrow(Pictured::Truth, pose_.iterate, update_.trueGradient * -step_, {}, theme_));
-    plot_.arrows.back().label = "true step";
-    plot_.arrows.back().isLabelledAtTip = true;
+    Arrow truth =
+        partArrow(Pictured::Truth, pose_.iterate, update_.trueGradient * -step_, {}, theme_);
+    truth.label = "true step";
+    truth.isLabelledAtTip = true;
+    // First, since its label has no colour to tie it to its arrow, and so needs the best place.
+    plot_.arrows.insert(plot_.arrows.begin(), truth);
     if (!(update_.biasSquared > 1e-12 * (update_.variance + squaredLength(update_.trueGradient))))
       return;
     const QColor colour = theme_.colourOf(Pictured::Error);

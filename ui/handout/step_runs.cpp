@@ -40,8 +40,9 @@ StepRuns::StepRuns(const LessonStep& step, std::vector<std::string> texts,
   session_.preload(step.experiment.problem.data, std::move(data));
   choosePositions(mostBytes);
   if (step.prediction && !step.prediction->before.empty())
-    beforePrediction_ = add(withSettings(step.experiment, step.prediction->before));
-  if (step.sketch) beforePrediction_ = add(withSettings(step.experiment, step.sketch->before()));
+    beforePrediction_ = add(withSettings(step.experiment, step.prediction->before), true);
+  if (step.sketch)
+    beforePrediction_ = add(withSettings(step.experiment, step.sketch->before()), true);
   if (step.challenge) solution_ = add(withSettings(step.experiment, step.challenge->solution));
   addSlider(mostBytes);
 }
@@ -52,13 +53,16 @@ void StepRuns::run(const Experiment& experiment) {
   if (const auto& failure = session_.results().failure) refuse("{}", failure->message);
 }
 
-std::size_t StepRuns::add(const Experiment& experiment) {
+std::size_t StepRuns::add(const Experiment& experiment, bool keepsRunBack) {
   const auto known = std::ranges::find(variants_, experiment, &Variant::experiment);
   if (known != variants_.end()) return known - variants_.begin();
   run(experiment);
   const qsizetype before = values_.json().size();
-  Variant variant{experiment, recordFrames(session_, {step_->challenge, step_->sketch}, positions_,
-                                           values_, *prose_, *monitor_)};
+  Variant variant{experiment, recordFrames(session_,
+                                           {.challenge = step_->challenge,
+                                            .sketch = step_->sketch,
+                                            .keepsRunBack = keepsRunBack},
+                                           positions_, values_, *prose_, *monitor_)};
   bytes_ += pack(values_.json().sliced(before) + compact(variant.frames)).size();
   for (const std::string& text : texts_) {
     withLiveValues(text, [&](std::string_view expression) {

@@ -45,7 +45,7 @@ class StepRuns {
 
   void run(const Experiment& experiment);
   /// Returns its place. An experiment is recorded only once.
-  std::size_t add(const Experiment& experiment);
+  std::size_t add(const Experiment& experiment, bool keepsRunBack = false);
   void choosePositions(qsizetype mostBytes);
   void addSlider(qsizetype mostBytes);
 

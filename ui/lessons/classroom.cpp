@@ -110,6 +110,7 @@ void Classroom::markPlots() {
     if (!awaiting_) task.challenge = step().challenge;
     task.sketch = step().sketch;
     task.drawn = record().work().sketch;
+    task.keepsRunBack = awaiting_;
     task.isDrawing = awaiting_ && task.sketch;
   }
   bench_.lab.setTask(std::move(task));

@@ -25,18 +25,19 @@ void addFixedControl(Form& form, Laboratory& lab, const ControlInfo& control) {
 
 }  // namespace
 
-Form* makeLessonControls(Laboratory& lab, const std::vector<std::string>& ids) {
+Form* makeLessonControls(Laboratory& lab, const LessonStep& step) {
   auto* form = new Form(lab, 16);
   const std::vector<std::string> available = availableControls(lab.experiment());
   // Only a step about theorems has explained a proven range.
   const Panel front = lab.experiment().studies.front;
   const SliderMarks marks =
       front == Panel::Theory || front == Panel::Map ? SliderMarks::Guarantee : SliderMarks::Colour;
-  for (const std::string& id : ids) {
+  for (const std::string& id : step.controls) {
     if (std::ranges::count(available, id) == 0) continue;
     if (const auto control = methodControl(lab.experiment(), id)) {
-      addParameterControl(*form, lab, control->index, *control->parameter,
-                          qt(controlName(lab.experiment(), id)), marks);
+      addParameterControl(
+          *form, lab, control->index, *control->parameter, qt(controlName(lab.experiment(), id)),
+          marks, step.ranges.contains(id) ? std::optional(step.ranges.at(id)) : std::nullopt);
     } else {
       addFixedControl(*form, lab, fixedControl(id));
     }

@@ -1,11 +1,12 @@
 #pragma once
 
+#include "core/course/lesson.h"
 #include "ui/controls/form.h"
 
 namespace sarah::ui {
 
 /// The controls with these ids. Any that the present experiment lacks are left out.
-Form* makeLessonControls(Laboratory& lab, const std::vector<std::string>& ids);
+Form* makeLessonControls(Laboratory& lab, const LessonStep& step);
 
 /// One control by itself, with its slider under its name.
 Form* makePresentedControl(Laboratory& lab, const std::string& id);

@@ -117,8 +117,7 @@ void LessonPanel::showStep() {
   auto* controls = new QWidget;
   QVBoxLayout* column = columnIn(controls, 0, 4);
   column->setContentsMargins(0, 0, 6, 0);
-  column->addWidget(
-      makeLessonControls(*lab_, hasControls ? step.controls : std::vector<std::string>()));
+  column->addWidget(makeLessonControls(*lab_, hasControls ? step : LessonStep()));
   column->addWidget(paper_);
   paper_->setVisible(step.paper && hasControls);
   replace(page_, page);

@@ -29,7 +29,7 @@ void SketchBox::addDrawingControls() {
   Laboratory& lab = context().lab();
   auto* values = new QLineEdit;
   values->setObjectName("sketch-values");
-  values->setPlaceholderText("Or type its values: 1, 0.01, 0.01");
+  values->setPlaceholderText("Or type a few values, from start to end");
   describe(*values, "The sketch's values",
            "The curve's values at evenly spaced passes, from the start to the end");
   connect(values, &QLineEdit::textEdited, this, &SketchBox::takeValues);

@@ -142,12 +142,14 @@ void StepPage::toggleAnswer() {
 
 void StepPage::showPrediction() {
   if (prediction_ == nullptr) return;
+  bringToTop(prediction_);
+  // Queued after that, so that it sees where the page has come to.
   QTimer::singleShot(0, this, [this] {
-    finishLayouts();
     const std::optional<int> formula = text_ != nullptr ? text_->topOfFormula() : std::nullopt;
-    const bool leavesPage = formula && text_->y() + *formula < verticalScrollBar()->maximum();
-    if (leavesPage && !formula_.empty()) reminder_->setProse("$$" + formula_ + "$$");
-    bringToTop(reminder_->isHidden() ? static_cast<QWidget*>(prediction_) : reminder_);
+    if (!formula || formula_.empty() || text_->y() + *formula >= verticalScrollBar()->value())
+      return;
+    reminder_->setProse("$$" + formula_ + "$$");
+    bringToTop(reminder_);
   });
 }
 

@@ -53,7 +53,8 @@ bool sameControl(const ParameterInfo& a, const ParameterInfo& b) {
 }
 
 void addParameterControl(Form& form, Laboratory& lab, std::size_t index,
-                         const ParameterInfo& parameter, const QString& label, SliderMarks marks) {
+                         const ParameterInfo& parameter, const QString& label, SliderMarks marks,
+                         std::optional<Span> range) {
   const MethodEntry& entry = lab.experiment().methods[index];
   const ControlInfo control =
       findControl(lab.experiment(), fmt::format("{}.{}", index, parameter.key)).value();
@@ -68,8 +69,12 @@ void addParameterControl(Form& form, Laboratory& lab, std::size_t index,
     field.longLabel = whose + noun + " " + qt(parameter.symbol);
   }
   const bool isStep = parameter.key == "step" && marks == SliderMarks::Guarantee;
+  const Quantity unit =
+      range ? control.sliderIn(lab.experiment(), {}).value.withFactor(1) : Quantity();
   form.add(control, field,
-           [&lab, index, isStep, marks](QuantityState& state, const Experiment& experiment) {
+           [&lab, index, isStep, marks, range, unit](QuantityState& state,
+                                                     const Experiment& experiment) {
+             if (range && state.value.withFactor(1) == unit) state.range = *range;
              if (marks == SliderMarks::None) return;
              state.colour = colourOf(experiment.methods[index], lab.theme());
              if (isStep) markGuarantee(state, lab.facts(), trialOf(experiment, index));

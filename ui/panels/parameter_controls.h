@@ -13,10 +13,12 @@ bool sameControl(const ParameterInfo& a, const ParameterInfo& b);
 enum class SliderMarks : std::uint8_t { None, Colour, Guarantee };
 
 /// Adds the control for one parameter of the method at `index`. It hides itself if that place
-/// comes to hold another method. `label` replaces the parameter's symbol.
+/// comes to hold another method. `label` replaces the parameter's symbol, and `range` that of its
+/// slider, for as long as the value keeps its unit.
 void addParameterControl(Form& form, Laboratory& lab, std::size_t index,
                          const ParameterInfo& parameter, const QString& label = {},
-                         SliderMarks marks = SliderMarks::Guarantee);
+                         SliderMarks marks = SliderMarks::Guarantee,
+                         std::optional<Span> range = {});
 
 /// Beside the label of that control, if it is a stacked slider.
 void addLinkButton(Form& form, Laboratory& lab, std::size_t index, const std::string& key);

@@ -77,7 +77,9 @@ void Timeline::refresh() {
   scores_->setVisible(lab_->experiment().studies.front == Panel::Runs &&
                       (alwaysOffersScores_ || lab_->experiment().view.scoreboard));
   label_->setText(QString("pass %1 of %2")
-                      .arg(position * passes, 0, 'f', passes < 1000 ? 1 : 0)
+                      .arg(position >= 1
+                               ? prettyNumber(passes, 6)
+                               : QString::number(position * passes, 'f', passes < 1000 ? 1 : 0))
                       .arg(prettyNumber(passes, 6)));
 }
 

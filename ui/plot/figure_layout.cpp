@@ -93,6 +93,12 @@ std::vector<QRectF> automaticCells(const FigureModel& figure, int count, const Q
     return gridCells(count, bestColumns(count, room, aspect), room);
   }
   const std::vector<QRectF> own = cellsByRows(figure, room);
+  if (const PlotModel& plane = figure.rows[0][0]; count == 2 && figure.firstRowBeside &&
+                                                  plane.equalAspect &&
+                                                  room.width() > 1.15 * room.height()) {
+    // The plane's own shape decides, so that a note under the plots does not turn the figure round.
+    return plane.box.x.length() > 1.6 * plane.box.y.length() ? gridCells(count, 1, room) : own;
+  }
   const std::vector<QRectF> grid = gridCells(count, bestColumns(count, room, kGoodAspect), room);
   const auto isWorse = [&](const QRectF& cell) {
     const bool isStrip = cell.width() < 0.85 * cell.height() || cell.width() > 4.5 * cell.height();

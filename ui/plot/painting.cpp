@@ -235,7 +235,6 @@ void paintOverCurves(QPainter& painter, const PlotModel& plot, const PlotFrame& 
     fillBox(painter, {frame.box.x, {frame.box.y.low, *floor}}, withAlpha(shade, 0.78), frame);
   }
   if (plot.target) paintTarget(painter, plot, frame, theme);
-  for (const Inscription& caption : frame.captions) caption.paint(painter, theme);
   const auto paintAllMarks = [&](bool overArrows) {
     for (const Marks& marks : plot.marks) {
       if (marks.isOverArrows == overArrows) paintMarks(painter, marks, frame, theme);
@@ -248,6 +247,7 @@ void paintOverCurves(QPainter& painter, const PlotModel& plot, const PlotFrame& 
     for (const Polyline& part : partsInside(clipToBox({line.from, line.to}, box, false), box))
       painter.drawPolyline(frame.toPixels(part));
   }
+  for (const Inscription& caption : frame.captions) caption.paint(painter, theme);
   if (plot.colourBar) paintColourBar(painter, frame, theme);
   paintMarkers(painter, plot, frame, theme);
   for (const CurveName& name : frame.names) paintCurveName(painter, name, theme);

@@ -58,6 +58,14 @@ FigureModel FigureModel::only(const QStringList& ids) const {
     figure.firstRowBeside = false;
     figure.firstRowWeight = 1;
   }
+  // One path that is left with a plot or two stands beside them, as it does in a whole figure.
+  if (figure.rows.size() == 2 && figure.rows[0].size() == 1 && figure.rows[0][0].equalAspect &&
+      figure.rows[1].size() <= 2) {
+    std::vector<PlotModel> others = std::move(figure.rows.back());
+    figure.rows.pop_back();
+    figure.addRows(std::move(others), 1);
+    figure.firstRowBeside = true;
+  }
   figure.tiled =
       figure.rows.size() == 1 && std::ranges::all_of(figure.rows[0], &PlotModel::equalAspect);
   std::erase_if(figure.legend, [&](const LegendEntry& entry) {

@@ -19,21 +19,26 @@ void addChoiceButtons(Form& form, Laboratory& lab, const ControlInfo& control, b
     QToolButton* button = makeToolButton(ButtonKind::Tab, {}, qt(choice.name), qt(control.help));
     button->setObjectName(qt(control.id + "." + choice.key));
     button->setCheckable(true);
-    button->setAutoExclusive(true);
     if (!stacked) button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     holder->layout()->addWidget(button);
-    QObject::connect(button, &QToolButton::clicked, &lab, [&lab, &control, key = choice.key] {
-      lab.document().edit("Change the " + qt(control.name).toLower(), [&](Experiment& experiment) {
-        if (control.existsIn(experiment)) control.set(experiment, key, lab.constants());
-      });
-    });
+    QObject::connect(button, &QToolButton::clicked, &lab,
+                     [&lab, &control, button, key = choice.key] {
+                       // A click on the chosen one changes nothing, and must not release it.
+                       button->setChecked(true);
+                       lab.document().edit("Change the " + qt(control.name).toLower(),
+                                           [&](Experiment& experiment) {
+                                             if (control.existsIn(experiment))
+                                               control.set(experiment, key, lab.constants());
+                                           });
+                     });
   }
   form.addRow({qt(control.id), "", ""}, holder,
               [&lab, &control, holder](const Experiment& experiment) {
                 holder->setVisible(control.existsIn(experiment));
                 if (!control.existsIn(experiment)) return;
                 const std::string key = valueText(control.value.read(experiment, lab.constants()));
-                holder->findChild<QToolButton*>(qt(control.id + "." + key))->setChecked(true);
+                for (QToolButton* button : holder->findChildren<QToolButton*>())
+                  button->setChecked(button->objectName() == qt(control.id + "." + key));
               });
 }
 

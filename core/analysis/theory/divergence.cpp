@@ -61,6 +61,10 @@ std::string likelyCause(const Problem& problem, const MethodSpec& spec, double l
   const std::string bias = settings.has("theta") && settings.number("theta") != 1
                                ? fmt::format("with θ = {:.3g}, ", settings.number("theta"))
                                : "";
+  // GD's theorem stops at 1/L, but it is only beyond 2/L that the loss can rise.
+  if (spec.id == "gd" && lastStep * facts.constants.smoothness.value_or(0) > 2)
+    return fmt::format("η = {} is above 2/L, where an update can overshoot by more than it gains",
+                       step);
   if (const std::optional<std::string> limit = exceededStepLimit(facts, spec))
     return fmt::format("{}η = {} is above {}", bias, step, *limit);
   return fmt::format("{}η = {} is probably too large; no theorem here covers this run", bias, step);

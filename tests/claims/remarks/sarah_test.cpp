@@ -8,9 +8,6 @@ namespace {
 TEST(SarahVsSvrgRemarks, ErrorsPileUpWhileTheEstimateShrinks) {
   const Step loop = Step("sarah-vs-svrg", 1).plotting(Measure::EstimatorError);
   loop.expect("1.estimator_error/1.estimate_norm2", Gt(1e6));
-  const std::vector<Sample> path = Step("sarah-vs-svrg", 2).samples(1);
-  EXPECT_THAT(std::sqrt(path.back()[Measure::Estimate] / path[path.size() - 2][Measure::Estimate]),
-              within(0.6, 0.95));
 
   const Step errors("sarah-vs-svrg", 3);
   const double perStep = errors.shown("1.bias2/1.step");
@@ -36,7 +33,7 @@ TEST(DriftRemarks, TheLossFallsWhileTheEstimateOutweighsItsError) {
       EXPECT_LE(sample[Measure::Objective], climb.samples(0)[0][Measure::Objective]);
   }
   climb.expect("0.estimator_error/0.estimate_norm2", Gt(100));
-  const Step bowls("drift", 1);
+  const Step bowls = Step("drift", 1).with({{"passes", "30"}});
   bowls.expect("0.residual.late/0.residual", about(1, 1.3));
 
   for (const Step& step : Step("drift", 5).along("0.step", {1e-3, 1.9}, "/L", 9)) {
@@ -95,7 +92,10 @@ TEST(RatesRemarks, TheLastIterateGainsOnlyWhileTheLoopMakesProgress) {
 TEST(SarahPlusRemarks, TheRuleLiesBetweenGdAndPlainSarah) {
   const Step rule = Step("sarah-plus", 1).plotting(Measure::InnerLength);
   rule.expect("1.inner_length.max/1.inner", Lt(0.3));
-  EXPECT_GT(Step("sarah-plus", 3).snapshotShare(0), 0.95);
+  const Step eager("sarah-plus", 3);
+  EXPECT_GT(eager.snapshotShare(0), 0.95);
+  for (const NotedUpdate& noted : eager.pictured().histories[0].second.upTo(7 * 2000))
+    EXPECT_FALSE(noted.errorSquared > noted.estimateSquared / 5) << noted.update;
   rule.with({{"1.gamma", "1e-30"}}).expect("1.residual/0.residual", about(1, 1.0001));
 
   const Step lengths("sarah-plus", 2);

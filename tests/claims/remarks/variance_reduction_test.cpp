@@ -5,15 +5,17 @@
 namespace sarah::test {
 namespace {
 
-TEST(ControlVariatesRemarks, TheDotsBalanceAtEveryStepSize) {
-  for (const Step& step : Step("control-variates", 3).along("1.step", {1e-3, 2}, "/L", 9)) {
-    const Inspection& svrg = step.inspected(1);
-    EXPECT_LT(svrg.biasSquared, 1e-22) << step.name();
-    EXPECT_LE(svrg.variance,
-              std::pow(step.shown("L") * std::hypot(svrg.from.x + 4, svrg.from.y - 3), 2));
+TEST(ControlVariatesRemarks, TheDotsBalanceWhereverTheSnapshotIs) {
+  for (const char* place : {"-4, 3", "1, 1", "-3, -1", "0, -1.5", "-2.9, -0.5"}) {
+    const Step step = Step("control-variates", 3).with({{"mechanism.snapshot", place}});
+    const UpdatePose& pose = step.pictured().pose;
+    EXPECT_LT(step.shown("dots.bias2"), 1e-22) << place;
+    EXPECT_LE(step.shown("dots.variance"),
+              step.shown("L*L") * squaredLength(pose.iterate - pose.snapshot));
+    EXPECT_GT(
+        step.with({{"mechanism.rule", "sgd"}, {"mechanism.iterate", place}}).shown("dots.variance"),
+        2);
   }
-  for (const char* passes : {"0.4", "1", "2", "6"})
-    EXPECT_GT(Step("control-variates", 1).with({{"passes", passes}}).inspected(0).variance, 2);
 }
 
 TEST(ControlVariatesRemarks, WhatSnapshotsCostAndGain) {
