@@ -89,6 +89,8 @@ struct MapStudy {
   std::size_t method = 0;
   ParameterRange x;
   ParameterRange y;
+  /// Without them the map has only the theorems' outlines, so that a class can guess the rest.
+  bool showsResiduals = true;
   bool operator==(const MapStudy&) const = default;
 };
 

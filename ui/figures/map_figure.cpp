@@ -92,18 +92,17 @@ void outline(PlotModel& plot, const MapStudy& study, const std::vector<MapCell>&
     const bool outside = column < 0 || row < 0 || column == study.x.count || row == study.y.count;
     return outside || (found != safe.end() && !found->second);
   };
+  const auto addEdge = [&](Point from, Point to) {
+    plot.lines.push_back({.from = from, .to = to, .stroke = stroke, .tag = Pictured::Bound});
+  };
   for (const MapCell& cell : cells) {
     if (!cell.isCoveredBy(theorem)) continue;
     const Span x = cellSpan(study.x, cell.column);
     const Span y = cellSpan(study.y, cell.row);
-    if (unsafe(cell.column - 1, cell.row))
-      plot.lines.push_back({{x.low, y.low}, {x.low, y.high}, stroke});
-    if (unsafe(cell.column + 1, cell.row))
-      plot.lines.push_back({{x.high, y.low}, {x.high, y.high}, stroke});
-    if (unsafe(cell.column, cell.row - 1))
-      plot.lines.push_back({{x.low, y.low}, {x.high, y.low}, stroke});
-    if (unsafe(cell.column, cell.row + 1))
-      plot.lines.push_back({{x.low, y.high}, {x.high, y.high}, stroke});
+    if (unsafe(cell.column - 1, cell.row)) addEdge({x.low, y.low}, {x.low, y.high});
+    if (unsafe(cell.column + 1, cell.row)) addEdge({x.high, y.low}, {x.high, y.high});
+    if (unsafe(cell.column, cell.row - 1)) addEdge({x.low, y.low}, {x.high, y.low});
+    if (unsafe(cell.column, cell.row + 1)) addEdge({x.low, y.high}, {x.high, y.high});
   }
 }
 
@@ -144,6 +143,38 @@ void addCells(PlotModel& plot, const Results& results, const std::vector<MapCell
   plot.marks.push_back(std::move(diverged));
 }
 
+/// At the precision floor, rounding decides which cell is lowest, so none is named.
+void nameBestCell(PlotModel& plot, const Results& results, const Theme& theme) {
+  const MapStudy& study = results.experiment.studies.map.value();
+  const Baseline baseline = results.baseline();
+  const MapCell& best = *std::ranges::min_element(results.map, {}, &MapCell::objective);
+  const double residual = best.objective - baseline.value;
+  if (!std::isfinite(residual) || residual <= baseline.precisionFloor) return;
+  const Point at{cellSpan(study.x, best.column).middle(), cellSpan(study.y, best.row).middle()};
+  // It lies on the brightest colour, in either theme.
+  plot.marks.push_back({MarkShape::Plus, viridis(0), 4, {at}});
+  plot.captions.push_back({at, "best cell", theme.text, {1, -1}});
+}
+
+/// The colours, as far as they are known.
+void addResiduals(PlotModel& plot, const Results& results, const Theme& theme) {
+  const MapStudy& study = results.experiment.studies.map.value();
+  const Index count = study.x.count * study.y.count;
+  const MapSketch& sketch = results.mapSketch;
+  const bool sketched = results.map.size() < sketch.cells.size();
+  addCells(plot, results, sketched ? sketch.cells : results.map, theme);
+  if (sketched) {
+    plot.subtitle =
+        QString("a first sketch, after only %1 passes").arg(prettyNumber(sketch.passes));
+  } else if (std::ssize(results.map) < count) {
+    plot.subtitle += QString("; %1 of %2 runs, and the pale cells copy their neighbours")
+                         .arg(results.map.size())
+                         .arg(count);
+  } else {
+    nameBestCell(plot, results, theme);
+  }
+}
+
 QStringList describeCell(const MapStudy& study, const MethodSpec& method,
                          const std::vector<MapCell>& cells, double least, Point at) {
   const auto cell = std::ranges::find_if(cells, [&](const MapCell& candidate) {
@@ -151,10 +182,11 @@ QStringList describeCell(const MapStudy& study, const MethodSpec& method,
   });
   if (cell == cells.end()) return {};
   QStringList lines{qt(settingText(method, study.x, cell->column) + ", " +
-                       settingText(method, study.y, cell->row)),
-                    std::isinf(cell->objective)
-                        ? "Diverged"
-                        : "Residual: " + prettyNumber(cell->objective - least)};
+                       settingText(method, study.y, cell->row))};
+  if (study.showsResiduals) {
+    lines << (std::isinf(cell->objective) ? "Diverged"
+                                          : "Residual: " + prettyNumber(cell->objective - least));
+  }
   for (const Theorem theorem : cell->theorems)
     lines << "Covered by " + qt(theoremInfo(theorem).name);
   return lines << "Click to use these";
@@ -182,17 +214,10 @@ FigureModel mapFigure(const Results& results, const Theme& theme) {
       .box = {wholeSpan(study.x), wholeSpan(study.y)}};
   plot.zoomGroup = plot.x.label + plot.y.label;
   plot.subject = qt(study.x.key + "," + study.y.key);
-  const Index count = study.x.count * study.y.count;
-  const MapSketch& sketch = results.mapSketch;
-  const bool sketched = results.map.size() < sketch.cells.size();
-  addCells(plot, results, sketched ? sketch.cells : results.map, theme);
-  if (sketched) {
-    plot.subtitle =
-        QString("a first sketch, after only %1 passes").arg(prettyNumber(sketch.passes));
-  } else if (std::ssize(results.map) < count) {
-    plot.subtitle += QString("; %1 of %2 runs, and the pale cells copy their neighbours")
-                         .arg(results.map.size())
-                         .arg(count);
+  if (study.showsResiduals) {
+    addResiduals(plot, results, theme);
+  } else {
+    plot.subtitle = "without its residuals";
   }
   FigureModel figure;
   for (const Theorem theorem : outlinedTheorems(results.map)) {
@@ -201,7 +226,7 @@ FigureModel mapFigure(const Results& results, const Theme& theme) {
     outline(plot, study, results.map, theorem, stroke);
     figure.legend.push_back({"covered by " + qt(theoremInfo(theorem).name), stroke});
   }
-  if (figure.legend.empty() && std::ssize(results.map) == count)
+  if (figure.legend.empty() && std::ssize(results.map) == study.x.count * study.y.count)
     figure.notes.push_back({whyNoOutline(results)});
   plot.marks.push_back({MarkShape::Ring,
                         theme.text,
@@ -212,7 +237,8 @@ FigureModel mapFigure(const Results& results, const Theme& theme) {
     return describeCell(study, method, cells, baseline.value, at);
   };
   figure.rows = {{plot}};
-  figure.legend.push_back({"diverged", {theme.mutedText}, MarkShape::Cross});
+  if (study.showsResiduals)
+    figure.legend.push_back({"diverged", {theme.mutedText}, MarkShape::Cross});
   figure.legend.push_back({"present settings", {theme.text}, MarkShape::Ring});
   return figure;
 }

@@ -46,6 +46,11 @@ PlotModel workPlot(const ComplexityTable& table, const SizeVariable& variable,
   plot.box = {box.x, paddedRange(box.y, true)};
   const double at = std::log10(present.*variable.member);
   plot.lines.push_back({{at, plot.box.y.low}, {at, plot.box.y.high}, {theme.mutedText, 1, {3, 4}}});
+  plot.captions.push_back(
+      {{at, plot.box.y.high},
+       withSymbols(qt(variable.symbol) + " = " + prettyNumber(present.*variable.member, 2)),
+       theme.mutedText,
+       {-1, -1}});
   return plot;
 }
 

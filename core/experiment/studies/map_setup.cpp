@@ -39,15 +39,18 @@ bool mapStillFits(const Experiment& experiment) {
 }
 
 void readMap(const JsonNode& node, const std::vector<MethodEntry>& methods, Studies& studies) {
-  node.allowKeys({"method", "x", "y"});
+  node.allowKeys({"method", "x", "y", "residuals"});
   const std::size_t place = parseMethodPlace(node, methods);
   studies.map = {place, parseRange(node.at("x"), methods[place].spec, limits::kMapSide),
                  parseRange(node.at("y"), methods[place].spec, limits::kMapSide)};
+  if (const auto value = node.find("residuals")) studies.map->showsResiduals = value->flag();
 }
 
 Json writeMap(const Studies& studies) {
   const MapStudy& study = *studies.map;
-  return {{"method", study.method}, {"x", rangeToJson(study.x)}, {"y", rangeToJson(study.y)}};
+  Json json{{"method", study.method}, {"x", rangeToJson(study.x)}, {"y", rangeToJson(study.y)}};
+  if (!study.showsResiduals) json["residuals"] = false;
+  return json;
 }
 
 std::vector<ControlInfo> mapControls() {
@@ -56,6 +59,13 @@ std::vector<ControlInfo> mapControls() {
                    [](Studies& studies) -> ParameterRange& { return studies.map.value().x; });
   addRangeControls(controls, Panel::Map, {"map.y", "Up", limits::kMapSide},
                    [](Studies& studies) -> ParameterRange& { return studies.map.value().y; });
+  controls.push_back(
+      {.id = "map.residuals",
+       .name = "Show the residuals",
+       .help = "Colour each cell by its run. Without this, only the theorems' outlines are drawn",
+       .value = valueAt(&Experiment::studies, &Studies::map, &MapStudy::showsResiduals),
+       .inLessons = always,
+       .inSettings = true});
   return controls;
 }
 
