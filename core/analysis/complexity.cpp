@@ -38,7 +38,7 @@ const ComplexityTable& stronglyConvexWork() {
        {"SARAH", "(n + κ) log(1/ε)", varianceReducedWork}},
       {kRows, kKappa, kEpsilon},
       "Table 1 of the SARAH paper",
-      "SAG/SAGA, SVRG and SARAH have the same order. SGD's constant grows with κ, which the table "
+      "SAG/SAGA, SVRG and SARAH have the same order. SGD's constant grows with κ, which its order "
       "leaves out.",
       {{"What it means",
         "GD pays for n and κ together, as a product. The variance-reduced methods pay for their "

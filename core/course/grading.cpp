@@ -1,7 +1,5 @@
 #include "core/course/grading.h"
 
-#include <span>
-
 #include "core/course/coursework_file.h"
 #include "core/course/verdicts.h"
 #include "core/session/session.h"
@@ -80,13 +78,15 @@ std::vector<ReportTable::Cell> rowFor(const std::string& path, const Lesson& les
   if (borrows && !work.empty())
     grade.notes.emplace_back("The work was done in the built-in lesson of this title.");
   if (work.empty()) grade.notes.emplace_back("The file has no work on this lesson.");
-  // The closing question is the student's own check, so it has a column but earns no mark.
-  const auto scored = std::span(grade.marks).first(grade.marks.size() - (lesson.closing ? 1 : 0));
-  std::vector<ReportTable::Cell> row{
-      path, coursework.name, std::ranges::count(scored, true, &Mark::right), std::ssize(scored)};
-  for (const Mark& mark : grade.marks)
+  std::vector<ReportTable::Cell> row{path, coursework.name,
+                                     std::ranges::count(grade.marks, true, &Mark::right),
+                                     std::ssize(grade.marks)};
+  const auto addMark = [&](const Mark& mark) {
     mark.attempted ? row.emplace_back(mark.right) : row.emplace_back(kNaN);
+  };
+  std::ranges::for_each(grade.marks, addMark);
   row.insert(row.end(), {grade.hints, grade.solutionsSeen, joined(grade.notes, " ")});
+  if (grade.closing) addMark(*grade.closing);
   return row;
 }
 
@@ -101,8 +101,7 @@ Grade gradeLesson(const Lesson& lesson, const LessonWork& work) {
     gradeStep(lesson.steps[k], k + 1, workUnder(stepKey(lesson, k)), grade);
   if (lesson.closing) {
     const StepWork closing = workUnder(kClosingKey);
-    grade.marks.push_back(
-        {"closing", closing.choice.has_value(), choseRightly(*lesson.closing, closing)});
+    grade.closing = {"closing", closing.choice.has_value(), choseRightly(*lesson.closing, closing)};
   }
   return grade;
 }
@@ -113,13 +112,15 @@ GradeSheet gradeFiles(const Lesson& lesson, const std::vector<std::string>& path
   columns = {"file", "name", "score", "out_of"};
   for (const Mark& mark : gradeLesson(lesson, {}).marks) columns.push_back(mark.activity);
   columns.insert(columns.end(), {"hints", "solutions_seen", "note"});
+  const std::size_t note = columns.size() - 1;
+  if (lesson.closing) columns.emplace_back("closing");
   for (const std::string& path : paths) {
     try {
       sheet.table.rows.push_back(rowFor(path, lesson));
     } catch (const InputError& error) {
       std::vector<ReportTable::Cell>& row = sheet.table.rows.emplace_back(columns.size(), kNaN);
       row.front() = path;
-      row.back() = std::string(error.what());
+      row[note] = std::string(error.what());
       ++sheet.unreadable;
     }
   }

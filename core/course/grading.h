@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -22,6 +23,8 @@ struct Grade {
   Index solutionsSeen = 0;
   /// Sentences on answers that could not be judged, or that claim more than they do.
   std::vector<std::string> notes;
+  /// The closing question is the student's own check, and so is not among the marks.
+  std::optional<Mark> closing;
 };
 
 /// Runs the student's settings and scripts afresh. What the file says was solved counts for

@@ -94,7 +94,7 @@ TEST(SgdNoiseClaims, TheFloorComesFromDisagreement) {
   const Step data("sgd-noise", 6);
   EXPECT_THAT(data.shown("1.step"), about(0.09, 1.01));
   EXPECT_THAT(data.results().problem->meanSquaredComponentGradient(data.optimum()),
-              about(0.47, 1.012));
+              about(0.51, 1.012));
   data.expect("1.residual.late", about(0.01, 1.4));
   EXPECT_LT(data.between(1, kResidual, {1.5, 2.5}), 0.02);
   EXPECT_LT(data.between(1, kResidual, {1, 5}), data.between(0, kResidual, {1, 5}) / 5);

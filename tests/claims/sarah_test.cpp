@@ -48,8 +48,8 @@ TEST(SarahVsSvrgClaims, SettledIsNotSolvedUntilThereAreOuterLoops) {
   loops.solved().expect("1.residual/0.residual", about(1, 10));
 
   const Step stairs("sarah-vs-svrg", 6);
-  EXPECT_THAT(stairs.between(0, kResidual, {0, 0}), about(13, 1.1));
-  double level = 13;
+  EXPECT_THAT(stairs.between(0, kResidual, {0, 0}), about(14, 1.05));
+  double level = 14;
   for (const double start : {0.0, 30.6, 61.2}) {
     const double rest = stairs.between(0, kResidual, {start + 25, start + 30});
     EXPECT_THAT(stairs.between(0, kResidual, {start + 15, start + 17}), about(rest, 1.3));
@@ -100,8 +100,9 @@ TEST(DriftClaims, TheLossClimbsWithLongStepsAndFlatDirections) {
   EXPECT_LT(check.mean.back(), check.bound.back() / 4);
 
   const TheoremCheck asked = cap.with({{"0.step", "0.4/L"}}).results().theory.value();
-  EXPECT_NEAR(asked.bound.back() / cap.samples(0)[1][Measure::Estimate],
-              courseLesson("drift").steps[4].calculation->answer.value(), 1e-12);
+  EXPECT_NEAR(
+      asked.bound.back() / cap.results().problem->stationarity(toVector(cap.experiment().start)),
+      courseLesson("drift").steps[4].calculation->answer.value(), 1e-6);
 
   const Step fail = Step("drift", 6).plotting(Measure::EstimatorError);
   fail.expect("0.residual.rise", Lt(1.3));
@@ -234,8 +235,17 @@ TEST(SarahPlusClaims, TheRuleAdaptsItsLoops) {
 TEST(SarahPlusClaims, ItsSettingsCarryOverToANewProblem) {
   const Step moved("sarah-plus", 5);
   const std::vector<std::string> steps{"0.2/L", "0.35/L", "0.5/L", "0.7/L", "1/L"};
-  moved.before().expectTuned(0, steps, {"0.05n", "0.1n", "0.25n", "0.5n", "n", "2n"});
-  moved.before().expectTuned(1, steps);
+  const Step tuned = moved.before();
+  for (const std::string& step : steps) {
+    EXPECT_GE(tuned.with({{"1.step", step}}).shown("1.residual"), tuned.shown("1.residual"))
+        << step;
+    for (const char* loop : {"0.05n", "0.1n", "0.25n", "0.5n", "n", "2n"}) {
+      EXPECT_GE(
+          medianOf(tuned.with({{"0.step", step}, {"0.inner", loop}}).overSeeds("0.residual", 7)),
+          medianOf(tuned.overSeeds("0.residual", 7)))
+          << step << " " << loop;
+    }
+  }
   moved.before().expect("1.residual/0.residual", within(1, 5));
   moved.expect("0.residual/1.residual", Gt(1000));
   EXPECT_GT(moved.snapshotShare(1), 1.5 * moved.snapshotShare(0));

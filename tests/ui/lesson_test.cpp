@@ -134,7 +134,9 @@ TEST_F(Lessons, PicturesShowWhatTheTextSpeaksOf) {
   showWholeRun();
   EXPECT_GT(plot("bias2").model().box.y.low, -5) << "SVRG's rounding error is no bias";
 
-  openStep("drift", 4);
+  openStep("inner-loop", 3);
+  showWholeRun();
+  EXPECT_EQ(notes(), "") << "they would give the answer away";
   click("choice-0");
   showWholeRun();
   EXPECT_THAT(notes(), testing::AllOf(HasSubstr("SARAH drifted"), Not(HasSubstr("the limit in"))));
@@ -174,7 +176,7 @@ TEST_F(Lessons, APresenterNeedsOnlyAClicker) {
   EXPECT_GT(lab().theme().scale, 1.3);
   EXPECT_EQ(textOf("lesson-text") + textOf("lesson-key"), "");
   press(Qt::Key_PageDown);
-  EXPECT_EQ(experiment(), openingExperiment()) << "the first press shows the run";
+  EXPECT_EQ(experiment(), classroom().step().experiment) << "the first press shows the run";
   EXPECT_THAT(textOf("lesson-key"), HasSubstr("corrects its previous estimate"));
   EXPECT_NE(textOf("lesson-formula"), "");
   press(Qt::Key_PageDown);

@@ -100,12 +100,15 @@ TEST_F(Mechanisms, SarahRestsAtTheTiltedBottomAndSarahPlusOnItsThreshold) {
   EXPECT_NEAR(loops.lines.at(0).from.y, std::log10(first / 8), 1e-12);
   EXPECT_LE(taggedAs(loops.marks, Pictured::Threshold).points.at(0).y, loops.lines[0].from.y);
 
+  lab().document().setScratch(true);
   openStep("drift", 4);
   click("choice-2");
   showWholeRun();
   const std::vector<Point>& tilted = taggedAs(picture("cut").curves, Pictured::Tilt).points;
   const Point iterate = taggedAs(picture("cut").marks, Pictured::Iterate).points[0];
-  EXPECT_NEAR(std::ranges::min(tilted, {}, &Point::y).x / iterate.x, 1, 0.1);
+  const Point felt = taggedAs(picture("cut").marks, Pictured::Tilt).points[0];
+  EXPECT_EQ(felt.x, iterate.x);
+  EXPECT_NEAR(felt.y / std::ranges::min(tilted, {}, &Point::y).y, 1, 0.01);
   EXPECT_NEAR(iterate.y, results().traces[0].outcome.objective - results().optimum->value, 1e-3);
 }
 
@@ -211,7 +214,8 @@ TEST_F(Mechanisms, ASketchIsDrawnJudgedKeptAndGraded) {
     const Coursework saved =
         parseCoursework(JsonNode::parse(courseworkText(classroom().progress().coursework()), ""));
     const Grade grade = gradeLesson(lesson, saved.workOn("sgd-noise"));
-    return std::ranges::find(grade.marks, activity, &Mark::activity)->right;
+    const auto found = std::ranges::find(grade.marks, activity, &Mark::activity);
+    return (found != grade.marks.end() ? *found : grade.closing.value()).right;
   };
   openStep("sgd-noise", 6);
   EXPECT_TRUE(experiment().methods[1].hidden);

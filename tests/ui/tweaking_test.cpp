@@ -192,12 +192,12 @@ TEST_F(Tweaking, CourseLeadsBackToTheOpenStepAndItsPage) {
   ui::Classroom& classroom = window.teaching().classroom();
   classroom.openAt(builtInLesson("sgd-noise"), 1);
   settle();
-  ASSERT_EQ(experiment().studies.front, Panel::Inspector);
+  ASSERT_EQ(experiment().studies.front, Panel::Mechanism);
   click("laboratory-button");
   click("tab-runs");
   click("lessons-button");
   EXPECT_TRUE(classroom.guiding());
-  EXPECT_EQ(experiment().studies.front, Panel::Inspector);
+  EXPECT_EQ(experiment().studies.front, Panel::Mechanism);
   click("lessons-button");
   EXPECT_TRUE(window.teaching().showsCourse());
 }

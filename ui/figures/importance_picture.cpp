@@ -23,12 +23,15 @@ PlotModel chancesPlot(const std::vector<RowChance>& rows, double likeliest, cons
                  .refusesGhosts = true};
   if (std::ssize(rows) < input.results.constants.n)
     plot.subtitle = QString("%1 of the %2 rows").arg(rows.size()).arg(n);
+  // Neither the likeliest row nor a row of equal ones may cover its neighbours.
+  const double size =
+      std::min((isFew ? 27 : 17) / std::sqrt(likeliest), (isFew ? 13 : 5.5) * std::sqrt(n));
   double steepest = 0;
   Span heights;
   for (const RowChance& row : rows) {
     const Point own{static_cast<double>(row.rank), plot.y.toCoordinate(row.curvature)};
     const Point change{0, plot.y.toCoordinate(row.weighted) - own.y};
-    const double radius = (isFew ? 27 : 17) * std::sqrt(row.chance / likeliest);
+    const double radius = std::sqrt(row.chance) * size;
     plot.marks.push_back({MarkShape::Dot,
                           withAlpha(colour, 0.7),
                           std::max(radius, 1.0),

@@ -19,6 +19,8 @@ struct DrawnGoal {
   QString statistic;
   double bound = 0;
   bool isCeiling = true;
+  /// What its label begins with, which names the method if there are several.
+  QString heading = {};
 };
 
 bool isMovedBy(const Challenge& challenge, const QString& reading) {
@@ -90,7 +92,7 @@ void markDeadline(PlotModel& plot, const DrawnGoal& goal, const Experiment& expe
   if (!plot.target || !goal.isCeiling || experiment.view.axis != XAxis::Passes) return;
   holdAxis(plot, *plot.target, true, experiment);
   addGoalZone(plot, {{plot.box.x.low, plot.x.toCoordinate(goal.bound)}, {kBelowAxis, *plot.target}},
-              *plot.target, "goal: get here by pass " + prettyNumber(goal.bound), theme);
+              *plot.target, goal.heading + "get here by pass " + prettyNumber(goal.bound), theme);
   // The zone's own edge and name stand in for the target's.
   plot.target.reset();
   plot.handles.clear();
@@ -105,7 +107,7 @@ void markRise(PlotModel& plot, const DrawnGoal& goal, const Theme& theme) {
   plot.box.y.include(level + 0.2);
   addGoalZone(plot,
               {{std::min(lowest.x, plot.box.x.at(0.6)), plot.box.x.high}, {level, -kBelowAxis}},
-              level, "goal: climb back to here", theme);
+              level, goal.heading + "climb back to here", theme);
 }
 
 void markGoal(FigureModel& figure, const DrawnGoal& goal, const Experiment& experiment,
@@ -122,12 +124,13 @@ void markGoal(FigureModel& figure, const DrawnGoal& goal, const Experiment& expe
                        : goal.statistic == "late" ? "average"
                                                   : "end";
   const double far = 100 * plot->box.y.length();
-  addGoalZone(*plot,
-              {{plot->box.x.at(isWhole ? 0 : 2.0 / 3), plot->box.x.high},
-               goal.isCeiling ? Span{level - far, level} : Span{level, level + far}},
-              level,
-              "goal: " + verb + (goal.isCeiling ? " below " : " above ") + prettyNumber(goal.bound),
-              theme);
+  addGoalZone(
+      *plot,
+      {{plot->box.x.at(isWhole ? 0 : 2.0 / 3), plot->box.x.high},
+       goal.isCeiling ? Span{level - far, level} : Span{level, level + far}},
+      level,
+      goal.heading + verb + (goal.isCeiling ? " below " : " above ") + prettyNumber(goal.bound),
+      theme);
 }
 
 void markSketch(FigureModel& figure, const TaskMarks& task, double passes, const Theme& theme) {
@@ -188,13 +191,15 @@ void markTask(FigureModel& figure, const TaskMarks& task, const Results& results
     std::erase_if(figure.legend, [](const LegendEntry& entry) { return entry.isOff; });
     if (results.experiment.studies.front == Panel::Runs) figure.notes.clear();
   }
+  const std::vector<std::string> names = legendNames(results.experiment);
   for (const Goal& goal : task.challenge ? task.challenge->goals : std::vector<Goal>()) {
     for (const auto& [bound, isCeiling] :
          {std::pair(goal.atMost, true), std::pair(goal.atLeast, false)}) {
-      const auto drawn =
-          bound ? drawnGoal(qt(goal.value), *bound, isCeiling, *task.challenge, results)
-                : std::nullopt;
-      if (drawn) markGoal(figure, *drawn, results.experiment, theme);
+      auto drawn = bound ? drawnGoal(qt(goal.value), *bound, isCeiling, *task.challenge, results)
+                         : std::nullopt;
+      if (!drawn || drawn->method >= names.size()) continue;
+      drawn->heading = names.size() > 1 ? "goal for " + qt(names[drawn->method]) + ": " : "goal: ";
+      markGoal(figure, *drawn, results.experiment, theme);
     }
   }
   // Last, since its axis holds against that of a goal.

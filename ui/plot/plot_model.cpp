@@ -1,6 +1,7 @@
 #include "ui/plot/plot_model.h"
 
 #include <cmath>
+#include <utility>
 
 namespace sarah::ui {
 
@@ -69,6 +70,13 @@ FigureModel FigureModel::only(const QStringList& ids) const {
   figure.tiled =
       figure.rows.size() == 1 && std::ranges::all_of(figure.rows[0], &PlotModel::equalAspect);
   std::erase_if(figure.legend, [&](const LegendEntry& entry) {
+    const auto drawsIt = [&](const PlotModel* plot) {
+      return !plot->xGroup.isEmpty() ||
+             std::ranges::count(plot->curves, entry.owner, &Curve::owner) > 0 ||
+             std::ranges::count(plot->marks, entry.owner, &Marks::owner) > 0;
+    };
+    if (entry.owner && !entry.isOff)
+      return std::ranges::none_of(std::as_const(figure).plots(), drawsIt);
     return entry.shape && !figure.hasMarks(*entry.shape);
   });
   return figure;
