@@ -3,22 +3,43 @@
 #include <cmath>
 
 namespace sarah {
-namespace {
+namespace work {
 
-/// At least 1, since even a coarse answer takes one loop.
-double logFactor(const ProblemSize& size) {
+double logFactor(Size size) {
   return std::max(1.0, -std::log(size.epsilon));
 }
 
-double varianceReducedWork(const ProblemSize& size) {
+double sumPerDigit(Size size) {
   return (size.n + size.kappa) * logFactor(size);
 }
 
-const SizeVariable kRows{"n", "n", &ProblemSize::n, {1, 9}};
-const SizeVariable kKappa{"kappa", "κ", &ProblemSize::kappa, {0, 9}};
-const SizeVariable kEpsilon{"epsilon", "ε", &ProblemSize::epsilon, {-12, -1}};
+double productPerDigit(Size size) {
+  return size.n * size.kappa * logFactor(size);
+}
 
-}  // namespace
+double longLoops(Size size) {
+  return (size.n + 1 / size.epsilon) * logFactor(size);
+}
+
+double passPerUpdate(Size size) {
+  return size.n + size.n / size.epsilon;
+}
+
+double rootPerUpdate(Size size) {
+  return size.n + std::sqrt(size.n) / size.epsilon;
+}
+
+std::vector<SizeVariable> variablesWithoutKappa() {
+  return {{"n", "n", &ProblemSize::n, {1, 9}}, {"epsilon", "ε", &ProblemSize::epsilon, {-12, -1}}};
+}
+
+std::vector<SizeVariable> variablesWithKappa() {
+  std::vector<SizeVariable> variables = variablesWithoutKappa();
+  variables.insert(variables.begin() + 1, {"kappa", "κ", &ProblemSize::kappa, {0, 9}});
+  return variables;
+}
+
+}  // namespace work
 
 std::vector<ProblemSize> SizeVariable::sizesAround(const ProblemSize& present) const {
   Span shown = decades;
@@ -29,14 +50,14 @@ std::vector<ProblemSize> SizeVariable::sizesAround(const ProblemSize& present) c
 }
 
 const ComplexityTable& stronglyConvexWork() {
-  using Size = const ProblemSize&;
+  using namespace work;
   static const ComplexityTable table{
-      {{"GD", "nκ log(1/ε)", [](Size size) { return size.n * size.kappa * logFactor(size); }},
-       {"SGD", "1/ε", [](Size size) { return 1 / size.epsilon; }},
-       {"SAG/SAGA", "(n + κ) log(1/ε)", varianceReducedWork, 2},
-       {"SVRG", "(n + κ) log(1/ε)", varianceReducedWork, 1},
-       {"SARAH", "(n + κ) log(1/ε)", varianceReducedWork}},
-      {kRows, kKappa, kEpsilon},
+      {{"GD", "nκ log(1/ε)", productPerDigit, 0, "gd"},
+       {"SGD", "1/ε", [](Size size) { return 1 / size.epsilon; }, 0, "sgd"},
+       {"SAG/SAGA", "(n + κ) log(1/ε)", sumPerDigit, 2, "saga"},
+       {"SVRG", "(n + κ) log(1/ε)", sumPerDigit, 1, "svrg"},
+       {"SARAH", "(n + κ) log(1/ε)", sumPerDigit, 0, "sarah"}},
+      variablesWithKappa(),
       "Table 1 of the SARAH paper",
       "SAG/SAGA, SVRG and SARAH have the same order. SGD's constant grows with κ, which its order "
       "leaves out.",
@@ -52,17 +73,16 @@ const ComplexityTable& stronglyConvexWork() {
 }
 
 const ComplexityTable& convexWork() {
-  using Size = const ProblemSize&;
+  using namespace work;
   static const ComplexityTable table{
-      {{"GD", "n/ε", [](Size size) { return size.n / size.epsilon; }, 1},
-       {"SGD", "1/ε²", [](Size size) { return std::pow(size.epsilon, -2); }, 1},
-       {"SAGA", "n + n/ε", [](Size size) { return size.n + size.n / size.epsilon; }},
-       {"SVRG", "n + √n/ε", [](Size size) { return size.n + std::sqrt(size.n) / size.epsilon; }},
-       {"SARAH", "(n + 1/ε) log(1/ε)",
-        [](Size size) { return (size.n + 1 / size.epsilon) * logFactor(size); }},
+      {{"GD", "n/ε", [](Size size) { return size.n / size.epsilon; }, 1, "gd"},
+       {"SGD", "1/ε²", [](Size size) { return std::pow(size.epsilon, -2); }, 1, "sgd"},
+       {"SAGA", "n + n/ε", passPerUpdate, 0, "saga"},
+       {"SVRG", "n + √n/ε", rootPerUpdate, 0, "svrg"},
+       {"SARAH", "(n + 1/ε) log(1/ε)", longLoops, 0, "sarah"},
        {"SARAH, one loop", "n + 1/ε²",
-        [](Size size) { return size.n + std::pow(size.epsilon, -2); }}},
-      {kRows, kEpsilon},
+        [](Size size) { return size.n + std::pow(size.epsilon, -2); }, 0, "sarah+"}},
+      variablesWithoutKappa(),
       "Table 2 of the SARAH paper",
       "Without strong convexity there is no κ. For SARAH, ε bounds ‖∇F‖², which is easier to make "
       "small than F − F*.",

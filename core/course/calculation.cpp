@@ -16,6 +16,10 @@ std::optional<double> typedNumber(std::string_view typed) {
     return parseNumber(text.starts_with(kMinus) ? "-" + std::string(text.substr(kMinus.size()))
                                                 : std::string(text));
   };
+  if (typed = trimmed(typed); typed.ends_with('%')) {
+    const std::optional<double> percent = part(typed.substr(0, typed.size() - 1));
+    return percent && std::isfinite(*percent) ? std::optional(*percent / 100) : std::nullopt;
+  }
   const std::size_t bar = typed.find('/');
   const std::optional<double> top = part(typed.substr(0, bar));
   const std::optional<double> bottom =

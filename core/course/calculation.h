@@ -51,10 +51,10 @@ struct CalculationVerdict {
 
 /// What to say of a text that is no number, and of a number that is not a usual mistake.
 inline constexpr const char* kNoNumberReply =
-    "Type one number, such as 0.25, 1/4 or 2.5e-1, with no commas.";
+    "Type one number, such as 13.7, 3/7, 42% or 7e-5, with no commas.";
 inline constexpr const char* kWrongNumberReply = "That is not it. Go through your steps again.";
 
-/// `typed` may be a number or a fraction.
+/// `typed` may be a number, a fraction or a percentage.
 CalculationVerdict judgeCalculation(const Calculation& calculation, std::string_view typed);
 
 }  // namespace sarah

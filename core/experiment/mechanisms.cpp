@@ -27,6 +27,11 @@ bool samplesByImportance(const MethodSpec& spec) {
                           (flag != spec.parameters.end() && flag->second == ParameterValue(true)));
 }
 
+bool updatesAsSarahDoes(const MethodSpec& spec) {
+  const bool isPlain = spec.id == "sarah" || spec.id == "sarah+" || spec.id.starts_with("l2s");
+  return isPlain && !spec.script && !samplesByImportance(spec);
+}
+
 }  // namespace
 
 const std::vector<MechanismInfo>& allMechanisms() {
@@ -53,7 +58,16 @@ const std::vector<MechanismInfo>& allMechanisms() {
       {Mechanism::Importance, "importance", "Importance",
        "Each component is a disc, as large as its chance $p_i$ of being drawn. Its term is divided "
        "by $np_i$, so it acts as though its curvature were where its arrow ends.",
-       false, "d2s", samplesByImportance}};
+       false, "d2s", samplesByImportance},
+      {Mechanism::Disc, "disc", "Co-coercivity",
+       "The last estimate is turned to point right, and scaled to the length 1. If a component is "
+       "convex and $L$-smooth, the estimate that it gives next must lie in the disc. Change the "
+       "step size to see the disc grow.",
+       true, "sarah", updatesAsSarahDoes},
+      {Mechanism::Descent, "descent", "The descent inequality",
+       "Along a move, $F$ stays under a parabola with the curvature $L$. The error $e$ sets how "
+       "steeply that starts downhill. Step through a loop to see the promised fall run out.",
+       true, "sarah", updatesAsSarahDoes}};
   return all;
 }
 

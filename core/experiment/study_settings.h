@@ -60,9 +60,27 @@ struct TheoryStudy {
   bool operator==(const TheoryStudy&) const = default;
 };
 
-/// Figure 3 of the SARAH paper, or the total work by its Table 1 or its Table 2.
-enum class RatesView : std::uint8_t { Loop, Work, ConvexWork };
-inline const std::vector<std::string> kRatesViewKeys{"loop", "work", "convex-work"};
+/// Figure 3 of the SARAH paper, or the total work by one of the tables in complexity.h.
+enum class RatesView : std::uint8_t {
+  Loop,
+  Work,
+  ConvexWork,
+  LooplessStrong,
+  LooplessConvex,
+  Regularised,
+  BiasedStrong,
+  BiasedConvex,
+  Nonconvex
+};
+inline const std::vector<std::string> kRatesViewKeys{"loop",
+                                                     "work",
+                                                     "convex-work",
+                                                     "loopless-work",
+                                                     "loopless-convex-work",
+                                                     "regularised-work",
+                                                     "biased-work",
+                                                     "biased-convex-work",
+                                                     "nonconvex-work"};
 
 /// What the theorems promise, from their formulas alone.
 struct RatesStudy {
@@ -74,8 +92,10 @@ struct RatesStudy {
   double epsilon = 1e-10;
   double sigma = 0.5;
   RatesView view = RatesView::Loop;
+  /// L/Lmean, for D2S.
+  double spread = 10;
 
-  ProblemSize size() const { return {n, kappa, epsilon}; }
+  ProblemSize size() const { return {n, kappa, epsilon, spread}; }
   /// The table that is shown, or null for the view of one loop.
   const ComplexityTable* complexities() const;
   bool operator==(const RatesStudy&) const = default;
@@ -103,7 +123,16 @@ struct SweepStudy {
   bool operator==(const SweepStudy&) const = default;
 };
 
-enum class Mechanism : std::uint8_t { Update, Table, Drift, Threshold, ControlVariate, Importance };
+enum class Mechanism : std::uint8_t {
+  Update,
+  Table,
+  Drift,
+  Threshold,
+  ControlVariate,
+  Importance,
+  Disc,
+  Descent
+};
 
 /// A picture of how a method works.
 struct MechanismStudy {

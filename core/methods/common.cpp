@@ -25,7 +25,9 @@ ParameterInfo inner(std::string_view standard) {
 ParameterInfo restart() {
   return {.key = "restart",
           .symbol = "Restart",
-          .help = "The iterate that the next outer loop starts from. The theorems need \"uniform\"",
+          .help =
+              "The iterate that the next outer loop starts from. The papers' theorems mostly need "
+              "\"uniform\"",
           .kind = ParameterKind::Choice,
           .standard = std::string("last"),
           .choices = {"last", "uniform", "penultimate"},

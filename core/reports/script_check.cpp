@@ -166,8 +166,11 @@ void compare(Run& script, Run& method, Parting where, ScriptCheck& check, bool& 
 Diagnosis diagnosisOf(const Parting& parting, Run& run, const MethodSpec& script,
                       const MethodSpec& method, const TestProblem& test, const Monitor& monitor) {
   const std::string& name = methodInfo(method).name;
-  if (!parting.script && parting.update == 1)
-    return {0, "The script ends before it has made an update with step or update."};
+  if (!parting.script && parting.update == 1) {
+    const std::string slip = lua::likelySlip(script.script->source);
+    return {0, "The script ends before it has made an update with step or update." +
+                   (slip.empty() ? "" : " " + slip)};
+  }
   if (!parting.script) {
     return {parting.line,
             fmt::format("Line {} makes the script's last update. {} goes on for as long as it is "

@@ -41,6 +41,8 @@ std::optional<Product> parseProduct(std::string_view text) {
     if (text.starts_with('*')) text = trimmed(text.substr(1));
     const std::string_view symbol = takeSymbol(text);
     if (symbol.empty()) return std::nullopt;
+    // Written together, two words would be hard to tell apart.
+    if (symbol.size() > 1 && !product.symbols.empty()) product.symbols += '*';
     product.symbols += symbol;
   }
   return product;
@@ -55,6 +57,7 @@ std::optional<double> symbolValue(std::string_view symbol, const Constants& cons
 std::optional<double> productValue(std::string_view symbols, const Constants& constants) {
   double product = 1;
   while (!symbols.empty()) {
+    if (symbols.starts_with('*')) symbols.remove_prefix(1);
     const std::optional<double> value = symbolValue(takeSymbol(symbols), constants);
     if (!value || *value <= 0) return std::nullopt;
     product *= *value;

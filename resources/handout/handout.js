@@ -285,7 +285,7 @@ function connectPrediction(section, reveal) {
 
 /** A number or a fraction; NaN for any other text. @param {string} typed @returns {number} */
 function typedNumber(typed) {
-  const parts = typed.replaceAll("−", "-").split("/");
+  const parts = typed.replaceAll("−", "-").replace(/%\s*$/, "/100").split("/");
   if (parts.length > 2 || !parts.every((part) => /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i.test(part.trim()))) return NaN;
   return Number(parts[0]) / Number(parts[1] ?? 1);
 }

@@ -135,7 +135,7 @@ TEST(CommandLine, AnExportedPngRunsAgain) {
 
 TEST(CommandLine, DrawsAndTunesALesson) {
   const ScratchFolder folder;
-  EXPECT_EQ(std::ranges::count(runProgram({"list", "lessons"}).out, '\n'), 28);
+  EXPECT_EQ(std::ranges::count(runProgram({"list", "lessons"}).out, '\n'), 29);
   EXPECT_EQ(runProgram({"run", "rates", "--png", folder.file("slide.png")}).status, 0);
   EXPECT_EQ(QImage(ui::qt(folder.file("slide.png"))).width(), 1600);
   EXPECT_THAT(runProgram({"run", "ratse"}).err, HasSubstr(R"(nearest lesson is "rates")"));

@@ -26,12 +26,14 @@ TEST(FiniteSumsClaims, CurvatureLimitsTheStepAndKappaSetsThePace) {
   const Step valley("finite-sums", 4);
   EXPECT_NEAR(valley.before().samples(0).at(1).w[1], 0, 1e-15);
   EXPECT_NEAR(valley.samples(0).at(1).w[1], -1.05 * valley.experiment().start[1], 1e-12);
-  valley.expect("0.residual.rise", Gt(10));
-  valley.with({{"0.step", "1.9/L"}}).expect("0.residual", Lt(1e-3));
+  valley.expect("0.residual.rise", Gt(4));
+  const Step longer = valley.with({{"passes", "40"}});
+  longer.expect("0.residual.rise", Gt(10));
+  longer.with({{"0.step", "1.9/L"}}).expect("0.residual", Lt(1e-3));
 
   const auto riseInOtherValley = [&](double share) {
     const double step = share * courseLesson("finite-sums").steps[3].calculation->answer.value();
-    return valley
+    return longer
         .changed([](Experiment& e) {
           e.problem.components[0].hessian = {{0.5, 0}, {0, 8}};
         })

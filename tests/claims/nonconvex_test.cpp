@@ -1,4 +1,6 @@
+#include <Eigen/Eigenvalues>
 #include <cmath>
+#include "core/problems/linear_model.h"
 #include "tests/claims/step.h"
 
 namespace sarah::test {
@@ -121,6 +123,21 @@ TEST(NonconvexBbClaims, TheCapGuardsMostAndThePullTheRest) {
   const Step middle = theorem.with({{"1.mu", "0.001"}});
   middle.expect("1.gradient_norm2/0.gradient_norm2", Gt(1));
   middle.expect("1.gradient_norm2/2.gradient_norm2", Lt(1));
+  const Step sharper = theorem.with({{"1.mu", "0.085Lmean"}});
+  sharper.expect("1.gradient_norm2/2.gradient_norm2", Gt(1));
+  EXPECT_LT(sharper.shown("1.gradient_norm2"), theorem.shown("1.gradient_norm2"));
+  // The loss's second derivative is at least −0.1203, along each row.
+  const FeatureMatrix& rows =
+      dynamic_cast<const LinearModel&>(*theorem.results().problem).features();
+  Matrix moments = Matrix::Zero(40, 40);
+  for (Index i = 0; i < rows.rows(); ++i) {
+    Vector row = Vector::Zero(40);
+    rows.row(i).addTo(1, row.data());
+    moments += row * row.transpose() / static_cast<double>(rows.rows());
+  }
+  EXPECT_THAT(
+      theorem.shown("Lmean") / (0.1203 * moments.selfadjointView<Eigen::Lower>().operatorNorm()),
+      about(13, 1.05));
   // Thirty loops of three passes each, against thirty updates of GD.
   const Step descent = theorem.changed([](Experiment& e) {
     e.methods = {{.spec = {"gd"}}};
@@ -138,16 +155,32 @@ TEST(NnPcaClaims, ExaggerationStandsInForALongerStep) {
   EXPECT_GT(downhill.normalized().dot(end), 0.99);
 
   const Step tiny("nn-pca", 2);
-  tiny.expect("0.to_target/1.to_target", within(0.92, 0.96));
+  tiny.expect("0.to_target/1.to_target", within(0.75, 0.8));
   tiny.expect("2.to_target/1.to_target", within(1, 1.05));
-  tiny.expect("1.to_target", about(110, 1.03));
+  tiny.expect("1.to_target", about(28.5, 1.03));
 
   const Step further("nn-pca", 3);
+  further.expect("0.to_target", about(110, 1.03));
   further.with({{"0.theta", "0.01"}}).expect("0.to_target", within(0.55 * 110, 0.66 * 110));
   further.with({{"0.theta", "0.003"}}).expect("0.residual", Gt(1e-3));
 
+  const Step race("nn-pca", 5);
+  const auto updatesToTarget = [&](std::size_t k) {
+    const std::vector<Sample>& samples = race.samples(k);
+    const auto found = std::ranges::find_if(samples, [&](const Sample& sample) {
+      return sample[Measure::Objective] - race.results().baseline().value <= 1e-8;
+    });
+    return static_cast<double>(samples.at(found - samples.begin()).updates);
+  };
+  for (const std::size_t k : {1, 2})
+    EXPECT_THAT(updatesToTarget(k), about(updatesToTarget(0), 1.04));
+  EXPECT_LT(updatesToTarget(3), 0.85 * updatesToTarget(0));
+  EXPECT_THAT(updatesToTarget(4) / updatesToTarget(3), within(0.8, 1));
+  race.expect("3.to_target/0.to_target", Lt(1));
+  race.expect("0.to_target/4.to_target", Lt(1));
+
   const Step longer("nn-pca", 4);
-  EXPECT_THAT(longer.shown("1.step") / tiny.shown("1.step"), about(30, 1.1));
+  EXPECT_THAT(longer.shown("1.step") / tiny.shown("1.step"), about(7, 1.05));
   longer.expect("0.to_target", about(12, 1.2));
   for (const char* passes : {"1.to_target", "2.to_target"}) longer.expect(passes, about(8, 1.15));
 }

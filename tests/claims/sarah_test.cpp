@@ -38,8 +38,7 @@ TEST(SarahVsSvrgClaims, SarahSettlesWithABias) {
 TEST(SarahVsSvrgClaims, SettledIsNotSolvedUntilThereAreOuterLoops) {
   const Step cloud("sarah-vs-svrg", 4);
   const std::vector<double> ratios = cloud.overSeeds("1.residual/0.residual", 300);
-  EXPECT_THAT(std::ranges::count_if(ratios, [](double ratio) { return ratio < 1; }),
-              testing::AllOf(Ge(135), Le(175)));
+  EXPECT_EQ(std::ranges::count_if(ratios, [](double ratio) { return ratio < 1; }), 162);
   cloud.expect("1.residual/0.residual", about(1));
   cloud.expect("0.estimate_norm2/1.estimate_norm2", Gt(1e10));
 
@@ -221,7 +220,7 @@ TEST(SarahPlusClaims, TheRuleAdaptsItsLoops) {
 
   const Step gamma = Step("sarah-plus", 3).plotting(Measure::InnerLength);
   gamma.expect("0.inner_length.late", Lt(60));
-  for (const char* ratio : {"0.01", "0.03", "0.06", "0.125"})
+  for (const char* ratio : {"0.01", "0.03", "0.06", "0.125", "0.2"})
     gamma.with({{"0.gamma", ratio}}).expect("0.residual", Lt(1e-8));
   gamma.with({{"0.gamma", "0.001"}}).expect("0.residual", Gt(1e-6));
 

@@ -63,8 +63,8 @@ TEST_P(CourseLesson, HasAGoalStepsWithSomethingToDoAndASummary) {
     SCOPED_TRACE(step.title);
     EXPECT_THAT(wordsIn(step.text), testing::AllOf(testing::Ge(75), testing::Le(200)));
     EXPECT_FALSE(step.key.empty());
-    EXPECT_TRUE(step.prediction || step.sketch || step.challenge || step.exercise ||
-                !step.answer.empty());
+    EXPECT_TRUE(step.prediction || step.sketch || step.calculation || step.challenge ||
+                step.exercise || !step.answer.empty());
     EXPECT_THAT(faultsOf(lesson, step), IsEmpty());
     if (!step.prediction) continue;
     EXPECT_EQ(std::ranges::count(step.prediction->choices, true, &PredictionChoice::right), 1);

@@ -231,9 +231,9 @@ TEST(Calculation, IsJudgedSavedAndGraded) {
       R"("task": "t", "answer": -0.25, "mistakes": [{"value": 0, "reply": "zero"}, {"value": 4, "reply": "four"}])");
   EXPECT_EQ(parseLesson(JsonNode::parse(lessonText(lesson, {}), "l"), {}), lesson);
   const Calculation& asked = lesson.steps[0].calculation.value();
-  for (const char* typed : {"-0.25", " −1 / 4 ", "-2.52e-1", "1/-4"})
+  for (const char* typed : {"-0.25", " −1 / 4 ", "-2.52e-1", "1/-4", "-25 %"})
     EXPECT_EQ(judgeCalculation(asked, typed).kind, CalculationVerdict::Kind::Right) << typed;
-  for (const char* typed : {"", "-0,25", "1/0", "1/2/2", "nan", "inf", "a quarter"})
+  for (const char* typed : {"", "-0,25", "1/0", "1/2/2", "nan", "inf", "%", "1/4%", "a quarter"})
     EXPECT_EQ(judgeCalculation(asked, typed).reply, kNoNumberReply) << typed;
   EXPECT_EQ(judgeCalculation(asked, "-0.253").reply, kWrongNumberReply);
   EXPECT_EQ(judgeCalculation(asked, "0").reply, "zero");

@@ -34,7 +34,8 @@ TEST(Guarantees, EachAssumptionOfTheoremFourCounts) {
   EXPECT_THAT(covering(*five, good + "}"), testing::ElementsAre(Theorem::Sarah4));
   EXPECT_THAT(covering(*five, good + R"(, "batch": 2})"), IsEmpty());
   EXPECT_THAT(covering(*five, good + "}", 8), IsEmpty());
-  EXPECT_THAT(covering(*five, R"({"id": "sarah", "step": "0.5/L", "inner": 20})"), IsEmpty());
+  EXPECT_THAT(covering(*five, R"({"id": "sarah", "step": "0.5/L", "inner": 20})"),
+              testing::ElementsAre(Theorem::SarahLast));
   EXPECT_THAT(covering(*five, R"({"id": "bb-sarah", "inner": 20, "restart": "uniform"})"),
               IsEmpty());
   ProblemSpec changed = openingExperiment().problem;
@@ -112,10 +113,12 @@ TEST(Guarantees, TheSlidersMarkIsTheEdgeOfWhatIsCovered) {
                 HasSubstr(theoremInfo(coveredAt(0.9999 * *guarantee.largest).at(0)).name));
     EXPECT_THAT(coveredAt(1.0001 * *guarantee.largest), IsEmpty()) << method.id;
   }
-  // The two examples, and GD, SGD, SVRG, SAGA and SARAH with their defaults.
-  EXPECT_EQ(marked, 7);
+  // The two examples, and GD, SGD, SVRG, SAGA, SARAH, L2S and D2S with their defaults.
+  EXPECT_EQ(marked, 9);
   EXPECT_THAT(stepGuarantee(facts, trialOf(openingExperiment(), 1)).explanation,
-              testing::ContainsRegex("Theorem 4” would cover .* restart rule is uniform"));
+              HasSubstr("“SARAH, restart from the end” covers"));
+  EXPECT_THAT(stepGuarantee(facts, trialOf(openingExperiment(), 0)).explanation,
+              testing::ContainsRegex("rate αₘ” would cover .* restart rule is uniform"));
 }
 
 TEST(Guarantees, EveryMethodHasATheoremOrSaysHowItDiffers) {

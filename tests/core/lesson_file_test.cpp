@@ -18,7 +18,7 @@ std::string reasonForStep(const std::string& step) {
 }
 
 TEST(Lessons, AreCompleteOfflineAndSurviveSaving) {
-  ASSERT_EQ(lessonIds().size(), 28U);
+  ASSERT_EQ(lessonIds().size(), 29U);
   for (const std::string& id : lessonIds()) {
     const Lesson lesson = builtInLesson(id);
     EXPECT_EQ(lessonFrom(lessonText(lesson, {})), lesson) << id;

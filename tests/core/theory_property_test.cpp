@@ -125,6 +125,7 @@ class RandomCases {
     drawn["theta"] = Quantity(pick(std::vector{0.3, 1.0, 1.0, 2.0, 3.0, 100.0}));
     drawn["mu"] = Quantity::parse("L").withFactor(logUniform(1e-3, 3));
     drawn["loops"] = Quantity(pick(std::vector{1.0, 3.0}));
+    if (id == "bb-sarah") drawn["damping"] = Quantity(logUniform(1, 100));
     drawn["bb"] = random_.below(4) == 0;
     std::erase_if(drawn, [&](const auto& setting) {
       return methodInfo(id).findParameter(setting.first) == nullptr;
@@ -189,18 +190,19 @@ INSTANTIATE_TEST_SUITE_P(RandomCases, EveryTheorem, testing::ValuesIn(theoremsBy
                            return name;
                          });
 
+/// How many cases show that a theorem is false, once its bound is replaced by wrong(check, point).
+const auto planted = [](Theorem theorem, auto wrong) {
+  TheoremInfo info = theoremInfo(theorem);
+  info.compare = [right = info.compare, wrong](SeedRuns& runs, TheoremCheck& check) {
+    right(runs, check);
+    for (std::size_t k = 0; k < check.bound.size(); ++k) check.bound[k] = wrong(check, k);
+  };
+  return attack(info, 100, true).violations.size();
+};
+const auto rateSquared = [](const TheoremCheck& check, std::size_t k) {
+  return check.bound[k] * check.bound[k] / check.mean[0];
+};
 TEST(TheoryProperty, FindsAPlantedFault) {
-  const auto planted = [](Theorem theorem, auto wrong) {
-    TheoremInfo info = theoremInfo(theorem);
-    info.compare = [right = info.compare, wrong](SeedRuns& runs, TheoremCheck& check) {
-      right(runs, check);
-      for (std::size_t k = 0; k < check.bound.size(); ++k) check.bound[k] = wrong(check, k);
-    };
-    return attack(info, 100, true).violations.size();
-  };
-  const auto rateSquared = [](const TheoremCheck& check, std::size_t k) {
-    return check.bound[k] * check.bound[k] / check.mean[0];
-  };
   const auto halved = [](const TheoremCheck& check, std::size_t k) { return check.bound[k] / 2; };
   const auto quartered = [](const TheoremCheck& check, std::size_t k) {
     return check.bound[k] / 4;
@@ -213,6 +215,25 @@ TEST(TheoryProperty, FindsAPlantedFault) {
   EXPECT_GT(planted(Theorem::SarahLemma3, quartered), 0U);
   EXPECT_GT(planted(Theorem::Sgd, withoutFloor), 0U);
   EXPECT_GT(planted(Theorem::Biased20, [](const TheoremCheck&, std::size_t) { return kNaN; }), 0U);
+}
+
+TEST(TheoryProperty, FindsAWrongConstantInEachOfOurOwnResults) {
+  const auto scaled = [](double factor) {
+    return [factor](const TheoremCheck& check, std::size_t k) { return factor * check.bound[k]; };
+  };
+  const auto rateScaled = [](double factor) {
+    return [factor](const TheoremCheck& check, std::size_t k) {
+      return check.bound[k] * std::pow(factor, check.at[k]);
+    };
+  };
+  EXPECT_GT(planted(Theorem::SarahInner, rateSquared), 0U);
+  EXPECT_GT(planted(Theorem::SarahLast, rateScaled(0.5)), 0U);
+  EXPECT_GT(planted(Theorem::D2s, rateScaled(0.5)), 0U);
+  EXPECT_GT(planted(Theorem::L2sStrong, rateScaled(0.25)), 0U);
+  EXPECT_GT(planted(Theorem::BbSarah, rateScaled(0.25)), 0U);
+  EXPECT_GT(planted(Theorem::L2sError, scaled(0.25)), 0U);
+  EXPECT_GT(planted(Theorem::L2sConvex, scaled(0.25)), 0U);
+  EXPECT_GT(planted(Theorem::L2sNonconvex, scaled(0.5)), 0U);
 }
 
 TEST(TheoryProperty, NoCoveredCellOfAMapDiverges) {

@@ -74,6 +74,27 @@ TEST_F(Activities, AChoicesLetterChoosesIt) {
   }
 }
 
+TEST_F(Activities, TheClosingQuestionTakesItsLetterAndNextLeadsToTheNextLesson) {
+  openStep("finite-sums", 6);
+  click("lesson-next");
+  press(Qt::Key_B);
+  EXPECT_EQ(headingOf("closing"), "✓ Right");
+  click("lesson-next");
+  EXPECT_EQ(classroom().record().lesson, "sgd-noise");
+}
+
+TEST_F(Activities, AnUnfinishedTryOutlastsALookAtAnotherStep) {
+  openStep("finite-sums", 5);
+  lab().document().edit("", [](Experiment& edited) {
+    edited = withSettings(edited, {{"0.step", "0.8/L"}});
+  });
+  settle();
+  const Experiment tried = experiment();
+  click("lesson-next");
+  click("lesson-back");
+  EXPECT_EQ(experiment(), tried);
+}
+
 TEST_F(Activities, TabGoesRoundTheWindowAtAnOpenPrediction) {
   openStep("inner-loop", 3);
   std::vector<QString> visited;
@@ -104,7 +125,7 @@ TEST_F(Activities, ShowingAKeptCurveEndsThePredictionWithNoChoice) {
 
 TEST_F(Activities, AChallengeIsJudgedAsTheControlsMove) {
   openStep("finite-sums", 5);
-  EXPECT_EQ(find<QLabel>("goal-value-0").text(), "never");
+  EXPECT_EQ(find<QLabel>("goal-value-0").text(), "not reached");
   EXPECT_FALSE(find<QWidget>("solution").isVisible());
   click("hint");
   EXPECT_THAT(textOf("hints"), testing::AllOf(HasSubstr("Hint 1"), Not(HasSubstr("Hint 2"))));

@@ -8,6 +8,7 @@
 #include "core/course/grading.h"
 #include "core/course/lesson_file.h"
 #include "core/course/lesson_prose.h"
+#include "core/methods/settings.h"
 #include "core/problems/problem.h"
 #include "core/session/mechanism_findings.h"
 #include "core/support/json_node.h"
@@ -82,7 +83,59 @@ TEST_F(Mechanisms, TheDotsMeetAsTheSnapshotIsDraggedOntoTheIterate) {
   EXPECT_EQ(experiment().studies.mechanism->sample, 1);
   find<QWidget>("mechanism").setFocus();
   for (const Qt::Key key : {Qt::Key_Return, Qt::Key_Down, Qt::Key_Down}) press(key);
-  EXPECT_LT(results().mechanism->pose.snapshot.y, pose.snapshot.y - 0.1);
+  EXPECT_LT(results().mechanism->pose.iterate.y, pose.iterate.y - 0.1);
+}
+
+TEST_F(Mechanisms, ASnapshotThatLiesOnTheIterateComesOffAgain) {
+  show("update");
+  const UpdatePose pose = results().mechanism->pose;
+  for (const auto& [from, to] :
+       {std::pair(pose.snapshot, pose.iterate), std::pair(pose.iterate, pose.snapshot)}) {
+    dragMouse(canvas(), pixel(from), pixel(to));
+    settle();
+  }
+  EXPECT_EQ(results().mechanism->pose.iterate, pose.iterate);
+  EXPECT_LT(gapOf(results().mechanism->pose.snapshot, pose.snapshot), 0.05);
+}
+
+TEST_F(Mechanisms, DraggingTheThresholdSetsGammaAndAPannedPlotOffersItsReset) {
+  show("threshold");
+  const Point level = picture("threshold-2").handles.at(0).at;
+  const auto at = [&](double rise) {
+    return pixelOf("threshold-2", level + Point{0, rise}, "mechanism");
+  };
+  dragMouse(canvas(), at(0), at(-1));
+  settle();
+  EXPECT_NEAR(Settings(experiment().methods[2].spec, results().constants).number("gamma"), 0.0125,
+              0.002);
+
+  auto& reset = find<QToolButton>("unzoom", &find<QWidget>("mechanism"));
+  EXPECT_FALSE(reset.isVisible());
+  const Box before = picture("threshold-2").box;
+  find<QWidget>("mechanism").setFocus();
+  press(Qt::Key_Plus);
+  ASSERT_TRUE(reset.isVisible());
+  reset.click();
+  EXPECT_EQ(picture("threshold-2").box, before);
+  EXPECT_FALSE(reset.isVisible());
+}
+
+TEST_F(Mechanisms, TheProofsPicturesDrawTheRunsOwnUpdate) {
+  show("disc");
+  const ProofStep last = results().mechanism->proof.back();
+  EXPECT_EQ(taggedAs(picture("disc").marks, Pictured::Dots).points, last.possible);
+  EXPECT_EQ(taggedAs(picture("disc").arrows, Pictured::Estimate).to, last.estimate);
+  const double radius = Settings(experiment().methods[1].spec, results().constants).number("step") *
+                        results().constants.smoothness.value() / 2;
+  for (const Point corner : taggedAs(picture("disc").regions, Pictured::Bound).corners)
+    EXPECT_NEAR(gapOf(corner, {1 - radius, 0}), radius, 1e-12);
+
+  show("descent");
+  const ProofStep move = results().mechanism->proof.back();
+  EXPECT_EQ(taggedAs(picture("descent").curves, Pictured::Truth).points, move.cut);
+  EXPECT_EQ(taggedAs(picture("triangle").arrows, Pictured::Truth).to, move.gradient);
+  EXPECT_EQ(taggedAs(picture("descent").arrows, Pictured::Target).to,
+            (Point{2 * radius, move.ceiling(2 * radius)}));
 }
 
 TEST_F(Mechanisms, SarahRestsAtTheTiltedBottomAndSarahPlusOnItsThreshold) {
@@ -200,7 +253,7 @@ TEST_F(Mechanisms, AGoalHoldsItsAxisAndAFormulaStaysInView) {
   EXPECT_NEAR(plot("residual").model().box.y.high, held.high, 1e-9);
 
   window.resize(1280, 720);
-  openStep("sarah-vs-svrg", 1);
+  openStep("finite-sums", 4);
   click("choice-0");
   const auto& page = find<QScrollArea>("lesson-page");
   const auto& formula = find<QWidget>("lesson-reminder");

@@ -80,7 +80,10 @@ TEST_F(TheoryPages, AnEstimateGetsAQuestionMark) {
 TEST_F(TheoryPages, TheMapSaysWhatIsInTheWayAndRemovesIt) {
   open(fixtureFile("theory/map-bb.json"));
   EXPECT_TRUE(plot("map", "map").model().lines.empty());
-  EXPECT_THAT(figureNotes("map"), HasSubstr("BB-SARAH, which sets its own steps"));
+  EXPECT_THAT(figureNotes("map"), HasSubstr("“BB-SARAH's rate” assumes: The restart rule"));
+  lab().document().edit("", [](Experiment& edited) { edited.methods[0].spec.id = "sbb-sarah"; });
+  settle();
+  EXPECT_THAT(figureNotes("map"), HasSubstr("SBB-SARAH, which sets its own steps"));
   takeFirstRemedy("map");
   ASSERT_EQ(experiment().methods.size(), 2U);
   EXPECT_EQ(experiment().methods[experiment().studies.map->method].spec.id, "sarah");
@@ -89,12 +92,15 @@ TEST_F(TheoryPages, TheMapSaysWhatIsInTheWayAndRemovesIt) {
 TEST_F(TheoryPages, TheOutlineAndTheMarkFollowTheRestartRule) {
   trigger("open-map");
   const ui::ValueSlider& slider = find<ui::QuantityControl>("1.step").slider();
-  const double before = slider.zone().value().high;
-  EXPECT_THAT(figure("map").legend.at(0).text.toStdString(),
-              HasSubstr("covered by Biased estimators"));
-  takeFirstRemedy("map");
+  const double before = slider.zone().value().low;
+  EXPECT_EQ(figure("map").legend.at(0).text, "covered by SARAH, restart from the end");
+  EXPECT_THAT(slider.toolTip().toStdString(), HasSubstr("from the end” covers steps from"));
+  lab().document().edit("", [](Experiment& edited) {
+    edited.methods[1].spec.parameters["restart"] = std::string("uniform");
+  });
+  settle();
   EXPECT_EQ(figure("map").legend.at(0).text, "covered by SARAH, Theorem 4");
-  EXPECT_GT(slider.zone().value().high, before + 0.3);
+  EXPECT_GT(slider.zone().value().low, before + 0.1);
   EXPECT_THAT(slider.toolTip().toStdString(), HasSubstr("“SARAH, Theorem 4” covers steps from"));
 }
 

@@ -25,8 +25,9 @@ void smooth(std::vector<Reading>& readings, Index width) {
   const std::vector<Reading> raw = readings;
   const Index count = std::ssize(raw);
   for (Index k = 1; k < count && count >= 3 * width; ++k) {
+    // A window that reached back to the start would hold the curve up, and then let it drop.
+    const Index reach = std::min(width / 2, k / 4);
     // Summed afresh: a running sum would lose the small values that follow large ones.
-    const Index reach = std::min(width / 2, k);
     const Index last = std::min(k + reach, count - 1);
     double total = 0;
     for (Index j = k - reach; j <= last; ++j) total += raw[j].value;

@@ -199,7 +199,11 @@ PlotModel tiltedCut(const MechanismInput& input, Updates played) {
 }
 
 /// A line for each loop, at γ‖v₀‖², with a dot where ‖v‖² has met it.
-void addThresholds(PlotModel& plot, const MechanismInput& input, double gamma, Updates played) {
+void addThresholds(PlotModel& plot, const MechanismInput& input, std::size_t method,
+                   Updates played) {
+  const double gamma =
+      Settings(input.results.experiment.methods[method].spec, input.results.constants)
+          .number("gamma");
   const auto n = static_cast<double>(input.results.constants.n);
   Marks met{
       .colour = input.theme.text, .radius = 3.4, .onlyIfSparse = true, .tag = Pictured::Threshold};
@@ -211,6 +215,10 @@ void addThresholds(PlotModel& plot, const MechanismInput& input, double gamma, U
                             .to = level,
                             .stroke = {input.theme.text, 1.6},
                             .tag = Pictured::Threshold});
+      plot.handles.push_back({.id = QString("%1:%2:%3").arg(kThresholdHandle).arg(method).arg(at.y),
+                              .at = level,
+                              .hint = "Drag to change γ",
+                              .isLevelLine = true});
     }
     Arrow& line = plot.lines.back();
     line.to.x = at.x + 0.004 * plot.box.x.length();
@@ -249,8 +257,7 @@ PlotModel thresholdPlot(const MechanismInput& input, std::size_t method,
   nameAfterMethod(plot, input, method);
   const Updates played = history.upTo(std::min(input.playedCalls, shownCalls));
   const MethodSpec& spec = results.experiment.methods[method].spec;
-  if (mechanismInfo(Mechanism::Threshold).suits(spec))
-    addThresholds(plot, input, Settings(spec, results.constants).number("gamma"), played);
+  if (mechanismInfo(Mechanism::Threshold).suits(spec)) addThresholds(plot, input, method, played);
   Curve estimate{.stroke = {input.theme.colourOf(Pictured::Estimate), 2},
                  .tag = Pictured::Estimate};
   for (const NotedUpdate& noted : played)

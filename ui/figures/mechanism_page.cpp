@@ -31,7 +31,9 @@ FigureModel mechanismFigure(const Results& results, double position, const Theme
       {Mechanism::Drift, driftPicture},
       {Mechanism::Threshold, thresholdPicture},
       {Mechanism::ControlVariate, variatePicture},
-      {Mechanism::Importance, importancePicture}};
+      {Mechanism::Importance, importancePicture},
+      {Mechanism::Disc, discPicture},
+      {Mechanism::Descent, descentPicture}};
   if (!results.mechanism) return {.placeholder = waitingText(results)};
   const MechanismInfo& info = mechanismInfo(results.experiment.studies.mechanism.value().picture);
   const MechanismInput input{{results, info.followsRun ? position : 1, theme}};

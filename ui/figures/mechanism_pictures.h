@@ -9,6 +9,8 @@ namespace sarah::ui {
 inline constexpr const char* kIterateHandle = "iterate";
 inline constexpr const char* kSnapshotHandle = "snapshot";
 inline constexpr const char* kPreviousHandle = "previous";
+/// Followed by the place of the method and by log₁₀ ‖v₀‖² of the loop, each after a colon.
+inline constexpr const char* kThresholdHandle = "threshold";
 
 struct MechanismInput : FigureInput {
   const MechanismStudy& study() const { return results.experiment.studies.mechanism.value(); }
@@ -21,6 +23,8 @@ FigureModel driftPicture(const MechanismInput& input);
 FigureModel thresholdPicture(const MechanismInput& input);
 FigureModel variatePicture(const MechanismInput& input);
 FigureModel importancePicture(const MechanismInput& input);
+FigureModel discPicture(const MechanismInput& input);
+FigureModel descentPicture(const MechanismInput& input);
 
 /// The sample, from 0, whose dot or bowl is at a point of the update's picture. `reach` is how far
 /// from a dot still counts.

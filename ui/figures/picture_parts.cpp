@@ -99,7 +99,7 @@ void addNamedPoint(PlotModel& plot, const NamedPoint& point, const Theme& theme)
   const QColor colour = own.isValid() ? own : theme.text;
   if (!point.handle.isEmpty()) {
     plot.marks.push_back({MarkShape::Dot, withAlpha(theme.link(), 0.15), 15, {point.at}});
-    plot.handles.push_back({point.handle, point.at, "Drag to move it"});
+    plot.handles.push_back({point.handle, point.at, "Drag to move the " + point.handle});
   }
   plot.marks.push_back({.shape = point.shape,
                         .colour = colour,

@@ -13,12 +13,10 @@ namespace {
 /// Each method has its own colour. Curves that coincide stay visible, since each is narrower than
 /// the one beneath it.
 Stroke workStroke(const Complexity& method, const Theme& theme) {
-  static const std::map<std::string, std::string> ids{
-      {"GD", "gd"},     {"SGD", "sgd"},     {"SAG/SAGA", "saga"},         {"SAGA", "saga"},
-      {"SVRG", "svrg"}, {"SARAH", "sarah"}, {"SARAH, one loop", "sarah+"}};
-  const int colour = ownColour(ids.at(method.name)).value();
+  const int colour = ownColour(method.methodId).value_or(0);
+  const bool isDashed = theme.design == Design::Paper && method.twins == 0;
   return {theme.methodColour(colour), 2.2 + 2.8 * method.twins,
-          method.twins > 0 ? QList<qreal>() : methodDashes(colour)};
+          isDashed ? methodDashes(colour) : QList<qreal>()};
 }
 
 PlotModel workPlot(const ComplexityTable& table, const SizeVariable& variable,
@@ -77,7 +75,8 @@ FigureModel loopRatesFigure(const RatesStudy& study, const Theme& theme) {
   FigureModel figure;
   for (const bool isSarah : {false, true}) {
     const QString name = isSarah ? "SARAH" : "SVRG";
-    const Stroke stroke{theme.methodColour(isSarah ? 1 : 0), 2.4, methodDashes(isSarah ? 1 : 0)};
+    const Stroke stroke{theme.methodColour(isSarah ? 1 : 0), 2.4,
+                        methodDashes(isSarah && theme.design == Design::Paper ? 1 : 0)};
     steps.curves.push_back({name, stroke, {}});
     rates.curves.push_back({name, stroke, {}});
     for (const double m : lengths) {

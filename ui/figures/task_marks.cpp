@@ -70,10 +70,10 @@ void addGoalZone(PlotModel& plot, const Box& zone, double edge, const QString& n
                         .to = {zone.x.high, edge},
                         .stroke = {colour, 1.6, {5, 3}},
                         .tag = Pictured::Target});
-  plot.captions.push_back({{std::max(zone.x.low, plot.box.x.low), edge},
-                           name,
-                           colour,
-                           {1, edge == zone.y.high ? -1.0 : 1.0}});
+  // At the far side, where it hides no curve that has just got in. markTask() finds that side.
+  const double inwards = edge == zone.y.high ? 1 : -1;
+  plot.captions.push_back(
+      {{std::max(zone.x.low, plot.box.x.low), -inwards * kInfinity}, name, colour, {1, inwards}});
 }
 
 /// From a little under the goal up to where the runs begin, wherever they end.
@@ -133,17 +133,21 @@ void markGoal(FigureModel& figure, const DrawnGoal& goal, const Experiment& expe
       theme);
 }
 
-void markSketch(FigureModel& figure, const TaskMarks& task, double passes, const Theme& theme) {
+void markSketch(FigureModel& figure, const TaskMarks& task, const Experiment& experiment,
+                const Theme& theme) {
   const Sketch& sketch = task.sketch.value();
   PlotModel* plot = runsPlot(figure, qt(measureInfo(sketch.plot).key));
   if (plot == nullptr || !sketch.from || !sketch.to) return;
   useScale(*plot, &Point::y, measureInfo(sketch.plot).logarithmic);
   plot->box.y = {plot->y.toCoordinate(*sketch.from), plot->y.toCoordinate(*sketch.to)};
+  if (sketch.method >= experiment.methods.size() ||
+      experiment.methods[sketch.method].spec != task.sketchedMethod)
+    return;
   Curve curve{task.isDrawing ? "" : "your sketch", {theme.text, 2.2, {0.1, 2.2}}, {}};
   curve.isGhost = true;
   for (std::size_t k = 0; k < task.drawn.size(); ++k) {
     if (!std::isnan(task.drawn[k]))
-      curve.points.push_back({passes * static_cast<double>(k) / (kSketchKnots - 1),
+      curve.points.push_back({experiment.passes * static_cast<double>(k) / (kSketchKnots - 1),
                               plot->y.toCoordinate(task.drawn[k])});
   }
   if (task.isDrawing) {
@@ -202,8 +206,14 @@ void markTask(FigureModel& figure, const TaskMarks& task, const Results& results
       markGoal(figure, *drawn, results.experiment, theme);
     }
   }
-  // Last, since its axis holds against that of a goal.
-  if (task.sketch) markSketch(figure, task, results.experiment.passes, theme);
+  // After the goals, since its axis holds against theirs.
+  if (task.sketch) markSketch(figure, task, results.experiment, theme);
+  for (PlotModel* plot : figure.plots()) {
+    for (Caption& caption : plot->captions) {
+      if (std::isinf(caption.at.y))
+        caption.at.y = caption.at.y < 0 ? plot->box.y.at(1e-6) : plot->box.y.at(1 - 1e-6);
+    }
+  }
 }
 
 }  // namespace sarah::ui

@@ -14,6 +14,8 @@ inline constexpr const char* kSketchHandle = "sketch";
 struct TaskMarks {
   std::optional<Challenge> challenge;
   std::optional<Sketch> sketch;
+  /// The sketch is shown only beside the run that it is of.
+  MethodSpec sketchedMethod;
   /// The sketch so far: kSketchKnots values, which are NaN where it has not been drawn, or none.
   std::vector<double> drawn;
   bool isDrawing = false;

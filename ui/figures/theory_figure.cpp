@@ -106,8 +106,9 @@ void addNotes(FigureModel& figure, const TheoremInfo& info, const TheoremCheck& 
                                      more > 0 ? QString(", and %1 more").arg(more) : QString()),
                             true});
   } else if (!info.takenFromRuns.empty()) {
-    figure.notes.push_back({QString("The dashed line takes %1 from the very runs that it judges.")
-                                .arg(qt(info.takenFromRuns))});
+    figure.notes.push_back(
+        {QString("The dashed line is no forecast: it takes %1 from these same runs.")
+             .arg(qt(info.takenFromRuns))});
   }
   if (info.claim == Claim::Identity && !check.bound.empty())
     figure.notes.push_back(
@@ -179,6 +180,10 @@ FigureModel theoryFigure(const Results& results, const Theme& theme) {
   for (const GuideLine& guide : check.guides)
     addLine(withSymbols(qt(guide.label)), {theme.mutedText, 1.6, {0.5, 2.5}}, guide.values, 0);
   builder.frame(mean, others);
+  // Without the text that explains it, a floor that is out of sight would only puzzle.
+  if (!results.experiment.view.sideText &&
+      plot.box.y.shareOf(plot.precisionFloor.value_or(0)) < 0.005)
+    plot.precisionFloor.reset();
   return figure;
 }
 

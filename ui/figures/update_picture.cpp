@@ -152,6 +152,8 @@ class UpdatePlot {
           kPreviousHandle);
     add(Pictured::Iterate, MarkShape::Ring, pose_.iterate, "iterate", "w_t", {-1, 0},
         kIterateHandle);
+    // The last handle wins, and a point that has been dropped on the iterate must come off again.
+    std::ranges::rotate(plot_.handles, plot_.handles.end() - 1);
   }
 
   const Theme& theme_;

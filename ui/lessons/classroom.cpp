@@ -109,6 +109,7 @@ void Classroom::markPlots() {
   if (guiding() && !usesPaperData()) {
     if (!awaiting_) task.challenge = step().challenge;
     task.sketch = step().sketch;
+    if (task.sketch) task.sketchedMethod = step().experiment.methods[task.sketch->method].spec;
     task.drawn = record().work().sketch;
     task.keepsRunBack = awaiting_;
     task.isDrawing = awaiting_ && task.sketch;
@@ -154,9 +155,10 @@ Experiment Classroom::experimentAt(const Place& place) {
   if (awaits(place)) {
     experiment =
         withSettings(experiment, next.prediction ? next.prediction->before : next.sketch->before());
-  } else if (next.challenge && !place.isReset && (work.challenge.solved || place.recap)) {
+  } else if (next.challenge && !place.isReset) {
+    // The last try is kept too, so that a look at another step costs nothing.
     experiment = withSettingsIfTheyFit(
-        next, work.challenge.solved ? work.settings : next.challenge->solution);
+        next, place.recap && !work.challenge.solved ? next.challenge->solution : work.settings);
   }
   std::optional<std::string> script = work.script;
   if (place.recap && next.exercise && (work.passingScript || !next.exercise->solution.empty()))

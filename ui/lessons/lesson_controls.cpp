@@ -28,10 +28,13 @@ void addFixedControl(Form& form, Laboratory& lab, const ControlInfo& control) {
 Form* makeLessonControls(Laboratory& lab, const LessonStep& step) {
   auto* form = new Form(lab, 16);
   const std::vector<std::string> available = availableControls(lab.experiment());
-  // Only a step about theorems has explained a proven range.
-  const Panel front = lab.experiment().studies.front;
-  const SliderMarks marks =
-      front == Panel::Theory || front == Panel::Map ? SliderMarks::Guarantee : SliderMarks::Colour;
+  // Only a step about a promise of convergence has explained a proven range.
+  const Studies& studies = lab.experiment().studies;
+  const bool isAboutPromise =
+      studies.front == Panel::Map ||
+      (studies.front == Panel::Theory &&
+       theoremInfo(studies.theory.value().theorem).claim == Claim::Convergence);
+  const SliderMarks marks = isAboutPromise ? SliderMarks::Guarantee : SliderMarks::Colour;
   for (const std::string& id : step.controls) {
     if (std::ranges::count(available, id) == 0) continue;
     if (const auto control = methodControl(lab.experiment(), id)) {

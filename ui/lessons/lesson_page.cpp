@@ -46,6 +46,10 @@ LessonText* LessonPage::addText(const QString& id, const std::string& markdown,
   return text;
 }
 
+void LessonPage::urgeScrolling() {
+  more_->setDefault(true);
+}
+
 void LessonPage::afterLayout(QWidget* part, const std::function<int(QRect)>& position) {
   QTimer::singleShot(0, part, [this, part, position] {
     finishLayouts();

@@ -14,6 +14,8 @@ class LessonPage : public QScrollArea {
   LessonPage(Laboratory& lab, const Lesson& lesson, bool presenting);
 
   ProseContext& context() { return *context_; }
+  /// For a page whose foot holds something that must be done before going on.
+  void urgeScrolling();
   LessonText* addText(const QString& id, const std::string& markdown, double relativeSize = 1);
   template <class Box>
   Box* addBox(Box* box) {

@@ -28,14 +28,12 @@ LessonPanel::LessonPanel(Laboratory& lab, Classroom& classroom)
       tools_(makeTools()),
       back_(makeButton("lesson-back", "Back", "The step before (Page Up)",
                        [this] { classroom_->move(-1); })),
-      next_(makeButton("lesson-next", "Next", "The next step (Page Down)",
-                       [this] { classroom_->move(1); })) {
+      next_(makeButton("lesson-next", "Next", "The next step (Page Down)", [this] { goOn(); })) {
   setObjectName("lesson");
   setBackgroundRole(QPalette::Base);
   setAutoFillBackground(true);
   layout_->setContentsMargins(22, 12, 10, 8);
   progress_->setObjectName("lesson-progress");
-  next_->setDefault(true);
   paper_->setParent(controls_);
   for (QWidget* widget :
        std::initializer_list<QWidget*>{lessonTitle_, stepTitle_, page_, controls_})
@@ -141,7 +139,9 @@ void LessonPanel::showHeadings() {
       page, lesson.steps.size() + (lesson.recap.empty() ? 0 : 1),
       classroom_->atRecap() ? "End" : QString("%1 of %2").arg(page + 1).arg(lesson.steps.size()));
   back_->setEnabled(classroom_->canMove(-1));
-  next_->setEnabled(classroom_->canMove(1));
+  next_->setEnabled(classroom_->canMove(1) ||
+                    page_->findChild<QPushButton*>("next-lesson") != nullptr);
+  next_->setDefault(!classroom_->awaitsPrediction());
   if (step.paper) {
     const QString name =
         QFileInfo(qt(step.paper->problem.data.source)).fileName().left(24).replace('&', "&&");
@@ -151,6 +151,13 @@ void LessonPanel::showHeadings() {
   const double zoom = presenting_ ? 1.2 * lab_->theme().screenZoom : 1;
   magnify(*this, zoom);
   emphasise(*stepTitle_, 1.6 * zoom);
+}
+
+void LessonPanel::goOn() {
+  if (auto* nextLesson = page_->findChild<QPushButton*>("next-lesson"))
+    nextLesson->click();
+  else
+    classroom_->move(1);
 }
 
 void LessonPanel::toggleAnswer() {

@@ -32,6 +32,8 @@ class LessonPanel : public QWidget {
   void followTheme();
   void showStep();
   void showHeadings();
+  /// To the next step, or from the summary to the next lesson.
+  void goOn();
   void replace(QWidget*& old, QWidget* fresh);
 
   Laboratory* lab_;

@@ -13,8 +13,9 @@ namespace {
 class ChoiceButton : public QAbstractButton {
  public:
   /// Its outline has the colour `accent`, if that is valid.
-  ChoiceButton(ProseContext& context, const QString& mark, const std::string& text, QColor accent)
-      : theme_(context.lab().theme()), accent_(accent) {
+  ChoiceButton(ProseContext& context, const QString& mark, const std::string& text, QColor accent,
+               bool isOpen)
+      : theme_(context.lab().theme()), accent_(accent), isOpen_(isOpen) {
     QLabel* label = plainLabel(mark);
     QFont font = context.font();
     font.setWeight(QFont::DemiBold);
@@ -38,7 +39,8 @@ class ChoiceButton : public QAbstractButton {
   void paintEvent(QPaintEvent* /*event*/) override {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    const bool lit = underMouse() || hasFocus();
+    // Once the page has scrolled to the reply, the mouse rests on some other choice.
+    const bool lit = (isOpen_ && underMouse()) || hasFocus();
     const QColor resting = accent_.isValid() ? accent_ : blend(theme_.grid, theme_.frame, 0.4);
     painter.setPen(QPen(lit ? theme_.link() : resting, lit || accent_.isValid() ? 1.6 : 1));
     painter.setBrush(theme_.background);
@@ -48,6 +50,7 @@ class ChoiceButton : public QAbstractButton {
  private:
   Theme theme_;
   QColor accent_;
+  bool isOpen_;
 };
 
 }  // namespace
@@ -55,10 +58,11 @@ class ChoiceButton : public QAbstractButton {
 PredictionBox::PredictionBox(ProseContext& context, Prediction prediction, const Headings& headings,
                              bool open, std::optional<std::size_t> choice)
     : TintedBox(context, open ? headings.open : headings.skipped, Tint::Task),
-      prediction_(std::move(prediction)) {
+      prediction_(std::move(prediction)),
+      open_(open) {
   setObjectName("prediction");
   addText("task", prediction_.question);
-  for (std::size_t k = 0; k < prediction_.choices.size(); ++k) addChoice(k, open, choice == k);
+  for (std::size_t k = 0; k < prediction_.choices.size(); ++k) addChoice(k, choice == k);
   if (open) return;
   const bool made = choice && *choice < prediction_.choices.size();
   const bool right = made && prediction_.choices[*choice].right;
@@ -66,19 +70,19 @@ PredictionBox::PredictionBox(ProseContext& context, Prediction prediction, const
     setHeading(right ? headings.right : "Not this time", right ? Tint::Success : Tint::Task);
 }
 
-void PredictionBox::addChoice(std::size_t index, bool open, bool own) {
+void PredictionBox::addChoice(std::size_t index, bool own) {
   const PredictionChoice& choice = prediction_.choices[index];
   const Theme& theme = context().lab().theme();
   QString mark(QChar('a' + static_cast<int>(index)));
   QColor accent;
-  if (!open && (choice.right || own)) {
+  if (!open_ && (choice.right || own)) {
     mark = choice.right ? "✓" : "✗";
     accent = choice.right ? theme.success() : theme.warning;
   }
-  auto* button = new ChoiceButton(context(), mark, choice.text, accent);
+  auto* button = new ChoiceButton(context(), mark, choice.text, accent, open_);
   button->setObjectName(QString("choice-%1").arg(index));
   column().addWidget(button);
-  if (open) {
+  if (open_) {
     connect(button, &QAbstractButton::clicked, this, [this, index] { emit chosen(index); });
     return;
   }

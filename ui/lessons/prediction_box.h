@@ -19,13 +19,16 @@ class PredictionBox : public TintedBox {
   PredictionBox(ProseContext& context, Prediction prediction, const Headings& headings, bool open,
                 std::optional<std::size_t> choice);
 
+  bool offers(std::size_t choice) const { return open_ && choice < prediction_.choices.size(); }
+
  signals:
   void chosen(std::size_t choice);
 
  private:
-  void addChoice(std::size_t index, bool open, bool own);
+  void addChoice(std::size_t index, bool own);
 
   Prediction prediction_;
+  bool open_;
 };
 
 }  // namespace sarah::ui

@@ -1,21 +1,21 @@
 #pragma once
 
-#include "ui/lessons/classroom.h"
+#include <QWidget>
 
 namespace sarah::ui {
 
-/// While a prediction is open, the letter of a choice makes that choice, whatever else the key does
-/// at other times.
+/// While a prediction or a closing question is open, the letter of a choice makes that choice,
+/// whatever else the key does at other times.
 class PredictionKeys : public QObject {
  public:
   /// It lives as long as `window`.
-  PredictionKeys(Classroom& classroom, QWidget& window);
+  PredictionKeys(QWidget& panel, QWidget& window);
 
  protected:
   bool eventFilter(QObject* watched, QEvent* event) override;
 
  private:
-  Classroom* classroom_;
+  QWidget* panel_;
 };
 
 }  // namespace sarah::ui

@@ -30,7 +30,9 @@ RecapPage::RecapPage(Laboratory& lab, const Lesson& lesson, const StepRecord& re
 
 void RecapPage::addClosingQuestion(const Prediction& asked, const StepRecord& record) {
   const auto makeBox = [this, asked](std::optional<std::size_t> choice) {
-    auto* box = new PredictionBox(context(), asked, {"A new case", {}, "✓ Right"}, !choice, choice);
+    auto* box = new PredictionBox(
+        context(), asked, {"A new case: click a choice, or press its letter", {}, "✓ Right"},
+        !choice, choice);
     box->setObjectName("closing");
     if (choice) box->addText("explanation", asked.explanation);
     return box;
@@ -43,6 +45,7 @@ void RecapPage::addClosingQuestion(const Prediction& asked, const StepRecord& re
     delete widget()->layout()->replaceWidget(open, answered);
     open->hide();
     open->deleteLater();
+    if (standing_ != nullptr) standing_->show();
     bringIntoView(answered);
   });
 }
@@ -53,6 +56,9 @@ void RecapPage::addStanding(const Lesson& lesson, const LessonWork& work) {
       addBox(new TintedBox(context(), done ? "✓ You have finished this lesson" : "Still open",
                            done ? TintedBox::Tint::Success : TintedBox::Tint::Neutral));
   box->setObjectName("standing");
+  standing_ = box;
+  const auto* closing = findChild<PredictionBox*>();
+  if (done && closing != nullptr && closing->offers(0)) box->hide();
   for (std::size_t k = 0; k < lesson.steps.size(); ++k) {
     if (isStepDone(lesson, k, work)) continue;
     const QString title = qt(lesson.steps[k].title).left(40).replace('&', "&&");

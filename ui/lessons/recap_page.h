@@ -18,6 +18,8 @@ class RecapPage : public LessonPage {
  private:
   void addClosingQuestion(const Prediction& asked, const StepRecord& record);
   void addStanding(const Lesson& lesson, const LessonWork& work);
+
+  QWidget* standing_ = nullptr;
 };
 
 }  // namespace sarah::ui

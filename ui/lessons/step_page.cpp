@@ -54,7 +54,10 @@ StepPage::StepPage(Laboratory& lab, const Lesson& lesson, std::size_t index,
     connect(box, &SketchBox::finished, this, &StepPage::sketched);
     prediction_ = box;
   }
-  if (showing.awaitsPrediction) return;
+  if (showing.awaitsPrediction) {
+    urgeScrolling();
+    return;
+  }
   if (step.prediction && !brief) addText("lesson-outcome", step.prediction->explanation);
   if (!brief && whyFollows) addWhy(step.why);
   if (!step.question.empty() || !step.answer.empty()) addQuestion(step);
@@ -148,7 +151,7 @@ void StepPage::showPrediction() {
     const std::optional<int> formula = text_ != nullptr ? text_->topOfFormula() : std::nullopt;
     if (!formula || formula_.empty() || text_->y() + *formula >= verticalScrollBar()->value())
       return;
-    reminder_->setProse("$$" + formula_ + "$$");
+    reminder_->setProse("From above: $$" + formula_ + "$$");
     bringToTop(reminder_);
   });
 }

@@ -81,6 +81,22 @@ void movePosedPoint(Laboratory& lab, const FigureView& view, const QString& hand
       true);
 }
 
+void moveThreshold(Laboratory& lab, const QString& handle, Point to) {
+  const QStringList parts = handle.split(':');
+  if (parts[0] != kThresholdHandle) return;
+  const std::size_t method = parts[1].toUInt();
+  const double gamma = std::clamp(std::pow(10, to.y - parts[2].toDouble()), 1e-6, 1.0);
+  lab.tweak(
+      "Move the threshold",
+      [&](Experiment& experiment) {
+        if (method < experiment.methods.size() &&
+            mechanismInfo(Mechanism::Threshold).suits(experiment.methods[method].spec))
+          experiment.methods[method].spec.parameters["gamma"] =
+              Quantity(QString::number(gamma, 'g', 2).toDouble());
+      },
+      true);
+}
+
 void followClickedSample(Laboratory& lab, const FigureView& view, Point at) {
   constexpr double kReachPixels = 10;
   const auto found = lab.results().mechanism;
@@ -96,9 +112,11 @@ void followClickedSample(Laboratory& lab, const FigureView& view, Point at) {
 
 void connectMechanismView(Laboratory& lab, FigureView& view) {
   connectPlaneEditing(lab, view);
-  QObject::connect(
-      &view, &FigureView::handleMoved, &lab,
-      [&lab, &view](const QString& handle, Point to) { movePosedPoint(lab, view, handle, to); });
+  QObject::connect(&view, &FigureView::handleMoved, &lab,
+                   [&lab, &view](const QString& handle, Point to) {
+                     movePosedPoint(lab, view, handle, to);
+                     moveThreshold(lab, handle, to);
+                   });
   QObject::connect(
       &view, &FigureView::plotClicked, &lab,
       [&lab, &view](const QString& /*plot*/, Point at) { followClickedSample(lab, view, at); });

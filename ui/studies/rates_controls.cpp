@@ -4,18 +4,25 @@ namespace sarah::ui {
 namespace {
 
 void addRatesControls(Form& form, Laboratory& /*lab*/) {
-  const auto addUnless = [&](std::string_view id, const std::vector<RatesView>& unused) {
-    form.onlyWhen([unused](const Experiment& experiment) {
+  const auto addIf = [&](std::string_view id, bool (*matters)(const RatesStudy&)) {
+    form.onlyWhen([matters](const Experiment& experiment) {
       const auto& study = experiment.studies.rates;
-      return study && std::ranges::count(unused, study->view) == 0;
+      return study && matters(*study);
     });
     form.add(id);
   };
-  addUnless("rates.show", {});
-  addUnless("rates.kappa", {RatesView::ConvexWork});
-  addUnless("rates.n", {});
-  addUnless("rates.epsilon", {});
-  addUnless("rates.sigma", {RatesView::Work, RatesView::ConvexWork});
+  const auto always = [](const RatesStudy& /*study*/) { return true; };
+  addIf("rates.show", always);
+  addIf("rates.kappa", [](const RatesStudy& study) {
+    const ComplexityTable* table = study.complexities();
+    return table == nullptr ||
+           std::ranges::count(table->variables, "kappa", &SizeVariable::key) > 0;
+  });
+  addIf("rates.n", always);
+  addIf("rates.epsilon", always);
+  addIf("rates.sigma", [](const RatesStudy& study) { return study.view == RatesView::Loop; });
+  addIf("rates.spread",
+        [](const RatesStudy& study) { return study.view == RatesView::LooplessStrong; });
 }
 
 }  // namespace

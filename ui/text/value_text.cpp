@@ -18,7 +18,7 @@ QString liveValueText(std::optional<double> value) {
 
 QString readingText(const Goal& goal, const GoalReading& reading) {
   if (!reading.value || !std::isinf(*reading.value)) return liveValueText(reading.value);
-  return goal.value.find("to_target") != goal.value.npos ? "never" : "diverged";
+  return goal.value.find("to_target") != goal.value.npos ? "not reached" : "diverged";
 }
 
 }  // namespace sarah::ui

@@ -1,5 +1,6 @@
 #include "ui/view/figure_view.h"
 
+#include "ui/look/look.h"
 #include "ui/plot/description.h"
 #include "ui/plot/painting.h"
 #include "ui/plot/pointing.h"
@@ -7,7 +8,15 @@
 
 namespace sarah::ui {
 FigureView::FigureView(FigureSource source, QWidget* parent)
-    : QGraphicsView(parent), source_(std::move(source)) {
+    : QGraphicsView(parent),
+      source_(std::move(source)),
+      unzoom_(
+          makeToolButton(ButtonKind::Plain, {}, "Reset view", "Undo the zooming and panning (0)")) {
+  unzoom_->setObjectName("unzoom");
+  unzoom_->setParent(this);
+  unzoom_->setFocusPolicy(Qt::NoFocus);
+  unzoom_->hide();
+  connect(unzoom_, &QToolButton::clicked, this, &FigureView::resetZoom);
   setScene(&scene_.scene());
   setRenderHint(QPainter::Antialiasing);
   setViewportUpdateMode(FullViewportUpdate);
@@ -107,6 +116,10 @@ void FigureView::redraw() {
     if (drag_ && drag_->grip != Grip::Plot && drag_->plot.group() == plot->group())
       plot->box = drag_->plot.box;
   }
+  unzoom_->setVisible(std::ranges::any_of(
+      model.plots(), [&](const PlotModel* plot) { return zoom_.affects(*plot); }));
+  unzoom_->adjustSize();
+  unzoom_->move(width() - unzoom_->width() - 8, height() - unzoom_->height() - 4);
   const auto isShown = [&](const LegendEntry& entry) {
     return entry.owner == pointedAt_ && !entry.isOff;
   };

@@ -2,6 +2,7 @@
 
 #include <QGraphicsView>
 #include <QTimer>
+#include <QToolButton>
 #include <QVariantAnimation>
 
 #include "ui/plot/ghosts.h"
@@ -111,6 +112,8 @@ class FigureView : public QGraphicsView {
   Theme theme_ = Theme::light();
   FigureScene scene_;
   Zoom zoom_;
+  /// It shows while some plot is zoomed or panned.
+  QToolButton* unzoom_;
   std::optional<Ghosts> ghosts_;
   QVariantAnimation easing_;
   QTimer describing_;

@@ -41,7 +41,7 @@ Teaching::Teaching(const Workbench& bench, Files& files, Pages& pages, QWidget* 
   editorDock_->setWidget(editor_);
   bench.window.addDockWidget(Qt::RightDockWidgetArea, editorDock_);
   editorDock_->hide();
-  new PredictionKeys(classroom_, bench.window);
+  new PredictionKeys(*panel_, bench.window);
   connect(panel_, &LessonPanel::glossaryWanted, this, &Teaching::showGlossary);
   connect(&classroom_, &Classroom::changed, this, &Teaching::arrange);
   connect(&bench.lab, &Laboratory::themeChanged, this, [this] {

@@ -1,4 +1,4 @@
-// The two forms of Theorem 1: SARAH's estimate shrinks within a loop.
+// The two forms of Theorem 1, and our sharper one: SARAH's estimate shrinks within a loop.
 
 #include "core/analysis/theory/checklist.h"
 #include "core/analysis/theory/readings.h"
@@ -32,10 +32,21 @@ void compareWithRate(SeedRuns& runs, TheoremCheck& check, double rate) {
       check, [&](double t) { return check.mean[0] * std::pow(std::max(rate, 0.0), t); });
 }
 
-void compare1a(SeedRuns& runs, TheoremCheck& check) {
+double rate1a(const SeedRuns& runs) {
   const double x = runs.scaledStep();
-  const double kappa = runs.problem().constants().kappa().value_or(kNaN);
-  compareWithRate(runs, check, 1 - (2 / x - 1) * std::pow(x / kappa, 2));
+  return 1 - (2 / x - 1) * std::pow(x / runs.kappa(), 2);
+}
+
+void compare1a(SeedRuns& runs, TheoremCheck& check) {
+  compareWithRate(runs, check, rate1a(runs));
+}
+
+void compareInner(SeedRuns& runs, TheoremCheck& check) {
+  const double x = runs.scaledStep();
+  compareWithRate(runs, check, 1 - x * (2 - x) / runs.kappa());
+  check.guides = {{"Theorem 1a", atEachPoint(check, [&](double t) {
+                     return check.mean[0] * std::pow(std::max(rate1a(runs), 0.0), t);
+                   })}};
 }
 
 void compare1b(SeedRuns& runs, TheoremCheck& check) {
@@ -80,6 +91,27 @@ TheoremInfo sarahTheorem1b() {
       "shrinks whichever sample is drawn.";
   info.assume = assume1b;
   info.compare = compare1b;
+  return info;
+}
+
+TheoremInfo sarahInnerRate() {
+  TheoremInfo info = sarahTheorem1a();
+  info.key = "sarah-inner";
+  info.name = "SARAH, the fall of v";
+  info.statement =
+      R"($$&\mathbb{E}‖v_t‖^2 \\ &\quad \le \bigl(1 - ημ(2 - ηL)\bigr)^t ‖∇F(w_0)‖^2$$)";
+  info.source = kAfterLooplessPaper;
+  info.meaning =
+      "It assumes just what Theorem 1a does, but each update gains $κ$ times as much. So $v$ dies "
+      "away "
+      "within a few $κ$ updates, even if no single $f_i$ is strongly convex. On some problems the "
+      "two sides are equal.";
+  info.reason =
+      "An update adds to $v$ a change of gradient $g$. For a convex, smooth $f_i$, co-coercivity "
+      "gives $‖g‖^2 ≤ −ηL⟨g, v⟩$, so $‖v‖^2$ changes by at most $(2 − ηL)⟨g, v⟩$. On average $g$ "
+      "is "
+      "the change of $∇F$, and strong convexity makes $⟨g, v⟩$ at most $−ημ‖v‖^2$.";
+  info.compare = compareInner;
   return info;
 }
 

@@ -27,12 +27,8 @@ void assumeSarah4(Checklist& list) {
 }
 
 void compareSarah4(SeedRuns& runs, TheoremCheck& check) {
-  const Stages stages = followStages(runs, check);
-  setLeftSide(check, stages.numbers, meanOf(stages.histories, &StageReading::gradient));
-  const double rate = sarahRate(runs.problem().constants().kappa().value_or(kNaN),
-                                runs.settings().number("inner"), runs.scaledStep());
-  check.bound = atEachPoint(check, [&](double s) { return check.mean[0] * std::pow(rate, s); });
-  check.floor = runs.gradientFloor();
+  compareWithLoopRate(runs, check,
+                      sarahRate(runs.kappa(), runs.settings().number("inner"), runs.scaledStep()));
 }
 
 }  // namespace

@@ -49,6 +49,16 @@ void Checklist::smooth() {
   }
 }
 
+void Checklist::smoothOnAverage() {
+  if (facts_->estimated || std::isnan(smoothness_)) {
+    smooth();
+  } else {
+    smoothness_ = facts_->constants.meanSmoothness.value_or(smoothness_);
+    add({fmt::format("Each fᵢ is Lᵢ-smooth (here: their mean Lmean = {:.3g})", smoothness_), true});
+  }
+  smoothnessName_ = "Lmean";
+}
+
 void Checklist::noProximalTerm() {
   Assumption assumption{"F has no ℓ₁ term and no constraint",
                         !facts_->hasL1 && !facts_->constrained};
@@ -147,6 +157,12 @@ void Checklist::restartRule(const std::string& rule) {
   addChoice("The restart rule is " + rule, "restart", rule, "Use the " + rule + " restart");
 }
 
+void Checklist::fixedRestart() {
+  if (!settings_.has("restart")) return;
+  const std::string wanted = settings_.choice("restart") == "penultimate" ? "penultimate" : "last";
+  addChoice("The restart rule is last or penultimate", "restart", wanted, "Use the last restart");
+}
+
 void Checklist::filledTable() {
   addChoice("The table is filled at the start", "table", "start", "Fill the table at the start");
 }
@@ -167,10 +183,10 @@ void Checklist::addStepLimit(double factor, const std::string& limit, bool stric
   }
   const double most = strict ? factor / kSlack : factor * kSlack;
   const bool within = scaledStep() <= most;
-  const Quantity allowed =
-      Quantity::parse("1/L").withFactor(roundedDownToTwoDigits(strict ? factor / 2 : factor));
-  add({.text = fmt::format("{} (here: {}/L{})", rule, besideLimit(scaledStep(), factor),
-                           facts_->estimated ? ", with the estimated L" : ""),
+  const Quantity allowed = Quantity::parse("1/" + smoothnessName_)
+                               .withFactor(roundedDownToTwoDigits(strict ? factor / 2 : factor));
+  add({.text = fmt::format("{} (here: {}/{}{})", rule, besideLimit(scaledStep(), factor),
+                           smoothnessName_, facts_->estimated ? ", with the estimated L" : ""),
        .holds = within && !facts_->estimated,
        .uncertain = within && facts_->estimated,
        .parameters = {"step"},
@@ -201,8 +217,10 @@ void Checklist::rateBelowOne(const std::string& symbol, double rate, Span steps,
       .parameters = {"step", "inner"},
       .stepRange = StepRange{{steps.low / smoothness_, steps.high / smoothness_}}};
   if (inner.resolve(facts_->constants) <= methodInfo(better).findParameter("inner")->valid.high) {
-    assumption.remedy = {.text = fmt::format("Use η = {} and m = {}κ", step.text(), inner.factor()),
-                         .parameters = {{"step", step}, {"inner", inner}}};
+    assumption.remedy = {
+        .text = fmt::format("Use η = {} and m = {}κ{}", step.text(), inner.factor(),
+                            smoothnessName_ == "L" ? "" : " Lmean/L"),
+        .parameters = {{"step", step}, {"inner", inner}}};
   }
   add(std::move(assumption));
 }

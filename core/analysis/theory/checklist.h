@@ -25,6 +25,9 @@ class Checklist {
   std::vector<Assumption> take() { return std::move(assumptions_); }
 
   void smooth();
+  /// In place of smooth(), for samples that are weighted by their smoothness. From then on, Lmean
+  /// stands wherever this class speaks of L.
+  void smoothOnAverage();
   void noProximalTerm();
   /// Each fᵢ, which includes λ; and each loss by itself.
   void convexComponents();
@@ -37,9 +40,10 @@ class Checklist {
   void boundedBelow();
   void feasibleStart();
 
-  /// These four add nothing for a method that lacks the parameter.
+  /// These five add nothing for a method that lacks the parameter.
   void singleSamples();
   void restartRule(const std::string& rule);
+  void fixedRestart();
   void filledTable();
   void fixedSteps();
 
@@ -65,6 +69,7 @@ class Checklist {
   const Trial* trial_;
   Settings settings_;
   double smoothness_;
+  std::string smoothnessName_ = "L";
   std::vector<Assumption> assumptions_;
 };
 
@@ -78,5 +83,9 @@ Trial unlimitedTrial(const MethodSpec& method);
 MethodSpec methodWith(std::string id, const std::map<std::string, std::string>& quantities,
                       Parameters others = {});
 inline const Parameters kUniformRestart{{"restart", std::string("uniform")}};
+
+/// The source of the results that we proved ourselves, where our copy of that paper has no
+/// formulas.
+inline constexpr const char* kAfterLooplessPaper = "our derivation, after Li, Ma and Giannakis";
 
 }  // namespace sarah

@@ -54,7 +54,8 @@ std::string likelyCause(const Problem& problem, const MethodSpec& spec, double l
                        settings.has("stabiliser") ? "stabiliser" : "damping");
   }
   if (const auto covering = coveringTheorems(facts, unlimitedTrial(spec)); !covering.empty()) {
-    return fmt::format("“{}” covers these settings, but bounds only a mean, not each iterate",
+    return fmt::format("{}“{}” covers these settings, but bounds only a mean, not each iterate",
+                       drifted ? "its estimate drifted away from the true gradient; " : "",
                        theoremInfo(covering[0]).name);
   }
   if (drifted) return "its estimate drifted away from the true gradient; a smaller step helps";

@@ -41,6 +41,37 @@ Span contractingSvrgSteps(double kappa, double m) {
   return betweenRoots(4, 1, kappa / m);
 }
 
+double fixedRestartRate(double kappa, double k, double x) {
+  if (!(x < 2)) return kInfinity;
+  // Through log1p, since θ may differ from 1 only in its last digits.
+  const double logTheta = std::log1p(std::max(-x * (2 - x) / kappa, -1.0));
+  return std::pow((k > 0 ? std::exp(k / 2 * logTheta) : 1) + std::sqrt(x / (2 - x)), 2);
+}
+
+Span contractingFixedRestartSteps(double kappa, double k) {
+  // The shortest loop that contracts at the step x. It falls with x, and then rises.
+  const auto shortest = [kappa](double x) {
+    return 2 * std::log1p(-std::sqrt(x / (2 - x))) / std::log1p(-x * (2 - x) / kappa);
+  };
+  constexpr double kNearlyOne = 1 - 1e-12;
+  Span best{0, kNearlyOne};
+  while (best.length() > 1e-6) {
+    const double left = best.at(0.4);
+    const double right = best.at(0.6);
+    best = shortest(left) < shortest(right) ? Span{best.low, right} : Span{left, best.high};
+  }
+  if (!(shortest(best.middle()) < k)) return {};
+  const auto edgeTowards = [&](double outside) {
+    double inside = best.middle();
+    for (int halving = 0; halving < 56; ++halving) {
+      const double middle = std::sqrt(inside * outside);
+      (shortest(middle) < k ? inside : outside) = middle;
+    }
+    return inside;
+  };
+  return {edgeTowards(1e-40), edgeTowards(kNearlyOne)};
+}
+
 BestRate bestSarahRate(double kappa, double m) {
   const double step = std::min(1.0, 2 / (1 + std::sqrt(2 * (m + 1) / kappa)));
   return {step, sarahRate(kappa, m, step)};

@@ -16,6 +16,10 @@ double svrgRate(double kappa, double m, double x);
 Span contractingSarahSteps(double kappa, double m);
 Span contractingSvrgSteps(double kappa, double m);
 
+/// The rate of a loop that restarts from its iterate number k, and the x for which that is below 1.
+double fixedRestartRate(double kappa, double k, double x);
+Span contractingFixedRestartSteps(double kappa, double k);
+
 struct BestRate {
   /// ηL.
   double step = 0;

@@ -61,18 +61,21 @@ Index affordable(Index wanted, Index most, std::string_view cost, TheoremCheck& 
   return most;
 }
 
+/// To the brink of the next full gradient after `count` of them, with any restart behind it.
+void advancePastLoops(Run& run, Index count, const Monitor& monitor) {
+  while (!run.next().full || run.tally().snapshots < count)
+    run.advanceToUpdate(run.tally().updates + run.next().count, monitor);
+}
+
 }  // namespace
 
 Stages followStages(SeedRuns& runs, TheoremCheck& check) {
   constexpr Index kMostStages = 150;
   const Settings& settings = runs.settings();
-  const Index length =
-      settings.count("inner") * (settings.has("loops") ? settings.count("loops") : 1);
+  const Index loops = settings.has("loops") ? settings.count("loops") : 1;
   const auto read = [&](Run& run, std::uint32_t /*seed*/, Index stage) {
     const ExactTerms finished = run.estimator().exactTerms();
-    run.advanceToUpdate(stage * length, runs.monitor());
-    // The restart takes place as the next update is planned.
-    run.next();
+    advancePastLoops(run, stage * loops, runs.monitor());
     const Vector w = run.iterate();
     Vector gradient;
     run.problem().gradient(w, gradient);
@@ -90,6 +93,13 @@ Stages followStages(SeedRuns& runs, TheoremCheck& check) {
   return stages;
 }
 
+void compareWithLoopRate(SeedRuns& runs, TheoremCheck& check, double rate) {
+  const Stages stages = followStages(runs, check);
+  setLeftSide(check, stages.numbers, meanOf(stages.histories, &StageReading::gradient));
+  check.bound = atEachPoint(check, [&](double s) { return check.mean[0] * std::pow(rate, s); });
+  check.floor = runs.gradientFloor();
+}
+
 Series afterStart(Series series) {
   if (series.mean.empty()) return series;
   series.mean.erase(series.mean.begin());
@@ -101,11 +111,15 @@ Index lastUpdateOfFirstLoop(const SeedRuns& runs) {
   return std::min(runs.settings().count("inner"), std::max<Index>(runs.updatesInBudget(), 2)) - 1;
 }
 
+Index affordableFullGradients(const SeedRuns& runs, Index wanted, TheoremCheck& check) {
+  const Index most = runs.affordableUpdates(runs.problem().passCost() + 10 * runs.problem().d());
+  return affordable(wanted, most, "a full gradient here", check);
+}
+
 FirstLoopDrift followDrift(SeedRuns& runs, Index first, TheoremCheck& check) {
   constexpr Index kSmall = 200;
   const Problem& problem = runs.problem();
-  const Index most = runs.affordableUpdates(problem.passCost() + 10 * problem.d());
-  const Index last = affordable(lastUpdateOfFirstLoop(runs), most, "a full gradient here", check);
+  const Index last = affordableFullGradients(runs, lastUpdateOfFirstLoop(runs), check);
   FirstLoopDrift drift{.updates = evenMarks(first, last),
                        .firstEstimate = problem.smoothGradient(runs.start()).squaredNorm()};
   drift.histories =

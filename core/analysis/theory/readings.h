@@ -25,6 +25,9 @@ struct Stages {
 };
 /// Says in the check's note if the budget holds more stages than are followed.
 Stages followStages(SeedRuns& runs, TheoremCheck& check);
+/// Both sides of a theorem by which each loop multiplies the mean of ‖∇F‖² by at most `rate`.
+void compareWithLoopRate(SeedRuns& runs, TheoremCheck& check, double rate);
+
 /// Drops the first point.
 Series afterStart(Series series);
 
@@ -57,6 +60,9 @@ using Drift = FirstLoopDrift;
 /// Follows the first loop from t = `first`. It takes a full gradient at every update, so on large
 /// data it stops early, and says so in the check's note.
 FirstLoopDrift followDrift(SeedRuns& runs, Index first, TheoremCheck& check);
+
+/// At how many of `wanted` updates a full gradient can be taken. If not at all, the note says so.
+Index affordableFullGradients(const SeedRuns& runs, Index wanted, TheoremCheck& check);
 
 /// The last t of the first loop that the budget reaches.
 Index lastUpdateOfFirstLoop(const SeedRuns& runs);

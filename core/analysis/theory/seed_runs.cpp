@@ -112,8 +112,8 @@ double SeedRuns::residualFloor() const {
 
 double callsPerStage(const Settings& settings, Index n) {
   const double loops = settings.has("loops") ? settings.number("loops") : 1;
-  return loops *
-         (static_cast<double>(n) + 2 * settings.number("batch") * (settings.number("inner") - 1));
+  const double batch = settings.has("batch") ? settings.number("batch") : 1;
+  return loops * (static_cast<double>(n) + 2 * batch * (settings.number("inner") - 1));
 }
 
 std::vector<Index> evenMarks(Index first, Index last) {

@@ -64,6 +64,8 @@ class SeedRuns {
   /// L and ηL. NaN where L is unknown.
   double smoothness() const { return problem_->constants().smoothness.value_or(kNaN); }
   double scaledStep() const { return step() * smoothness(); }
+  /// NaN where it is unknown.
+  double kappa() const { return problem_->constants().kappa().value_or(kNaN); }
   /// ‖w₀ − w*‖².
   double startDistance() const;
   /// At least F(w₀) − F*: where F* is not known, a value that F never falls below stands in.

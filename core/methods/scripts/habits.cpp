@@ -48,6 +48,11 @@ bool hasComment(const std::vector<Token>& line) {
   return std::ranges::adjacent_find(line, comment) != line.end();
 }
 
+bool goesOnAfterThen(std::string_view line) {
+  const std::vector<Token> tokens = codeTokens(line);
+  return tokens.end() - std::ranges::find(tokens, "then", &Token::text) > 1;
+}
+
 }  // namespace
 
 std::optional<std::string> foreignSyntax(const std::vector<Token>& line) {
@@ -71,7 +76,8 @@ std::optional<std::string> foreignName(const std::string& name) {
       {"True", "Lua writes true."},
       {"False", "Lua writes false."},
       {"None", "Lua writes nil."},
-      {"np", "there is no NumPy. Write dot(a, b), zeros() or sqrt(x), with nothing before it."},
+      {"np",
+       "there is no NumPy. Write norm2(v), dot(a, b), zeros() or sqrt(x), with nothing before it."},
       {"len", "the length of x is #x."},
       {"range", "a loop is written as: for t = 1, m do … end."},
       {"sum", "the sum of a vector's coordinates is d * mean(x)."},
@@ -96,6 +102,10 @@ std::optional<Token> unclosedByIndent(std::string_view source) {
     if (token.text == "if" || token.text == "do" || token.text == "function") open.push_back(token);
     if (token.text != "end" || open.empty()) continue;
     if (indentOf(token) < indentOf(open.back())) return open.back();
+    // Whoever puts the body on the line of its "if" would put the "end" there too.
+    if (open.back().text == "if" && open.back().line < token.line &&
+        goesOnAfterThen(lines[open.back().line - 1]))
+      return open.back();
     open.pop_back();
   }
   return std::nullopt;

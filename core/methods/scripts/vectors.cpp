@@ -214,6 +214,8 @@ int fromList(lua_State* state) {
 
 int entry(lua_State* state) {
   if (lua_type(state, 2) == LUA_TSTRING) {
+    if (std::string_view(lua_tostring(state, 2)) == "copy")
+      refuse("no copy is needed, since a vector never changes. Write before = w.");
     refuse("a vector has no {}. It has coordinates such as w[1], and the length #w.",
            inQuotes(lua_tostring(state, 2)));
   }

@@ -23,6 +23,7 @@ struct MechanismInputs {
   std::optional<UpdatePose> pose;
   std::optional<std::pair<double, std::uint32_t>> correlationAndSeed;
   std::optional<Trial> sampler;
+  std::optional<ProofRequest> proof;
   std::vector<std::pair<std::size_t, HistoryRequest>> histories;
 
   bool operator==(const MechanismInputs&) const = default;
@@ -98,6 +99,14 @@ ReadyInputs importanceInputs(const Results& results, const MechanismStudy& study
   return {{.sampler = trialOf(results.experiment, study.method)}};
 }
 
+ReadyInputs proofInputs(const Results& results, const MechanismStudy& study) {
+  const Trial trial = trialOf(results.experiment, study.method);
+  if (!mechanismInfo(study.picture).suits(trial.method))
+    return {
+        {"the picture is of SARAH's own update. Choose SARAH, SARAH+ or L2S, with equal chances."}};
+  return {{.proof = ProofRequest{trial, study.picture == Mechanism::Descent}}};
+}
+
 MechanismFindings findMechanism(const Problem& problem, const MechanismInputs& inputs,
                                 Monitor& monitor) {
   if (!inputs.refusal.empty()) refuse("{}", inputs.refusal);
@@ -111,6 +120,7 @@ MechanismFindings findMechanism(const Problem& problem, const MechanismInputs& i
   if (inputs.correlationAndSeed)
     found.variate = std::apply(makeControlVariate, *inputs.correlationAndSeed);
   if (inputs.sampler) found.rows = rowChancesOf(problem, *inputs.sampler);
+  if (inputs.proof) found.proof = followProof(problem, *inputs.proof, monitor);
   for (const auto& [method, request] : inputs.histories)
     found.histories.emplace_back(method, noteUpdates(problem, request, monitor));
   return found;
@@ -128,7 +138,9 @@ class MechanismTask final : public SingleJobTask<MechanismInputs, MechanismFindi
         {Mechanism::Drift, driftInputs},
         {Mechanism::Threshold, thresholdInputs},
         {Mechanism::ControlVariate, variateInputs},
-        {Mechanism::Importance, importanceInputs}};
+        {Mechanism::Importance, importanceInputs},
+        {Mechanism::Disc, proofInputs},
+        {Mechanism::Descent, proofInputs}};
     const std::optional<MechanismStudy>& study = results.experiment.studies.mechanism;
     return study ? all.at(study->picture)(results, *study) : std::nullopt;
   }
@@ -160,9 +172,25 @@ ReportTable posedUpdateTable(const UpdatePose& pose, const PosedUpdate& update) 
   return table;
 }
 
+ReportTable proofTable(const std::vector<ProofStep>& steps) {
+  const bool isDescent = !steps[0].cut.empty();
+  ReportTable table{{"update", "estimate_along", "estimate_across"}};
+  if (isDescent) table = {{"update", "gradient_along", "gradient_across", "change", "ceiling"}};
+  for (const ProofStep& step : steps) {
+    if (isDescent) {
+      table.rows.push_back(
+          {step.update, step.gradient.x, step.gradient.y, step.move.y, step.ceiling(step.move.x)});
+    } else if (step.drawn) {
+      table.rows.push_back({step.update, step.estimate.x, step.estimate.y});
+    }
+  }
+  return table;
+}
+
 ReportTable mechanismTable(const Results& results) {
   const MechanismFindings found = results.mechanism ? *results.mechanism : MechanismFindings();
   if (found.update) return posedUpdateTable(found.pose, *found.update);
+  if (!found.proof.empty()) return proofTable(found.proof);
   if (found.variate) {
     ReportTable table{{"today", "last_year", "corrected"}};
     for (const Pupil& pupil : found.variate->pupils)

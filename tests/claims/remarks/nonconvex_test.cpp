@@ -55,7 +55,7 @@ TEST(NonconvexBbRemarks, BothEndNearStationaryPoints) {
 TEST(NnPcaRemarks, ExaggerationHasNarrowLimits) {
   const Step tiny("nn-pca", 2);
   EXPECT_GT(tiny.with({{"0.step", "1/L"}}).typical("0.residual"), 1e-3);
-  const double plain = tiny.shown("1.to_target");
+  const double plain = Step("nn-pca", 3).shown("0.to_target");
   for (const Step& step : Step("nn-pca", 3).along("0.theta", {0.002, 1}, "", 19)) {
     if (!step.solves()) continue;
     EXPECT_LT(step.shown("0.theta"), 0.05);

@@ -137,10 +137,13 @@ TEST(InnerSizeRemarks, WhereTheMapIsCoveredAndWhereItFails) {
   const auto stepOf = [&](const MapCell& cell) {
     return study.x.at(static_cast<double>(cell.column)).factor();
   };
-  EXPECT_TRUE(std::ranges::any_of(last.results().map, &MapCell::guaranteed));
+  double shortest = kInfinity;
   for (const MapCell& cell : last.results().map) {
-    if (cell.guaranteed) EXPECT_LT(stepOf(cell), 0.15);
+    const double loop = study.y.at(static_cast<double>(cell.row)).factor() * last.shown("n");
+    if (cell.isCoveredBy(Theorem::SarahLast)) shortest = std::min(shortest, loop);
+    if (cell.isCoveredBy(Theorem::Biased20)) EXPECT_LT(stepOf(cell), 0.15);
   }
+  EXPECT_THAT(shortest / last.shown("kappa"), within(2, 3));
   const Step uniform("inner-size", 4);
   for (const MapCell& cell : uniform.results().map) {
     const double residual = cell.objective - uniform.results().baseline().value;
