@@ -43,6 +43,8 @@ struct RunOptions {
   std::string svg;
   std::string pdf;
   std::string csv;
+  std::string markdown;
+  std::string latex;
   std::string html;
   std::string gif;
   /// The control that the GIF sweeps, perhaps with a range. Empty plays the run.

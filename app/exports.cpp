@@ -143,8 +143,8 @@ void checkExports(const RunOptions& options) {
 }
 
 bool exportsToStandardOutput(const RunOptions& options) {
-  const std::array paths{options.png, options.svg, options.pdf,
-                         options.csv, options.gif, options.html};
+  const std::array paths{options.png, options.svg,  options.pdf,      options.csv,
+                         options.gif, options.html, options.markdown, options.latex};
   const auto count = std::ranges::count(paths, kStandardOutput);
   if (count + (options.json ? 1 : 0) > 1)
     refuse("Only one of --json and the exports to \"-\" can go to standard output.");

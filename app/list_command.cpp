@@ -4,6 +4,7 @@
 #include "core/analysis/theory/theorems.h"
 #include "core/course/lesson.h"
 #include "core/data/catalogue.h"
+#include "core/experiment/comparison.h"
 #include "core/methods/registry.h"
 #include "core/problems/problem_spec.h"
 #include "core/support/text.h"
@@ -39,6 +40,9 @@ void list(const std::string& what) {
   }
   if (what == "lessons") {
     for (const std::string& id : lessonIds()) printEntry(id, builtInLesson(id).summary);
+  }
+  if (what == "grids") {
+    for (const PaperGrid& grid : paperGrids()) printEntry(grid.id, grid.paper + ", " + grid.name);
   }
   if (what == "data") {
     for (const NamedData& data : namedData()) {

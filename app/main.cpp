@@ -40,8 +40,9 @@ void describeProblem(CLI::App& command, sarah::app::InputOptions& options) {
 
 void describeRun(CLI::App& command, sarah::app::RunOptions& options) {
   command
-      .add_option("file", options.input.file,
-                  "An experiment, a lesson or its id, an exported PNG, a data file or a script")
+      .add_option(
+          "file", options.input.file,
+          "An experiment, a lesson, a paper's grid, an exported PNG, a data file or a script")
       ->required();
   command.add_flag("--json", options.json, "Print the results as JSON");
   command.add_option("--png", options.png, "Write the figure as PNG");
@@ -62,6 +63,8 @@ void describeRun(CLI::App& command, sarah::app::RunOptions& options) {
       .add_option("--table", options.table,
                   "Write this study's numbers to the CSV instead, such as theory, map or seeds")
       ->needs(csv);
+  command.add_option("--markdown", options.markdown, "Write the comparison's table as Markdown");
+  command.add_option("--latex", options.latex, "Write the comparison's table as LaTeX");
   command.add_option("--size", options.size,
                      "The figure's size in pixels: by default 1600x1000, and 1280x720 for a GIF");
   command.add_option("--dpi", options.dpi, "Pixels per inch: by default 150")
@@ -147,7 +150,7 @@ int dispatch(int argc, char** argv) {
   CLI::App& list = *program.add_subcommand("list", "List what there is, one per line");
   list.add_option("what", listed, "What to list")
       ->required()
-      ->check(CLI::IsMember({"methods", "problems", "lessons", "data", "theorems"}));
+      ->check(CLI::IsMember({"methods", "problems", "lessons", "data", "theorems", "grids"}));
 
   try {
     program.parse(argc, argv);

@@ -9,6 +9,7 @@
 #include "core/methods/scripts/habits.h"
 #include "core/methods/scripts/script.h"
 #include "core/problems/make_problem.h"
+#include "core/reports/comparison_report.h"
 #include "core/reports/data_advice.h"
 #include "core/reports/drift_report.h"
 #include "core/reports/report.h"
@@ -73,6 +74,9 @@ void runExperiment(const RunOptions& options) {
   Input input = readInput(options.input);
   if (options.input.step > 0 && !input.lesson)
     fmt::print(stderr, "--step is ignored, as {} is not a lesson.\n", options.input.file);
+  if (!(options.markdown + options.latex).empty() && !input.experiment.studies.comparison)
+    refuse("--markdown and --latex write a comparison's table, and {} has no comparison.",
+           options.input.file);
   if (input.suggested) tuneAndPreload(input.experiment, session);
   session.submit(input.experiment);
   session.finish();
@@ -96,6 +100,9 @@ void runExperiment(const RunOptions& options) {
   fmt::print(summary, "{}", options.json ? summaryJson(results) : summaryText(results));
   if (std::fflush(summary) != 0) throw std::runtime_error("Could not write to standard output.");
   if (!options.csv.empty()) writeExport(options.csv, csv);
+  if (!options.markdown.empty())
+    writeExport(options.markdown, comparisonTableIn(results, markdownMarkup()));
+  if (!options.latex.empty()) writeExport(options.latex, comparisonTableIn(results, latexMarkup()));
   writeFigures(results, input.lesson, options);
 }
 
@@ -109,9 +116,13 @@ void tune(const InputOptions& options) {
     printNotes(input, *data);
     fmt::print(stderr, "{}\n", problemText(experiment.problem, data.get()));
   }
+  const TunedExperiment tuned = tuneWithRecords(experiment, *problem, nullptr, monitor);
+  for (std::size_t k = 0; k < tuned.records.size(); ++k) {
+    for (const std::string& warning : tuned.records[k].warnings)
+      fmt::print(stderr, "{}: {}\n", legendNames(experiment)[k], warning);
+  }
   // Nobody knows where the output will be saved, so its data paths are absolute.
-  fmt::print("{}", experimentText(tuneExperiment(experiment, *problem, nullptr, monitor),
-                                  std::filesystem::current_path().root_path()));
+  fmt::print("{}", experimentText(tuned.experiment, std::filesystem::current_path().root_path()));
 }
 
 }  // namespace sarah::app

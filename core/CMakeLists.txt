@@ -29,7 +29,7 @@ find_package(ZLIB REQUIRED)
 set(resource_dir ${PROJECT_SOURCE_DIR}/resources)
 set(embedded ${CMAKE_CURRENT_BINARY_DIR}/embedded_resources.cpp)
 file(GLOB resources CONFIGURE_DEPENDS ${resource_dir}/data/*.libsvm ${resource_dir}/lessons/*.json
-  ${resource_dir}/methods/*.lua ${resource_dir}/handout/* ${resource_dir}/*.svg)
+  ${resource_dir}/grids/*.json ${resource_dir}/methods/*.lua ${resource_dir}/handout/* ${resource_dir}/*.svg)
 add_custom_command(OUTPUT ${embedded}
   COMMAND ${CMAKE_COMMAND} -DROOT=${resource_dir} "-DFILES=${resources}" -DOUTPUT=${embedded}
     -P ${resource_dir}/embed.cmake

@@ -1,6 +1,7 @@
 #include "core/analysis/plane.h"
 
 #include "core/problems/linear_model.h"
+#include "core/problems/quadratics.h"
 #include "core/support/compensated_sum.h"
 #include "core/support/parallel.h"
 #include "core/support/random.h"
@@ -124,7 +125,9 @@ Surface sliceOf(const std::shared_ptr<const Problem>& problem,
     return problem->objective(pointOn(plane.get(), at));
   };
   const bool cheap = problem->passCost() < 2'000'000;
-  Surface surface{height, std::clamp<Index>(affordable, cheap ? 45 : 21, 161), cheap};
+  // Ellipses need fewer points, and they are traced afresh at each move of a bowl.
+  const Index finest = dynamic_cast<const Quadratics*>(problem.get()) != nullptr ? 97 : 161;
+  Surface surface{height, std::clamp<Index>(affordable, cheap ? 45 : 21, finest), cheap};
   if (const auto model = std::dynamic_pointer_cast<const LinearModel>(problem); model && plane) {
     surface.prepareForGrid = [model, plane] { return heightByMargins(model, plane); };
     const double values = 1.2e8 / static_cast<double>(model->n() + model->d());

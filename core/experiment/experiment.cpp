@@ -109,6 +109,8 @@ void removeMethod(Experiment& experiment, std::size_t index) {
   forgetPathPlot(experiment.view, index, experiment.methods.size());
   if (auto& starred = experiment.view.starred)
     forgetControls(*starred, index, experiment.methods.size());
+  if (auto& comparison = experiment.studies.comparison)
+    forgetControls(comparison->locked, index, experiment.methods.size());
 }
 
 Experiment openingExperiment() {

@@ -14,7 +14,8 @@
   WITH_PAGE(RatesStudy, rates, rates, Rates)                   \
   WITH_PAGE(MapStudy, map, map, Map)                           \
   WITH_PAGE(SweepStudy, sweep, sweep, Sweep)                   \
-  WITH_PAGE(MechanismStudy, mechanism, mechanism, Mechanism)
+  WITH_PAGE(MechanismStudy, mechanism, mechanism, Mechanism)   \
+  WITH_PAGE(ComparisonStudy, comparison, comparison, Comparison)
 
 /// For a use of the list that passes over one kind of line.
 #define SARAH_SKIP_STUDY(...)

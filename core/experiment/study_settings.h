@@ -7,12 +7,15 @@
 #include "core/analysis/complexity.h"
 #include "core/analysis/posed_update.h"
 #include "core/analysis/search/parameter_search.h"
+#include "core/analysis/search/tuning.h"
 #include "core/analysis/theory/theorems.h"
+#include "core/experiment/compared_data.h"
 
 /// What a user sets up for each study. `Findings` only names what the session keeps of it.
 namespace sarah {
 
 struct Inspection;
+struct ComparisonFindings;
 struct MechanismFindings;
 struct SeedSummary;
 struct Trace;
@@ -162,6 +165,29 @@ struct MechanismStudy {
   double correlation = 0.9;
 
   bool operator==(const MechanismStudy&) const = default;
+};
+
+/// So many seeds, or just these.
+struct SeedChoice {
+  Index count = 1;
+  std::vector<std::uint32_t> listed;
+
+  bool operator==(const SeedChoice&) const = default;
+};
+
+/// Every method on every data set, tuned with the same effort on some seeds and reported on others.
+struct ComparisonStudy {
+  /// Null until they are there.
+  using Findings = std::shared_ptr<const ComparisonFindings>;
+
+  std::vector<ComparedData> data;
+  SeedChoice tuningSeeds{3};
+  SeedChoice seeds{10};
+  Index tries = kUsualTries;
+  /// Parameters that are not tuned, here or by Tune: "inner" for all methods, or "1.inner" for one.
+  std::vector<std::string> locked;
+
+  bool operator==(const ComparisonStudy&) const = default;
 };
 
 }  // namespace sarah

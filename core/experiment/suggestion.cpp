@@ -38,7 +38,7 @@ void suggestPreparation(ProblemSpec& problem, const PreparedData& data,
 }
 
 void addMethods(Experiment& experiment) {
-  for (const char* id : {"svrg", "sarah", "sgd+"}) {
+  for (const char* id : {"svrg", "sarah", "sgd+", "sarah+"}) {
     MethodSpec method{id, {}};
     if (experiment.problem.kind == ProblemKind::Network) {
       method.parameters = {{"step", Quantity(method.id == "sgd+" ? 0.2 : 0.03)},
@@ -212,8 +212,8 @@ Experiment tuneSuggestion(Experiment experiment, const Problem& problem, Monitor
 
 std::string tuningNote() {
   return fmt::format(
-      "The steps and loop lengths were tuned by a quick search: {} tries for each method, leaving "
-      "out those whose loss climbs.",
+      "The steps and loop lengths were tuned by a quick search: {} tries for each method, on this "
+      "one seed.",
       kQuickCandidates);
 }
 

@@ -3,12 +3,15 @@
 #include <fstream>
 #include <nlohmann/json.hpp>
 
+#include "core/experiment/comparison.h"
 #include "core/experiment/control_json.h"
 #include "core/experiment/pins.h"
+#include "core/files/comparison_file.h"
 #include "core/files/method_file.h"
 #include "core/files/problem_file.h"
 #include "core/files/studies_file.h"
 #include "core/files/view_file.h"
+#include "core/support/resources.h"
 #include "core/support/text.h"
 
 namespace sarah {
@@ -21,6 +24,19 @@ void useEmbedded(const std::optional<JsonNode>& name, const EmbeddedFiles& files
   if (!name || !files.contains(name->text())) return;
   source = name->text();
   text = files.at(source);
+}
+
+ProblemSpec parseProblemWithFiles(const JsonNode& node, const EmbeddedFiles& files,
+                                  const fs::path& folder) {
+  ProblemSpec problem = parseProblem(node, folder);
+  useEmbedded(node.find("data"), files, problem.data.source, problem.data.embedded);
+  useEmbedded(node.find("test_data"), files, problem.data.testSource, problem.data.embeddedTest);
+  return problem;
+}
+
+void writeEmbedded(const DataSpec& data, Json& root) {
+  if (data.embedded) root["files"][data.source] = data.embedded.view();
+  if (data.embeddedTest) root["files"][data.testSource] = data.embeddedTest.view();
 }
 
 std::vector<double> parseStart(const JsonNode& node, const ProblemSpec& problem) {
@@ -76,6 +92,16 @@ Json pinToJson(const Pin& pin, const Experiment& experiment, const fs::path& fol
   if (pin.seeds != own.seeds) json["seeds"] = pin.seeds;
   json["methods"] = methodsToJson(pin.methods, folder);
   return json;
+}
+
+/// A lock may have outlived its parameter, when a script was edited or a method removed.
+Studies withoutStaleLocks(const Experiment& experiment) {
+  Studies studies = experiment.studies;
+  const std::vector<std::string> ids = lockableIds(experiment.methods);
+  if (studies.comparison)
+    std::erase_if(studies.comparison->locked,
+                  [&](const std::string& id) { return std::ranges::count(ids, id) == 0; });
+  return studies;
 }
 
 void parseLinks(const JsonNode& node, Experiment& experiment) {
@@ -143,6 +169,12 @@ Experiment readExperiment(const fs::path& path) {
                          fs::absolute(path).parent_path());
 }
 
+std::optional<Experiment> readPaperGrid(const std::string& id) {
+  const std::optional<std::string_view> text = embeddedResource("grids/" + id + ".json");
+  if (!text) return std::nullopt;
+  return parseExperiment(JsonNode::parse(*text, id), {});
+}
+
 EmbeddedFiles parseEmbeddedFiles(const JsonNode& root) {
   EmbeddedFiles files;
   if (const auto node = root.find("files")) {
@@ -174,10 +206,7 @@ Experiment parseLayers(const std::vector<JsonNode>& layers, const EmbeddedFiles&
   };
   Experiment experiment;
   const JsonNode problem = latest("problem").at("problem");
-  experiment.problem = parseProblem(problem, folder);
-  DataSpec& data = experiment.problem.data;
-  useEmbedded(problem.find("data"), files, data.source, data.embedded);
-  useEmbedded(problem.find("test_data"), files, data.testSource, data.embeddedTest);
+  experiment.problem = parseProblemWithFiles(problem, files, folder);
   experiment.methods = parseMethods(latest("methods").at("methods"), folder);
   if (const auto value = find("links")) parseLinks(*value, experiment);
   if (const auto value = find("start")) experiment.start = parseStart(*value, experiment.problem);
@@ -186,6 +215,16 @@ Experiment parseLayers(const std::vector<JsonNode>& layers, const EmbeddedFiles&
   if (const auto value = find("view")) experiment.view = parseView(*value);
   if (const auto value = find("studies"))
     experiment.studies = parseStudies(*value, experiment.methods);
+  if (auto& study = experiment.studies.comparison) {
+    const std::optional<JsonNode> list =
+        latest("studies").at("studies").at("comparison").find("data");
+    for (const JsonNode& entry :
+         list ? list->items(0, limits::kComparedData) : std::vector<JsonNode>()) {
+      study->data.push_back(
+          parseComparedData(entry, experiment.problem,
+                            parseProblemWithFiles(comparedProblem(entry, problem), files, folder)));
+    }
+  }
   if (const auto list = find("pins")) {
     for (const JsonNode& item : list->items(0, limits::kPins))
       experiment.pins.push_back(parsePin(item, problem, experiment, folder));
@@ -203,11 +242,16 @@ Json experimentToJson(const Experiment& experiment, const fs::path& folder) {
     for (const std::string& key : experiment.methods[k].linked) json["links"][key].push_back(k);
   }
   if (experiment.view != View()) json["view"] = viewToJson(experiment.view);
-  if (experiment.studies != Studies()) json["studies"] = studiesToJson(experiment.studies);
+  if (experiment.studies != Studies())
+    json["studies"] = studiesToJson(withoutStaleLocks(experiment));
   for (const Pin& pin : experiment.pins) json["pins"].push_back(pinToJson(pin, experiment, folder));
-  const DataSpec& data = experiment.problem.data;
-  if (data.embedded) json["files"][data.source] = data.embedded.view();
-  if (data.embeddedTest) json["files"][data.testSource] = data.embeddedTest.view();
+  writeEmbedded(experiment.problem.data, json);
+  const ComparisonStudy comparison = experiment.studies.comparison.value_or(ComparisonStudy());
+  for (const ComparedData& data : comparison.data) {
+    json["studies"]["comparison"]["data"].push_back(
+        comparedDataToJson(data, experiment.problem, folder));
+    writeEmbedded(data.values.data, json);
+  }
   return json;
 }
 

@@ -21,6 +21,8 @@ std::string readSmallFile(const std::filesystem::path& path);
 
 /// Data paths become absolute. Throws InputError with the file, the line and the cause.
 Experiment readExperiment(const std::filesystem::path& path);
+/// Empty unless `id` is that of one of paperGrids().
+std::optional<Experiment> readPaperGrid(const std::string& id);
 /// `folder` is where relative data paths start.
 Experiment parseExperiment(const JsonNode& root, const std::filesystem::path& folder);
 

@@ -158,7 +158,9 @@ Quantity parseWeight(const JsonNode& node) {
   return weight;
 }
 
-std::vector<std::string> allowedKeys(ProblemKind kind) {
+}  // namespace
+
+std::vector<std::string> problemKeys(ProblemKind kind) {
   if (kind == ProblemKind::Quadratics) return {"kind", "components", "disagreement", "l2", "l1"};
   if (kind == ProblemKind::Formula) return {"kind", "components", "region", "l2", "l1"};
   std::vector<std::string> keys{"kind",          "data",       "generate", "test_data",
@@ -169,8 +171,6 @@ std::vector<std::string> allowedKeys(ProblemKind kind) {
   if (kind == ProblemKind::Squares) keys.emplace_back("centre_targets");
   return keys;
 }
-
-}  // namespace
 
 std::string writtenPath(const std::string& absolute, const fs::path& folder) {
   if (folder.is_absolute() && folder == folder.root_path()) return absolute;
@@ -184,7 +184,7 @@ ProblemSpec parseProblem(const JsonNode& node, const fs::path& folder) {
   for (const ProblemKindInfo& info : problemKinds()) kinds.push_back(info.id);
   ProblemSpec spec;
   spec.kind = node.at("kind").choice<ProblemKind>(kinds);
-  node.allowKeys(allowedKeys(spec.kind));
+  node.allowKeys(problemKeys(spec.kind));
   if (kindInfo(spec.kind).usesData) spec.data = parseData(node, folder);
   if (spec.kind == ProblemKind::Quadratics)
     spec.components = parseComponents(node.at("components"));

@@ -3,8 +3,10 @@
 #include <nlohmann/json.hpp>
 
 #include "core/methods/run.h"
+#include "core/reports/comparison_report.h"
 #include "core/reports/data_advice.h"
 #include "core/reports/scoreboard.h"
+#include "core/session/comparison_findings.h"
 #include "core/session/curve_table.h"
 #include "core/session/study_info.h"
 #include "core/support/text.h"
@@ -81,6 +83,7 @@ std::string summaryJson(const Results& results) {
     if (study.report && study.isOpen(results.experiment.studies))
       json[study.key] = study.report(results);
   }
+  if (results.comparison) json["comparison"] = comparisonJson(results);
   return formatJson(json);
 }
 
@@ -99,6 +102,8 @@ std::string constantsText(const Constants& constants) {
 std::string summaryText(const Results& results) {
   const Baseline baseline = results.baseline();
   const std::string reference = baseline.certified ? "F*" : "best found";
+  if (results.experiment.studies.front == Panel::Comparison)
+    return comparisonTableIn(results, plainMarkup());
   std::string text = problemText(results.experiment.problem, results.data.get());
   if (!text.empty()) text += '\n';
   text += fmt::format("{}, {} = {:.14g}\n", constantsText(results.constants), reference,
@@ -114,6 +119,8 @@ std::string summaryText(const Results& results) {
                     statusKey(outcome), reference, shown(outcome.objective - baseline.value),
                     shown(outcome.estimate), outcome.updates, outcome.seconds);
   }
+  if (results.comparison && !results.comparison->rows.empty())
+    text += "\n" + comparisonTableIn(results, plainMarkup());
   return text;
 }
 

@@ -4,92 +4,12 @@
 
 #include <cmath>
 
+#include "core/reports/table_markup.h"
 #include "core/support/report_table.h"
 #include "core/support/text.h"
 
 namespace sarah {
 namespace {
-
-using Cells = std::vector<std::string>;
-
-/// How one language writes text and numbers.
-struct Markup {
-  std::string (*text)(std::string_view);
-  std::string (*number)(double);
-};
-
-std::string markdownText(std::string_view text) {
-  std::string escaped;
-  for (const char letter : text) {
-    if (std::string_view("\\`*_[]<>|&$~").find(letter) != std::string_view::npos) escaped += '\\';
-    escaped += letter == '\n' || letter == '\r' ? ' ' : letter;
-  }
-  return escaped;
-}
-
-std::string plainNumber(double value) {
-  if (!std::isfinite(value)) return "–";
-  return fmt::format(fmt::runtime(value >= 100 && value < 1e6 ? "{:.0f}" : "{:.3g}"), value);
-}
-
-/// The program's own symbols become commands too, so that the table needs no Unicode engine.
-std::string latexText(std::string_view text) {
-  static const std::vector<std::pair<std::string_view, std::string_view>> commands{
-      {"\\", "\\textbackslash{}"},
-      {"~", "\\textasciitilde{}"},
-      {"^", "\\textasciicircum{}"},
-      {"<", "\\textless{}"},
-      {">", "\\textgreater{}"},
-      {"|", "\\textbar{}"},
-      {"[", "{[}"},
-      {"*", "{*}"},
-      {"&", "\\&"},
-      {"%", "\\%"},
-      {"$", "\\$"},
-      {"#", "\\#"},
-      {"_", "\\_"},
-      {"{", "\\{"},
-      {"}", "\\}"},
-      {"\n", " "},
-      {"\r", " "},
-      {"η", "$\\eta$"},
-      {"λ", "$\\lambda$"},
-      {"θ", "$\\theta$"},
-      {"γ", "$\\gamma$"},
-      {"ε", "$\\varepsilon$"},
-      {"α", "$\\alpha$"},
-      {"β", "$\\beta$"},
-      {"μ", "$\\mu$"},
-      {"κ", "$\\kappa$"},
-      {"ρ", "$\\rho$"},
-      {"σ", "$\\sigma$"},
-      {"τ", "$\\tau$"},
-      {"δ", "$\\delta$"},
-      {"ℓ", "$\\ell$"},
-      {"₀", "$_0$"},
-      {"₁", "$_1$"},
-      {"₂", "$_2$"},
-      {"−", "$-$"}};
-  std::string escaped;
-  while (!text.empty()) {
-    const auto command = std::ranges::find_if(
-        commands, [&](const auto& entry) { return text.starts_with(entry.first); });
-    const bool known = command != commands.end();
-    escaped += known ? command->second : text.substr(0, 1);
-    text.remove_prefix(known ? command->first.size() : 1);
-  }
-  return escaped;
-}
-
-std::string latexNumber(double value) {
-  if (!std::isfinite(value)) return "--";
-  const std::string plain = plainNumber(value);
-  const std::size_t mark = plain.find('e');
-  if (mark == std::string::npos) return "$" + plain + "$";
-  const std::string factor = plain.substr(0, mark);
-  return fmt::format("${}10^{{{}}}$", factor == "1" ? "" : factor + " \\times ",
-                     std::stoi(plain.substr(mark + 1)));
-}
 
 std::vector<Cells> rowsOf(const Scoreboard& board, const Markup& markup) {
   std::vector<Cells> rows{{"Method", board.baseline.certified ? "Residual" : "Above best found"}};
@@ -119,6 +39,11 @@ std::string captionOf(const Scoreboard& board, const Markup& markup) {
   return joined(sentences, " ");
 }
 
+std::string scoreboardIn(const Scoreboard& board, const Markup& markup) {
+  const std::vector<Cells> rows = rowsOf(board, markup);
+  return markup.table(rows, "l" + std::string(rows[0].size() - 1, 'r'), captionOf(board, markup));
+}
+
 }  // namespace
 
 std::string scoreboardCsv(const Scoreboard& board) {
@@ -136,26 +61,11 @@ std::string scoreboardCsv(const Scoreboard& board) {
 }
 
 std::string scoreboardMarkdown(const Scoreboard& board) {
-  const Markup markup{markdownText, plainNumber};
-  std::vector<Cells> rows = rowsOf(board, markup);
-  Cells rule(rows[0].size(), "---:");
-  rule[0] = "---";
-  rows.insert(rows.begin() + 1, rule);
-  std::string text;
-  for (const Cells& row : rows) text += "| " + joined(row, " | ") + " |\n";
-  return text + "\n" + captionOf(board, markup) + "\n";
+  return scoreboardIn(board, markdownMarkup());
 }
 
 std::string scoreboardLatex(const Scoreboard& board) {
-  const Markup markup{latexText, latexNumber};
-  const std::vector<Cells> rows = rowsOf(board, markup);
-  std::string text =
-      fmt::format("\\begin{{table}}\n\\centering\n\\begin{{tabular}}{{l{}}}\n\\hline\n",
-                  std::string(rows[0].size() - 1, 'r'));
-  for (const Cells& row : rows)
-    text += joined(row, " & ") + (&row == rows.data() ? " \\\\\n\\hline\n" : " \\\\\n");
-  return text + "\\hline\n\\end{tabular}\n\\caption{" + captionOf(board, markup) +
-         "}\n\\end{table}\n";
+  return scoreboardIn(board, latexMarkup());
 }
 
 }  // namespace sarah

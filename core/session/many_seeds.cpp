@@ -8,20 +8,13 @@
 
 #ifdef __GLIBC__
 #include <malloc.h>
+#include <numeric>
 #endif
 
 namespace sarah {
 namespace {
 
 constexpr Index kPoints = 320;
-
-/// Between the two nearest values, as NumPy does.
-double percentile(const std::vector<double>& sorted, double share) {
-  const double place = share * static_cast<double>(sorted.size() - 1);
-  const auto below = static_cast<std::size_t>(place);
-  return std::lerp(sorted[below], sorted[std::min(below + 1, sorted.size() - 1)],
-                   place - std::floor(place));
-}
 
 /// What a summary needs of one seed's run: a few numbers at each mark. Loop lengths may differ
 /// between seeds, so each gives its first measured sample at or past the mark.
@@ -104,6 +97,8 @@ SeedSummary summarise(std::span<const SeedCurve> curves, std::size_t marks,
   SeedSummary summary{.seeds = std::ssize(curves)};
   std::vector<const SeedCurve*> healthy;
   for (const SeedCurve& curve : curves) {
+    summary.endings.emplace_back(curve.outcome.objective,
+                                 curve.outcome.status == RunStatus::Diverged);
     if (!curve.isHealthy()) continue;
     healthy.push_back(&curve);
     summary.mean.outcome.lacksMoments |= curve.outcome.lacksMoments;
@@ -145,6 +140,13 @@ std::unique_lock<std::timed_mutex> awaitTurn(const Monitor& monitor) {
 
 }  // namespace
 
+double percentile(const std::vector<double>& sorted, double share) {
+  const double place = share * static_cast<double>(sorted.size() - 1);
+  const auto below = static_cast<std::size_t>(place);
+  return std::lerp(sorted[below], sorted[std::min(below + 1, sorted.size() - 1)],
+                   place - std::floor(place));
+}
+
 Trace recordRun(const std::shared_ptr<const Problem>& problem, const RunRequest& request,
                 const std::shared_ptr<const Optimum>& optimum, const Monitor& monitor) {
   Recorder recorder(problem, request, optimum);
@@ -161,6 +163,16 @@ Trace recordRun(const std::shared_ptr<const Problem>& problem, const RunRequest&
 void runSeeds(const std::shared_ptr<const Problem>& problem, const RunRequest& request, Index count,
               const std::shared_ptr<const Optimum>& optimum, Monitor& monitor,
               const std::function<void(SeedSummary)>& report) {
+  std::vector<std::uint32_t> seeds(count);
+  std::iota(seeds.begin(), seeds.end(), request.seed);
+  runSeeds(problem, request, seeds, optimum, monitor, report);
+}
+
+void runSeeds(const std::shared_ptr<const Problem>& problem, const RunRequest& request,
+              const std::vector<std::uint32_t>& seeds,
+              const std::shared_ptr<const Optimum>& optimum, Monitor& monitor,
+              const std::function<void(SeedSummary)>& report) {
+  const Index count = std::ssize(seeds);
   const bool keepFinals = count * problem->d() <= 4'000'000;
   const bool quick = request.passes * static_cast<double>(problem->passCost()) < 1e5;
   constexpr Index kSeedsOutOfTurn = 64;
@@ -178,7 +190,7 @@ void runSeeds(const std::shared_ptr<const Problem>& problem, const RunRequest& r
       // A script may take seconds to fail, and only the first seed that fails is reported.
       if (k > firstFault) return;
       RunRequest own = request;
-      own.seed += static_cast<std::uint32_t>(done + k);
+      own.seed = seeds[done + k];
       own.mostSamples = kPoints;
       own.keepIterates = false;
       SeedCurve& curve =
@@ -188,7 +200,7 @@ void runSeeds(const std::shared_ptr<const Problem>& problem, const RunRequest& r
         firstFault.compare_exchange_weak(seen, k);
     });
     if (firstFault < wave) {
-      refuse("with seed {} {}", request.seed + static_cast<std::uint32_t>(done + firstFault),
+      refuse("with seed {} {}", seeds[done + firstFault],
              curves[done + firstFault].outcome.trouble);
     }
     done += wave;

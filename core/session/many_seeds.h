@@ -20,6 +20,8 @@ struct SeedSummary {
   std::vector<Sample> high;
   /// The last iterates, unless they would take too much memory.
   std::vector<std::vector<double>> finals;
+  /// For each seed, those that diverged too: F at its end, and whether it did.
+  std::vector<std::pair<double, bool>> endings;
 };
 
 /// A whole run, on the calling thread.
@@ -31,5 +33,13 @@ Trace recordRun(const std::shared_ptr<const Problem>& problem, const RunRequest&
 void runSeeds(const std::shared_ptr<const Problem>& problem, const RunRequest& request, Index count,
               const std::shared_ptr<const Optimum>& optimum, Monitor& monitor,
               const std::function<void(SeedSummary)>& report);
+/// The same with just these seeds.
+void runSeeds(const std::shared_ptr<const Problem>& problem, const RunRequest& request,
+              const std::vector<std::uint32_t>& seeds,
+              const std::shared_ptr<const Optimum>& optimum, Monitor& monitor,
+              const std::function<void(SeedSummary)>& report);
+
+/// Between the two nearest values, as NumPy does.
+double percentile(const std::vector<double>& sorted, double share);
 
 }  // namespace sarah

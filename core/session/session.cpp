@@ -41,7 +41,7 @@ void Session::resetProblem() {
   contourJob_.cancel();
   contourBox_.reset();
   runs_.clear();
-  studies_ = {};
+  studies_.forgetProblem();
   results_ = {.experiment = std::move(results_.experiment),
               .data = std::move(results_.data),
               .restsHiddenPages = results_.restsHiddenPages};
@@ -87,6 +87,7 @@ void Session::matchRuns() {
 void Session::startWhatIsReady() {
   if (results_.stopped) return;
   pins_.update(host_, results_);
+  studies_.updateThoseWithOwnData(host_, results_);
   if (results_.failure && !results_.problem) return;
   if (dataSpec_ && !results_.data) {
     if (dataJob_.active()) return;

@@ -1,5 +1,8 @@
 #include "core/session/study_runner.h"
 
+#include <numeric>
+
+#include "core/experiment/comparison.h"
 #include "core/experiment/links.h"
 #include "core/session/study_info.h"
 
@@ -13,7 +16,23 @@ StudyRunner::StudyRunner() {
 }
 
 void StudyRunner::update(JobHost& host, Results& results) {
-  for (const auto& task : tasks_) task->update(host, results, timelineCalls_);
+  for (const auto& task : tasks_) {
+    if (!task->bringsOwnData()) task->update(host, results, timelineCalls_);
+  }
+}
+
+void StudyRunner::updateThoseWithOwnData(JobHost& host, Results& results) {
+  for (const auto& task : tasks_) {
+    if (task->bringsOwnData()) task->update(host, results, timelineCalls_);
+  }
+}
+
+void StudyRunner::forgetProblem() {
+  StudyRunner fresh;
+  for (std::size_t k = 0; k < tasks_.size(); ++k) {
+    if (tasks_[k]->bringsOwnData()) fresh.tasks_[k] = std::move(tasks_[k]);
+  }
+  *this = std::move(fresh);
 }
 
 bool StudyRunner::collect(Results& results) {
@@ -33,17 +52,29 @@ std::optional<Activity> StudyRunner::activity() const {
   return std::nullopt;
 }
 
-Experiment tuneExperiment(Experiment experiment, const Problem& problem,
-                          std::shared_ptr<const Optimum> optimum, Monitor& monitor) {
+TunedExperiment tuneWithRecords(Experiment experiment, const Problem& problem,
+                                std::shared_ptr<const Optimum> optimum, Monitor& monitor) {
   if (!optimum)
     optimum = std::make_shared<Optimum>(findOptimum(problem, experiment.passes, monitor));
-  const Experiment before = experiment;
+  TunedExperiment tuned{experiment, {}, std::move(optimum)};
+  std::vector<std::uint32_t> furtherSeeds(experiment.studies.seeds.count - 1);
+  std::iota(furtherSeeds.begin(), furtherSeeds.end(), experiment.seed + 1);
+  const Index tries = experiment.studies.comparison.value_or(ComparisonStudy()).tries;
   for (std::size_t k = 0; k < experiment.methods.size(); ++k) {
     monitor.report(static_cast<double>(k) / static_cast<double>(experiment.methods.size()));
-    experiment.methods[k].spec = tuneMethod(problem, trialOf(experiment, k), *optimum, monitor);
+    Monitor part(&monitor);
+    tuned.records.push_back(searchSettings(
+        problem, {trialOf(experiment, k), furtherSeeds, lockedKeys(experiment, k), tries},
+        *tuned.optimum, part));
+    tuned.experiment.methods[k].spec = tuned.records[k].best;
   }
-  unlinkChanged(before, experiment);
-  return experiment;
+  unlinkChanged(experiment, tuned.experiment);
+  return tuned;
+}
+
+Experiment tuneExperiment(Experiment experiment, const Problem& problem,
+                          std::shared_ptr<const Optimum> optimum, Monitor& monitor) {
+  return tuneWithRecords(std::move(experiment), problem, std::move(optimum), monitor).experiment;
 }
 
 }  // namespace sarah

@@ -12,6 +12,10 @@ class StudyRunner {
 
   /// Starts what is due and forgets what is outdated. `results` must have its problem.
   void update(JobHost& host, Results& results);
+  /// The same for the studies that need no problem of the experiment's.
+  void updateThoseWithOwnData(JobHost& host, Results& results);
+  /// Forgets all that was found on the experiment's problem.
+  void forgetProblem();
   /// Returns whether there was news.
   bool collect(Results& results);
   /// The oracle calls on the timeline at which the inspector looks.
@@ -25,7 +29,18 @@ class StudyRunner {
   Index timelineCalls_ = std::numeric_limits<Index>::max();
 };
 
-/// The experiment with each method's best step and inner size. `optimum` may be null.
+struct TunedExperiment {
+  Experiment experiment;
+  /// For each method, what was tried.
+  std::vector<TuningRecord> records;
+  std::shared_ptr<const Optimum> optimum;
+};
+
+/// Tunes each method on the experiment's seeds, but for its locked parameters. `optimum` may be
+/// null.
+TunedExperiment tuneWithRecords(Experiment experiment, const Problem& problem,
+                                std::shared_ptr<const Optimum> optimum, Monitor& monitor);
+/// Only the experiment.
 Experiment tuneExperiment(Experiment experiment, const Problem& problem,
                           std::shared_ptr<const Optimum> optimum, Monitor& monitor);
 

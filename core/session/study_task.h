@@ -10,6 +10,10 @@ class StudyTask {
  public:
   virtual ~StudyTask() = default;
 
+  /// One that brings its own data goes on when the experiment's problem changes or fails, and is
+  /// updated without it.
+  virtual bool bringsOwnData() const { return false; }
+
   /// Starts what is due and forgets what is outdated, also once the study is closed. `results` has
   /// its problem. `timelineCalls` is the timeline's position, in oracle calls.
   virtual void update(JobHost& host, Results& results, Index timelineCalls) = 0;

@@ -167,6 +167,12 @@ JsonNode JsonNode::parse(std::string_view bytes, const std::string& fileName) {
   return {document, document->root.get(), ""};
 }
 
+JsonNode JsonNode::with(Json other) const {
+  const auto document = std::make_shared<const Document>(
+      Document{document_->fileName, std::make_unique<Json>(std::move(other)), document_->lines});
+  return {document, document->root.get(), path_};
+}
+
 void JsonNode::fail(const std::string& cause) const {
   std::string known = path_;
   while (!known.empty() && !document_->lines.contains(known)) {

@@ -36,6 +36,10 @@ class JsonNode {
     }
   }
 
+  const Json& json() const { return *value_; }
+  /// Another value, whose faults are reported at this one's place.
+  JsonNode with(Json other) const;
+
   bool isObject() const;
   bool isNull() const;
   bool isText() const;

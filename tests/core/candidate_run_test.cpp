@@ -52,13 +52,5 @@ TEST_F(Candidate, GoesNoFurtherOnceItHasSolvedTheProblem) {
   EXPECT_LT(run.calls(), budget);
 }
 
-TEST_F(Candidate, IsOutAboveACeilingEvenIfItWouldComeDownAgain) {
-  const MethodSpec gd{"gd", {{"step", Quantity::parse("0.1/L")}}};
-  heat.ceiling = heat.startObjective * 0.99;
-  EXPECT_LT(CandidateRun(heat, gd).scoreAt(budget), heat.startObjective / 2);
-  heat.ceiling = heat.startObjective * 0.6;
-  EXPECT_EQ(CandidateRun(heat, gd).scoreAt(budget), kInfinity);
-}
-
 }  // namespace
 }  // namespace sarah::test

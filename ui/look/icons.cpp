@@ -54,6 +54,11 @@ const char* drawingOf(Glyph glyph) {
       {Glyph::Screen, R"(<path d="M1 2h14M2.5 2v8.5h11V2M8 10.5V12l-3 2.5M8 12l3 2.5"/>)"},
       {Glyph::Download, R"(<path d="M8 1.5v9M4.5 7 8 10.5 11.5 7M2 11v3h12v-3"/>)"},
       {Glyph::Wand, R"(<path d="M2 14l7.5-7.5M12 1.5v5M9.5 4h5M5 2v2M4 3h2M13 10v2M12 11h2"/>)"},
+      {Glyph::Scales, R"(<path d="M8 2v12M5 14h6M3.5 4h9M3.5 4 1.2 9.3c1 1.3 3.6 1.3 4.6 0z"/>)"
+                      R"(<path d="M12.5 4l-2.3 5.3c1 1.3 3.6 1.3 4.6 0z"/>)"},
+      {Glyph::Lock,
+       R"(<path class="solid" d="M3.5 7.5h9v6h-9z"/><path d="M5.3 7.5V5a2.7 2.7 0 0 1 5.4 0v2.5"/>)"},
+      {Glyph::OpenLock, R"(<path d="M3.5 7.5h9v6h-9zM5.3 7.5V4.4a2.7 2.7 0 0 1 5.3-.7"/>)"},
       {Glyph::Plus, R"(<path d="M8 3v10M3 8h10"/>)"},
       {Glyph::Pen, R"(<path d="M2 14l1-4 8-8 3 3-8 8zM9.5 3.5l3 3"/>)"},
       {Glyph::Pointer, R"(<path d="M2 14l5.5-5.5"/><circle cx="11" cy="5" r="3.6"/>)"

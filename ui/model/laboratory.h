@@ -37,6 +37,7 @@ class Laboratory : public QObject {
   void setDark(bool dark);
   /// Cancels all computing until the next edit, or until it is played.
   void stop();
+  void resume() { submit(); }
 
   /// Null if there is none, or if the experiment has changed since.
   const ScriptFinding* finding() const;

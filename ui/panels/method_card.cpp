@@ -158,6 +158,7 @@ void MethodCard::addParameters() {
     Form& form = parameter.advanced ? *rare : *usual;
     addParameterControl(form, *lab_, index_, parameter);
     addLinkButton(form, *lab_, index_, parameter.key);
+    addLockButton(form, *lab_, index_, parameter.key);
     addStarButton(form, *lab_, fmt::format("{}.{}", index_, parameter.key));
   }
   rare->add(findControl(lab_->experiment(), fmt::format("{}.label", index_)).value());

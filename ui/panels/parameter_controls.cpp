@@ -3,6 +3,7 @@
 #include <QToolTip>
 
 #include "core/analysis/theory/guarantees.h"
+#include "core/experiment/comparison.h"
 #include "core/experiment/links.h"
 #include "core/experiment/starred.h"
 #include "core/methods/registry.h"
@@ -116,6 +117,37 @@ void addLinkButton(Form& form, Laboratory& lab, std::size_t index, const std::st
         }
         refresh();
       });
+  control->addBesideLabel(button);
+  refresh();
+}
+
+void addLockButton(Form& form, Laboratory& lab, std::size_t index, const std::string& key) {
+  auto* control = form.findChild<QuantityControl*>(QString("%1.%2").arg(index).arg(qt(key)));
+  if (control == nullptr ||
+      std::ranges::count(tunableKeys(lab.experiment().methods[index].spec), key) == 0)
+    return;
+  QToolButton* button =
+      makeIconButton(Glyph::OpenLock, control->objectName() + ".lock", "Lock " + qt(key),
+                     "Tune and Compare leave a locked value alone");
+  button->setCheckable(true);
+  button->setIconSize({14, 14});
+  const auto refresh = [&lab, button, index, key] {
+    const Experiment& experiment = lab.experiment();
+    if (index >= experiment.methods.size()) return;
+    const bool locked = lockedKeys(experiment, index).contains(key);
+    const bool matters = locked || experiment.studies.front == Panel::Comparison;
+    button->setChecked(locked);
+    if (kindOf(button) != (matters ? ButtonKind::Icon : ButtonKind::Shy))
+      setKind(*button, matters ? ButtonKind::Icon : ButtonKind::Shy);
+    button->setFocusPolicy(matters ? Qt::TabFocus : Qt::NoFocus);
+    button->setIcon(locked ? icon(Glyph::Lock, QPalette::Link)
+                           : icon(Glyph::OpenLock, QPalette::PlaceholderText));
+  };
+  QObject::connect(&lab.document(), &Document::changed, button, refresh);
+  QObject::connect(button, &QToolButton::clicked, &lab, [&lab, index, key](bool on) {
+    lab.document().edit((on ? "Lock " : "Unlock ") + qt(key),
+                        [&](Experiment& experiment) { setLocked(experiment, index, key, on); });
+  });
   control->addBesideLabel(button);
   refresh();
 }

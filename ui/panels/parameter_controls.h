@@ -23,6 +23,9 @@ void addParameterControl(Form& form, Laboratory& lab, std::size_t index,
 /// Beside the label of that control, if it is a stacked slider.
 void addLinkButton(Form& form, Laboratory& lab, std::size_t index, const std::string& key);
 
+/// A padlock beside a parameter that can be tuned.
+void addLockButton(Form& form, Laboratory& lab, std::size_t index, const std::string& key);
+
 /// The same for the star that puts a control into the presenter's strip.
 void addStarButton(Form& form, Laboratory& lab, const std::string& id);
 

@@ -39,9 +39,9 @@ SidePanel::SidePanel(Laboratory& lab) : problem_(new ProblemPanel(lab)) {
   layout->addWidget(problem);
   auto* cards = new MethodsPanel(lab);
   auto* methods = new Section("Methods", cards, true);
-  QToolButton* tune =
-      makeToolButton(ButtonKind::Link, Glyph::Wand, "Tune",
-                     "Find each method's best step and loop length for this seed and budget");
+  QToolButton* tune = makeToolButton(
+      ButtonKind::Link, Glyph::Wand, "Tune",
+      "Find each method's best step and loop length for these seeds and this budget");
   tune->setObjectName("tune-button");
   connect(tune, &QToolButton::clicked, this, &SidePanel::tuningWanted);
   for (QWidget* button : {static_cast<QWidget*>(tune), cards->addButton()})

@@ -93,6 +93,7 @@ std::vector<QRectF> automaticCells(const FigureModel& figure, int count, const Q
     return gridCells(count, bestColumns(count, room, aspect), room);
   }
   const std::vector<QRectF> own = cellsByRows(figure, room);
+  if (figure.keepsRows) return own;
   if (const PlotModel& plane = figure.rows[0][0]; count == 2 && figure.firstRowBeside &&
                                                   plane.equalAspect &&
                                                   room.width() > 1.15 * room.height()) {

@@ -287,6 +287,8 @@ struct FigureModel {
   /// Its one row holds plots of one kind, which get cells of one size, in whichever grid shows
   /// them largest.
   bool tiled = false;
+  /// Its rows mean something, so no other grid may take their place unasked.
+  bool keepsRows = false;
   LegendPlace legendPlace = LegendPlace::Automatic;
   /// The plot whose corner holds the legend, if it is there; otherwise the last one does.
   QString legendPlot;

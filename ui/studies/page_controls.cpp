@@ -23,7 +23,9 @@ PageControls controlsOfPage(Panel panel) {
 #define SARAH_PAGE(Settings, name, findings, page) {Panel::page, name##PageControls()},
   static const std::map<Panel, PageControls> all{
       {Panel::Runs,
-       {.tab = {Glyph::Curve, "Runs", "The paths and the curves"}, .connectView = connectRunsView}},
+       {.tab = {Glyph::Curve, "Runs", "The paths and the curves"},
+        .hasSideColumn = false,
+        .connectView = connectRunsView}},
       SARAH_STUDIES(SARAH_SKIP_STUDY, SARAH_PAGE)};
 #undef SARAH_PAGE
   return all.at(panel);

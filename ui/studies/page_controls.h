@@ -13,6 +13,8 @@ struct PageControls {
     QString name;
     QString help;
   } tab;
+  /// Without one, the window shows its controls in some other way.
+  bool hasSideColumn = true;
   /// In large type and a narrow window, its side column gives way to the figure.
   bool needsRoom = false;
   int labelWidth = 54;

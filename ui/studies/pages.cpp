@@ -80,9 +80,9 @@ Pages::Page Pages::makePage(Panel panel) {
   row->setSpacing(0);
   row->setStretch(0, 1);
   page.widget->setLayout(row);
-  if (panel == Panel::Runs) return page;
 
   const PageControls controls = controlsOfPage(panel);
+  if (!controls.hasSideColumn) return page;
   auto* form = new Form(*lab_, controls.labelWidth);
   form->onlyWhen(
       [panel](const Experiment& experiment) { return experiment.studies.isOpen(panel); });

@@ -2,31 +2,67 @@
 
 #include <QStatusBar>
 
+#include "core/problems/problem.h"
 #include "core/session/study_info.h"
 #include "core/session/study_runner.h"
 #include "ui/controls/commands.h"
+#include "ui/figures/method_look.h"
 #include "ui/figures/page_figure.h"
 #include "ui/qt_text.h"
+#include "ui/studies/tries_dialog.h"
 
 namespace sarah::ui {
 namespace {
+
+bool areTunedAlike(const Experiment& a, const Experiment& b) {
+  return std::tie(a.problem, a.methods, a.start, a.seed, a.passes, a.studies.seeds.count) ==
+         std::tie(b.problem, b.methods, b.start, b.seed, b.passes, b.studies.seeds.count);
+}
+
+void offerTries(const Workbench& bench, const TunedExperiment& tuned, const Constants& constants) {
+  const Experiment& experiment = tuned.experiment;
+  const Optimum& optimum = *tuned.optimum;
+  TriesDialog::Subject subject{"on this problem",
+                               {},
+                               constants,
+                               {optimum.value, optimum.certified, optimum.precisionFloor()},
+                               experiment.studies.seeds.count};
+  const std::vector<std::string> names = legendNames(experiment);
+  QString news =
+      subject.seeds == 1
+          ? "Tuned in hindsight, for this one seed and budget."
+          : QString("Tuned in hindsight, for these %1 seeds and this budget.").arg(subject.seeds);
+  std::optional<std::size_t> warned;
+  for (std::size_t k = 0; k < names.size(); ++k) {
+    const TuningRecord& record = tuned.records[k];
+    subject.methods.push_back(
+        {qt(names[k]), colourOf(experiment.methods[k], bench.lab.theme()), record});
+    if (record.warnings.empty() || warned) continue;
+    warned = k;
+    news += qt(" " + names[k] + ": " + record.warnings[0]);
+  }
+  if (names.empty()) return;
+  bench.banner.inform(news, "Show what was tried", [bench, subject, first = warned.value_or(0)] {
+    (new TriesDialog(subject, first, bench.lab.theme(), &bench.window))->open();
+  });
+  bench.banner.keepWhile(
+      [&lab = bench.lab, experiment] { return areTunedAlike(lab.experiment(), experiment); });
+}
 
 void tune(const Workbench& bench) {
   const Results& results = bench.lab.results();
   if (!results.problem) return;
   bench.errand.start("Tuning", [bench, before = bench.lab.experiment(), problem = results.problem,
                                 optimum = results.optimum](Monitor& monitor) {
-    return [bench, before, tuned = tuneExperiment(before, *problem, optimum, monitor)] {
-      const Experiment& now = bench.lab.experiment();
-      if (std::tie(now.problem, now.methods, now.start, now.seed, now.passes) !=
-          std::tie(before.problem, before.methods, before.start, before.seed, before.passes)) {
+    return [bench, before, problem, tuned = tuneWithRecords(before, *problem, optimum, monitor)] {
+      if (!areTunedAlike(bench.lab.experiment(), before)) {
         bench.banner.tell(
             "The experiment changed while it was being tuned, so the result was dropped.");
         return;
       }
       bench.lab.document().edit(
-          "Tune", [&](Experiment& experiment) { experiment.methods = tuned.methods; });
-      bench.window.statusBar()->showMessage("Tuned in hindsight, for this seed and budget", 5000);
+          "Tune", [&](Experiment& experiment) { experiment.methods = tuned.experiment.methods; });
+      offerTries(bench, tuned, problem->constants());
     };
   });
 }

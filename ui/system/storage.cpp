@@ -31,6 +31,18 @@ QFileDialog* makeFileDialog(QWidget& parent, const QString& title, Storage::Path
 
 }  // namespace
 
+void Storage::askWhichToOpen(QWidget& parent, const QString& title, PathsTaker then) {
+  askWhatToOpen(parent, title, [take = std::move(then)](const QString& path) { take({path}); });
+}
+
+void DesktopStorage::askWhichToOpen(QWidget& parent, const QString& title, PathsTaker then) {
+  QFileDialog* dialog = makeFileDialog(parent, title, [](const QString& /*first*/) {});
+  QObject::connect(dialog, &QDialog::accepted, &parent,
+                   [dialog, take = std::move(then)] { take(dialog->selectedFiles()); });
+  dialog->setFileMode(QFileDialog::ExistingFiles);
+  dialog->open();
+}
+
 void DesktopStorage::askWhatToOpen(QWidget& parent, const QString& title, PathTaker then) {
   QFileDialog* dialog = makeFileDialog(parent, title, std::move(then));
   dialog->setFileMode(QFileDialog::ExistingFile);

@@ -15,10 +15,13 @@ namespace sarah::ui {
 class Storage {
  public:
   using PathTaker = std::function<void(const QString& path)>;
+  using PathsTaker = std::function<void(const QStringList& paths)>;
 
   virtual ~Storage() = default;
 
   virtual void askWhatToOpen(QWidget& parent, const QString& title, PathTaker then) = 0;
+  /// For several files at once. By default it asks for one.
+  virtual void askWhichToOpen(QWidget& parent, const QString& title, PathsTaker then);
   /// The suffix of `suggestion` is added to a name that has none.
   virtual void askWhereToSave(QWidget& parent, const QString& title, const QString& suggestion,
                               PathTaker then) = 0;
@@ -42,6 +45,7 @@ class Storage {
 class DesktopStorage : public Storage {
  public:
   void askWhatToOpen(QWidget& parent, const QString& title, PathTaker then) override;
+  void askWhichToOpen(QWidget& parent, const QString& title, PathsTaker then) override;
   void askWhereToSave(QWidget& parent, const QString& title, const QString& suggestion,
                       PathTaker then) override;
   void write(const QString& path, const QByteArray& bytes) override;

@@ -18,6 +18,8 @@
 #include "ui/panels/view_panel.h"
 #include "ui/scripts/script_dock.h"
 #include "ui/scripts/script_watcher.h"
+#include "ui/studies/comparison_bar.h"
+#include "ui/studies/comparison_table.h"
 #include "ui/studies/study_menu.h"
 #include "ui/window/guarded_application.h"
 #include "ui/window/header.h"
@@ -100,7 +102,9 @@ void MainWindow::addPanels() {
     classroom.openAt(builtInLesson(place.lessonId), place.step);
   });
   layout->addWidget(welcome);
+  layout->addWidget(new ComparisonBar(bench_, files_));
   layout->addWidget(pages_, 1);
+  layout->addWidget(new ComparisonTable(bench_));
   layout->addWidget(new ScoreboardPanel(lab_));
   layout->addWidget(timeline_);
   setCentralWidget(centre);
@@ -241,9 +245,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
   event->acceptProposedAction();
   // Later, so that a question about unsaved work does not hold up the program that is dragging.
-  QTimer::singleShot(0, this, [this, path = event->mimeData()->urls().value(0).toLocalFile()] {
-    files_.open(path);
-  });
+  QTimer::singleShot(0, this, [this, urls = event->mimeData()->urls()] { files_.openAll(urls); });
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -20,6 +20,7 @@
 #include "ui/export/png_experiment.h"
 #include "ui/qt_text.h"
 #include "ui/system/storage.h"
+#include "ui/workbench/compared_files.h"
 #include "ui/workbench/suggestion_tuning.h"
 
 namespace sarah::ui {
@@ -86,6 +87,8 @@ void Files::open(const QString& path) {
     emit lessonRead(builtInLesson(path.toStdString()));
     return;
   }
+  if (!QFileInfo::exists(absolute) && readPaperGrid(path.toStdString()))
+    return openPaperGrid(path.toStdString());
   const std::filesystem::path file = toFsPath(absolute);
   const FileKind kind = fileKind(file);
   if (QFileInfo::exists(absolute)) emit used(absolute);
@@ -114,6 +117,37 @@ void Files::open(const QString& path) {
           adopt(read, absolute);
         };
       });
+}
+
+void Files::openAll(const QList<QUrl>& urls) {
+  QStringList data;
+  QStringList others;
+  for (const QUrl& url : urls) {
+    const std::filesystem::path file = toFsPath(url.toLocalFile());
+    if (url.isLocalFile())
+      (fileKind(file) == FileKind::Data && !isScriptFile(file) ? data : others)
+          << url.toLocalFile();
+  }
+  const bool isComparing = bench_.lab.experiment().studies.front == Panel::Comparison;
+  if (data.size() < (isComparing ? 1 : 2)) {
+    if (!urls.isEmpty()) open(urls[0].toLocalFile());
+    return;
+  }
+  others.removeIf([this](const QString& path) {
+    if (isScriptFile(toFsPath(path))) open(path);
+    return isScriptFile(toFsPath(path));
+  });
+  compareFiles(bench_, data + others);
+}
+
+void Files::openPaperGrid(const std::string& id) {
+  afterSaving("The paper's grid will take the place of this experiment.",
+              [this, id] { bench_.lab.document().replace(readPaperGrid(id).value(), {}); });
+}
+
+void Files::askToCompare() {
+  storage().askWhichToOpen(bench_.window, "Add data files to the comparison",
+                           [this](const QStringList& paths) { compareFiles(bench_, paths); });
 }
 
 void Files::adopt(const Experiment& read, const QString& path) {
@@ -167,7 +201,7 @@ void Files::changeData(const QString& path) {
 void Files::pasteData() {
   const QMimeData* content = QGuiApplication::clipboard()->mimeData();
   if (content != nullptr && content->urls().value(0).isLocalFile()) {
-    open(content->urls().value(0).toLocalFile());
+    openAll(content->urls());
     return;
   }
   std::string text = content != nullptr ? content->text().toStdString() : "";

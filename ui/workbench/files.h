@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QObject>
+#include <QUrl>
 
 #include "core/course/lesson.h"
 #include "ui/controls/questions.h"
@@ -21,6 +22,11 @@ class Files : public QObject {
   void askAndOpen();
   /// An experiment, a lesson, an exported PNG, a data file, or a built-in lesson's id.
   void open(const QString& path);
+  /// What has been dropped or pasted. Data files join the comparison if there are several, or if
+  /// that is in front.
+  void openAll(const QList<QUrl>& urls);
+  void openPaperGrid(const std::string& id);
+  void askToCompare();
   /// Starts a new experiment on a data file.
   void askForData();
   /// Puts a data file under the present experiment, as one step that can be undone.

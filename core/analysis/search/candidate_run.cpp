@@ -6,12 +6,6 @@
 #include "core/methods/run.h"
 
 namespace sarah {
-namespace {
-
-constexpr Index kNoLook = std::numeric_limits<Index>::max();
-
-}  // namespace
-
 Heat::Heat(const Problem& on, const Trial& trial, const Monitor& watcher)
     : problem(&on),
       monitor(&watcher),
@@ -24,8 +18,7 @@ CandidateRun::CandidateRun(const Heat& heat, MethodSpec method)
     : heat_(&heat),
       method_(std::move(method)),
       divergence_(heat.startObjective),
-      score_(std::min(heat.startObjective, std::numeric_limits<double>::max()), 0),
-      nextLook_(kNoLook) {}
+      score_(std::min(heat.startObjective, std::numeric_limits<double>::max()), 0) {}
 
 CandidateRun::CandidateRun(CandidateRun&&) noexcept = default;
 CandidateRun& CandidateRun::operator=(CandidateRun&&) noexcept = default;
@@ -35,6 +28,10 @@ Run& CandidateRun::run() {
   if (!run_)
     run_ = std::make_unique<Run>(*heat_->problem, method_, toVector(heat_->start), heat_->seed);
   return *run_;
+}
+
+Index CandidateRun::rows() const {
+  return heat_->problem->n();
 }
 
 Index CandidateRun::calls() const {
@@ -50,11 +47,7 @@ bool CandidateRun::begin() {
 
 void CandidateRun::advanceTo(Index calls) {
   if (isSettled()) return;
-  if (std::isfinite(heat_->ceiling)) {
-    advanceUnderCeiling(calls);
-  } else if (run().tally().updates > 0 || begin()) {
-    run_->advanceTo(calls, *heat_->monitor);
-  }
+  if (run().tally().updates > 0 || begin()) run_->advanceTo(calls, *heat_->monitor);
   if (run_->tally().updates > 0 && divergence_.exploded(run_->tally().squaredNorm)) dropOut();
 }
 
@@ -70,8 +63,7 @@ double CandidateRun::scoreAt(Index calls) {
   const double objective = heat_->problem->objective(run_->iterate());
   isSolved_ = objective <= heat_->enough;
   score_ = {std::max(objective, heat_->enough), calls};
-  if (objective > heat_->ceiling || divergence_.endedDiverged(objective, *heat_->problem, method_))
-    dropOut();
+  if (divergence_.endedDiverged(objective, *heat_->problem, method_)) dropOut();
   return score_.first;
 }
 
@@ -90,42 +82,6 @@ void CandidateRun::retire() {
 
 void CandidateRun::dropOut() {
   score_ = {kInfinity, 0};
-}
-
-void CandidateRun::advanceUnderCeiling(Index calls) {
-  const Index n = heat_->problem->n();
-  for (Run& going = run(); !isOut() && going.tally().calls < calls && !going.ended();) {
-    if (going.next().full) {
-      takeFullStep();
-    } else {
-      const Index cost = std::min(going.next().count, calls) * going.estimator().sampledCost();
-      going.advanceTo(std::min({calls, going.tally().calls + cost, nextLook_}), *heat_->monitor);
-      // A long first loop can climb and come down again before it ends.
-      if (going.tally().calls >= nextLook_) {
-        checkCeiling();
-        nextLook_ = going.tally().calls < 2 * n ? going.tally().calls + n / 3 + 1 : kNoLook;
-      }
-    }
-    heat_->monitor->check();
-  }
-}
-
-/// Drift mostly peaks at the end of a loop. A loss costs a pass, so it is taken only if the full
-/// gradient there, which is free, is still large.
-void CandidateRun::takeFullStep() {
-  constexpr double kSmallShare = 3e-3;
-  run_->step();
-  const Tally& tally = run_->tally();
-  if (tally.updates == 1) {
-    firstNorm_ = tally.squaredNorm;
-    nextLook_ = tally.calls + heat_->problem->n() / 4 + 1;
-  } else if (!(tally.squaredNorm < kSmallShare * firstNorm_)) {
-    checkCeiling();
-  }
-}
-
-void CandidateRun::checkCeiling() {
-  if (!(heat_->problem->objective(run_->iterate()) <= heat_->ceiling)) dropOut();
 }
 
 }  // namespace sarah

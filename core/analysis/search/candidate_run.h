@@ -26,9 +26,6 @@ struct Heat {
   double startObjective;
   /// F at or below this counts as solved, and the run goes no further.
   double enough = -kInfinity;
-  /// A run whose loss is seen above this is out, although it has not diverged. A finite ceiling
-  /// makes the runs look at their loss wherever it is likely to peak.
-  double ceiling = kInfinity;
 };
 
 /// One setting's run, which a search takes further in stages and may drop at any of them. It has
@@ -43,6 +40,8 @@ class CandidateRun {
   ~CandidateRun();
 
   const MethodSpec& method() const { return method_; }
+  /// The problem's n.
+  Index rows() const;
   /// As of the last look at F, and before any, at the start.
   const Score& score() const { return score_; }
   bool isOut() const { return score_.first == kInfinity; }
@@ -66,9 +65,6 @@ class CandidateRun {
 
  private:
   Run& run();
-  void advanceUnderCeiling(Index calls);
-  void takeFullStep();
-  void checkCeiling();
   void dropOut();
 
   const Heat* heat_;
@@ -77,9 +73,6 @@ class CandidateRun {
   DivergenceTest divergence_;
   Score score_;
   bool isSolved_ = false;
-  /// Under a ceiling: ‖v‖² of the first update, and the calls at which to look at F next.
-  double firstNorm_ = 0;
-  Index nextLook_;
 };
 
 }  // namespace sarah

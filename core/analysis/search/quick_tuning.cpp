@@ -82,10 +82,7 @@ MethodSpec tuneQuickly(const Problem& problem, const Trial& trial, const Monitor
   constexpr double kFewestPasses = 10;
   const double passWork = workPerPass(problem);
   const double passes = std::min(trial.passes, std::max(kMostWork / passWork, kFewestPasses));
-  // A run whose loss climbs well above its start may still end lowest, but makes a poor first
-  // picture.
-  Heat heat(problem, trial, monitor);
-  heat.ceiling = heat.startObjective + std::abs(heat.startObjective) / 3;
+  const Heat heat(problem, trial, monitor);
   std::vector<Entrant> field;
   for (MethodSpec& method : candidatesAround(trial.method, problem.constants()))
     field.push_back({{heat, std::move(method)}, std::ssize(field)});

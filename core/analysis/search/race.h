@@ -5,10 +5,27 @@
 
 #include "core/analysis/optimum.h"
 #include "core/analysis/search/candidate_run.h"
-#include "core/analysis/trial.h"
-#include "core/support/monitor.h"
 
 namespace sarah {
+
+struct RaceRules {
+  /// A setting that gets to the end with the trial's own seed is run with these too. Its score is
+  /// then the median, and it is out if any of them diverges.
+  std::vector<std::uint32_t> furtherSeeds;
+  /// Without it, every setting is run to the end.
+  bool dropsEarly = true;
+};
+
+/// One setting that has been tried.
+struct Try {
+  MethodSpec method;
+  /// Where it was stopped. The first part is infinite if it diverged, or its script refused it.
+  Score score;
+  /// Of the budget. It is below 1 if it was dropped for being far behind.
+  double share = 1;
+
+  bool diverged() const { return score.first == kInfinity; }
+};
 
 /// Finds the best of many settings of one method without running them all to the end. They are
 /// compared at a few points of the budget, and those that are far behind drop out. That can lose a
@@ -18,7 +35,7 @@ class Race {
   /// The trial's own method leads until the grid has been run. F at `enough` or below counts as
   /// solved, and of the runs that get there, the quickest wins.
   Race(const Problem& problem, const Trial& trial, const Optimum& optimum, double enough,
-       const Monitor& monitor);
+       const Monitor& monitor, const RaceRules& rules = {});
   Race(const Race&) = delete;
   Race& operator=(const Race&) = delete;
   ~Race();
@@ -30,6 +47,8 @@ class Race {
   void enterGrid(const std::vector<std::vector<MethodSpec>>& groups);
   /// For settings near the leader's. Returns whether one of them has taken the lead.
   bool challenge(const std::vector<MethodSpec>& candidates);
+  /// In the order in which they entered, from the trial's own.
+  std::vector<Try> tries() const;
 
  private:
   struct Runner;
@@ -40,19 +59,20 @@ class Race {
   void advance(Runner& runner, Index mark) const;
   /// Runs them to a mark, in sixteenths of the budget. Those that are left are sorted, best first.
   void advance(Field& field, Index mark) const;
-  /// Those of a group that are worth starting, at the first mark and sorted.
-  Field firstHeat(const Field& group) const;
+  void runFurtherSeeds(const Field& field) const;
   void keepPromising(Field& group, Index mark, std::size_t count) const;
-  bool finish(Field field);
+  /// Runs them to the end, with all seeds. Those that are left are sorted, best first.
+  void finish(Field& field) const;
   /// The logarithm of the factor by which the residual has fallen at a mark.
   double gain(const Runner& runner, Index mark) const;
 
-  Heat heat_;
+  /// One for each seed. The race itself is run on the first.
+  std::vector<Heat> heats_;
   double passes_;
   double lowest_;
   bool certified_;
-  std::vector<MethodSpec> seen_;
-  std::shared_ptr<Runner> own_;
+  bool dropsEarly_;
+  Field entered_;
   std::shared_ptr<Runner> leader_;
 };
 

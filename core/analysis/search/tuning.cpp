@@ -1,6 +1,10 @@
 #include "core/analysis/search/tuning.h"
 
+#include <fmt/format.h>
+
+#include "core/analysis/search/parameter_search.h"
 #include "core/analysis/search/race.h"
+#include "core/analysis/search/settings_space.h"
 #include "core/methods/registry.h"
 #include "core/methods/run.h"
 #include "core/support/parallel.h"
@@ -8,56 +12,6 @@
 
 namespace sarah {
 namespace {
-
-/// Each of `specs` with its parameter `key` multiplied by each factor, if the method has it.
-std::vector<MethodSpec> scaled(const std::vector<MethodSpec>& specs, const std::string& key,
-                               const std::vector<double>& factors, const Constants& constants) {
-  const ParameterInfo* parameter = methodInfo(specs[0]).findParameter(key);
-  if (parameter == nullptr) return specs;
-  std::vector<MethodSpec> all;
-  for (const MethodSpec& spec : specs) {
-    const auto value = std::get<Quantity>(effectiveValue(spec, *parameter, constants));
-    for (const double factor : factors) {
-      all.emplace_back(spec).parameters[key] =
-          factor == 1
-              ? value
-              : value.withFactor(roundedToDigits(std::min(value.factor() * factor, 1e12), 2));
-    }
-  }
-  return all;
-}
-
-/// `centre` with its step and inner size multiplied by each pair of factors.
-std::vector<MethodSpec> variations(const MethodSpec& centre, const std::vector<double>& steps,
-                                   const std::vector<double>& inners, const Constants& constants) {
-  return scaled(scaled({centre}, "step", steps, constants), "inner", inners, constants);
-}
-
-/// `centre` with other values of one more number. A share such as 0.9 also moves towards 1.
-std::vector<MethodSpec> alternatives(MethodSpec centre, const ParameterInfo& parameter,
-                                     double ratio, const Constants& constants) {
-  const auto value = std::get<Quantity>(effectiveValue(centre, parameter, constants));
-  if (value.factor() == 0) centre.parameters[parameter.key] = value.withFactor(0.1);
-  const std::vector<double> factors{1 / (ratio * ratio), 1 / ratio, ratio, ratio * ratio};
-  std::vector<MethodSpec> all = scaled({centre}, parameter.key, factors, constants);
-  if (!value.isNumber() || value.factor() < 0.5 || value.factor() >= 1) return all;
-  for (const double factor : {factors[0], factors[1]}) {
-    all.emplace_back(centre).parameters[parameter.key] =
-        Quantity(roundedToDigits(1 - roundedToDigits((1 - value.factor()) * factor, 1), 12));
-  }
-  return all;
-}
-
-/// On five rows, m = 1 says more than m = 0.048n.
-MethodSpec withPlainShortLoop(MethodSpec method, const Constants& constants) {
-  constexpr Index kShortLoop = 20;
-  if (!method.parameters.contains("inner") ||
-      methodInfo(method).findParameter("inner")->kind != ParameterKind::Count)
-    return method;
-  const Index inner = Settings(method, constants).count("inner");
-  if (inner <= kShortLoop) method.parameters["inner"] = Quantity(static_cast<double>(inner));
-  return method;
-}
 
 /// The whole run, with a look at every sixteenth of it for whether it is over already.
 Score scoreWholeRun(const Heat& heat, const MethodSpec& method, double passes) {
@@ -73,108 +27,54 @@ Score scoreWholeRun(const Heat& heat, const MethodSpec& method, double passes) {
   return run.score();
 }
 
-Heat heatUntil(double enough, const Problem& problem, const Trial& trial, const Monitor& monitor) {
-  Heat heat(problem, trial, monitor);
-  heat.enough = enough;
-  return heat;
+/// Spends the tries that the grid has left on neighbours of the leader, two at a time. A move that
+/// wins is tried again first, and once none does, the moves get shorter.
+void refine(Race& race, SettingsSpace& space, Index tries, Monitor& monitor) {
+  constexpr double kFirstRatio = 1.6;
+  constexpr double kLeastRatio = 1.03;
+  constexpr int kMostRounds = 40;
+  std::vector<Move> moves = space.moves();
+  double ratio = kFirstRatio;
+  for (int round = 0; round < kMostRounds && space.taken() < tries;) {
+    std::vector<MethodSpec> pair;
+    std::vector<Index> places;
+    for (Index k = 0; k < std::ssize(moves) && pair.size() < 2 && space.taken() < tries; ++k) {
+      MethodSpec next = space.moved(race.leader(), moves[k], ratio);
+      if (!space.take(next)) continue;
+      pair.push_back(std::move(next));
+      places.push_back(k);
+    }
+    if (pair.empty()) {
+      ++round;
+      // Each fresh start has longer moves than the last, and so reaches new points.
+      ratio = ratio > kLeastRatio ? std::sqrt(ratio) : kFirstRatio + 0.1 * round;
+    } else if (race.challenge(pair)) {
+      const auto won = moves.begin() + places[race.leader() == pair[0] ? 0 : 1];
+      std::rotate(moves.begin(), won, won + 1);
+    }
+    monitor.report(static_cast<double>(space.taken()) / static_cast<double>(tries));
+  }
 }
 
-/// The best settings of one method that have been tried so far.
-class Contest {
- public:
-  Contest(Heat heat, const Trial& trial)
-      : heat_(std::move(heat)),
-        passes_(trial.passes),
-        best_(trial.method),
-        bestScore_(scoreWholeRun(heat_, best_, passes_)) {}
-
-  const MethodSpec& best() const { return best_; }
-
-  /// Returns whether one of them has taken the lead.
-  bool enter(std::vector<MethodSpec> candidates) {
-    std::erase_if(candidates,
-                  [&](const MethodSpec& method) { return std::ranges::count(seen_, method) > 0; });
-    if (candidates.empty()) return false;
-    seen_.insert(seen_.end(), candidates.begin(), candidates.end());
-    std::vector<Score> scores(candidates.size());
-    parallelFor(std::ssize(candidates), [&](Index k) { scores[k] = score(candidates[k]); });
-    const auto winner = std::ranges::min_element(scores);
-    if (*winner >= bestScore_) return false;
-    bestScore_ = *winner;
-    best_ = candidates[winner - scores.begin()];
-    return true;
-  }
-
- private:
-  Score score(const MethodSpec& candidate) const {
-    try {
-      return scoreWholeRun(heat_, candidate, passes_);
-    } catch (const InputError&) {
-      // A script may refuse a value that nobody asked it to take.
-      return {kInfinity, 0};
+std::vector<std::string> warningsOf(const TuningRecord& record, const Constants& constants) {
+  if (std::ranges::all_of(record.tries, &Try::diverged)) return {"Every try diverged."};
+  std::vector<std::string> warnings;
+  const Settings best(record.best, constants);
+  for (const std::string& key : record.keys) {
+    Span tried;
+    for (const Try& one : record.tries) tried.include(Settings(one.method, constants).number(key));
+    const std::string& symbol = methodInfo(record.best).findParameter(key)->symbol;
+    const double value = best.number(key);
+    if (key == "inner" && value == 1 && !record.best.script) {
+      warnings.emplace_back("With m = 1 every update takes a full gradient, so this is just GD.");
+    } else if (tried.length() > 0 && (value == tried.low || value == tried.high)) {
+      const bool isLeast = value == tried.low;
+      warnings.push_back(
+          fmt::format("The winner has the {} {} that was tried, so a {} one may be better still.",
+                      isLeast ? "smallest" : "largest", symbol, isLeast ? "smaller" : "larger"));
     }
   }
-
-  Heat heat_;
-  double passes_;
-  MethodSpec best_;
-  Score bestScore_;
-  std::vector<MethodSpec> seen_;
-};
-
-/// Tunes a script's numbers beside its step and inner size, one after the other.
-void tuneOtherNumbers(Contest& contest, const MethodInfo& method, double ratio,
-                      const Constants& constants) {
-  for (const ParameterInfo& parameter : method.parameters) {
-    if (parameter.key == "step" || parameter.key == "inner" ||
-        !std::holds_alternative<Quantity>(parameter.standard))
-      continue;
-    for (int moves = 0;
-         moves < 3 && contest.enter(alternatives(contest.best(), parameter, ratio, constants));
-         ++moves) {
-    }
-  }
-}
-
-// The wide grid lies around the defaults, which are in the natural units.
-const std::vector<double> kStepFactors{0.02, 0.08, 0.25, 0.6, 1, 2, 4, 12, 40, 150};
-const std::vector<double> kLoopFactors{0.06, 0.25, 1, 3};
-
-MethodSpec withDefaultStepAndLoop(MethodSpec method) {
-  for (const char* key : {"step", "inner"}) method.parameters.erase(key);
-  return method;
-}
-
-MethodSpec tuneByWholeRuns(Contest contest, const Constants& constants) {
-  const MethodSpec centre = withDefaultStepAndLoop(contest.best());
-  const MethodInfo& method = methodInfo(centre);
-  contest.enter(variations(centre, kStepFactors, kLoopFactors, constants));
-  for (const double ratio : {1.6, 1.25, 1.1}) {
-    if (method.scripted) tuneOtherNumbers(contest, method, ratio * ratio, constants);
-    const std::vector<double> factors{1 / ratio, 1, ratio};
-    for (int moves = 0;
-         moves < 4 && contest.enter(variations(contest.best(), factors, factors, constants));
-         ++moves) {
-    }
-  }
-  return contest.best();
-}
-
-MethodSpec tuneByRacing(Race race, const Constants& constants) {
-  std::vector<std::vector<MethodSpec>> groups;
-  for (const MethodSpec& loop :
-       scaled({withDefaultStepAndLoop(race.leader())}, "inner", kLoopFactors, constants))
-    groups.push_back(scaled({loop}, "step", kStepFactors, constants));
-  race.enterGrid(groups);
-  const auto challenge = [&](double factor) {
-    return race.challenge({variations(race.leader(), {factor}, {1}, constants)[0],
-                           variations(race.leader(), {1}, {factor * factor}, constants)[0]});
-  };
-  // The grid favours quick starters, so a longer step or loop is the likelier gain.
-  constexpr double kRatio = 1.4;
-  for (int moves = 0; moves < 6 && (challenge(kRatio) || challenge(1 / kRatio)); ++moves) {
-  }
-  return race.winner();
+  return warnings;
 }
 
 }  // namespace
@@ -184,22 +84,48 @@ double workPerPass(const Problem& problem) {
 }
 
 Score scoreOf(const Problem& problem, const Trial& trial, double enough, const Monitor& monitor) {
-  return scoreWholeRun(heatUntil(enough, problem, trial, monitor), trial.method, trial.passes);
+  Heat heat(problem, trial, monitor);
+  heat.enough = enough;
+  return scoreWholeRun(heat, trial.method, trial.passes);
+}
+
+std::vector<std::string> tunableKeys(const MethodSpec& method) {
+  std::vector<std::string> keys = numericKeys(method);
+  std::erase_if(keys, [&](const std::string& key) {
+    return !methodInfo(method).scripted && key != "step" && key != "inner";
+  });
+  return keys;
+}
+
+TuningRecord searchSettings(const Problem& problem, const TuningRequest& request,
+                            const Optimum& optimum, Monitor& monitor) {
+  constexpr double kMostWorkOfAWholeRun = 1e7;
+  constexpr double kSlownessOfAScript = 20;
+  const Trial& trial = request.trial;
+  TuningRecord record{trial.method, tunableKeys(trial.method)};
+  std::erase_if(record.keys, [&](const std::string& key) { return request.locked.contains(key); });
+  if (record.keys.empty()) return record;
+
+  SettingsSpace space(trial.method, record.keys, problem.constants());
+  Trial own = trial;
+  space.take(own.method);
+  const double enough =
+      optimum.certified ? optimum.value + 8 * optimum.precisionFloor() : -kInfinity;
+  const double work = trial.passes * workPerPass(problem) *
+                      (methodInfo(trial.method).scripted ? kSlownessOfAScript : 1);
+  Race race(problem, own, optimum, enough, monitor,
+            {request.furtherSeeds, work > kMostWorkOfAWholeRun});
+  race.enterGrid(space.takeGrid(request.tries));
+  refine(race, space, request.tries, monitor);
+  record.best = race.winner();
+  record.tries = race.tries();
+  record.warnings = warningsOf(record, problem.constants());
+  return record;
 }
 
 MethodSpec tuneMethod(const Problem& problem, const Trial& trial, const Optimum& optimum,
                       Monitor& monitor) {
-  constexpr double kMostWorkOfAWholeRun = 1e7;
-  const Constants& constants = problem.constants();
-  const double enough =
-      optimum.certified ? optimum.value + 8 * optimum.precisionFloor() : -kInfinity;
-  const bool races = !methodInfo(trial.method).scripted &&
-                     trial.passes * workPerPass(problem) > kMostWorkOfAWholeRun;
-  const MethodSpec best =
-      races
-          ? tuneByRacing(Race(problem, trial, optimum, enough, monitor), constants)
-          : tuneByWholeRuns(Contest(heatUntil(enough, problem, trial, monitor), trial), constants);
-  return withPlainShortLoop(variations(best, {1}, {1}, constants)[0], constants);
+  return searchSettings(problem, {trial}, optimum, monitor).best;
 }
 
 }  // namespace sarah

@@ -84,11 +84,13 @@ std::vector<ControlInfo> ratesControls() {
 
 const ComplexityTable* RatesStudy::complexities() const {
   if (view == RatesView::Loop) return nullptr;
-  // In the order of RatesView.
-  constexpr std::array kTables{stronglyConvexWork, convexWork,      looplessStrongWork,
-                               looplessConvexWork, regularisedWork, biasedStrongWork,
-                               biasedConvexWork,   nonconvexWork};
-  return &kTables.at(static_cast<std::size_t>(view) - 1)();
+  using enum RatesView;
+  static const std::map<RatesView, const ComplexityTable& (*)()> tables{
+      {Work, stronglyConvexWork},           {ConvexWork, convexWork},
+      {LooplessStrong, looplessStrongWork}, {LooplessConvex, looplessConvexWork},
+      {Regularised, regularisedWork},       {BiasedStrong, biasedStrongWork},
+      {BiasedConvex, biasedConvexWork},     {Nonconvex, nonconvexWork}};
+  return &tables.at(view)();
 }
 
 StudySetup ratesSetup() {

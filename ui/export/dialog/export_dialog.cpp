@@ -8,7 +8,9 @@
 
 #include "core/experiment/controls.h"
 #include "core/experiment/variations.h"
+#include "core/reports/comparison_report.h"
 #include "core/reports/report.h"
+#include "core/session/comparison_findings.h"
 #include "core/session/study_info.h"
 #include "ui/controls/widgets.h"
 #include "ui/qt_text.h"
@@ -128,10 +130,11 @@ void ExportDialog::addFormat(const QString& name, Format format, const std::stri
   format_->setItemData(format_->count() - 1, qt(table), kTableRole);
 }
 
-std::function<std::string()> ExportDialog::csvWriter() const {
+std::function<std::string()> ExportDialog::tableWriter() const {
   return [results = std::make_shared<const Results>(lab_->results()),
-          table = format_->currentData(kTableRole).toString().toStdString()] {
-    return tableCsv(*results, table);
+          table = format_->currentData(kTableRole).toString().toStdString(), kind = format()] {
+    if (kind == Format::Csv) return tableCsv(*results, table);
+    return comparisonTableIn(*results, kind == Format::Latex ? latexMarkup() : markdownMarkup());
   };
 }
 
@@ -143,6 +146,11 @@ void ExportDialog::addFormatRows(bool atTimeline) {
   addFormat("PDF, vector", Format::Pdf);
   addFormat(ofRuns ? "CSV of the curves" : "CSV of the numbers", Format::Csv,
             panelKey(studies.front));
+  if (studies.front == Panel::Comparison) {
+    format_->setItemText(format_->count() - 1, "The table, as CSV");
+    addFormat("The table, as Markdown", Format::Markdown);
+    addFormat("The table, as LaTeX", Format::Latex);
+  }
   if (ofRuns) addFormat("PNG frames for a video", Format::Frames);
   if (ofRuns) addFormat("GIF animation", Format::Gif);
   // A study without a page of its own shows among the runs.
@@ -197,7 +205,7 @@ void ExportDialog::refresh() {
     job_.forgetContours();
   if (saving_) return;
   const bool moves = format() == Format::Frames || format() == Format::Gif;
-  const bool isPicture = format() != Format::Csv && format() != Format::WebPage;
+  const bool isPicture = !isTable() && format() != Format::WebPage;
   setup_->setEnabled(isPicture);
   moment_->setEnabled(isPicture && !moves);
   if (!isPicture) setNote(*fit_, {});
@@ -219,7 +227,12 @@ void ExportDialog::updatePreview() {
     previewTimer_.start();
     return;
   }
-  if (format() == Format::Csv) {
+  if (isTable() && lab_->experiment().studies.front == Panel::Comparison) {
+    preview_->showText("A row for each data set and method, with this on the protocol:\n\n" +
+                       qt(protocolOf(lab_->experiment())));
+    return;
+  }
+  if (isTable()) {
     preview_->showText(format_->currentData(kTableRole) == qt(panelKey(Panel::Runs))
                            ? "One table, with a row for each method and recorded point."
                            : "One table, with the numbers that are drawn.");
@@ -278,10 +291,11 @@ void ExportDialog::done(int result) {
 
 void ExportDialog::askAndSave() {
   static const std::map<Format, QString> suffixes{
-      {Format::Png, "png"},    {Format::Svg, "svg"}, {Format::Pdf, "pdf"},     {Format::Csv, "csv"},
-      {Format::Frames, "png"}, {Format::Gif, "gif"}, {Format::WebPage, "html"}};
+      {Format::Png, "png"},      {Format::Svg, "svg"},     {Format::Pdf, "pdf"},
+      {Format::Csv, "csv"},      {Format::Frames, "png"},  {Format::Gif, "gif"},
+      {Format::WebPage, "html"}, {Format::Markdown, "md"}, {Format::Latex, "tex"}};
   const QString& suffix = suffixes.at(format());
-  const QString usual = format() == Format::WebPage ? "handout" : "figure";
+  const QString usual = format() == Format::WebPage ? "handout" : (isTable() ? "table" : "figure");
   const QString name = format() == Format::Frames ? "frame" : usual;
   storage().askWhereToSave(*this, "Export", name + "." + suffix,
                            [this](const QString& path) { saveTo(path); });

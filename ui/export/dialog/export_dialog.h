@@ -43,7 +43,7 @@ class ExportDialog : public QDialog {
   void exported(const QString& report);
 
  private:
-  enum class Format : std::uint8_t { Png, Svg, Pdf, Csv, Frames, Gif, WebPage };
+  enum class Format : std::uint8_t { Png, Svg, Pdf, Csv, Markdown, Latex, Frames, Gif, WebPage };
 
   void addFormatRows(bool atTimeline);
   void layOut();
@@ -67,8 +67,11 @@ class ExportDialog : public QDialog {
       const Page& on, std::function<void(const FigureDrawing&, const Monitor&)> consume) const;
   void addFormat(const QString& name, Format format, const std::string& table = {});
   Format format() const { return static_cast<Format>(format_->currentData().toInt()); }
+  bool isTable() const {
+    return format() == Format::Csv || format() == Format::Markdown || format() == Format::Latex;
+  }
   /// It may be called on any thread.
-  std::function<std::string()> csvWriter() const;
+  std::function<std::string()> tableWriter() const;
   Page page() const;
   FigureModel figure(std::optional<double> position) const;
   FigureModel figure() const;

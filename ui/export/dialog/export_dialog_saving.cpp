@@ -30,9 +30,9 @@ ExportJob::Callback ExportDialog::reporting(const QString& report) {
 void ExportDialog::copy() {
   setSaving(true);
   const ExportJob::Callback report = reporting("Copied to the clipboard");
-  if (format() == Format::Csv) {
+  if (isTable()) {
     const auto text = std::make_shared<QString>();
-    job_.run([text, csv = csvWriter()](Monitor&) { *text = qt(csv()); },
+    job_.run([text, table = tableWriter()](Monitor&) { *text = qt(table()); },
              [text, report] {
                QApplication::clipboard()->setText(*text);
                report();
@@ -117,7 +117,7 @@ void ExportDialog::saveGif(const QString& path) {
 }
 
 void ExportDialog::saveTo(const QString& path) {
-  if (format() != Format::Csv && format() != Format::WebPage) rememberSetup();
+  if (!isTable() && format() != Format::WebPage) rememberSetup();
   setSaving(true);
   if (format() == Format::Frames) {
     saveFrames(path);
@@ -127,10 +127,10 @@ void ExportDialog::saveTo(const QString& path) {
     job_.run([path, write = writeWebPage_](
                  Monitor& monitor) { writeUnlessCancelled(path, write(monitor), monitor); },
              reporting("Exported " + path));
-  } else if (format() == Format::Csv) {
+  } else if (isTable()) {
     job_.run(
-        [path, csv = csvWriter()](Monitor& monitor) {
-          writeUnlessCancelled(path, QByteArray::fromStdString(csv()), monitor);
+        [path, table = tableWriter()](Monitor& monitor) {
+          writeUnlessCancelled(path, QByteArray::fromStdString(table()), monitor);
         },
         reporting("Exported " + path));
   } else {

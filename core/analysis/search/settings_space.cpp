@@ -1,0 +1,125 @@
+#include "core/analysis/search/settings_space.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/methods/registry.h"
+#include "core/methods/settings.h"
+#include "core/support/errors.h"
+#include "core/support/geometry.h"
+#include "core/support/text.h"
+
+namespace sarah {
+namespace {
+
+// The grid lies around the defaults, which are in the natural units. L is a worst case, so real
+// data often bears steps many times as long.
+constexpr Span kStepsAlone{0.02, 200};
+constexpr Span kStepsBesideLoops{0.12, 50};
+constexpr Span kLoopsAlone{0.01, 30};
+constexpr Span kLoopsBesideSteps{0.06, 3};
+
+double factorAt(Span factors, Index place, Index count) {
+  const double share =
+      count > 1 ? static_cast<double>(place) / static_cast<double>(count - 1) : 0.5;
+  return factors.low * std::pow(factors.high / factors.low, share);
+}
+
+}  // namespace
+
+SettingsSpace::SettingsSpace(MethodSpec method, std::vector<std::string> keys,
+                             const Constants& constants)
+    : method_(std::move(method)), keys_(std::move(keys)), constants_(constants) {
+  // So that settings which do not fit the problem are refused, and not just passed over.
+  const Settings checked(method_, constants_);
+}
+
+bool SettingsSpace::varies(const std::string& key) const {
+  return std::ranges::count(keys_, key) > 0;
+}
+
+Quantity SettingsSpace::valueOf(const MethodSpec& method, const std::string& key) const {
+  return std::get<Quantity>(
+      effectiveValue(method, *methodInfo(method).findParameter(key), constants_));
+}
+
+bool SettingsSpace::take(MethodSpec& method) {
+  constexpr double kShortLoop = 20;
+  std::vector<double> numbers;
+  try {
+    const Settings settings(method, constants_);
+    for (const std::string& key : keys_) {
+      numbers.push_back(settings.number(key));
+      // On five rows, m = 1 says more than m = 0.048n.
+      const bool isPlain = methodInfo(method).findParameter(key)->kind == ParameterKind::Count &&
+                           numbers.back() <= kShortLoop;
+      method.parameters[key] = isPlain ? Quantity(numbers.back()) : valueOf(method, key);
+    }
+  } catch (const InputError&) {
+    return false;
+  }
+  return taken_.insert(std::move(numbers)).second;
+}
+
+std::vector<std::vector<MethodSpec>> SettingsSpace::takeGrid(Index tries) {
+  const bool isPlane = varies("step") && varies("inner");
+  const Index axes = (varies("step") ? 1 : 0) + (varies("inner") ? 1 : 0);
+  if (axes == 0) return {};
+  // A script's other numbers have no grid, and so need more of the neighbours.
+  const Index points = std::ssize(keys_) > axes ? tries / 2 : 2 * tries / 3;
+  const Index groupCount =
+      std::max<Index>(std::lround(std::sqrt(static_cast<double>(points) / 2)), 1);
+  const Index length = points / groupCount;
+  MethodSpec centre = method_;
+  for (const char* key : {"step", "inner"}) {
+    if (varies(key)) centre.parameters.erase(key);
+  }
+  std::vector<std::vector<MethodSpec>> groups(groupCount);
+  for (Index group = 0; group < groupCount; ++group) {
+    for (Index k = 0; k < length; ++k) {
+      // Along a single axis, the groups take the values in turn.
+      const double alone = factorAt(varies("step") ? kStepsAlone : kLoopsAlone,
+                                    k * groupCount + group, length * groupCount);
+      const Move move =
+          isPlane ? Move{{"step", std::log2(factorAt(kStepsBesideLoops, k, length))},
+                         {"inner", std::log2(factorAt(kLoopsBesideSteps, group, groupCount))}}
+                  : Move{{varies("step") ? "step" : "inner", std::log2(alone)}};
+      if (MethodSpec next = moved(centre, move, 2); take(next))
+        groups[group].push_back(std::move(next));
+    }
+  }
+  return groups;
+}
+
+std::vector<Move> SettingsSpace::moves() const {
+  std::vector<Move> all;
+  // The grid favours quick starters, so a longer step or loop is the likelier gain.
+  for (const double sign : {1.0, -1.0}) {
+    for (const std::string& key : keys_) {
+      const double power = key == "step" ? 1 : (key == "inner" ? 1.5 : 2.5);
+      all.push_back({{key, sign * power}});
+    }
+  }
+  // Good settings lie along a band on which ηm is about constant.
+  if (varies("step") && varies("inner")) {
+    for (const double sign : {1.0, -1.0}) all.push_back({{"step", sign}, {"inner", -sign}});
+  }
+  return all;
+}
+
+MethodSpec SettingsSpace::moved(MethodSpec method, const Move& move, double ratio) const {
+  for (const auto& [key, power] : move) {
+    const Quantity value = valueOf(method, key);
+    const double factor = std::pow(ratio, power);
+    const double from = value.factor() == 0 ? 0.1 : value.factor();
+    // A share such as 0.9 moves by its distance from 1.
+    const bool isShare = key != "step" && key != "inner" && value.isNumber() && from >= 0.5 &&
+                         from < 1 && 1 - from < factor / 2;
+    method.parameters[key] =
+        value.withFactor(isShare ? roundedToDigits(1 - roundedToDigits((1 - from) / factor, 2), 12)
+                                 : roundedToDigits(std::min(from * factor, 1e12), 2));
+  }
+  return method;
+}
+
+}  // namespace sarah
