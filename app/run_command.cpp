@@ -89,9 +89,12 @@ void runExperiment(const RunOptions& options) {
     const auto advice = scalingAdvice(results.experiment.problem, *results.data, results.constants);
     if (advice) fmt::print(stderr, "{}\n", advice->message);
   }
-  for (const std::string& trouble : results.troubles()) fmt::print(stderr, "{}\n", trouble);
-  for (const DriftReport& drift : driftReports(results))
-    fmt::print(stderr, "{}\n", drift.explanation);
+  // A comparison does not use the settings with which these runs were made.
+  if (results.experiment.studies.front != Panel::Comparison) {
+    for (const std::string& trouble : results.troubles()) fmt::print(stderr, "{}\n", trouble);
+    for (const DriftReport& drift : driftReports(results))
+      fmt::print(stderr, "{}\n", drift.explanation);
+  }
   for (const StudyInfo& study : allStudies()) {
     if (!study.remarks || !study.isOpen(results.experiment.studies)) continue;
     for (const std::string& remark : study.remarks(results)) fmt::print(stderr, "{}\n", remark);

@@ -142,7 +142,8 @@ Inspection Inspector::inspect(Index calls, Monitor& monitor) {
   std::unique_ptr<Run> run = std::move(run_);
   if (!run || run->tally().calls >= calls) {
     run = std::make_unique<Run>(*problem_, trial_.method,
-                                resolveStart(*problem_, trial_.start, trial_.seed), trial_.seed);
+                                resolveStart(*problem_, trial_.start, trial_.seed), trial_.seed,
+                                pathForPreviews(trial_.method));
     run->estimator().traceLines();
   }
   run->advanceBelow(calls, monitor);

@@ -22,7 +22,8 @@ bool hasExploded(const Run& run) {
 }
 
 Vector endOfFirstLoop(const Problem& problem, const Trial& trial, Monitor& monitor) {
-  Run run(problem, trial.method, resolveStart(problem, trial.start, trial.seed), trial.seed);
+  Run run(problem, trial.method, resolveStart(problem, trial.start, trial.seed), trial.seed,
+          pathForPreviews(trial.method));
   const Index budget = callBudget(trial.passes, problem.n());
   Vector end = run.iterate();
   while (run.tally().calls < budget && run.tally().updates < kMostReplayedUpdates) {
@@ -93,7 +94,8 @@ UpdateHistory noteUpdates(const Problem& problem, const HistoryRequest& request,
   const Index stride =
       request.needsEveryUpdate ? 0 : std::min(budget, 2 * kMostReplayedUpdates) / measurements;
 
-  Run run(problem, trial.method, resolveStart(problem, trial.start, trial.seed), trial.seed);
+  Run run(problem, trial.method, resolveStart(problem, trial.start, trial.seed), trial.seed,
+          pathForPreviews(trial.method));
   Index loopStart = 0;
   for (Index due = 0; run.tally().calls < budget && !run.ended();) {
     const Tally before = run.tally();

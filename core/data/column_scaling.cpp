@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace sarah {
 namespace {
@@ -94,6 +95,24 @@ double ColumnMap::mapped(Index column, double value) const {
   return centred_ ? 0.0 : value;
 }
 
+FeatureMatrix ColumnMap::mappedDensely(const FeatureMatrix& features) const {
+  Vector ofZero(features.columns());
+  for (Index j = 0; j < ofZero.size(); ++j) ofZero[j] = mapped(j, 0);
+  std::vector<Index> places(ofZero.size());
+  std::iota(places.begin(), places.end(), 0);
+  FeatureMatrix dense;
+  dense.startDense(features.rows(), features.columns());
+  for (Index i = 0; i < features.rows(); ++i) {
+    dense.appendMoved({ofZero.data(), nullptr, ofZero.size()}, places.data());
+    dense.endRow();
+    const Row row = features.row(i);
+    const std::span<double> values = dense.mutableValues(i);
+    for (Index k = 0; k < row.size; ++k)
+      values[row.column(k)] = mapped(row.column(k), row.values[k]);
+  }
+  return dense;
+}
+
 void ColumnMap::apply(FeatureMatrix& features) const {
   if (!centred_) {
     features.transform([&](Index j, double value) { return mapped(j, value); });
@@ -102,6 +121,11 @@ void ColumnMap::apply(FeatureMatrix& features) const {
   std::vector<Index> shifted;
   for (Index j = 0; j < centre_.size(); ++j) {
     if (mapped(j, 0) != 0) shifted.push_back(j);
+  }
+  // It would be packed anyway.
+  if (3 * std::ssize(shifted) >= 2 * features.columns()) {
+    features = mappedDensely(features);
+    return;
   }
   FeatureMatrix filled;
   filled.reserve(features.rows(),

@@ -36,6 +36,7 @@ class ColumnMap {
 
  private:
   double mapped(Index column, double value) const;
+  FeatureMatrix mappedDensely(const FeatureMatrix& features) const;
 
   Vector unit_;
   Vector centre_;

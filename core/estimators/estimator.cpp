@@ -7,7 +7,9 @@ Estimator::Estimator(const EstimatorOptions& options, Index callsPerSample)
     : problem_(options.problem),
       sampler_(problem_->n(), options.seed),
       batch_(options.batch),
-      callsPerSample_(callsPerSample) {
+      callsPerSample_(callsPerSample),
+      longestMove_(options.longestMove) {
+  if (options.shuffled) sampler_.shuffle();
   exactTerms_.l2 = problem_->regulariser().l2;
   if (!options.importance) return;
   const Vector& smoothness = problem_->componentSmoothness();
@@ -41,6 +43,14 @@ const Vector& Estimator::snapshot() {
   if (phase_ == Phase::Moved) takeSnapshot(snapshotPoint_, snapshotGradient_);
   phase_ = Phase::SnapshotTaken;
   return snapshotGradient_;
+}
+
+void Estimator::anchorAt(Vector point) {
+  const Vector w = iterate();
+  snapshotPoint_ = std::move(point);
+  takeSnapshot(snapshotPoint_, snapshotGradient_);
+  load(w, snapshotGradient_);
+  phase_ = Phase::Stepping;
 }
 
 void Estimator::fullStep(double step, NormLog& norms) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <functional>
 #include <memory>
@@ -87,6 +88,10 @@ struct EstimatorOptions {
   StepRule stepRule;
   /// With `importance`: half of the chances are spread evenly, so that no weight exceeds 2.
   bool halfUniform = false;
+  /// Takes the rows in one fresh order after another.
+  bool shuffled = false;
+  /// A step is shortened so that it moves no further. Only a lazy recursive estimator obeys it.
+  double longestMove = kInfinity;
 };
 
 /// Holds the iterate and one way of estimating the gradient, and runs inner loops with it.
@@ -110,6 +115,15 @@ class Estimator {
   const Vector& snapshot();
   const Vector& snapshotPoint() const { return snapshotPoint_; }
   const ExactTerms& exactTerms() const { return exactTerms_; }
+
+  /// Makes `point` the anchored estimator's snapshot, and leaves the iterate where it is.
+  void anchorAt(Vector point);
+  /// What `step` becomes in an update with this ‖v‖².
+  double shortened(double step, double squaredNorm) const {
+    if (longestMove_ == kInfinity) return step;
+    const double length = std::sqrt(squaredNorm);
+    return step * length > longestMove_ ? longestMove_ / length : step;
+  }
 
   /// One update with e = ∇ℓ(w), which also resets the estimator's memory.
   void fullStep(double step, NormLog& norms);
@@ -149,6 +163,7 @@ class Estimator {
   Sampler sampler_;
   Index batch_;
   Index callsPerSample_;
+  double longestMove_;
   ExactTerms exactTerms_;
   Vector snapshotPoint_;
   Vector snapshotGradient_;

@@ -48,7 +48,7 @@ class LinearEstimator final : public Estimator {
     NormLog log = norms;
     Index done = 0;
     while (done < count) {
-      log.add(batch() == 1 ? singleStep(step) : batchStep(step));
+      log.add(limited(step, batch() == 1 ? singleStep(step) : batchStep(step)));
       ++done;
       if (log.last <= stopBelow) break;
     }
@@ -74,7 +74,16 @@ class LinearEstimator final : public Estimator {
     iterate_.load(w, memory, exactTerms());
   }
   double stepAlongMemory(double step) override {
-    return iterate_.step(std::span<const RowTerm>(), step);
+    return limited(step, iterate_.step(std::span<const RowTerm>(), step));
+  }
+
+  /// Shortens the update that was just taken, if it went too far, and hands its ‖v‖² on.
+  double limited(double step, double squaredNorm) {
+    if constexpr (Rule::kRecursive && requires { iterate_.shortenTo(step); }) {
+      if (const double allowed = shortened(step, squaredNorm); allowed < step)
+        iterate_.shortenTo(allowed);
+    }
+    return squaredNorm;
   }
 
   RowTerm makeTerm(const Index* sample, double weight) {

@@ -41,6 +41,15 @@ void Sampler::drawByImportance(std::span<Index> samples) {
   }
 }
 
+Index Sampler::nextInOrder() {
+  if (orderLeft_ == 0) {
+    std::iota(order_.begin(), order_.end(), 0);
+    for (Index k = n_ - 1; k > 0; --k) std::swap(order_[k], order_[random_.below(k + 1)]);
+    orderLeft_ = n_;
+  }
+  return order_[n_ - orderLeft_--];
+}
+
 void Sampler::refill(Index count) {
   constexpr Index kBlock = 288;
   queue_.erase(queue_.begin(), queue_.begin() + next_);
@@ -48,6 +57,10 @@ void Sampler::refill(Index count) {
   const Index kept = std::ssize(queue_);
   queue_.resize(count + kLookahead + kBlock);
   const std::span<Index> fresh = std::span(queue_).subspan(kept);
+  if (!order_.empty()) {
+    for (Index& sample : fresh) sample = nextInOrder();
+    return;
+  }
   if (cumulative_.empty()) {
     for (Index& sample : fresh) sample = random_.below(n_);
     return;

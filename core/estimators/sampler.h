@@ -22,6 +22,9 @@ class Sampler {
   /// whose running sum of importance exceeds a uniform share of the total. It starts from a guide
   /// table (Chen and Asau, 1974), and so takes O(1) on average.
   void setImportance(const Vector& importance);
+  /// Draws without replacement, in one permutation after another. Call it before the first draw.
+  void shuffle() { order_.resize(n_); }
+
   /// 1/(n·pᵢ), which keeps a sampled term unbiased; 0 for a row that is never drawn.
   double weight(Index i) const { return weights_.empty() ? 1 : weights_[i]; }
 
@@ -38,6 +41,7 @@ class Sampler {
 
  private:
   void refill(Index count);
+  Index nextInOrder();
   void drawByImportance(std::span<Index> samples);
 
   Index n_;
@@ -47,6 +51,9 @@ class Sampler {
   std::vector<Index> guide_;
   std::vector<double> weights_;
   std::vector<double> targets_;
+  /// The present permutation, and how much of it is left.
+  std::vector<Index> order_;
+  Index orderLeft_ = 0;
   std::vector<Index> queue_;
   Index next_ = 0;
 };

@@ -39,6 +39,12 @@ class ScaledIterate {
     return {now, now + lastStep_ * a_ * withU, a_ * withU};
   }
 
+  /// Takes back a part of the recursive estimator's last update, so that its step was `step`.
+  void shortenTo(double step) {
+    b_ += (step - lastStep_) * a_;
+    lastStep_ = step;
+  }
+
   /// Takes one update and returns its ‖v‖².
   template <std::size_t Extent>
   double step(std::span<const RowTerm, Extent> terms, double step) {

@@ -203,16 +203,19 @@ void adoptSuggestion(Experiment& experiment, const Experiment& suggested) {
 }
 
 Experiment tuneSuggestion(Experiment experiment, const Problem& problem, Monitor& monitor) {
-  for (std::size_t k = 0; k < experiment.methods.size(); ++k) {
-    monitor.report(static_cast<double>(k) / static_cast<double>(experiment.methods.size()));
-    experiment.methods[k].spec = tuneQuickly(problem, trialOf(experiment, k), monitor);
-  }
+  std::vector<Trial> trials;
+  trials.reserve(experiment.methods.size());
+  for (std::size_t k = 0; k < experiment.methods.size(); ++k)
+    trials.push_back(trialOf(experiment, k));
+  const std::vector<MethodSpec> tuned = tuneQuickly(problem, trials, monitor);
+  for (std::size_t k = 0; k < tuned.size(); ++k) experiment.methods[k].spec = tuned[k];
   return experiment;
 }
 
 std::string tuningNote() {
   return fmt::format(
-      "The steps and loop lengths were tuned by a quick search: {} tries for each method, on this "
+      "The steps and loop lengths were tuned by a quick search: at least {} tries for each method, "
+      "on this "
       "one seed.",
       kQuickCandidates);
 }

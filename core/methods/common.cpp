@@ -144,6 +144,16 @@ Schedule outerLoops(MethodContext& run) {
   }
 }
 
+Schedule whileTails(MethodContext& run, double step, double chance) {
+  // The tosses are made ahead, in stretches, so that the updates run in one call.
+  constexpr Index kLongestStretch = 4096;
+  for (Index stretch = kLongestStretch; stretch == kLongestStretch;) {
+    stretch = 0;
+    while (stretch < kLongestStretch && run.random.uniform() >= chance) ++stretch;
+    co_yield sampledUpdates(stretch, step);
+  }
+}
+
 Schedule singleLoop(MethodContext& run) {
   const double step = run.settings.number("step");
   const bool filled = run.settings.has("table") && run.settings.choice("table") == "start";

@@ -49,6 +49,9 @@ std::unique_ptr<Estimator> recursive(EstimatorOptions& options, const Settings& 
 Schedule outerLoop(MethodContext& run, double step, bool lastIsCandidate = true);
 /// Outer loops without end, at the given step.
 Schedule outerLoops(MethodContext& run);
+/// A sampled update after each toss of a coin, until one comes up heads, which has this chance.
+Schedule whileTails(MethodContext& run, double step, double chance);
+
 /// Sampled updates without end, after a full one if the table is to be filled at the start.
 Schedule singleLoop(MethodContext& run);
 

@@ -37,6 +37,10 @@ Index callBudget(double passes, Index n) {
   return std::max<Index>(1, static_cast<Index>(std::ceil(passes * static_cast<double>(n))));
 }
 
+StepPath pathForPreviews(const MethodSpec& spec) {
+  return methodInfo(spec).scripted ? StepPath::General : StepPath::Fastest;
+}
+
 Vector resolveStart(const Problem& problem, const std::vector<double>& start, std::uint32_t seed) {
   return start.empty() ? problem.defaultStart(seed) : toVector(start);
 }
@@ -85,7 +89,7 @@ void Run::take(Index count) {
   pending_.count = norms_.last <= pending_.stopBelow ? 0 : pending_.count - done;
   tally_.calls += done * cost;
   tally_.updates += done;
-  tally_.step = pending_.step;
+  tally_.step = estimator_->shortened(pending_.step, norms_.last);
   tally_.squaredNorm = norms_.last;
   tally_.full = pending_.full;
 }

@@ -10,6 +10,10 @@ namespace sarah {
 /// The oracle calls in `passes` effective passes: a run ends with the first update to reach them.
 Index callBudget(double passes, Index n);
 
+/// For a run whose next estimate is to be looked at. Only its script says what a scripted method
+/// draws.
+StepPath pathForPreviews(const MethodSpec& spec);
+
 /// The start that `start` stands for: the problem's own if it is empty.
 Vector resolveStart(const Problem& problem, const std::vector<double>& start, std::uint32_t seed);
 

@@ -1,6 +1,7 @@
 #include "core/problems/linear_model.h"
 
 #include <array>
+#include <numeric>
 
 #include "core/support/compensated_sum.h"
 #include "core/support/parallel.h"
@@ -19,13 +20,32 @@ Index partCount(const FeatureMatrix& features, Index overhead) {
   return std::clamp<Index>(features.storedValues() / (kLeastWork + overhead), 1, 16);
 }
 
+/// A block's rows by their lengths. On short, uneven rows most of the time goes on mispredicting
+/// where each one ends, and in this order the processor can tell.
+std::span<const std::uint8_t> byLength(const FeatureMatrix& features, Index first, Index count,
+                                       std::array<std::uint8_t, kBlockRows>& order) {
+  constexpr Index kLongRow = 63;
+  std::array<Index, kLongRow + 2> starts{};
+  const auto length = [&](Index k) { return std::min(features.row(first + k).size, kLongRow); };
+  const bool isUneven = length(0) != length(count / 2) || length(0) != length(count - 1);
+  if (isUneven) {
+    for (Index k = 0; k < count; ++k) ++starts[length(k) + 1];
+    std::partial_sum(starts.begin(), starts.end(), starts.begin());
+  }
+  for (Index k = 0; k < count; ++k)
+    order[isUneven ? starts[length(k)]++ : k] = static_cast<std::uint8_t>(k);
+  return std::span(order).first(count);
+}
+
 template <class Visit>
 void forEachBlock(const FeatureMatrix& features, const Share& share, const Vector& w, Visit visit) {
   Block margins{};
+  std::array<std::uint8_t, kBlockRows> places{};
   for (Index first = share.begin; first < share.end; first += kBlockRows) {
     const Index count = std::min(kBlockRows, share.end - first);
-    for (Index k = 0; k < count; ++k) margins[k] = features.row(first + k).dot(w.data());
-    visit(first, count, margins.data());
+    const std::span<const std::uint8_t> order = byLength(features, first, count, places);
+    for (const Index k : order) margins[k] = features.row(first + k).dot(w.data());
+    visit(first, order, margins.data());
   }
 }
 
@@ -36,9 +56,9 @@ double meanScore(const FeatureMatrix& features, const Vector& w,
   std::vector<CompensatedSum> sums(parts);
   parallelFor(parts, [&](Index part) {
     forEachBlock(features, Share(features.rows(), parts, part), w,
-                 [&](Index first, Index count, double* margins) {
-                   score(first, count, margins);
-                   sums[part].add(simd::sum(margins, count));
+                 [&](Index first, std::span<const std::uint8_t> order, double* margins) {
+                   score(first, std::ssize(order), margins);
+                   sums[part].add(simd::sum(margins, std::ssize(order)));
                  });
   });
   CompensatedSum total;
@@ -90,11 +110,10 @@ void LinearModel::weightedRowMean(const Vector& w, const BlockWeights& weights, 
     Vector& sum = part == 0 ? out : laterParts[part - 1];
     sum.setZero(d());
     forEachBlock(features(), Share(n(), parts, part), w,
-                 [&](Index first, Index count, double* block) {
-                   weights(first, count, block);
-                   for (Index k = 0; k < count; ++k) {
+                 [&](Index first, std::span<const std::uint8_t> order, double* block) {
+                   weights(first, std::ssize(order), block);
+                   for (const Index k : order)
                      features().row(first + k).addTo(block[k], sum.data());
-                   }
                  });
   });
   for (const Vector& sum : laterParts) out += sum;

@@ -105,11 +105,12 @@ Index Network::classOf(double label) const {
 }
 
 std::vector<Matrix> Network::forward(const Dataset& data, std::span<const Index> samples,
-                                     const Vector& w) const {
+                                     const Vector& w, bool readsInPlace) const {
   std::vector<Matrix> values;
   values.reserve(layers_.size() + 1);
   const bool sparse = skipsZeros(data.features);
-  values.push_back(sparse ? Matrix() : denseColumns(data.features, samples));
+  readsInPlace = readsInPlace && data.features.dense();
+  values.push_back(sparse || readsInPlace ? Matrix() : denseColumns(data.features, samples));
   for (const Layer& layer : layers_) {
     const double* weights = w.data() + layer.offset;
     Matrix next = w.segment(layer.biasOffset(), layer.outputs).replicate(1, std::ssize(samples));
@@ -118,8 +119,10 @@ std::vector<Matrix> Network::forward(const Dataset& data, std::span<const Index>
         simd::addSparseProduct(weights, layer.outputs, nonzerosOf(data.features.row(samples[k])),
                                next.col(k).data());
     } else {
-      simd::addProduct(
-          {next.data(), weights, values.back().data(), layer.outputs, layer.inputs, next.cols()});
+      const double* inputs = readsInPlace && values.size() == 1
+                                 ? data.features.row(samples[0]).values
+                                 : values.back().data();
+      simd::addProduct({next.data(), weights, inputs, layer.outputs, layer.inputs, next.cols()});
     }
     if (&layer == &layers_.back()) {
       toLogProbabilities(next);
@@ -173,7 +176,7 @@ double Network::meanScore(const Dataset& data, const Vector& w, Score score) con
   std::vector<CompensatedSum> sums(partCount(rows));
   parallelFor(std::ssize(sums), [&](Index part) {
     forEachBatch(Share(rows, std::ssize(sums), part), [&](std::span<const Index> samples) {
-      const Matrix outputs = forward(data, samples, w).back();
+      const Matrix outputs = forward(data, samples, w, /*readsInPlace=*/true).back();
       for (Index k = 0; k < outputs.cols(); ++k) {
         sums[part].add(score(outputs.col(k), classOf(data.labels[samples[k]])));
       }

@@ -40,8 +40,9 @@ class Network final : public Problem {
                                        Index classes);
   /// Each layer's input, then the log-probabilities; a column per sample. The first input is left
   /// empty where the rows are sparse.
-  std::vector<Matrix> forward(const Dataset& data, std::span<const Index> samples,
-                              const Vector& w) const;
+  /// `readsInPlace` is for rows that follow each other, and may leave the first matrix empty.
+  std::vector<Matrix> forward(const Dataset& data, std::span<const Index> samples, const Vector& w,
+                              bool readsInPlace = false) const;
   Index classOf(double label) const;
   /// The mean over `data` of score(log-probabilities, class).
   template <class Score>

@@ -27,6 +27,13 @@ Index replayCount(const Problem& problem, const RunRequest& request, Index budge
   return count < kFewest ? 0 : static_cast<Index>(count);
 }
 
+StepPath pathFor(const RunRequest& request) {
+  const bool previews = std::ranges::any_of(allMeasures(), [&](const MeasureInfo& info) {
+    return info.ofNextUpdate != nullptr && request.measures.records(info);
+  });
+  return previews ? pathForPreviews(request.method) : StepPath::Fastest;
+}
+
 }  // namespace
 
 Recorder::Recorder(std::shared_ptr<const Problem> problem, RunRequest request,
@@ -35,7 +42,7 @@ Recorder::Recorder(std::shared_ptr<const Problem> problem, RunRequest request,
       request_(std::move(request)),
       optimum_(std::move(optimum)),
       run_(*problem_, request_.method, resolveStart(*problem_, request_.start, request_.seed),
-           request_.seed),
+           request_.seed, pathFor(request_)),
       budget_(callBudget(request_.passes, problem_->n())),
       sampleRuler_(budget_, request_.mostSamples),
       measureRuler_(budget_, measurementCount(*problem_, request_)),

@@ -11,6 +11,8 @@
 
 #include <hwy/contrib/math/math-inl.h>
 #include <hwy/highway.h>
+#include <algorithm>
+#include <cmath>
 
 HWY_BEFORE_NAMESPACE();
 namespace sarah::simd::HWY_NAMESPACE {
@@ -71,6 +73,60 @@ void addScaledBoth(const double* x, Pair weights, double* a, double* b, Index si
   addScaled(x, weights.second, b, size);
 }
 
+template <std::size_t Count>
+void weightedSumOf(const double* const* from, const double* weights, double* out, Index size) {
+  const BlockTag tag;
+  const auto lanes = static_cast<Index>(hn::Lanes(tag));
+  // Copies, which no store can alias.
+  std::array<const double*, Count> x{};
+  std::array<double, Count> by{};
+  std::copy_n(from, Count, x.begin());
+  std::copy_n(weights, Count, by.begin());
+  Index j = 0;
+  for (; j + lanes <= size; j += lanes) {
+    auto total = hn::Mul(hn::Set(tag, by[0]), hn::LoadU(tag, x[0] + j));
+    for (std::size_t k = 1; k < Count; ++k)
+      total = hn::MulAdd(hn::Set(tag, by[k]), hn::LoadU(tag, x[k] + j), total);
+    hn::StoreU(total, tag, out + j);
+  }
+  for (; j < size; ++j) {
+    out[j] = 0;
+    for (std::size_t k = 0; k < Count; ++k) out[j] += by[k] * x[k][j];
+  }
+}
+
+void weightedSum(std::span<const double* const> x, const double* weights, double* out, Index size) {
+  constexpr std::array kKernels{weightedSumOf<1>, weightedSumOf<2>, weightedSumOf<3>,
+                                weightedSumOf<4>};
+  kKernels.at(x.size() - 1)(x.data(), weights, out, size);
+}
+
+double stepAlong(const double* w, const double* v, double step, double* out, Index size) {
+  const BlockTag tag;
+  const auto lanes = static_cast<Index>(hn::Lanes(tag));
+  const auto zero = hn::Zero(tag);
+  // Zero times an entry is NaN unless that is finite.
+  const auto move = [&](Index j, auto& norm) HWY_ATTR {
+    const auto along = hn::LoadU(tag, v + j);
+    const auto moved = hn::NegMulAdd(hn::Set(tag, step), along, hn::LoadU(tag, w + j));
+    hn::StoreU(moved, tag, out + j);
+    norm = hn::Add(norm, hn::MulAdd(along, along, hn::Mul(zero, moved)));
+  };
+  auto even = zero;
+  auto odd = zero;
+  Index j = 0;
+  for (; j + 2 * lanes <= size; j += 2 * lanes) {
+    move(j, even);
+    move(j + lanes, odd);
+  }
+  double total = hn::GetLane(hn::SumOfLanes(tag, hn::Add(even, odd)));
+  for (; j < size; ++j) {
+    out[j] = w[j] - step * v[j];
+    total += v[j] * v[j] + 0 * out[j];
+  }
+  return std::isnan(total) ? kInfinity : total;
+}
+
 void sigmoidInPlace(double* values, Index size) {
   const BlockTag tag;
   const auto one = hn::Set(tag, 1.0);
@@ -119,6 +175,8 @@ HWY_AFTER_NAMESPACE();
 namespace sarah::simd {
 
 HWY_EXPORT(dot);
+HWY_EXPORT(weightedSum);
+HWY_EXPORT(stepAlong);
 HWY_EXPORT(dotBoth);
 HWY_EXPORT(addScaled);
 HWY_EXPORT(addScaledBoth);
@@ -138,6 +196,14 @@ void addScaled(const double* x, double weight, double* y, Index size) {
 void addScaledBoth(const double* x, Pair weights, double* a, double* b, Index size) {
   HWY_DYNAMIC_DISPATCH(addScaledBoth)(x, weights, a, b, size);
 }
+void weightedSum(std::span<const double* const> x, const double* weights, double* out, Index size) {
+  HWY_DYNAMIC_DISPATCH(weightedSum)(x, weights, out, size);
+}
+
+double stepAlong(const double* w, const double* v, double step, double* out, Index size) {
+  return HWY_DYNAMIC_DISPATCH(stepAlong)(w, v, step, out, size);
+}
+
 void sigmoidInPlace(double* values, Index size) {
   HWY_DYNAMIC_DISPATCH(sigmoidInPlace)(values, size);
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <span>
+
 #include "core/support/index.h"
 
 /// Kernels that pick the CPU's vector instructions at run time, so one binary runs anywhere.
@@ -20,6 +22,11 @@ Pair dotBoth(const double* x, const double* a, const double* b, Index size);
 void addScaled(const double* x, double weight, double* y, Index size);
 /// a += weights.first·x and b += weights.second·x.
 void addScaledBoth(const double* x, Pair weights, double* a, double* b, Index size);
+
+/// out = Σ weights[k]·x[k], for one to four vectors.
+void weightedSum(std::span<const double* const> x, const double* weights, double* out, Index size);
+/// out = w − step·v. Returns ‖v‖², or infinity if `out` is not finite.
+double stepAlong(const double* w, const double* v, double step, double* out, Index size);
 
 /// t ← 1/(1 + e⁻ᵗ).
 void sigmoidInPlace(double* values, Index size);

@@ -2,8 +2,8 @@
 """Measures SARAH Lab beside scikit-learn and prints the table of docs/performance.md.
 
 Run it as `./run bench DATA [--only steps,solve,…]`. DATA is a folder with ijcnn1.t.bz2,
-reuters.trn.bz2, news20.bz2, a3a.t.xz and w1a.t.xz from the LIBSVM collection, and MNIST's
-t10k-images-idx3-ubyte.gz with its labels. With --reference, the folder of a NumPy
+reuters.trn.bz2, news20.bz2, a3a, a3a.t.xz, w1a, w1a.t.xz, mushrooms and phishing.xz from the LIBSVM
+collection, and MNIST's t10k-images-idx3-ubyte.gz with its labels. With --reference, the folder of a NumPy
 implementation of the methods, and heart_scale in DATA, scripts are timed against that.
 """
 
@@ -183,7 +183,7 @@ def solve(bench: Bench) -> Iterator[Row]:
     tuned: list[tuple[Data, Json]] = [
         (bench.sets[0], {"id": "sarah+", "step": "0.6/L", "gamma": 1 / 32}),
         (bench.sets[2], {"id": "sarah", "step": "0.8/L", "inner": "0.25n"}),
-        (bench.load(bench.source, "w1a.t"), {"id": "saga", "step": "0.6/Lmean", "importance": True}),
+        (bench.load(bench.source, "w1a.t"), {"id": "svrg", "step": "1.1/Lmean", "inner": "0.8n", "importance": True}),
     ]
     for data, method in tuned:
         optimum: float = bench.probe("solve", data.problem, [method], passes=100)["optimum"]
@@ -218,24 +218,32 @@ def table(bench: Bench) -> Iterator[Row]:
         yield Row("Its peak memory, against its size", megabytes(peak), megabytes(size), f"{peak / size:.1f}×")
 
 
+def digits_of(run: dict[str, Any]) -> np.ndarray:
+    """For each method, counting any residual below 10⁻¹³ as that."""
+    return -np.log10([max(one["objective"] - run["problem"]["optimum"], 1e-13) for one in run["runs"]])
+
+
 def first(bench: Bench) -> Iterator[Row]:
     """The suggested experiment on every classification file of moderate size in DATA."""
-    results: list[tuple[float, float, str]] = []
+    times: list[tuple[float, str]] = []
+    gains: list[tuple[float, str]] = []
+    lags: list[tuple[float, str]] = []
     for path in sorted(bench.source.iterdir()):
         described: bytes = subprocess.run([bench.build / "sarahlab", "data", path, "--json"], capture_output=True).stdout
         about: dict[str, Any] = json.loads(described or "{}")
         if len(about.get("classes", [])) < 2 or about["format"] == "idx" or about["rows"] > 50_000 or about["features"] > 1000:
             continue
-        begin: float = time.perf_counter()
-        run: dict[str, Any] = json.loads(subprocess.check_output([bench.build / "sarahlab", "run", path, "--json"], stderr=subprocess.DEVNULL))
-        seconds: float = time.perf_counter() - begin
-        optimum: float = run["problem"]["optimum"]
-        left: float = (run["runs"][1]["objective"] - optimum) / (run["problem"]["start_objective"] - optimum)
-        results.append((-np.log10(max(left, 1e-16)), seconds, path.name))
-    digits, _, weakest = min(results)
-    yield Row(f"Digits that the suggested SARAH gains, the least of {len(results)} files", f"{digits:.1f}", "", weakest)
-    _, seconds, slowest = max(results, key=lambda result: result[1])
-    yield Row("`run` on a data file with its tuning, the slowest of them", shown(seconds), "", slowest)
+        output, took = bench.command("run", path, "--json")
+        run: dict[str, Any] = json.loads(output)
+        times.append((took["seconds"], path.name))
+        gains.append((digits_of(run)[1] + np.log10(run["problem"]["start_objective"] - run["problem"]["optimum"]), path.name))
+        tuned: Path = bench.scratch / "tuned.json"
+        tuned.write_text(bench.command("tune", path)[0])
+        behind: np.ndarray = digits_of(json.loads(bench.command("run", tuned, "--json")[0])) - digits_of(run)
+        lags.append((behind.max(), f"{run['runs'][behind.argmax()]['label']} on {path.name}"))
+    yield Row(f"Digits that the suggested SARAH gains, the least of {len(gains)} files", f"{min(gains)[0]:.1f}", "", min(gains)[1])
+    yield Row("Digits by which a suggested method trails its fully tuned self, at most", f"{max(lags)[0]:.1f}", "", max(lags)[1])
+    yield Row("`run` on a data file with its tuning, the slowest of them", shown(max(times)[0]), "", max(times)[1])
 
 
 def width(bench: Bench) -> Iterator[Row]:
@@ -284,6 +292,14 @@ def network(bench: Bench) -> Iterator[Row]:
     got = repeated(whole_run)
     yield relative("`run` on it for 5 passes, against loading plus twice the updates", got["all"], got["needed"])
 
+    def scaled_run() -> Figures:
+        large: list[Json] = [{"id": "sgd", "step": 0.02, "batch": 128}]
+        output, took = bench.command("run", bench.write(digits | {"scale": "range"}, large, passes=5), "--json")
+        return {"all": took["seconds"], "updates": json.loads(output)["runs"][0]["seconds"]}
+
+    got = repeated(scaled_run)
+    yield relative("The same with `scale` set to `range` and batch 128, against the updates alone", got["all"], got["updates"])
+
 
 def adaptive(bench: Bench) -> Iterator[Row]:
     for method in ("adam", "adagrad", "rmsprop", "momentum"):
@@ -307,6 +323,14 @@ def studies(bench: Bench) -> Iterator[Row]:
     eight: list[Json] = [{"id": method} for method in ("sarah", "svrg", "saga", "sag", "sgd", "l2s", "sarah+", "sarge")]
     path = bench.write(opening["problem"], eight, start=opening["start"], passes=60, studies={"seeds": {"count": 2000}})
     yield Row("Peak memory of 2,000 seeds of eight methods on five quadratics", megabytes(bench.command("run", path)[1]["peakBytes"]), "", "")
+
+
+def compare(bench: Bench) -> Iterator[Row]:
+    sets: list[Json] = [{"data": str((bench.source / name).resolve())} for name in ("a3a", "w1a", "mushrooms", "phishing.xz")]
+    five: list[Json] = [{"id": method} for method in ("sarah", "svrg", "saga", "sgd+", "sarah+")]
+    path: Path = bench.write({"kind": "logistic", "l2": "1/n"} | sets[0], five, passes=100, studies={"comparison": {"data": sets}})
+    got = repeated(lambda: bench.command("run", path)[1], 3)
+    yield alone("Comparing five methods on a3a, w1a, mushrooms and phishing, 100 passes", got["seconds"])
 
 
 def opening_experiment() -> Json:
@@ -369,6 +393,12 @@ def scripts(bench: Bench) -> Iterator[Row]:
         ours, peer = in_turns(lambda: bench.probe("update", heart, [sarah], passes=60)["seconds"],
                              lambda: numpy_update(bench, heart))
         yield faster("Scripted SARAH's update against NumPy's, heart_scale", ours, peer)
+    wide: Json = bench.sets[1].problem
+    ours, built_in = in_turns(lambda: bench.probe("update", wide, [sarah], passes=10)["seconds"], lambda: bench.step(wide, "sarah"))
+    yield relative("Scripted SARAH's step against the built-in one, reuters.trn", ours, built_in)
+    for method in ("l-svrg", "page", "spider", "sgd-shuffle"):
+        ours, built_in = in_turns(*(lambda m=m: bench.probe("call", wide, [{"id": m}], passes=60)["seconds"] for m in (method, "sarah")))
+        yield relative(f"An oracle call of {method} against SARAH's, reuters.trn", ours, built_in)
     opening: Json = opening_experiment()
     methods: list[Json] = [opening["methods"][0], opening["methods"][1] | sarah, opening["methods"][1]]
     yield frames("Opening figure with a script, its slider to finished redraw",
@@ -404,7 +434,7 @@ def pauses(bench: Bench) -> Iterator[Row]:
 def main() -> None:
     groups: dict[str, Callable[[Bench], Iterator[Row]]] = {
         group.__name__: group for group in (
-            steps, solve, network, adaptive, read, table, first, width, record, studies, window, scripts, large, pauses)}
+            steps, solve, network, adaptive, read, table, first, width, record, studies, compare, window, scripts, large, pauses)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("build", type=Path)
     parser.add_argument("data", type=Path)

@@ -94,6 +94,15 @@ Figures updateTime(const Experiment& experiment) {
   return {{"seconds", timeOn(StepPath::Fastest)}, {"general", timeOn(StepPath::General)}};
 }
 
+/// All of a run over its oracle calls.
+Figures callTime(const Experiment& experiment) {
+  const auto problem = makeProblem(experiment.problem, dataOf(experiment));
+  Run run(*problem, experiment.methods[0].spec, Vector::Zero(problem->d()), experiment.seed);
+  const double seconds =
+      secondsFor([&] { run.advanceTo(callBudget(experiment.passes, problem->n())); });
+  return {{"seconds", seconds / static_cast<double>(run.tally().calls)}};
+}
+
 /// How long a script takes to hit a limit, and to let go once it is cancelled halfway there.
 Figures runawayTime(const Experiment& experiment) {
   const auto problem = makeProblem(experiment.problem, nullptr);
@@ -112,7 +121,8 @@ Figures measure(const std::string& what, const Experiment& experiment) {
   using Probe = Figures (*)(const Experiment&);
   const std::map<std::string, Probe> oneThread{{"read", readTime},        {"step", stepTime},
                                                {"solve", timeToResidual}, {"record", recordingCost},
-                                               {"update", updateTime},    {"runaway", runawayTime}};
+                                               {"update", updateTime},    {"runaway", runawayTime},
+                                               {"call", callTime}};
   const std::map<std::string, Probe> inWindow{{"frame", frameTime},
                                               {"slider", sliderLatency},
                                               {"turn", turnTime},
@@ -137,7 +147,7 @@ Figures measure(const std::string& what, const Experiment& experiment) {
 int main(int argc, char** argv) {
   if (argc != 3) {
     std::cerr << "usage: speed_probe "
-                 "read|step|solve|record|update|runaway|frame|slider|turn|live|pauses|map "
+                 "read|step|solve|record|update|call|runaway|frame|slider|turn|live|pauses|map "
                  "EXPERIMENT\n";
     return 2;
   }

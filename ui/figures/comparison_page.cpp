@@ -62,6 +62,7 @@ std::vector<PlotModel> panelsOfRow(const Results& whole, std::size_t place, cons
     plot.handles.clear();
     std::erase_if(plot.marks, [](const Marks& marks) { return marks.shape == MarkShape::Diamond; });
     if (input.runs.empty()) plot.placeholder = whyEmpty(whole, row);
+    plot.hidesAxes = input.runs.empty();
     if (!input.runs.empty() && measureInfo(measure).needsTestData && !row.facts.hasTestData)
       plot.placeholder = "No test data";
     plots.push_back(std::move(plot));
@@ -82,6 +83,17 @@ std::vector<Note> comparisonNotes(const Results& results) {
   return {{"The curves leave out seeds that diverged: " + diverged.join(", ") + ".", true}};
 }
 
+/// For the plot that is to join `row`, which is that of one of several measures.
+void dropRepeatedWords(PlotModel& plot, const std::vector<PlotModel>& row, std::size_t measure,
+                       std::size_t measures) {
+  if (measure > 0) plot.title.clear();
+  if (measure + 1 < measures) plot.x.label.clear();
+  const auto labelled = std::find_if(row.rbegin(), row.rend(), [](const PlotModel& other) {
+    return !other.y.label.isEmpty() && !other.hidesAxes;
+  });
+  if (labelled != row.rend() && labelled->y.label == plot.y.label) plot.y.label.clear();
+}
+
 FigureModel comparisonFigure(const Results& results, double /*position*/, const Theme& theme) {
   constexpr std::size_t kMostAbreast = 5;
   FigureModel figure{
@@ -95,12 +107,14 @@ FigureModel comparisonFigure(const Results& results, double /*position*/, const 
   const std::size_t blocks = (count + kMostAbreast - 1) / kMostAbreast;
   const std::size_t abreast = (count + blocks - 1) / blocks;
   figure.rows.resize(blocks * measures);
+  if (count > 2) figure.legendPlace = LegendPlace::Above;
   figure.keepsRows = measures > 1 && count > 1;
   for (std::size_t place = 0; place < count; ++place) {
     std::vector<PlotModel> plots = panelsOfRow(results, place, theme);
     for (std::size_t k = 0; k < measures; ++k) {
-      if (k > 0 && figure.keepsRows) plots[k].title.clear();
-      figure.rows[place / abreast * measures + k].push_back(std::move(plots[k]));
+      std::vector<PlotModel>& row = figure.rows[place / abreast * measures + k];
+      if (figure.keepsRows) dropRepeatedWords(plots[k], row, k, measures);
+      row.push_back(std::move(plots[k]));
     }
   }
   const std::vector<std::string> names = legendNames(results.experiment);

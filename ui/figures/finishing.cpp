@@ -118,7 +118,7 @@ PlotStyle styleOf(const PlotModel& plot, const Experiment& experiment) {
 
 FigureModel finished(FigureModel figure, const Experiment& experiment) {
   const View& view = experiment.view;
-  figure.legendPlace = view.legend;
+  if (view.legend != LegendPlace::Automatic) figure.legendPlace = view.legend;
   figure.legendPlot = qt(view.legendPlot);
   if (!view.only.empty()) figure = figure.only(qt(view.shownPlots()));
   figure.title = usersText(view.title, view.usesTex);

@@ -1,6 +1,8 @@
 #include "ui/window/status_bar.h"
 
+#include "core/experiment/comparison.h"
 #include "core/reports/report.h"
+#include "core/session/comparison_findings.h"
 #include "ui/controls/widgets.h"
 #include "ui/qt_text.h"
 
@@ -39,6 +41,16 @@ std::vector<Fact> statusFacts(const Results& results) {
                        ". F* is not certified: " + qt(optimum->basis) + "."});
   }
   return facts;
+}
+
+/// The status line stands right under the table.
+QString keyToComparison(const Experiment& experiment) {
+  if (experiment.studies.comparison.value().data.empty()) return {};
+  return QString(
+             "Each cell: the median residual after %1 passes and its 10–90% range; the passes to "
+             "%2, if "
+             "reached; the settings. Click one to see what was tried.")
+      .arg(prettyNumber(experiment.passes), prettyNumber(comparisonTarget(experiment)));
 }
 
 }  // namespace
@@ -100,6 +112,11 @@ void StatusBar::followPresence() {
 
 void StatusBar::showFacts() {
   const Results& results = lab_->results();
+  if (results.experiment.studies.front == Panel::Comparison) {
+    facts_->setText(keyToComparison(results.experiment));
+    facts_->setToolTip(plainTip(qt(protocolOf(results.experiment))));
+    return;
+  }
   if (!results.problem) {
     facts_->clear();
     return;

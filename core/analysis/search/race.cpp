@@ -14,20 +14,9 @@ namespace sarah {
 namespace {
 
 /// Runs are compared at marks, which count sixteenths of the budget.
-constexpr Index kFirstMark = 2;
-constexpr Index kQuarterMark = 4;
-constexpr Index kHalfMark = 8;
-constexpr Index kLateMark = 12;
 constexpr Index kLastMark = 16;
-
-/// To stay in, a challenger must have gained this share of the leader's digits by the mark, or be
-/// on course to win.
-struct Checkpoint {
-  Index mark;
-  double shareOfLeadersGain;
-};
-constexpr std::array kCheckpoints{Checkpoint{kQuarterMark, 0.6}, Checkpoint{kHalfMark, 0.8},
-                                  Checkpoint{kLateMark, 0.9}};
+/// From the second of these on, a run must be on course to win.
+constexpr std::array<Index, 5> kCheckpoints{2, 4, 6, 8, 12};
 
 /// Takes the run to a mark, and looks at each one after `passed` for whether it is over already.
 Score scoreAtMark(CandidateRun& run, double passes, Index passed, Index mark) {
@@ -51,8 +40,6 @@ Score scoreAtMark(CandidateRun& run, double passes, Index passed, Index mark) {
 
 struct Race::Runner {
   CandidateRun run;
-  /// Its place in its group.
-  Index place = 0;
   /// F at each mark that it has passed; infinite once it has diverged.
   std::map<Index, double> objectives;
   /// Of its run so far, and in the end of all its seeds.
@@ -78,8 +65,8 @@ Race::Race(const Problem& problem, const Trial& trial, const Optimum& optimum, d
   leader_ = own[0];
   // Only here does a refusal reach the caller, since it is about the method and not about a guess.
   leader_->run.begin();
-  for (const Checkpoint& checkpoint : kCheckpoints) advance(*leader_, checkpoint.mark);
   advance(*leader_, kLastMark);
+  leader_->run.retire();
   runFurtherSeeds(own);
 }
 
@@ -90,7 +77,7 @@ const MethodSpec& Race::leader() const {
 }
 
 const MethodSpec& Race::winner() const {
-  return entered_[0]->score < leader_->score ? entered_[0]->run.method() : leader();
+  return leader();
 }
 
 std::vector<Try> Race::tries() const {
@@ -109,7 +96,7 @@ Race::Field Race::lineUp(const std::vector<MethodSpec>& candidates) {
     if (std::ranges::any_of(entered_,
                             [&](const auto& other) { return other->run.method() == method; }))
       continue;
-    entered_.push_back(std::make_shared<Runner>(Runner{{heats_[0], method}, std::ssize(field)}));
+    entered_.push_back(std::make_shared<Runner>(Runner{{heats_[0], method}}));
     field.push_back(entered_.back());
   }
   return field;
@@ -121,13 +108,45 @@ void Race::advance(Runner& runner, Index mark) const {
   const bool looksOften = !dropsEarly_ || leader_->latest() <= heats_[0].enough;
   runner.score = scoreAtMark(runner.run, passes_, looksOften ? passed : mark, mark);
   runner.objectives[mark] = runner.latest();
-  mark == kLastMark ? runner.run.retire() : runner.run.rest();
 }
 
-void Race::advance(Field& field, Index mark) const {
-  parallelFor(std::ssize(field), [&](Index k) { advance(*field[k], mark); });
-  std::erase_if(field, [](const auto& runner) { return runner->isOut(); });
-  std::ranges::stable_sort(field, {}, &Runner::score);
+double Race::gain(double objective) const {
+  // Without F*, the minimum is taken to lie a little below the best value so far.
+  const double least = std::min(lowest_, leader_->latest());
+  const double floor = certified_ ? lowest_ : least - 0.01 * (heats_[0].startObjective - least);
+  return std::log((heats_[0].startObjective - floor) / std::max(objective - floor, 1e-300));
+}
+
+bool Race::isOnCourse(const Runner& runner, Index earlier, Index mark) const {
+  // SARAH with a long step climbs first, and then falls faster and faster.
+  constexpr double kMostSpeedingUp = 1.6;
+  // A noisy run may seem to stand still between two marks.
+  constexpr double kUnseenShareOfGain = 0.4;
+  const double needed = gain(leader_->latest());
+  if (!(needed > 0) || runner.latest() <= heats_[0].enough) return true;
+  const auto calls = static_cast<double>(leader_->score.second);
+  const double leadersShare =
+      leader_->latest() <= heats_[0].enough
+          ? calls / static_cast<double>(callBudget(passes_, runner.run.rows()))
+          : 1;
+  const double marksLeft = leadersShare * kLastMark - static_cast<double>(mark);
+  const double now = gain(runner.latest());
+  const double pace =
+      (now - gain(runner.objectives.at(earlier))) / static_cast<double>(mark - earlier);
+  return marksLeft > 0 &&
+         now + marksLeft * std::max(kMostSpeedingUp * pace, kUnseenShareOfGain * now / kLastMark) >=
+             needed;
+}
+
+void Race::runWhileOnCourse(Runner& runner) const {
+  bool goesOn = true;
+  for (std::size_t k = 0; dropsEarly_ && goesOn && k < kCheckpoints.size(); ++k) {
+    advance(runner, kCheckpoints.at(k));
+    goesOn = !runner.isOut() &&
+             (k == 0 || isOnCourse(runner, kCheckpoints.at(k - 1), kCheckpoints.at(k)));
+  }
+  if (goesOn) advance(runner, kLastMark);
+  runner.run.retire();
 }
 
 void Race::runFurtherSeeds(const Field& field) const {
@@ -148,92 +167,30 @@ void Race::runFurtherSeeds(const Field& field) const {
   }
 }
 
-double Race::gain(const Runner& runner, Index mark) const {
-  // Without F*, the minimum is taken to lie a little below the best value so far.
-  const double least = std::min(lowest_, leader_->latest());
-  const double floor = certified_ ? lowest_ : least - 0.01 * (heats_[0].startObjective - least);
-  return std::log((heats_[0].startObjective - floor) /
-                  std::max(runner.objectives.at(mark) - floor, 1e-300));
-}
-
-void Race::keepPromising(Field& group, Index mark, std::size_t count) const {
-  if (group.size() <= count) return;
-  // Long steps start slowly and end well, so those just above the best one come next.
-  const Index best = group[0]->place;
-  const auto others =
-      std::stable_partition(group.begin() + 1, group.end(), [&](const auto& runner) {
-        // Above its start, a run must be on its way down.
-        const bool falling =
-            mark == kFirstMark ||
-            runner->latest() - lowest_ < (runner->objectives.at(kFirstMark) - lowest_) / 2;
-        return runner->place > best && (runner->latest() < heats_[0].startObjective || falling);
-      });
-  std::ranges::sort(group.begin() + 1, others, {}, &Runner::place);
-  group.resize(count);
-}
-
-void Race::finish(Field& field) const {
-  advance(field, kLastMark);
-  // One seed can mislead, but hardly by this much.
-  constexpr double kLeastShareOfGain = 0.7;
-  const double needed = kLeastShareOfGain * gain(*leader_, kLastMark);
-  if (dropsEarly_ && needed > 0)
-    std::erase_if(field, [&](const auto& runner) { return gain(*runner, kLastMark) < needed; });
-  runFurtherSeeds(field);
-  std::erase_if(field, [](const auto& runner) { return runner->isOut(); });
-  std::ranges::stable_sort(field, {}, &Runner::score);
-}
-
 void Race::enterGrid(const std::vector<std::vector<MethodSpec>>& groups) {
-  constexpr std::size_t kKeptAtFirstMark = 4;
-  constexpr std::size_t kKeptAtQuarter = 3;
-  constexpr std::size_t kFinalists = 3;
-  Field field;
-  // Short loops lead early, so at first each length races by itself.
-  for (const std::vector<MethodSpec>& candidates : groups) {
-    Field group = lineUp(candidates);
-    if (dropsEarly_) {
-      advance(group, kFirstMark);
-      keepPromising(group, kFirstMark, kKeptAtFirstMark);
-      advance(group, kQuarterMark);
-      keepPromising(group, kQuarterMark, kKeptAtQuarter);
-    }
-    field.insert(field.end(), group.begin(), group.end());
+  // The best step lies just under those that fail, which they do early. So the long steps go
+  // first, and the short ones then have a good leader to be dropped against.
+  for (const std::vector<MethodSpec>& group : groups) {
+    const Index abreast = dropsEarly_ ? 2 : std::ssize(group);
+    for (Index end = std::ssize(group); end > 0; end -= abreast)
+      challenge({group.begin() + std::max<Index>(end - abreast, 0), group.begin() + end});
   }
-  if (dropsEarly_) {
-    advance(field, kHalfMark);
-    field.resize(std::min(field.size(), kFinalists));
-    advance(field, kLateMark);
-  }
-  finish(field);
-  // One that has outlasted a race has improved steadily, and so is the better place to search, even
-  // if it ends a little behind.
-  if (!field.empty() && (dropsEarly_ || field[0]->score < leader_->score)) leader_ = field[0];
-  for (const auto& runner : entered_) runner->run.retire();
 }
 
 bool Race::challenge(const std::vector<MethodSpec>& candidates) {
-  const Field all = lineUp(candidates);
-  Field field = all;
-  Index earlier = kFirstMark;
-  if (dropsEarly_) advance(field, earlier);
-  for (const Checkpoint& checkpoint :
-       std::span(kCheckpoints).first(dropsEarly_ ? kCheckpoints.size() : 0)) {
-    const Index mark = checkpoint.mark;
-    advance(field, mark);
-    const double needed = checkpoint.shareOfLeadersGain * gain(*leader_, mark);
-    std::erase_if(field, [&](const auto& runner) {
-      const double now = gain(*runner, mark);
-      const double pace = (now - gain(*runner, earlier)) / static_cast<double>(mark - earlier);
-      return needed > 0 && now < needed &&
-             now + pace * static_cast<double>(kLastMark - mark) <= gain(*leader_, kLastMark);
-    });
-    earlier = mark;
-  }
-  finish(field);
-  for (const auto& runner : all) runner->run.retire();
-  if (field.empty() || field[0]->score >= leader_->score) return false;
-  leader_ = field[0];
+  // One seed can mislead, but hardly by this much.
+  constexpr double kLeastShareOfGain = 0.7;
+  Field field = lineUp(candidates);
+  parallelFor(std::ssize(field), [&](Index k) { runWhileOnCourse(*field[k]); });
+  const double needed = kLeastShareOfGain * gain(leader_->latest());
+  std::erase_if(field, [&](const auto& runner) {
+    return runner->isOut() || !runner->objectives.contains(kLastMark) ||
+           (dropsEarly_ && needed > 0 && gain(runner->latest()) < needed);
+  });
+  runFurtherSeeds(field);
+  const auto best = std::ranges::min_element(field, {}, &Runner::score);
+  if (best == field.end() || (*best)->score >= leader_->score) return false;
+  leader_ = *best;
   return true;
 }
 

@@ -28,11 +28,11 @@ struct Try {
 };
 
 /// Finds the best of many settings of one method without running them all to the end. They are
-/// compared at a few points of the budget, and those that are far behind drop out. That can lose a
+/// looked at a few times, and drop out once their pace cannot win. That can lose a
 /// slow starter, so it is for problems on which whole runs cost too much.
 class Race {
  public:
-  /// The trial's own method leads until the grid has been run. F at `enough` or below counts as
+  /// The trial's own method leads until another beats it. F at `enough` or below counts as
   /// solved, and of the runs that get there, the quickest wins.
   Race(const Problem& problem, const Trial& trial, const Optimum& optimum, double enough,
        const Monitor& monitor, const RaceRules& rules = {});
@@ -41,7 +41,7 @@ class Race {
   ~Race();
 
   const MethodSpec& leader() const;
-  /// The leader, unless the trial's own settings end lower.
+  /// The leader, by the name that suits the end of a race.
   const MethodSpec& winner() const;
   /// Each group has one loop length, and rising steps.
   void enterGrid(const std::vector<std::vector<MethodSpec>>& groups);
@@ -56,15 +56,14 @@ class Race {
 
   /// Leaves out those that have run before.
   Field lineUp(const std::vector<MethodSpec>& candidates);
+  /// Runs it to a mark, which counts sixteenths of the budget.
   void advance(Runner& runner, Index mark) const;
-  /// Runs them to a mark, in sixteenths of the budget. Those that are left are sorted, best first.
-  void advance(Field& field, Index mark) const;
+  /// The logarithm of the factor by which the residual has fallen, at this value of F.
+  double gain(double objective) const;
+  /// Whether it could still beat the leader, by a generous guess from its pace since `earlier`.
+  bool isOnCourse(const Runner& runner, Index earlier, Index mark) const;
+  void runWhileOnCourse(Runner& runner) const;
   void runFurtherSeeds(const Field& field) const;
-  void keepPromising(Field& group, Index mark, std::size_t count) const;
-  /// Runs them to the end, with all seeds. Those that are left are sorted, best first.
-  void finish(Field& field) const;
-  /// The logarithm of the factor by which the residual has fallen at a mark.
-  double gain(const Runner& runner, Index mark) const;
 
   /// One for each seed. The race itself is run on the first.
   std::vector<Heat> heats_;

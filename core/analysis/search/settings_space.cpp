@@ -1,6 +1,7 @@
 #include "core/analysis/search/settings_space.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "core/methods/registry.h"
@@ -12,12 +13,17 @@
 namespace sarah {
 namespace {
 
-// The grid lies around the defaults, which are in the natural units. L is a worst case, so real
+// The lines lie around the defaults, which are in the natural units. L is a worst case, so real
 // data often bears steps many times as long.
 constexpr Span kStepsAlone{0.02, 200};
-constexpr Span kStepsBesideLoops{0.12, 50};
 constexpr Span kLoopsAlone{0.01, 30};
-constexpr Span kLoopsBesideSteps{0.06, 3};
+
+struct StepLine {
+  double loop;
+  Span steps;
+};
+constexpr std::array kStepLines{StepLine{0.3, {0.6, 60}}, StepLine{0.85, {0.2, 75}},
+                                StepLine{0.1, {0.3, 300}}, StepLine{2.5, {0.05, 20}}};
 
 double factorAt(Span factors, Index place, Index count) {
   const double share =
@@ -61,48 +67,41 @@ bool SettingsSpace::take(MethodSpec& method) {
   return taken_.insert(std::move(numbers)).second;
 }
 
-std::vector<std::vector<MethodSpec>> SettingsSpace::takeGrid(Index tries) {
-  const bool isPlane = varies("step") && varies("inner");
-  const Index axes = (varies("step") ? 1 : 0) + (varies("inner") ? 1 : 0);
-  if (axes == 0) return {};
-  // A script's other numbers have no grid, and so need more of the neighbours.
-  const Index points = std::ssize(keys_) > axes ? tries / 2 : 2 * tries / 3;
-  const Index groupCount =
-      std::max<Index>(std::lround(std::sqrt(static_cast<double>(points) / 2)), 1);
-  const Index length = points / groupCount;
+std::vector<MethodSpec> SettingsSpace::takeLine(Index round, Index count) {
+  const std::string along = varies("step") ? "step" : "inner";
+  if (!varies(along)) return {};
   MethodSpec centre = method_;
   for (const char* key : {"step", "inner"}) {
     if (varies(key)) centre.parameters.erase(key);
   }
-  std::vector<std::vector<MethodSpec>> groups(groupCount);
-  for (Index group = 0; group < groupCount; ++group) {
-    for (Index k = 0; k < length; ++k) {
-      // Along a single axis, the groups take the values in turn.
-      const double alone = factorAt(varies("step") ? kStepsAlone : kLoopsAlone,
-                                    k * groupCount + group, length * groupCount);
-      const Move move =
-          isPlane ? Move{{"step", std::log2(factorAt(kStepsBesideLoops, k, length))},
-                         {"inner", std::log2(factorAt(kLoopsBesideSteps, group, groupCount))}}
-                  : Move{{varies("step") ? "step" : "inner", std::log2(alone)}};
-      if (MethodSpec next = moved(centre, move, 2); take(next))
-        groups[group].push_back(std::move(next));
-    }
+  const bool isPlane = varies("step") && varies("inner");
+  const StepLine& line = kStepLines.at(round % kStepLines.size());
+  // A line that comes round again is shifted, and so has new points.
+  const double shift =
+      std::fmod(0.618 * static_cast<double>(isPlane ? round / std::ssize(kStepLines) : round), 1);
+  const Span alone = varies("step") ? kStepsAlone : kLoopsAlone;
+  std::vector<MethodSpec> taken;
+  for (Index k = 0; k < count; ++k) {
+    Move move{{along, std::log2(factorAt(isPlane ? line.steps : alone, k, count)) + shift}};
+    if (isPlane) move["inner"] = std::log2(line.loop) + shift;
+    if (MethodSpec next = moved(centre, move, 2); take(next)) taken.push_back(std::move(next));
   }
-  return groups;
+  return taken;
 }
 
 std::vector<Move> SettingsSpace::moves() const {
   std::vector<Move> all;
-  // The grid favours quick starters, so a longer step or loop is the likelier gain.
+  // A longer step or loop is the likelier gain.
   for (const double sign : {1.0, -1.0}) {
     for (const std::string& key : keys_) {
       const double power = key == "step" ? 1 : (key == "inner" ? 1.5 : 2.5);
       all.push_back({{key, sign * power}});
     }
-  }
-  // Good settings lie along a band on which ηm is about constant.
-  if (varies("step") && varies("inner")) {
-    for (const double sign : {1.0, -1.0}) all.push_back({{"step", sign}, {"inner", -sign}});
+    // Good settings lie along a band, on which a longer step needs a shorter loop.
+    if (sign > 0 && varies("step") && varies("inner")) {
+      all.push_back({{"step", 1}, {"inner", -1.5}});
+      all.push_back({{"step", -1}, {"inner", 1.5}});
+    }
   }
   return all;
 }

@@ -22,9 +22,9 @@ class SettingsSpace {
   /// Writes out its varied numbers. Returns false if they are invalid, or have been taken before.
   bool take(MethodSpec& method);
   Index taken() const { return std::ssize(taken_); }
-  /// A wide grid of steps and loop lengths, for a search of so many tries in all. Each group has
-  /// one loop length, and rising steps.
-  std::vector<std::vector<MethodSpec>> takeGrid(Index tries);
+  /// A wide range of rising steps, at a loop length that differs from round to round. If the step
+  /// does not vary, it is a range of loop lengths.
+  std::vector<MethodSpec> takeLine(Index round, Index count);
 
   /// The likelier gains come first.
   std::vector<Move> moves() const;

@@ -27,11 +27,11 @@ Score scoreWholeRun(const Heat& heat, const MethodSpec& method, double passes) {
   return run.score();
 }
 
-/// Spends the tries that the grid has left on neighbours of the leader, two at a time. A move that
+/// Takes the tries up to `tries` with neighbours of the leader, two at a time. A move that
 /// wins is tried again first, and once none does, the moves get shorter.
-void refine(Race& race, SettingsSpace& space, Index tries, Monitor& monitor) {
-  constexpr double kFirstRatio = 1.6;
-  constexpr double kLeastRatio = 1.03;
+void refine(Race& race, SettingsSpace& space, Index tries) {
+  constexpr double kFirstRatio = 1.5;
+  constexpr double kLeastRatio = 1.06;
   constexpr int kMostRounds = 40;
   std::vector<Move> moves = space.moves();
   double ratio = kFirstRatio;
@@ -47,12 +47,11 @@ void refine(Race& race, SettingsSpace& space, Index tries, Monitor& monitor) {
     if (pair.empty()) {
       ++round;
       // Each fresh start has longer moves than the last, and so reaches new points.
-      ratio = ratio > kLeastRatio ? std::sqrt(ratio) : kFirstRatio + 0.1 * round;
+      ratio = ratio > kLeastRatio ? std::sqrt(ratio) : kFirstRatio + 0.3 * round;
     } else if (race.challenge(pair)) {
       const auto won = moves.begin() + places[race.leader() == pair[0] ? 0 : 1];
       std::rotate(moves.begin(), won, won + 1);
     }
-    monitor.report(static_cast<double>(space.taken()) / static_cast<double>(tries));
   }
 }
 
@@ -99,6 +98,7 @@ std::vector<std::string> tunableKeys(const MethodSpec& method) {
 
 TuningRecord searchSettings(const Problem& problem, const TuningRequest& request,
                             const Optimum& optimum, Monitor& monitor) {
+  constexpr Index kTriesPerRound = 24;
   constexpr double kMostWorkOfAWholeRun = 1e7;
   constexpr double kSlownessOfAScript = 20;
   const Trial& trial = request.trial;
@@ -115,8 +115,13 @@ TuningRecord searchSettings(const Problem& problem, const TuningRequest& request
                       (methodInfo(trial.method).scripted ? kSlownessOfAScript : 1);
   Race race(problem, own, optimum, enough, monitor,
             {request.furtherSeeds, work > kMostWorkOfAWholeRun});
-  race.enterGrid(space.takeGrid(request.tries));
-  refine(race, space, request.tries, monitor);
+  // A search of more tries begins as one of fewer does, and so never ends worse.
+  for (Index round = 0; round * kTriesPerRound < request.tries; ++round) {
+    const Index until = std::min(request.tries, (round + 1) * kTriesPerRound);
+    race.enterGrid({space.takeLine(round, (until - space.taken() + 1) / 2)});
+    refine(race, space, until);
+    monitor.report(static_cast<double>(until) / static_cast<double>(request.tries));
+  }
   record.best = race.winner();
   record.tries = race.tries();
   record.warnings = warningsOf(record, problem.constants());

@@ -1,3 +1,4 @@
+#include "core/methods/built_in/lazy_scripts.h"
 #include "core/methods/common.h"
 #include "core/methods/registry.h"
 #include "core/methods/scripts/listing.h"
@@ -10,11 +11,11 @@ namespace sarah {
 #undef SARAH_METHOD
 
 const std::vector<MethodInfo>& allMethods() {
-  static const std::vector<MethodInfo> all = withShippedScripts({
+  static const std::vector<MethodInfo> all = withLazyScripts(withShippedScripts({
 #define SARAH_METHOD(describe) describe(),
 #include "core/methods/built_in/method_list.inc"  // NOLINT(readability-duplicate-include)
 #undef SARAH_METHOD
-  });
+  }));
   return all;
 }
 

@@ -8,16 +8,12 @@ namespace sarah {
 namespace {
 
 Schedule loopless(MethodContext& run, bool stepsBack) {
-  // Coin tosses are made ahead, in stretches, so that the sampled updates run in one call.
-  constexpr Index kLongestStretch = 4096;
   const double step = run.settings.number("step");
   const double chance = 1 / static_cast<double>(run.settings.count("inner"));
   co_yield fullUpdate(step);
   while (true) {
-    Index stretch = 0;
-    while (stretch < kLongestStretch && run.random.uniform() >= chance) ++stretch;
-    co_yield sampledUpdates(stretch, step);
-    if (stretch == kLongestStretch) continue;
+    for (Schedule tails = common::whileTails(run, step, chance); tails.next();)
+      co_yield tails.action();
     if (stepsBack) run.estimator.moveTo(run.estimator.previousIterate());
     co_yield fullUpdate(step);
   }

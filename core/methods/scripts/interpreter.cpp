@@ -5,6 +5,8 @@
 #include "core/methods/scripts/base_library.h"
 #include "core/methods/scripts/journal.h"
 #include "core/methods/scripts/script.h"
+#include "core/problems/linear_model.h"
+#include "core/support/simd.h"
 #include "core/support/text.h"
 
 namespace sarah {
@@ -18,6 +20,8 @@ using lua::VectorView;
 constexpr Index kMostBatch = 100'000;
 constexpr Index kMostUpdatesWithoutCalls = 10'000;
 constexpr Index kMostPrintedBytes = 20'000;
+
+constexpr Index kKeptPerUpdate = 3;
 
 Index mostBytes(const Problem& problem) {
   const Index forTables = std::min(problem.n() * (32 * problem.d() + 300), Index{448} << 20);
@@ -54,11 +58,15 @@ Interpreter::Interpreter(const std::shared_ptr<const std::string>& source, const
       parameters_([this](const Declaration& declared) { return valueOf(declared); }),
       samples_(seed),
       schedule_(seed + kScheduleStream),
-      ahead_(std::clamp<Index>(20'000 / problem.d(), 1, 64)),
+      ahead_(std::clamp<Index>(50'000 / problem.d(), 1, 64)),
       sandbox_(source, mostBytes(problem), mostSteps(problem)) {
   lua_State* state = sandbox_.mainState();
   lua::openBaseLibrary(state);
   lua::openVectors(state);
+  // For the updates that are ahead, the last two that were taken, and the one that is being made.
+  kept_.resize(kKeptPerUpdate * (ahead_.size() + 3));
+  lua_createtable(state, static_cast<int>(kept_.size()), 0);
+  lua_rawsetp(state, LUA_REGISTRYINDEX, &kept_);
   openParameters(state, problem.constants(), parameters_);
   pushVector(state, start.size()) = start;
   lua_setglobal(state, "w");
@@ -80,7 +88,45 @@ Interpreter::Interpreter(const std::shared_ptr<const std::string>& source, const
   define<&Interpreter::print>("print");
 }
 
+void Interpreter::deferSums() {
+  constexpr Index kFewestColumns = 500;
+  const auto* model = dynamic_cast<const LinearModel*>(problem_);
+  if (model != nullptr && !model->features().dense() && model->d() >= kFewestColumns)
+    sparseModel_ = model;
+}
+
+Index Interpreter::slotOf(Index update, Kept which) const {
+  return (kKeptPerUpdate * update + static_cast<Index>(which)) % std::ssize(kept_);
+}
+
+void Interpreter::keep(lua_State* state, int index, Kept which) {
+  const Index slot = slotOf(made_, which);
+  kept_[slot] = lua::vectorAt(state, index).data();
+  lua_pushvalue(state, index);
+  lua_rawgetp(state, LUA_REGISTRYINDEX, &kept_);
+  lua_insert(state, -2);
+  lua_rawseti(state, -2, slot + 1);
+  lua_pop(state, 1);
+}
+
+VectorView Interpreter::kept(Index update, Kept which) {
+  return {kept_[slotOf(update, which)], problem_->d()};
+}
+
+VectorView Interpreter::takenIterate(Index back) {
+  return kept(taken_ - 1 - back, Kept::Iterate);
+}
+
 ScriptUpdate* Interpreter::upcoming() {
+  ScriptUpdate* next = glance();
+  if (next == nullptr) return nullptr;
+  next->w = kept(taken_, Kept::Iterate);
+  next->v = kept(taken_, Kept::Estimate);
+  next->point = kept(taken_, Kept::Point);
+  return next;
+}
+
+ScriptUpdate* Interpreter::glance() {
   if (taken_ == made_ && !over_) {
     workAtResume_ = sandbox_.stepsSpent() + oracleWork_;
     try {
@@ -125,11 +171,11 @@ void Interpreter::noteStartOfEstimate(lua_State* state) {
   if (!sandbox_.takeLines().empty()) pending_.lines.assign(1, lua::Sandbox::currentLine(state));
 }
 
-void Interpreter::beginOracleCalls(lua_State* state, const Argument& w, Index calls) {
-  point_ = lua::vectorArgument(state, w, problem_->d());
+VectorView Interpreter::beginOracleCalls(lua_State* state, const Argument& w, Index calls) {
+  const VectorView point = lua::vectorArgument(state, w, problem_->d());
   noteStartOfEstimate(state);
   if (pending_.calls == 0 || (pending_.components.empty() && calls < problem_->n()))
-    pending_.point = point_;
+    keep(state, w.index, Kept::Point);
   pending_.calls += calls;
   if (pending_.calls > mostCallsPerUpdate(*problem_)) {
     refuse(
@@ -140,12 +186,24 @@ void Interpreter::beginOracleCalls(lua_State* state, const Argument& w, Index ca
   oracleWork_ += calls * (1 + problem_->passCost() / problem_->n());
   sandbox_.grant(calls * (100 + problem_->d()));
   sandbox_.noteOracleCall();
+  return point;
 }
 
 void Interpreter::pushGradient(lua_State* state, std::span<const Index> components) {
   gradient_.setZero(problem_->d());
   problem_->addGradients(components, point_, 1 / static_cast<double>(components.size()), gradient_);
   pushVector(state, problem_->d()) = gradient_ + problem_->regulariser().l2 * point_;
+}
+
+void Interpreter::pushSparseGradient(lua_State* state, const VectorView& w) {
+  rows_.clear();
+  for (const Index i : components_) {
+    const LinearModel::Example& example = sparseModel_->example(i);
+    const double slope =
+        lossSlope(sparseModel_->marginLoss(), example.row.dot(w.data()), example.target);
+    rows_.push_back({&example.row, slope / static_cast<double>(components_.size())});
+  }
+  lua::pushSum(state, 2, problem_->regulariser().l2, rows_);
 }
 
 void Interpreter::noteGradient(lua_State* state, int point, std::span<const Index> components,
@@ -174,18 +232,23 @@ int Interpreter::grad(lua_State* state) {
   }
   if (listed <= 0)
     components_.push_back(lua::placeArgument(state, {1, "i", kCall}, problem_->n()) - 1);
-  beginOracleCalls(state, {2, "w", kCall}, std::ssize(components_));
+  const VectorView w = beginOracleCalls(state, {2, "w", kCall}, std::ssize(components_));
   std::vector<Index>& noted = pending_.components;
   for (const Index i : components_) {
     if (std::ssize(noted) < kMostNoted && std::ranges::count(noted, i) == 0) noted.push_back(i);
   }
+  if (sparseModel_ != nullptr && sandbox_.journal() == nullptr) {
+    pushSparseGradient(state, w);
+    return 1;
+  }
+  point_ = w;
   pushGradient(state, components_);
   noteGradient(state, 2, components_, false);
   return 1;
 }
 
 int Interpreter::fullGrad(lua_State* state) {
-  beginOracleCalls(state, {1, "w", "full_grad(w)"}, problem_->n());
+  point_ = beginOracleCalls(state, {1, "w", "full_grad(w)"}, problem_->n());
   pending_.full = true;
   pushVector(state, problem_->d()) = problem_->smoothGradient(point_);
   noteGradient(state, 1, {}, true);
@@ -193,7 +256,7 @@ int Interpreter::fullGrad(lua_State* state) {
 }
 
 int Interpreter::allGrads(lua_State* state) {
-  beginOracleCalls(state, {1, "w", "all_grads(w)"}, problem_->n());
+  point_ = beginOracleCalls(state, {1, "w", "all_grads(w)"}, problem_->n());
   pending_.full = true;
   lua_newtable(state);
   for (Index i = 0; i < problem_->n(); ++i) {
@@ -311,19 +374,22 @@ int Interpreter::prox(lua_State* state) {
 
 int Interpreter::step(lua_State* state) {
   constexpr const char* kCall = "step(w, v, eta)";
-  pending_.point = lua::vectorArgument(state, {1, "w", kCall}, problem_->d());
-  pending_.v = lua::vectorArgument(state, {2, "v", kCall}, problem_->d());
+  const VectorView w = lua::vectorArgument(state, {1, "w", kCall}, problem_->d());
+  const VectorView v = lua::vectorArgument(state, {2, "v", kCall}, problem_->d());
+  keep(state, 1, Kept::Point);
   const Argument eta{3, "eta", kCall};
-  if (lua::Journal* journal = sandbox_.journal())
-    journal->noteOrigin(lua_touserdata(state, 1), pending_.point);
+  if (lua::Journal* journal = sandbox_.journal()) journal->noteOrigin(lua_touserdata(state, 1), w);
   if (lua::isVector(state, eta.index)) {
-    point_ =
-        pending_.point - lua::vectorArgument(state, eta, problem_->d()).cwiseProduct(pending_.v);
+    point_ = w - lua::vectorArgument(state, eta, problem_->d()).cwiseProduct(v);
   } else {
     pending_.step = lua::numberArgument(state, eta);
     if (!std::isfinite(pending_.step) && lua::isOrdinary(state, 2))
       sandbox_.noteBadValue(state, "is given a step size that is not finite");
-    point_ = pending_.point - pending_.step * pending_.v;
+    if (sparseModel_ != nullptr && !problem_->regulariser().hasProx()) {
+      double* moved = pushVector(state, w.size()).data();
+      return record(state, simd::stepAlong(w.data(), v.data(), pending_.step, moved, w.size()));
+    }
+    point_ = w - pending_.step * v;
   }
   applyProx(state, eta);
   pushVector(state, problem_->d()) = point_;
@@ -331,14 +397,14 @@ int Interpreter::step(lua_State* state) {
 }
 
 int Interpreter::update(lua_State* state) {
-  const VectorView w = lua::vectorArgument(state, {1, "w", "update(w, v)"}, problem_->d());
-  pending_.v = lua::vectorArgument(state, {2, "v", "update(w, v)"}, problem_->d());
-  if (pending_.calls == 0) pending_.point = w;
+  lua::vectorArgument(state, {1, "w", "update(w, v)"}, problem_->d());
+  lua::vectorArgument(state, {2, "v", "update(w, v)"}, problem_->d());
+  if (pending_.calls == 0) keep(state, 1, Kept::Point);
   lua_pushvalue(state, 1);
   return record(state);
 }
 
-int Interpreter::record(lua_State* state) {
+int Interpreter::record(lua_State* state, std::optional<double> squaredNorm) {
   constexpr Index kMostWorkAhead = 50'000;
   updatesWithoutCalls_ = pending_.calls > 0 ? 0 : updatesWithoutCalls_ + 1;
   if (updatesWithoutCalls_ > kMostUpdatesWithoutCalls) {
@@ -348,13 +414,18 @@ int Interpreter::record(lua_State* state) {
         kMostUpdatesWithoutCalls);
   }
   pending_.calls > 0 ? sandbox_.refill() : sandbox_.spend(problem_->d());
-  pending_.w = lua::vectorAt(state, -1);
+  keep(state, -1, Kept::Iterate);
+  keep(state, 2, Kept::Estimate);
+  const VectorView w = kept(made_, Kept::Iterate);
+  const VectorView v = kept(made_, Kept::Estimate);
+  if (!squaredNorm) squaredNorm = w.allFinite() ? v.squaredNorm() : kInfinity;
+  pending_.squaredNorm = *squaredNorm;
   for (const int line : sandbox_.takeLines()) pending_.lines.push_back(line);
   pending_.lines.push_back(lua::Sandbox::currentLine(state));
   pending_.badValue = sandbox_.takeBadValue();
   if (lua::Journal* journal = sandbox_.journal()) {
-    journal->noteUpdate(pending_.lines.back(), lua_touserdata(state, -1), pending_.w,
-                        lua_touserdata(state, 2), pending_.v);
+    journal->noteUpdate(pending_.lines.back(), lua_touserdata(state, -1), w,
+                        lua_touserdata(state, 2), v);
   }
 
   // The two trade places, so that no vector is allocated anew.

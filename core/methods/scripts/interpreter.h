@@ -8,6 +8,8 @@
 
 namespace sarah {
 
+class LinearModel;
+
 /// One call of step or update, with what the script did since the one before.
 struct ScriptUpdate {
   Vector w;
@@ -29,6 +31,8 @@ struct ScriptUpdate {
   std::vector<int> lines;
   std::string printed;
   lua::BadValue badValue;
+  /// ‖v‖², or infinity if w is not finite: a finite v must not hide an iterate that has blown up.
+  double squaredNorm = 0;
 };
 
 /// Runs a script on a problem, and hands out its updates one by one. Pausing Lua is slow, so it
@@ -42,6 +46,10 @@ class Interpreter {
 
   /// The next update, or null if the script has returned. Throws ScriptError or Cancelled.
   ScriptUpdate* upcoming();
+  /// The same, but its three vectors are not filled in.
+  ScriptUpdate* glance();
+  /// The w of the last update that was taken, or of the one before. There must have been such.
+  lua::VectorView takenIterate(Index back = 0);
   void pop() { ++taken_; }
   /// What the script printed after its last update, once it has returned or failed.
   std::string takeLastOutput() { return endReached_ ? std::exchange(pending_.printed, {}) : ""; }
@@ -51,8 +59,17 @@ class Interpreter {
   void forceSample(Index update, Index i) { forced_ = {update, i}; }
   /// Saves running ahead past this many updates, where no more will be asked for.
   void expectOnly(Index updates) { expected_ = updates; }
+  /// Lets gradients stay sparse, where the problem gains by that. Call it before the first update.
+  void deferSums();
 
  private:
+  /// An update's vectors stay in Lua, as a copy of each would cost more than making it.
+  enum class Kept : std::uint8_t { Iterate, Estimate, Point };
+  Index slotOf(Index update, Kept which) const;
+  /// Keeps the vector at `index` for the update that is being made.
+  void keep(lua_State* state, int index, Kept which);
+  lua::VectorView kept(Index update, Kept which);
+
   template <int (Interpreter::*Function)(lua_State*)>
   void define(const char* name);
 
@@ -72,9 +89,10 @@ class Interpreter {
   int print(lua_State* state);
 
   ParameterValue valueOf(const Declaration& declared) const;
-  /// Copies the argument into point_, and charges for `calls` oracle calls there.
-  void beginOracleCalls(lua_State* state, const lua::Argument& w, Index calls);
+  /// Checks the argument, and charges for `calls` oracle calls there.
+  lua::VectorView beginOracleCalls(lua_State* state, const lua::Argument& w, Index calls);
   void pushGradient(lua_State* state, std::span<const Index> components);
+  void pushSparseGradient(lua_State* state, const lua::VectorView& w);
   /// Tells any journal of the gradient on top of the stack, taken at the argument `point`.
   void noteGradient(lua_State* state, int point, std::span<const Index> components, bool isFull);
   void noteStartOfEstimate(lua_State* state);
@@ -83,7 +101,8 @@ class Interpreter {
   /// Replaces point_ with its proximal step, for the number or vector at `eta`.
   void applyProx(lua_State* state, const lua::Argument& eta);
   /// Records pending_, whose w is on top of the stack, and whose v is the second argument.
-  int record(lua_State* state);
+  /// `squaredNorm` is its own, if that is known already.
+  int record(lua_State* state, std::optional<double> squaredNorm = {});
 
   const Problem* problem_;
   const Settings* settings_;
@@ -93,6 +112,10 @@ class Interpreter {
   std::shared_ptr<const Vector> weights_;
   std::vector<double> cumulative_;
   std::optional<std::pair<Index, Index>> forced_;
+  /// Null unless sums are deferred.
+  const LinearModel* sparseModel_ = nullptr;
+  std::vector<lua::WeightedRow> rows_;
+  std::vector<const double*> kept_;
   Vector point_;
   Vector gradient_;
   std::vector<Index> components_;

@@ -18,13 +18,14 @@ ScriptEstimator::ScriptEstimator(const EstimatorOptions& options,
     : Estimator(options, 1),
       source_(std::move(source)),
       settings_(&settings),
-      seed_(options.seed) {}
+      seed_(options.seed),
+      path_(options.path) {}
 
 ScriptEstimator::~ScriptEstimator() = default;
 
 Schedule ScriptEstimator::schedule(MethodContext& run) {
   Interpreter& interpreter = *dynamic_cast<ScriptEstimator&>(run.estimator).interpreter_;
-  while (const ScriptUpdate* update = interpreter.upcoming()) {
+  while (const ScriptUpdate* update = interpreter.glance()) {
     const Action action{
         .full = update->full, .count = 1, .step = update->step, .calls = update->calls};
     co_yield action;
@@ -32,8 +33,18 @@ Schedule ScriptEstimator::schedule(MethodContext& run) {
 }
 
 void ScriptEstimator::load(const Vector& w, const Vector& /*memory*/) {
-  start_ = previous_ = w_ = w;
+  start_ = w;
+  isFinite_ = w.allFinite();
   interpreter_ = std::make_unique<Interpreter>(source_, problem(), *settings_, start_, seed_);
+  if (path_ == StepPath::Fastest) interpreter_->deferSums();
+}
+
+Vector ScriptEstimator::currentIterate() const {
+  return updates_ > 0 ? Vector(interpreter_->takenIterate()) : start_;
+}
+
+Vector ScriptEstimator::previousIterate() const {
+  return updates_ > 1 ? Vector(interpreter_->takenIterate(1)) : start_;
 }
 
 void ScriptEstimator::takeSnapshot(const Vector& /*w*/, Vector& /*gradient*/) {
@@ -46,20 +57,19 @@ double ScriptEstimator::stepAlongMemory(double /*step*/) {
 
 Index ScriptEstimator::sampledSteps(Index /*count*/, double /*step*/, double /*stopBelow*/,
                                     NormLog& norms) {
-  const ScriptUpdate& update = *interpreter_->upcoming();
-  previous_.swap(w_);
-  w_ = update.w;
-  // A finite v must not hide an iterate that has blown up.
-  norms.add(w_.allFinite() ? update.v.squaredNorm() : kInfinity);
+  const ScriptUpdate& update = *interpreter_->glance();
+  interpreter_->pop();
+  const bool wasFinite = std::exchange(
+      isFinite_, std::isfinite(update.squaredNorm) || interpreter_->takenIterate().allFinite());
+  norms.add(update.squaredNorm);
   output_ += update.printed;
-  if (update.badValue.line > 0 && previous_.allFinite()) {
+  if (update.badValue.line > 0 && wasFinite) {
     badValue_ = {update.badValue.line, update.badValue.cause};
     badValueAge_ = 0;
-  } else if (badValue_.first > 0 && previous_.allFinite() && ++badValueAge_ > 1) {
+  } else if (badValue_.first > 0 && wasFinite && ++badValueAge_ > 1) {
     badValue_ = {};
   }
   ++updates_;
-  interpreter_->pop();
   return 1;
 }
 
@@ -76,7 +86,7 @@ std::string ScriptEstimator::takeOutput() {
 }
 
 std::optional<std::pair<int, std::string>> ScriptEstimator::badValue() const {
-  if (badValue_.first == 0 || w_.allFinite()) return std::nullopt;
+  if (badValue_.first == 0 || isFinite_) return std::nullopt;
   return badValue_;
 }
 
@@ -87,7 +97,7 @@ std::vector<Vector> ScriptEstimator::replayEachSample(const Monitor& monitor) co
     replay.sandbox().watch(&monitor);
     replay.forceSample(updates_, i);
     try {
-      for (Index k = 0; k < updates_ && replay.upcoming() != nullptr; ++k) replay.pop();
+      for (Index k = 0; k < updates_ && replay.glance() != nullptr; ++k) replay.pop();
       if (replay.upcoming() == nullptr) return {};
       estimates.push_back(replay.upcoming()->v);
     } catch (const ScriptError&) {

@@ -23,7 +23,7 @@ class ScriptEstimator final : public Estimator {
 
   static Schedule schedule(MethodContext& run);
 
-  Vector previousIterate() const override { return previous_; }
+  Vector previousIterate() const override;
   Index sampledSteps(Index count, double step, double stopBelow, NormLog& norms) override;
   Preview preview() const override;
   void watch(const Monitor* monitor) override;
@@ -34,7 +34,7 @@ class ScriptEstimator final : public Estimator {
   std::optional<std::pair<int, std::string>> badValue() const;
 
  private:
-  Vector currentIterate() const override { return w_; }
+  Vector currentIterate() const override;
   void load(const Vector& w, const Vector& memory) override;
   void takeSnapshot(const Vector& w, Vector& gradient) override;
   double stepAlongMemory(double step) override;
@@ -44,10 +44,10 @@ class ScriptEstimator final : public Estimator {
   std::shared_ptr<const std::string> source_;
   const Settings* settings_;
   std::uint32_t seed_;
+  StepPath path_;
   std::unique_ptr<Interpreter> interpreter_;
   Vector start_;
-  Vector w_;
-  Vector previous_;
+  bool isFinite_ = true;
   Index updates_ = 0;
   std::string output_;
   /// That of the last update, or else of the one before, whose value may have been stored.

@@ -48,9 +48,9 @@ int combine(lua_State* state, Operation operation) {
   return 1;
 }
 
-/// Tells the journal of the result, which is on top, if it is a weighted sum of the operands.
+/// The operands' weights, if the result is a weighted sum of them.
 template <class Operation>
-void noteWeightedSum(lua_State* state, Journal& journal) {
+std::optional<std::array<double, 2>> weightsOfOperands(lua_State* state) {
   constexpr bool kAdds = std::is_same_v<Operation, std::plus<double>>;
   constexpr bool kSubtracts = std::is_same_v<Operation, std::minus<double>>;
   constexpr bool kMultiplies = std::is_same_v<Operation, std::multiplies<double>>;
@@ -62,17 +62,24 @@ void noteWeightedSum(lua_State* state, Journal& journal) {
   if ((kAdds || kSubtracts) && a == 0 && b == 0) weights = {1, kAdds ? 1.0 : -1.0};
   if (kMultiplies && isVector(state, 1) != isVector(state, 2)) weights = {b, a};
   if (kDivides && !isVector(state, 2)) weights = {1 / b, 0};
-  if (!weights) return;
-  const void* result = lua_touserdata(state, -1);
-  journal.noteNoGradient(result);
-  for (const int k : {1, 2}) journal.noteAdded(result, lua_touserdata(state, k), (*weights)[k - 1]);
+  return weights;
 }
 
 template <class Operation>
 int arithmetic(lua_State* state) {
+  const std::optional<std::array<double, 2>> weights = weightsOfOperands<Operation>(state);
+  const auto isOperand = [state](int k) { return isVector(state, k) || isNumber(state, k); };
+  if (weights && std::isfinite((*weights)[0] + (*weights)[1] + lua_tonumber(state, 2)) &&
+      isOperand(1) && isOperand(2) && tryPushSumOfArguments(state, (*weights)[0], (*weights)[1]))
+    return 1;
   combine(state, Operation());
   Sandbox& sandbox = Sandbox::of(state);
-  if (Journal* journal = sandbox.journal()) noteWeightedSum<Operation>(state, *journal);
+  if (Journal* journal = sandbox.journal(); journal != nullptr && weights) {
+    const void* result = lua_touserdata(state, -1);
+    journal->noteNoGradient(result);
+    for (const int k : {1, 2})
+      journal->noteAdded(result, lua_touserdata(state, k), weights->at(k - 1));
+  }
   for (const int k : {1, 2}) {
     if (!std::isfinite(lua_tonumber(state, k)) && isOrdinary(state, 3 - k))
       sandbox.noteBadValue(state, "uses a number that is not finite");
@@ -257,15 +264,19 @@ bool isOrdinary(lua_State* state, int index) {
                                 : std::abs(lua_tonumber(state, index)) < kLargest;
 }
 
-Eigen::Map<Vector> pushVector(lua_State* state, Index size) {
+void* pushVectorOfBytes(lua_State* state, Index size, std::size_t bytes, int userValues) {
   constexpr Index kStepsToAllocate = 10;
   Sandbox::of(state).spend(kStepsToAllocate + size / 8);
-  void* numbers = lua_newuserdatauv(state, sizeof(double) * size, 0);
+  void* numbers = lua_newuserdatauv(state, bytes, userValues);
   lua_rawgetp(state, LUA_REGISTRYINDEX, &kMetatable);
   lua_setmetatable(state, -2);
   if (Journal* journal = Sandbox::of(state).journal())
     journal->noteVector(numbers, Sandbox::currentLine(state));
-  return {static_cast<double*>(numbers), size};
+  return numbers;
+}
+
+Eigen::Map<Vector> pushVector(lua_State* state, Index size) {
+  return {static_cast<double*>(pushVectorOfBytes(state, size, sizeof(double) * size, 0)), size};
 }
 
 void refuseArgument(lua_State* state, const Argument& argument, const std::string& wanted) {

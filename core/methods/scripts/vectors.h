@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/methods/scripts/deferred_sums.h"
 #include "core/methods/scripts/sandbox.h"
 #include "core/support/vector.h"
 
@@ -13,6 +14,10 @@ inline bool isVector(lua_State* state, int index) {
 }
 
 inline VectorView vectorAt(lua_State* state, int index) {
+  if (isSum(state, index)) {
+    const std::span<const double> numbers = numbersOfSum(state, index);
+    return {numbers.data(), std::ssize(numbers)};
+  }
   return {static_cast<const double*>(lua_touserdata(state, index)),
           static_cast<Index>(lua_rawlen(state, index) / sizeof(double))};
 }
@@ -23,6 +28,8 @@ bool isOrdinary(lua_State* state, int index);
 
 /// Pushes a new vector, for the caller to fill, and charges the script for it.
 Eigen::Map<Vector> pushVector(lua_State* state, Index size);
+/// The same for one that is stored in another form.
+void* pushVectorOfBytes(lua_State* state, Index size, std::size_t bytes, int userValues);
 
 /// Argument number `index` of a call such as "grad(i, w)", in which it is called `role`. Each
 /// throws InputError if the value is of another kind. A `size` of 0 accepts any vector.
