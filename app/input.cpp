@@ -59,9 +59,9 @@ std::optional<Input> experimentAt(const std::string& file, int step) {
   const std::filesystem::path path = toPath(file);
   if (findNamedData(file) != nullptr && !std::filesystem::is_regular_file(path))
     return std::nullopt;
-  if (namesBuiltInLesson(file)) return stepOf(builtInLesson(file), step);
   if (const auto grid = std::filesystem::exists(path) ? std::nullopt : readPaperGrid(file))
     return Input{*grid};
+  if (namesBuiltInLesson(file)) return stepOf(builtInLesson(file), step);
   if (isScriptFile(path)) {
     Experiment race = openingExperiment();
     addScriptFile(race, path);

@@ -10,17 +10,17 @@ namespace sarah {
 const ComplexityTable& looplessStrongWork() {
   using namespace work;
   static const ComplexityTable table{
-      {{"GD", "nκ log(1/ε)", productPerDigit, 0, "gd"},
+      {{"GD", "nκ log(1/ε)", productPerDigit, 1, "gd"},
        {"BB-SARAH", "(n + κ²) log(1/ε)",
         [](Size size) { return (size.n + size.kappa * size.kappa) * logFactor(size); }, 0,
         "bb-sarah"},
        {"SARAH", "(n + κ) log(1/ε)", sumPerDigit, 1, "sarah"},
-       {"L2S, L2S-SC", "(n + κ) log(1/ε)", sumPerDigit, 0, "l2s-sc"},
+       {"L2S, L2S-SC", "(n + κ) log(1/ε)", sumPerDigit, 0, "l2s"},
        {"D2S", "(n + Lmean/μ) log(1/ε)",
         [](Size size) {
           return (size.n + std::max(size.kappa / size.spread, 1.0)) * logFactor(size);
         },
-        0, "sgd"}},
+        0, "d2s"}},
       variablesWithKappa(),
       "Our derivation, after Li, Ma and Giannakis",
       "D2S gains at most the factor L/Lmean, and only where κ is above n.",
@@ -57,17 +57,18 @@ const ComplexityTable& regularisedWork() {
   static const ComplexityTable table{
       {{"SBB-SARAH", "n + n/ε", passPerUpdate, 0, "sbb-sarah"},
        {"L2S", "n + √n/ε", rootPerUpdate, 0, "l2s"},
-       {"Reg-SARAH, v1", "(n + 1/√ε) log(1/ε)",
+       {"Reg-SARAH, RR-SARAH v1", "(n + 1/√ε) log(1/ε)",
         [](Size size) { return (size.n + 1 / std::sqrt(size.epsilon)) * logFactor(size); }, 0,
         "reg-sarah"},
-       {"Those two with BB", "(n + 1/ε) log(1/ε)", longLoops, 1, "sarah+"},
+       {"Reg-SARAH, v1, with BB", "(n + 1/ε) log(1/ε)", longLoops, 1, "sarah+"},
        {"RR-SARAH v2", "(n + 1/ε) log(1/ε)", longLoops, 0, "gd"},
-       {"v2 with BB", "(n + 1/ε²) log(1/ε)",
+       {"RR-SARAH v2 with BB", "(n + 1/ε²) log(1/ε)",
         [](Size size) { return (size.n + std::pow(size.epsilon, -2)) * logFactor(size); }, 0,
         "saga"}},
       variablesWithoutKappa(),
       "The adaptive-steps paper, for convex problems",
-      "Here ε bounds ‖∇F‖². The paper shows that RR-SARAH v2 needs less than its two orders.",
+      "Here ε bounds ‖∇F‖². For RR-SARAH v2, the paper proves that the work is strictly below the "
+      "order drawn.",
       {{"Theorem 1, the headline",
         "A pull of the order of √ε puts the plateau at ε, and gives the surrogate a condition "
         "number of the order of 1/√ε. SARAH's n + κ then becomes n + 1/√ε. The weight must be "
@@ -110,7 +111,7 @@ const ComplexityTable& biasedConvexWork() {
       {{"B-SAGA, B-SVRG", "nL/ε", [](Size size) { return size.n / size.epsilon; }, 1, "saga"},
        {"Known before", "(n + L)/ε", [](Size size) { return (size.n + 1) / size.epsilon; }, 0,
         "sag"},
-       {"SARAH, SARGE", "(√n L + √L n^¾)/ε",
+       {"SARAH, SARGE", "(√n L + √L ⁴√n³)/ε",
         [](Size size) { return (std::sqrt(size.n) + std::pow(size.n, 0.75)) / size.epsilon; }, 0,
         "sarah"}},
       variablesWithoutKappa(),
@@ -119,9 +120,9 @@ const ComplexityTable& biasedConvexWork() {
       {{"What is new",
         "These are the first orders for biased estimators on a convex loss with a proximal term. "
         "For the recursive ones they grow more slowly with n than the earlier order does."},
-       {"Where our copy is unclear",
-        "The root in the second term of SARAH's order is garbled, and we read it as covering L "
-        "alone. The paper's prose also names √n/ε for this case. Table 1's starred entries bound "
+       {"How we read the table",
+        "We take the root in the second term of SARAH's order to cover L alone. The paper's prose "
+        "also names √n/ε for this case. Table 1's starred entries bound "
         "the gradient, and are left out."}}};
   return table;
 }
@@ -131,7 +132,7 @@ const ComplexityTable& nonconvexWork() {
   static const ComplexityTable table{
       {{"B-SAGA, B-SVRG", "n + n/ε", passPerUpdate, 1, "saga"},
        {"RR-SARAH NC", "n + n/ε", passPerUpdate, 0, "rr-sarah-nc"},
-       {"SAGA, SVRG, batched", "n + n^⅔/ε",
+       {"SAGA, SVRG, batched", "n + ∛n²/ε",
         [](Size size) { return size.n + std::pow(size.n, 2.0 / 3) / size.epsilon; }, 0, "svrg"},
        {"SARAH, SARGE", "n + √n/ε", rootPerUpdate, 1, "sarah"},
        {"L2S", "n + √n/ε", rootPerUpdate, 0, "l2s-sc"}},

@@ -59,7 +59,8 @@ TunedExperiment tuneWithRecords(Experiment experiment, const Problem& problem,
   TunedExperiment tuned{experiment, {}, std::move(optimum)};
   std::vector<std::uint32_t> furtherSeeds(experiment.studies.seeds.count - 1);
   std::iota(furtherSeeds.begin(), furtherSeeds.end(), experiment.seed + 1);
-  const Index tries = experiment.studies.comparison.value_or(ComparisonStudy()).tries;
+  const Index tries =
+      triesFor(problem, experiment.passes * static_cast<double>(experiment.studies.seeds.count));
   for (std::size_t k = 0; k < experiment.methods.size(); ++k) {
     monitor.report(static_cast<double>(k) / static_cast<double>(experiment.methods.size()));
     Monitor part(&monitor);

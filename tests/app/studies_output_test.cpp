@@ -25,6 +25,7 @@ Experiment withEveryStudy() {
                         .sweep = SweepStudy{1, steps},
                         .mechanism = MechanismStudy{1},
                         .front = Panel::Inspector};
+  experiment.studies.comparison = {.data = std::vector<ComparedData>(3), .seeds = {2}, .tries = 6};
   return experiment;
 }
 

@@ -21,8 +21,8 @@ using testing::HasSubstr;
 /// Between them they have every fixed control, apart from the later formulas.
 std::vector<Experiment> experimentsWithEveryControl() {
   Experiment studied = openingExperiment();
-  for (const Panel panel :
-       {Panel::Inspector, Panel::Theory, Panel::Rates, Panel::Map, Panel::Sweep, Panel::Mechanism})
+  for (const Panel panel : {Panel::Inspector, Panel::Theory, Panel::Rates, Panel::Map, Panel::Sweep,
+                            Panel::Mechanism, Panel::Comparison})
     openPanel(studied, panel, fiveQuadratics()->constants());
   std::vector<Experiment> all{studied};
   for (const ProblemKind kind :

@@ -2,6 +2,8 @@
 // the loss.
 
 #include "core/methods/registry.h"
+#include "core/methods/scripts/script.h"
+#include "core/methods/scripts/shipped.h"
 #include "core/problems/linear_model.h"
 #include "tests/support/problems.h"
 #include "tests/support/property.h"
@@ -90,6 +92,70 @@ TEST(LazySteps, MatchTheGeneralPath) {
     const LinearModel model = randomModel(arbitraryShape(terms, *rc::gen::element(0.1, 0.4, 1.0)));
     compareWithTheGeneralPath(model, arbitraryMethod(0.2), 300);
   });
+}
+
+TEST(LazySteps, OfFourShippedScriptsMatchThoseScripts) {
+  checkProperty(200, [] {
+    const bool lasso = *anyIn(0, 3) == 0;
+    const Regulariser terms{lasso ? 0 : *rc::gen::element(0.0, 1e-2), lasso ? 1e-2 : 0};
+    const LinearModel model = randomModel(arbitraryShape(terms, *rc::gen::element(0.05, 0.4, 1.0)));
+    MethodSpec spec{*rc::gen::element<std::string>("l-svrg", "page", "spider", "sgd-shuffle"),
+                    {{"step", Quantity::parse("0.2/L")}}};
+    for (const auto& [key, value] : {std::pair("inner", *rc::gen::element(1.0, 2.0, 17.0)),
+                                     {"batch", *rc::gen::element(1.0, 3.0)},
+                                     {"radius", *rc::gen::element(1e-3, 0.02, 10.0)}}) {
+      if (methodInfo(spec).findParameter(key) != nullptr) spec.parameters[key] = Quantity(value);
+    }
+    compareWithTheGeneralPath(model, spec, 300);
+  });
+}
+
+TEST(LazySteps, AreTakenByThoseScriptsAndReportTheSameSteps) {
+  const LinearModel model = randomModel({30, 40, 0.2, MarginLoss::Logistic, {0.01}, 1});
+  for (const char* id : {"l-svrg", "page", "spider", "sgd-shuffle"}) {
+    MethodSpec spec{id, {}};
+    if (spec.id == "spider") spec.parameters["radius"] = Quantity(0.01);
+    sarah::Run fast(model, spec, Vector::Zero(40), 3);
+    sarah::Run script(model, spec, Vector::Zero(40), 3, StepPath::General);
+    EXPECT_FALSE(fast.estimator().preview().script) << id;
+    for (int update = 0; update < 200; ++update) {
+      fast.step();
+      script.step();
+      ASSERT_EQ(fast.tally().calls, script.tally().calls) << id;
+      ASSERT_EQ(fast.tally().full, script.tally().full) << id;
+      ASSERT_NEAR(fast.tally().step, script.tally().step, 1e-9) << id;
+    }
+  }
+}
+
+TEST(DeferredSums, GiveEveryScriptTheIteratesOfPlainVectors) {
+  std::vector<std::string> sources{
+      // Sums of many operands, sums that are read twice, and sums that are stored and never read.
+      R"(local old = {}
+         while true do
+           local i = batch(3)
+           local g = grad(i, w)
+           local v = (g + 2 * g - grad(i, 0.5 * w) / 4 + grad(1, w + 1) - (old[1] or g) + w) / 3
+           old = {g - w, g * 1e300 * 1e300}
+           local scale = 1 + #g + g[1] + norm2(-g) + dot(g, v) ^ 2
+           w = update(w - 0.1 * (v - 0) / scale, g)
+         end)"};
+  for (const MethodInfo& method : allMethods()) {
+    if (!shippedScript(method.id).empty()) sources.emplace_back(shippedScript(method.id));
+  }
+  for (const double l2 : {0.0, 0.05}) {
+    const LinearModel model = randomModel({12, 600, 0.02, MarginLoss::Logistic, {l2}, 5});
+    for (const std::string& source : sources) {
+      if (!accepts(model, scriptSpec(source))) continue;
+      sarah::Run deferred(model, scriptSpec(source), randomVector(600, 7), 3);
+      sarah::Run plain(model, scriptSpec(source), randomVector(600, 7), 3, StepPath::General);
+      for (int update = 0; update < 40; ++update) {
+        deferred.step();
+        plain.step();
+        ASSERT_TRUE(near(deferred.iterate(), plain.iterate(), 1e-9)) << source;
+      }
+    }
+  }
 }
 
 TEST(LazySteps, MatchTheGeneralPathForSoftmax) {

@@ -1,6 +1,7 @@
 #include "core/experiment/suggestion.h"
 #include <cmath>
 #include <numbers>
+#include "core/analysis/search/tuning.h"
 #include "core/experiment/presets.h"
 #include "core/files/experiment_file.h"
 #include "core/support/parallel.h"
@@ -228,6 +229,21 @@ TEST_F(SharedFiles, EveryMethodLearnsMnist) {
     run.advanceTo(callBudget(experiment.passes, problem->n()));
     EXPECT_LT(problem->testError(run.iterate()), 0.12) << entry.spec.id;
   }
+}
+
+TEST(Tuning, SeesThroughAClimbThatEverySettingMakes) {
+  const std::string path = sharedFile("data/ijcnn1.t.bz2");
+  if (!std::filesystem::exists(path)) GTEST_SKIP() << "../shared is absent";
+  const auto problem = problemFrom(ProblemSpec{
+      .kind = ProblemKind::Logistic, .data = {.source = path}, .l2 = Quantity::parse("1/n")});
+  const Optimum optimum = optimumOf(*problem);
+  Monitor monitor;
+  // With this seed SARAH's first loop ends far above the start.
+  const TuningRecord record = searchSettings(
+      *problem, {.trial = {.method = {"sarah"}, .seed = 1001, .passes = 17}, .tries = 24}, optimum,
+      monitor);
+  EXPECT_GT(record.tries[0].score.first - optimum.value, 1e-8);
+  EXPECT_LT(std::ranges::min(record.tries, {}, &Try::score).score.first - optimum.value, 1e-10);
 }
 
 }  // namespace

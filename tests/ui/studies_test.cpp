@@ -2,6 +2,7 @@
 #include <QMenu>
 
 #include "core/analysis/shapes.h"
+#include "core/experiment/comparison.h"
 #include "core/problems/problem.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/controls/side_text_view.h"
@@ -168,6 +169,11 @@ TEST_F(Study, PathsAreProjectedOntoAChosenPlane) {
 TEST_F(Study, EveryPageExports) {
   for (const QString& key : ui::qt(kPanelKeys)) {
     trigger("open-" + key);
+    if (key == "comparison") {
+      lab().document().edit("Add",
+                            [](Experiment& edited) { addComparedData(edited, edited.problem); });
+      settle();
+    }
     const ui::FigureModel figure = find<ui::FigureView>(key).figure(ui::Theme::light());
     EXPECT_GT(ui::renderSvg(ui::drawOnPage(figure, {}), {}).count("<text"), 12)
         << key.toStdString();

@@ -36,6 +36,13 @@ void tame(Experiment& experiment) {
   if (studies.theory) cap(studies.theory->seeds, 8);
   if (studies.map) cap(studies.map->x.count, 4);
   if (studies.map) cap(studies.map->y.count, 4);
+  if (auto& comparison = studies.comparison) {
+    comparison->tries = 6;
+    comparison->seeds = {2};
+    comparison->tuningSeeds = {1};
+    comparison->data.resize(std::min<std::size_t>(comparison->data.size(), 2));
+    if (!comparison->data.empty()) cap(experiment.passes, 1);
+  }
   for (Pin& pin : experiment.pins) {
     cap(pin.passes, experiment.passes);
     cap(pin.seeds, 2);

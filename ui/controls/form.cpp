@@ -1,5 +1,6 @@
 #include "ui/controls/form.h"
 
+#include <QAbstractItemView>
 #include <QToolTip>
 
 #include "ui/qt_text.h"
@@ -138,6 +139,7 @@ QComboBox* Form::addChoice(const Field& field, Getter<QStringList> choices, Gett
              box->setProperty("items", items);
              box->clear();
              box->addItems(items);
+             box->view()->setMinimumWidth(box->view()->sizeHintForColumn(0) + 24);
            }
            box->setCurrentIndex(read(experiment));
          });

@@ -14,7 +14,7 @@ namespace {
 Results resultsOfRow(const Results& whole, const ComparisonRow& row) {
   Results results{.experiment = whole.experiment,
                   .stopped = whole.stopped,
-                  .constants = row.facts.constants,
+                  .constants = row.facts.optimum ? row.facts.constants : Constants{1, 1},
                   .hasTestData = row.facts.hasTestData,
                   .optimum = row.facts.optimum};
   results.experiment.problem = row.problem;

@@ -106,7 +106,7 @@ PlotModel cutUnderCeiling(const ProofStep& step, const Theme& theme) {
   plot.captions.push_back({promise.from,
                            promised < 0 ? "sure fall" : "possible rise",
                            promise.stroke.colour,
-                           {promised < 0 ? 0.0 : 1, promised < 0 ? 1.0 : -1}});
+                           {0, promised < 0 ? 1.0 : -1}});
   plot.arrows.push_back(std::move(promise));
   addNamedPoint(plot, {Pictured::Iterate, MarkShape::Ring, {}, formulaText("w_t"), {-1, -1}},
                 theme);

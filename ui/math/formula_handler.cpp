@@ -82,7 +82,11 @@ Placement placementOf(const Formula& formula, QTextDocument& document, int posit
   const auto extent = [&](double ink, double ofText) {
     return ink - kOverhangEms * formula.pixelSize <= ofText ? ofText : std::ceil(ink);
   };
-  return {scale, width, clinging, extent(ascent, text.ascent()), extent(descent, text.descent())};
+  // Above the first line there is nothing to reach into, so a bar over a capital would be cut off.
+  const bool isCutOff = document.findBlock(position) == document.firstBlock() &&
+                        ascent - kOverhangEms / 3 * formula.pixelSize > text.ascent();
+  return {scale, width, clinging, isCutOff ? std::ceil(ascent) : extent(ascent, text.ascent()),
+          extent(descent, text.descent())};
 }
 
 }  // namespace

@@ -22,7 +22,7 @@ std::vector<MethodSpec> tuneQuickly(const Problem& problem, const std::vector<Tr
                               : Optimum{.value = kInfinity};
   std::vector<MethodSpec> tuned(trials.size());
   parallelFor(std::ssize(trials), [&](Index k) {
-    TuningRequest request{trials[k]};
+    TuningRequest request{.trial = trials[k], .tries = triesFor(problem, trials[k].passes)};
     double& passes = request.trial.passes;
     passes = std::min(passes, std::max(kMostWork / passWork, kFewestPasses));
     if (passes * passWork > kMostWorkForAllTries) {

@@ -17,6 +17,8 @@ namespace {
 constexpr Index kLastMark = 16;
 /// From the second of these on, a run must be on course to win.
 constexpr std::array<Index, 5> kCheckpoints{2, 4, 6, 8, 12};
+/// Any further seeds are run only by those that get to the end.
+constexpr std::size_t kRacingSeeds = 3;
 
 /// Takes the run to a mark, and looks at each one after `passed` for whether it is over already.
 Score scoreAtMark(CandidateRun& run, double passes, Index passed, Index mark) {
@@ -36,15 +38,29 @@ Score scoreAtMark(CandidateRun& run, double passes, Index passed, Index mark) {
   }
 }
 
+/// Infinite if any of them is.
+Score medianScore(std::vector<Score> scores) {
+  std::ranges::sort(scores);
+  return scores.back().first == kInfinity ? scores.back() : scores[scores.size() / 2];
+}
+
 }  // namespace
 
 struct Race::Runner {
-  CandidateRun run;
-  /// F at each mark that it has passed; infinite once it has diverged.
+  MethodSpec method;
+  /// One for each seed that races, while it runs.
+  std::vector<CandidateRun> runs;
+  /// Where each of its seeds has got to.
+  std::vector<Score> scores;
+  /// The median F at each mark that it has passed; infinite once it has diverged.
   std::map<Index, double> objectives;
-  /// Of its run so far, and in the end of all its seeds.
+  /// The median so far, and in the end that of all seeds.
   Score score;
+  /// The median of the seeds that race.
+  Score raced;
 
+  /// What a challenger is held to: the seeds that race may be bad ones for all settings.
+  Score bar() const { return std::max(score, raced); }
   double latest() const { return score.first; }
   bool isOut() const { return score.first == kInfinity; }
 };
@@ -64,16 +80,18 @@ Race::Race(const Problem& problem, const Trial& trial, const Optimum& optimum, d
   const Field own = lineUp({trial.method});
   leader_ = own[0];
   // Only here does a refusal reach the caller, since it is about the method and not about a guess.
-  leader_->run.begin();
+  leader_->runs[0].begin();
+  for (const Index mark : std::span(kCheckpoints).first(dropsEarly_ ? kCheckpoints.size() : 0))
+    advance(*leader_, mark);
   advance(*leader_, kLastMark);
-  leader_->run.retire();
+  leader_->runs.clear();
   runFurtherSeeds(own);
 }
 
 Race::~Race() = default;
 
 const MethodSpec& Race::leader() const {
-  return leader_->run.method();
+  return leader_->method;
 }
 
 const MethodSpec& Race::winner() const {
@@ -85,7 +103,7 @@ std::vector<Try> Race::tries() const {
   all.reserve(entered_.size());
   for (const auto& runner : entered_) {
     const auto mark = static_cast<double>(runner->objectives.rbegin()->first);
-    all.push_back({runner->run.method(), runner->score, mark / kLastMark});
+    all.push_back({runner->method, runner->score, mark / kLastMark});
   }
   return all;
 }
@@ -93,10 +111,11 @@ std::vector<Try> Race::tries() const {
 Race::Field Race::lineUp(const std::vector<MethodSpec>& candidates) {
   Field field;
   for (const MethodSpec& method : candidates) {
-    if (std::ranges::any_of(entered_,
-                            [&](const auto& other) { return other->run.method() == method; }))
+    if (std::ranges::any_of(entered_, [&](const auto& other) { return other->method == method; }))
       continue;
-    entered_.push_back(std::make_shared<Runner>(Runner{{heats_[0], method}}));
+    entered_.push_back(std::make_shared<Runner>(Runner{method}));
+    for (const Heat& heat : std::span(heats_).first(std::min(heats_.size(), kRacingSeeds)))
+      entered_.back()->runs.emplace_back(heat, method);
     field.push_back(entered_.back());
   }
   return field;
@@ -106,7 +125,11 @@ void Race::advance(Runner& runner, Index mark) const {
   const Index passed = runner.objectives.empty() ? 0 : runner.objectives.rbegin()->first;
   // Once one setting has solved the problem, it is the speed that counts.
   const bool looksOften = !dropsEarly_ || leader_->latest() <= heats_[0].enough;
-  runner.score = scoreAtMark(runner.run, passes_, looksOften ? passed : mark, mark);
+  runner.scores.resize(runner.runs.size());
+  parallelFor(std::ssize(runner.runs), [&](Index k) {
+    runner.scores[k] = scoreAtMark(runner.runs[k], passes_, looksOften ? passed : mark, mark);
+  });
+  runner.score = runner.raced = medianScore(runner.scores);
   runner.objectives[mark] = runner.latest();
 }
 
@@ -122,12 +145,19 @@ bool Race::isOnCourse(const Runner& runner, Index earlier, Index mark) const {
   constexpr double kMostSpeedingUp = 1.6;
   // A noisy run may seem to stand still between two marks.
   constexpr double kUnseenShareOfGain = 0.4;
-  const double needed = gain(leader_->latest());
+  // Within a loop or two, nothing can be told of a run. Nor can it of a climb that the leader made.
+  constexpr double kFewestPasses = 5;
+  const double leaderThen = leader_->objectives.at(mark);
+  if (passes_ * static_cast<double>(mark) / kLastMark < kFewestPasses ||
+      (leaderThen > heats_[0].startObjective && runner.latest() <= leaderThen))
+    return true;
+  const Score bar = leader_->bar();
+  const double needed = gain(bar.first);
   if (!(needed > 0) || runner.latest() <= heats_[0].enough) return true;
-  const auto calls = static_cast<double>(leader_->score.second);
+  const auto calls = static_cast<double>(bar.second);
   const double leadersShare =
-      leader_->latest() <= heats_[0].enough
-          ? calls / static_cast<double>(callBudget(passes_, runner.run.rows()))
+      bar.first <= heats_[0].enough
+          ? calls / static_cast<double>(callBudget(passes_, heats_[0].problem->n()))
           : 1;
   const double marksLeft = leadersShare * kLastMark - static_cast<double>(mark);
   const double now = gain(runner.latest());
@@ -146,24 +176,20 @@ void Race::runWhileOnCourse(Runner& runner) const {
              (k == 0 || isOnCourse(runner, kCheckpoints.at(k - 1), kCheckpoints.at(k)));
   }
   if (goesOn) advance(runner, kLastMark);
-  runner.run.retire();
+  runner.runs.clear();
 }
 
 void Race::runFurtherSeeds(const Field& field) const {
-  const Index seeds = std::ssize(heats_);
-  std::vector<Score> scores(field.size() * heats_.size());
-  parallelFor(std::ssize(scores), [&](Index k) {
-    const Runner& runner = *field[k / seeds];
-    CandidateRun run(heats_[k % seeds], runner.run.method());
-    const bool looksOften = !dropsEarly_ || runner.latest() <= heats_[0].enough;
-    scores[k] = k % seeds == 0 || runner.isOut()
-                    ? runner.score
-                    : scoreAtMark(run, passes_, looksOften ? 0 : kLastMark, kLastMark);
-  });
-  for (Index k = 0; k < std::ssize(field); ++k) {
-    const std::span own = std::span(scores).subspan(k * seeds, seeds);
-    std::ranges::sort(own);
-    field[k]->score = own.back().first == kInfinity ? own.back() : own[seeds / 2];
+  for (const auto& runner : field) {
+    if (runner->isOut()) continue;
+    const Index raced = std::ssize(runner->scores);
+    const bool looksOften = !dropsEarly_ || runner->latest() <= heats_[0].enough;
+    runner->scores.resize(heats_.size());
+    parallelFor(std::ssize(heats_) - raced, [&](Index k) {
+      CandidateRun run(heats_[raced + k], runner->method);
+      runner->scores[raced + k] = scoreAtMark(run, passes_, looksOften ? 0 : kLastMark, kLastMark);
+    });
+    runner->score = medianScore(runner->scores);
   }
 }
 
@@ -178,11 +204,11 @@ void Race::enterGrid(const std::vector<std::vector<MethodSpec>>& groups) {
 }
 
 bool Race::challenge(const std::vector<MethodSpec>& candidates) {
-  // One seed can mislead, but hardly by this much.
+  // A few seeds can mislead, but hardly by this much.
   constexpr double kLeastShareOfGain = 0.7;
   Field field = lineUp(candidates);
   parallelFor(std::ssize(field), [&](Index k) { runWhileOnCourse(*field[k]); });
-  const double needed = kLeastShareOfGain * gain(leader_->latest());
+  const double needed = kLeastShareOfGain * gain(leader_->bar().first);
   std::erase_if(field, [&](const auto& runner) {
     return runner->isOut() || !runner->objectives.contains(kLastMark) ||
            (dropsEarly_ && needed > 0 && gain(runner->latest()) < needed);

@@ -9,8 +9,8 @@
 namespace sarah {
 
 struct RaceRules {
-  /// A setting that gets to the end with the trial's own seed is run with these too. Its score is
-  /// then the median, and it is out if any of them diverges.
+  /// Beside the trial's own. A setting's score is the median of all, and it is out if any of them
+  /// diverges.
   std::vector<std::uint32_t> furtherSeeds;
   /// Without it, every setting is run to the end.
   bool dropsEarly = true;
@@ -65,7 +65,7 @@ class Race {
   void runWhileOnCourse(Runner& runner) const;
   void runFurtherSeeds(const Field& field) const;
 
-  /// One for each seed. The race itself is run on the first.
+  /// One for each seed.
   std::vector<Heat> heats_;
   double passes_;
   double lowest_;

@@ -69,21 +69,20 @@ bool SettingsSpace::take(MethodSpec& method) {
 
 std::vector<MethodSpec> SettingsSpace::takeLine(Index round, Index count) {
   const std::string along = varies("step") ? "step" : "inner";
-  if (!varies(along)) return {};
+  if (!varies(along) || round >= std::ssize(kStepLines)) return {};
   MethodSpec centre = method_;
   for (const char* key : {"step", "inner"}) {
     if (varies(key)) centre.parameters.erase(key);
   }
   const bool isPlane = varies("step") && varies("inner");
-  const StepLine& line = kStepLines.at(round % kStepLines.size());
-  // A line that comes round again is shifted, and so has new points.
-  const double shift =
-      std::fmod(0.618 * static_cast<double>(isPlane ? round / std::ssize(kStepLines) : round), 1);
+  const StepLine& line = kStepLines.at(round);
+  // Along a single axis, each round is shifted, and so has new points.
+  const double shift = isPlane ? 0 : std::fmod(0.618 * static_cast<double>(round), 1);
   const Span alone = varies("step") ? kStepsAlone : kLoopsAlone;
   std::vector<MethodSpec> taken;
   for (Index k = 0; k < count; ++k) {
     Move move{{along, std::log2(factorAt(isPlane ? line.steps : alone, k, count)) + shift}};
-    if (isPlane) move["inner"] = std::log2(line.loop) + shift;
+    if (isPlane) move["inner"] = std::log2(line.loop);
     if (MethodSpec next = moved(centre, move, 2); take(next)) taken.push_back(std::move(next));
   }
   return taken;

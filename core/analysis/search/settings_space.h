@@ -23,7 +23,7 @@ class SettingsSpace {
   bool take(MethodSpec& method);
   Index taken() const { return std::ssize(taken_); }
   /// A wide range of rising steps, at a loop length that differs from round to round. If the step
-  /// does not vary, it is a range of loop lengths.
+  /// does not vary, it is a range of loop lengths. After four rounds there are no more.
   std::vector<MethodSpec> takeLine(Index round, Index count);
 
   /// The likelier gains come first.

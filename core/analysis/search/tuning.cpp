@@ -27,30 +27,43 @@ Score scoreWholeRun(const Heat& heat, const MethodSpec& method, double passes) {
   return run.score();
 }
 
-/// Takes the tries up to `tries` with neighbours of the leader, two at a time. A move that
-/// wins is tried again first, and once none does, the moves get shorter.
+/// Of the settings that have run to the end, the best but `rank`, or else the last.
+MethodSpec rankedAt(const Race& race, std::size_t rank) {
+  std::vector<Try> tries = race.tries();
+  std::erase_if(tries, [](const Try& one) { return one.share < 1 || one.diverged(); });
+  if (rank == 0 || tries.empty()) return race.leader();
+  std::ranges::stable_sort(tries, {}, &Try::score);
+  return tries[std::min(rank, tries.size() - 1)].method;
+}
+
+/// Takes the tries up to `tries` with neighbours of the leader, two at a time. A move that wins is
+/// tried again first, and once none does, the moves get shorter. The good settings lie along a
+/// bumpy ridge, so after the shortest moves it is the turn of the runners-up.
 void refine(Race& race, SettingsSpace& space, Index tries) {
   constexpr double kFirstRatio = 1.5;
-  constexpr double kLeastRatio = 1.06;
-  constexpr int kMostRounds = 40;
+  constexpr double kLeastRatio = 1.03;
+  constexpr std::size_t kLastRank = 100;
   std::vector<Move> moves = space.moves();
   double ratio = kFirstRatio;
-  for (int round = 0; round < kMostRounds && space.taken() < tries;) {
+  for (std::size_t rank = 0; rank < kLastRank && space.taken() < tries;) {
+    const MethodSpec centre = rankedAt(race, rank);
     std::vector<MethodSpec> pair;
     std::vector<Index> places;
     for (Index k = 0; k < std::ssize(moves) && pair.size() < 2 && space.taken() < tries; ++k) {
-      MethodSpec next = space.moved(race.leader(), moves[k], ratio);
+      MethodSpec next = space.moved(centre, moves[k], ratio);
       if (!space.take(next)) continue;
       pair.push_back(std::move(next));
       places.push_back(k);
     }
-    if (pair.empty()) {
-      ++round;
-      // Each fresh start has longer moves than the last, and so reaches new points.
-      ratio = ratio > kLeastRatio ? std::sqrt(ratio) : kFirstRatio + 0.3 * round;
+    if (pair.empty() && ratio > kLeastRatio) {
+      ratio = std::sqrt(ratio);
+    } else if (pair.empty()) {
+      // Far down the ranks the moves are long again, for settings that are all alike nearby.
+      ratio = ++rank < kLastRank / 2 ? ratio : kFirstRatio + 0.05 * static_cast<double>(rank);
     } else if (race.challenge(pair)) {
       const auto won = moves.begin() + places[race.leader() == pair[0] ? 0 : 1];
       std::rotate(moves.begin(), won, won + 1);
+      rank = 0;
     }
   }
 }
@@ -80,6 +93,11 @@ std::vector<std::string> warningsOf(const TuningRecord& record, const Constants&
 
 double workPerPass(const Problem& problem) {
   return static_cast<double>(problem.passCost() + 30 * problem.n());
+}
+
+Index triesFor(const Problem& problem, double passes) {
+  constexpr double kTriflingWork = 5e5;
+  return passes * workPerPass(problem) <= kTriflingWork ? 5 * kUsualTries : kUsualTries;
 }
 
 Score scoreOf(const Problem& problem, const Trial& trial, double enough, const Monitor& monitor) {
@@ -130,7 +148,9 @@ TuningRecord searchSettings(const Problem& problem, const TuningRequest& request
 
 MethodSpec tuneMethod(const Problem& problem, const Trial& trial, const Optimum& optimum,
                       Monitor& monitor) {
-  return searchSettings(problem, {trial}, optimum, monitor).best;
+  return searchSettings(problem, {.trial = trial, .tries = triesFor(problem, trial.passes)},
+                        optimum, monitor)
+      .best;
 }
 
 }  // namespace sarah

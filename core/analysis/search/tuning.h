@@ -17,6 +17,9 @@ Score scoreOf(const Problem& problem, const Trial& trial, double enough, const M
 
 inline constexpr Index kUsualTries = 48;
 
+/// For one problem by itself: more than usual where its runs cost next to nothing.
+Index triesFor(const Problem& problem, double passes);
+
 struct TuningRequest {
   /// Its own settings are the first try.
   Trial trial;
