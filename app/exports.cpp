@@ -2,11 +2,14 @@
 
 #include <fmt/format.h>
 #include <QRegularExpression>
-#include <array>
 #include <cstdio>
 
+#include "app/console.h"
 #include "app/qt_setup.h"
 #include "core/course/lesson_prose.h"
+#include "core/experiment/variations.h"
+#include "core/files/input_files.h"
+#include "core/reports/report.h"
 #include "core/support/text.h"
 #include "ui/export/animation.h"
 #include "ui/export/png_experiment.h"
@@ -60,21 +63,33 @@ ui::FigureModel chosenPlots(const ui::FigureModel& figure, const PageSetup& setu
 }
 
 void printFaults(const std::string& place, const std::vector<std::string>& faults) {
-  for (const std::string& fault : faults) fmt::print(stderr, "{}{}\n", place, fault);
+  for (const std::string& fault : faults) tell("{}{}", place, fault);
 }
 
 void writeBytes(const std::string& path, const QByteArray& bytes) {
   writeExport(path, {bytes.data(), static_cast<std::size_t>(bytes.size())});
 }
 
+PageSetup stillSetup(const Experiment& experiment, const RunOptions& options) {
+  return setupFor(options, experiment.view.page.value_or(PageSetup()));
+}
+
+PageSetup gifSetup(const Experiment& experiment, const RunOptions& options) {
+  return setupFor(options, experiment.view.page.value_or(PageSetup{.width = 1280, .height = 720}));
+}
+
+bool wantsStills(const RunOptions& options) {
+  return !options.png.empty() || !options.svg.empty() || !options.pdf.empty();
+}
+
 void writeStills(const Results& results, const RunOptions& options) {
-  const PageSetup setup = setupFor(options, results.experiment.view.page.value_or(PageSetup()));
+  const PageSetup setup = stillSetup(results.experiment, options);
   const ui::Page page = ui::Page::of(setup);
   const ui::FigureModel whole =
       ui::panelFigure(results, results.experiment.studies.front, 1, page.theme());
   const ui::FigureDrawing figure = ui::drawOnPage(chosenPlots(whole, setup, options), page);
   if (const QString remark = ui::fitRemark(figure, page); !remark.isEmpty())
-    fmt::print(stderr, "{}\n", remark.toStdString());
+    printLine(remark.toStdString());
   if (!options.png.empty()) {
     QImage image = ui::renderImage(figure, page);
     if (!options.noEmbed) ui::embedExperiment(image, results.experiment, ui::qt(options.png));
@@ -86,8 +101,7 @@ void writeStills(const Results& results, const RunOptions& options) {
 
 std::shared_ptr<ui::Animation> animationOf(const Results& results, const RunOptions& options,
                                            Monitor& monitor) {
-  const PageSetup setup = setupFor(
-      options, results.experiment.view.page.value_or(PageSetup{.width = 1280, .height = 720}));
+  const PageSetup setup = gifSetup(results.experiment, options);
   const ui::Page page = ui::Page::of(setup);
   const auto figureAt = [&results, &options, setup, page](double position) {
     return chosenPlots(ui::panelFigure(results, Panel::Runs, position, page.theme()), setup,
@@ -136,16 +150,83 @@ void writeWebPage(const Results& results, const std::optional<Lesson>& lesson,
                                                   {.data = results.data}, monitor));
 }
 
+struct Target {
+  std::string flag;
+  std::string path;
+};
+
+std::vector<Target> targetsOf(const RunOptions& options) {
+  std::vector<Target> targets{{"--png", options.png},           {"--svg", options.svg},
+                              {"--pdf", options.pdf},           {"--csv", options.csv},
+                              {"--gif", options.gif},           {"--html", options.html},
+                              {"--markdown", options.markdown}, {"--latex", options.latex}};
+  std::erase_if(targets, [](const Target& target) { return target.path.empty(); });
+  return targets;
+}
+
+std::string fileOf(const Target& target) {
+  return target.path == kStandardOutput ? "/dev/stdout" : target.path;
+}
+
+/// The plots of a figure and the ends of a sweep depend on the data, but not on how long it runs.
+void checkOnTrialRun(const Experiment& experiment, const RunOptions& options, Session& session) {
+  Experiment trial = experiment;
+  trial.passes = std::min(trial.passes, 2.0);
+  trial.studies.seeds.count = std::min<Index>(trial.studies.seeds.count, 2);
+  if (auto& theory = trial.studies.theory) theory->seeds = 2;
+  // This one shows the course of a run, and takes no time.
+  if (trial.studies.front == Panel::Mechanism) trial.passes = experiment.passes;
+  session.submit(trial);
+  session.finish();
+  const Results& results = session.results();
+  // The real run says why.
+  if (results.failure || !results.studyTrouble.empty()) return;
+  const auto application = startQtWithoutDisplay();
+  const auto checkPlots = [&](Panel panel) {
+    chosenPlots(ui::panelFigure(results, panel, 1, ui::Theme::light()), {}, options);
+  };
+  if (wantsStills(options)) checkPlots(trial.studies.front);
+  if (!options.gif.empty()) checkPlots(Panel::Runs);
+  if (!options.sweep.empty()) sweepOf(experiment, options.sweep, results.constants, 2);
+}
+
 }  // namespace
 
 void checkExports(const RunOptions& options) {
   setupFor(options, {});
+  exportsToStandardOutput(options);
+  const std::vector<Target> targets = targetsOf(options);
+  for (auto target = targets.begin(); target != targets.end(); ++target) {
+    if (target->path != kStandardOutput) ui::checkWritable(ui::qt(target->path));
+    checkNoInputIsLost(fileOf(*target), {options.input.file});
+    const auto twin = std::find_if(targets.begin(), target, [&](const Target& other) {
+      return isSameFile(fileOf(other), fileOf(*target));
+    });
+    if (twin != target && !isSameFile(fileOf(*target), "/dev/null"))
+      refuse("{} and {} would both write {}. Give each a file of its own.", twin->flag,
+             target->flag, target->path);
+  }
+}
+
+void checkExportsOf(const Input& input, const RunOptions& options, Session& session) {
+  const Experiment& experiment = input.experiment;
+  const std::vector<std::string> inputs =
+      input.lesson ? inputFilesOf(*input.lesson) : inputFilesOf(experiment);
+  for (const Target& target : targetsOf(options)) checkNoInputIsLost(fileOf(target), inputs);
+  if (!(options.markdown + options.latex).empty() && !experiment.studies.comparison)
+    refuse("--markdown and --latex write a comparison's table, and {} has no comparison.",
+           options.input.file);
+  if (!options.csv.empty()) checkTableKey(experiment, options.table);
+  if (wantsStills(options)) stillSetup(experiment, options);
+  if (!options.gif.empty()) ui::Animation::checkPage(ui::Page::of(gifSetup(experiment, options)));
+  if (!options.html.empty() && input.lesson && options.input.step == 0)
+    ui::checkFitForTheWeb(*input.lesson);
+  if (!options.plots.empty() || !options.sweep.empty())
+    checkOnTrialRun(experiment, options, session);
 }
 
 bool exportsToStandardOutput(const RunOptions& options) {
-  const std::array paths{options.png, options.svg,  options.pdf,      options.csv,
-                         options.gif, options.html, options.markdown, options.latex};
-  const auto count = std::ranges::count(paths, kStandardOutput);
+  const auto count = std::ranges::count(targetsOf(options), kStandardOutput, &Target::path);
   if (count + (options.json ? 1 : 0) > 1)
     refuse("Only one of --json and the exports to \"-\" can go to standard output.");
   return count > 0;
@@ -154,14 +235,15 @@ bool exportsToStandardOutput(const RunOptions& options) {
 void writeExport(const std::string& path, std::string_view bytes) {
   if (path != kStandardOutput) {
     ui::writeSafely(ui::qt(path), QByteArrayView(bytes).toByteArray());
-  } else if (std::fwrite(bytes.data(), 1, bytes.size(), stdout) != bytes.size()) {
-    throw std::runtime_error("Could not write to standard output.");
+    return;
   }
+  static_cast<void>(std::fwrite(bytes.data(), 1, bytes.size(), stdout));
+  flushOutput();
 }
 
 void writeFigures(const Results& results, const std::optional<Lesson>& lesson,
                   const RunOptions& options) {
-  const bool stills = !options.png.empty() || !options.svg.empty() || !options.pdf.empty();
+  const bool stills = wantsStills(options);
   if (!stills && options.gif.empty() && options.html.empty()) return;
   printFaults("", ui::formulaFaultsOf(results.experiment));
   const auto application = startQtWithoutDisplay();

@@ -5,14 +5,17 @@
 #include <string_view>
 
 #include "app/commands.h"
+#include "app/input.h"
 #include "core/course/lesson.h"
-#include "core/session/results.h"
+#include "core/session/session.h"
 
 /// The files that `run` writes.
 namespace sarah::app {
 
-/// Throws InputError for a size that cannot be drawn, before any run has been made in vain.
+/// So that no run is made in vain, these two throw InputError for an export that cannot be made.
+/// The first needs only the flags. The second makes a short trial run in `session` if it must.
 void checkExports(const RunOptions& options);
+void checkExportsOf(const Input& input, const RunOptions& options, Session& session);
 /// Whether an export takes standard output. Throws InputError if two things want it.
 bool exportsToStandardOutput(const RunOptions& options);
 /// The path "-" is standard output.

@@ -1,4 +1,5 @@
 #include "app/commands.h"
+#include "app/console.h"
 #include "core/course/grading.h"
 #include "core/course/lesson_file.h"
 #include "core/files/experiment_file.h"
@@ -20,6 +21,7 @@ Lesson lessonAt(const std::string& name) {
 void grade(const std::string& lesson, const std::vector<std::string>& files) {
   const GradeSheet sheet = gradeFiles(lessonAt(lesson), files);
   fmt::print("{}", toCsv(sheet.table));
+  flushOutput();
   if (sheet.unreadable > 0)
     refuse("{} of the {} files could not be read. The column \"note\" has the reasons.",
            sheet.unreadable, files.size());

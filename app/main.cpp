@@ -1,6 +1,5 @@
 #include <CLI/CLI.hpp>
 #include <cstdio>
-#include <iostream>
 
 #include "app/commands.h"
 #include "app/console.h"
@@ -169,7 +168,7 @@ int dispatch(int argc, char** argv) {
   if (source.parsed()) sarah::app::printSource(name);
   if (grade.parsed()) sarah::app::grade(name, answers);
   const bool differs = check.parsed() && !sarah::app::check(checkOptions);
-  if (std::fflush(stdout) != 0) throw std::runtime_error("Could not write to standard output.");
+  sarah::app::flushOutput();
   return differs ? 1 : 0;
 }
 
@@ -177,13 +176,14 @@ int dispatch(int argc, char** argv) {
 
 int main(int argc, char** argv) {
   sarah::app::useParentConsole();
+  sarah::app::plugClosedStreams();
   try {
     return dispatch(argc, argv);
   } catch (const sarah::InputError& error) {
-    std::cerr << "sarahlab: " << error.what() << '\n';
+    sarah::app::tell("sarahlab: {}", error.what());
     return kBadInput;
   } catch (const std::exception& error) {
-    std::cerr << "sarahlab: " << error.what() << '\n';
+    sarah::app::tell("sarahlab: {}", error.what());
     return 1;
   }
 }

@@ -2,8 +2,10 @@
 
 #include <QDir>
 #include <array>
+#include <clocale>
 #include <cstdlib>
 
+#include "app/console.h"
 #include "core/support/errors.h"
 #include "ui/fonts.h"
 
@@ -15,7 +17,7 @@ constexpr const char* kWithoutDisplay = "\"sarahlab run FILE --png OUT\" needs n
 /// Qt remarks on the lack of a desktop's folders, which is no fault here.
 void printMessage(QtMsgType /*type*/, const QMessageLogContext& /*context*/,
                   const QString& message) {
-  if (!message.startsWith("QStandardPaths")) fmt::print(stderr, "{}\n", message.toStdString());
+  if (!message.startsWith("QStandardPaths")) printLine(message.toStdString());
 }
 
 /// While Qt starts. It would abort if it could reach no display, and advise a new installation.
@@ -25,7 +27,7 @@ void handleStartUpMessage(QtMsgType type, const QMessageLogContext& context,
     printMessage(type, context, message);
     return;
   }
-  fmt::print(stderr, "sarahlab: The display cannot be opened. {}\n", kWithoutDisplay);
+  tell("sarahlab: The display cannot be opened. {}", kWithoutDisplay);
   std::_Exit(1);
 }
 
@@ -49,7 +51,7 @@ void choosePlatform() {
   }
   const std::string lack = "Qt's Wayland plug-in (on Debian, qt6-wayland) is not installed";
   if (!hasX11) throw std::runtime_error(lack + ", and there is no X11 display to use instead.");
-  fmt::print(stderr, "sarahlab: {}, so the window uses X11.\n", lack);
+  tell("sarahlab: {}, so the window uses X11.", lack);
   qputenv("QT_QPA_PLATFORM", "xcb");
 }
 #else
@@ -68,6 +70,9 @@ std::unique_ptr<QGuiApplication> startQt(bool withDisplay, const ApplicationMake
   static std::array<char*, 2> arguments{name.data(), nullptr};
   qInstallMessageHandler(handleStartUpMessage);
   std::unique_ptr<QGuiApplication> application = make(count, arguments.data());
+  // Qt has adopted the user's locale, by which Lua would write numbers and order texts.
+  for (const int category : {LC_NUMERIC, LC_COLLATE})
+    static_cast<void>(std::setlocale(category, "C"));
   ui::addBuiltInFonts();
   qInstallMessageHandler(printMessage);
   QGuiApplication::setOrganizationName("sarahlab");

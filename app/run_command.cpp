@@ -1,5 +1,6 @@
 #include <cstdio>
 #include "app/commands.h"
+#include "app/console.h"
 #include "app/exports.h"
 #include "app/input.h"
 #include "core/experiment/presets.h"
@@ -22,11 +23,10 @@ namespace {
 
 /// A suggestion's own notes give the reasons for what the second reading merely obeys.
 void printNotes(const Input& input, const PreparedData& data) {
-  for (const std::string& note : input.notes) fmt::print(stderr, "{}\n", note);
+  for (const std::string& note : input.notes) printLine(note);
   const auto subject = [](const std::string& note) { return note.substr(0, note.rfind(':')); };
   for (const std::string& note : data.notes) {
-    if (std::ranges::count(input.notes, subject(note), subject) == 0)
-      fmt::print(stderr, "{}\n", note);
+    if (std::ranges::count(input.notes, subject(note), subject) == 0) printLine(note);
   }
 }
 
@@ -58,10 +58,12 @@ void throwIfFailed(const Results& results, const std::string& file) {
 
 void printScriptOutput(const Results& results) {
   for (std::size_t k = 0; k < results.traces.size(); ++k) {
-    fmt::print(stderr, "{}", results.traces[k].outcome.output);
+    const std::string_view output = results.traces[k].outcome.output;
+    if (!output.empty())
+      printLine(output.substr(0, output.size() - (output.ends_with('\n') ? 1 : 0)));
     const auto& script = results.experiment.methods[k].spec.script;
     if (const std::string slip = script ? lua::likelySlip(script->source) : ""; !slip.empty())
-      fmt::print(stderr, "{}: {}\n", legendNames(results.experiment)[k], slip);
+      tell("{}: {}", legendNames(results.experiment)[k], slip);
   }
 }
 
@@ -69,14 +71,11 @@ void printScriptOutput(const Results& results) {
 
 void runExperiment(const RunOptions& options) {
   checkExports(options);
-  std::FILE* const summary = exportsToStandardOutput(options) ? stderr : stdout;
   Session session;
   Input input = readInput(options.input);
   if (options.input.step > 0 && !input.lesson)
-    fmt::print(stderr, "--step is ignored, as {} is not a lesson.\n", options.input.file);
-  if (!(options.markdown + options.latex).empty() && !input.experiment.studies.comparison)
-    refuse("--markdown and --latex write a comparison's table, and {} has no comparison.",
-           options.input.file);
+    tell("--step is ignored, as {} is not a lesson.", options.input.file);
+  checkExportsOf(input, options, session);
   if (input.suggested) tuneAndPreload(input.experiment, session);
   session.submit(input.experiment);
   session.finish();
@@ -85,23 +84,22 @@ void runExperiment(const RunOptions& options) {
   throwIfFailed(results, options.input.file);
   if (results.data) {
     printNotes(input, *results.data);
-    if (input.suggested) fmt::print(stderr, "{}\n", tuningNote());
+    if (input.suggested) printLine(tuningNote());
     const auto advice = scalingAdvice(results.experiment.problem, *results.data, results.constants);
-    if (advice) fmt::print(stderr, "{}\n", advice->message);
+    if (advice) printLine(advice->message);
   }
   // A comparison does not use the settings with which these runs were made.
   if (results.experiment.studies.front != Panel::Comparison) {
-    for (const std::string& trouble : results.troubles()) fmt::print(stderr, "{}\n", trouble);
-    for (const DriftReport& drift : driftReports(results))
-      fmt::print(stderr, "{}\n", drift.explanation);
+    for (const std::string& trouble : results.troubles()) printLine(trouble);
+    for (const DriftReport& drift : driftReports(results)) printLine(drift.explanation);
   }
   for (const StudyInfo& study : allStudies()) {
     if (!study.remarks || !study.isOpen(results.experiment.studies)) continue;
-    for (const std::string& remark : study.remarks(results)) fmt::print(stderr, "{}\n", remark);
+    for (const std::string& remark : study.remarks(results)) printLine(remark);
   }
   const std::string csv = options.csv.empty() ? "" : tableCsv(results, options.table);
-  fmt::print(summary, "{}", options.json ? summaryJson(results) : summaryText(results));
-  if (std::fflush(summary) != 0) throw std::runtime_error("Could not write to standard output.");
+  const std::string summary = options.json ? summaryJson(results) : summaryText(results);
+  exportsToStandardOutput(options) ? printLine(trimmed(summary)) : writeExport("-", summary);
   if (!options.csv.empty()) writeExport(options.csv, csv);
   if (!options.markdown.empty())
     writeExport(options.markdown, comparisonTableIn(results, markdownMarkup()));
@@ -117,12 +115,12 @@ void tune(const InputOptions& options) {
   const auto problem = makeProblem(experiment.problem, data);
   if (data) {
     printNotes(input, *data);
-    fmt::print(stderr, "{}\n", problemText(experiment.problem, data.get()));
+    printLine(problemText(experiment.problem, data.get()));
   }
   const TunedExperiment tuned = tuneWithRecords(experiment, *problem, nullptr, monitor);
   for (std::size_t k = 0; k < tuned.records.size(); ++k) {
     for (const std::string& warning : tuned.records[k].warnings)
-      fmt::print(stderr, "{}: {}\n", legendNames(experiment)[k], warning);
+      tell("{}: {}", legendNames(experiment)[k], warning);
   }
   // Nobody knows where the output will be saved, so its data paths are absolute.
   fmt::print("{}", experimentText(tuned.experiment, std::filesystem::current_path().root_path()));

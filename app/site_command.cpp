@@ -1,6 +1,7 @@
 #include <QDir>
 
 #include "app/commands.h"
+#include "app/console.h"
 #include "app/qt_setup.h"
 #include "core/support/errors.h"
 #include "core/support/text.h"
@@ -18,7 +19,7 @@ void writeSite(const std::string& folder) {
   Monitor monitor;
   std::size_t begun = 0;
   for (const std::string& id : lessonIds()) {
-    fmt::print(stderr, "Lesson {} of {}: {}\n", ++begun, lessonIds().size(), id);
+    tell("Lesson {} of {}: {}", ++begun, lessonIds().size(), id);
     ui::writeSafely(site.filePath(ui::qt(id) + ".html"),
                     ui::lessonPage(courseLesson(id), {.courseId = id}, monitor));
   }

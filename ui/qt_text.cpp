@@ -21,6 +21,12 @@ std::filesystem::path toFsPath(const QString& path) {
   return path.toStdU16String();
 }
 
+QString fileNameFrom(const QString& words) {
+  QString name = words.left(60);
+  for (QChar& letter : name) letter = letter.isLetterOrNumber() ? letter : ' ';
+  return name.trimmed().isEmpty() ? "untitled" : name.simplified().replace(' ', '-');
+}
+
 QString plainTip(const QString& text) {
   return "<p>" + text.toHtmlEscaped().replace('\n', "<br>") + "</p>";
 }

@@ -16,6 +16,9 @@ QStringList qt(const std::vector<std::string>& texts);
 
 std::filesystem::path toFsPath(const QString& path);
 
+/// "Week 1: SVRG" as "Week-1-SVRG", which any system takes.
+QString fileNameFrom(const QString& words);
+
 /// For tooltips, which guess at rich text: keeps a user's text as text, and lets it wrap.
 QString plainTip(const QString& text);
 

@@ -3,7 +3,10 @@
 #include <QFile>
 #include <QFileInfo>
 #include <QSaveFile>
+#include <cerrno>
 #include <stdexcept>
+
+#include "core/support/errors.h"
 
 namespace sarah::ui {
 
@@ -17,17 +20,37 @@ bool isStream(const QString& path) {
   return target.exists() && !target.isDir() && (!target.isFile() || namesDescriptor);
 }
 
+/// Qt keeps no cause for a write that is cut short, as on a full disk, but the system does.
+QString causeOf(const QFileDevice& file) {
+  return errno != 0 ? qt_error_string(errno) : file.errorString();
+}
+
 void writeThrough(const QString& path, const QByteArray& bytes) {
   QFile stream(path);
   // Appending seeks to the end, which a pipe does not have.
-  if (stream.open(QFileInfo(path).isFile() ? QIODevice::Append : QIODevice::WriteOnly) &&
-      stream.write(bytes) == bytes.size() && stream.flush())
-    return;
+  const bool isOpen =
+      stream.open(QFileInfo(path).isFile() ? QIODevice::Append : QIODevice::WriteOnly);
+  errno = 0;
+  if (isOpen && stream.write(bytes) == bytes.size() && stream.flush()) return;
   throw std::runtime_error(
-      QString("Could not write %1: %2.").arg(path, stream.errorString()).toStdString());
+      QString("Could not write %1: %2.").arg(path, causeOf(stream)).toStdString());
 }
 
 }  // namespace
+
+void checkWritable(const QString& path) {
+  if (isStream(path)) return;
+  const QFileInfo target(QFileInfo(path).isSymLink() ? QFileInfo(path).symLinkTarget() : path);
+  const QFileInfo folder(target.path());
+  const auto refuseAs = [&](const QString& cause) {
+    refuse("{} cannot be written: {}.", path.toStdString(), cause.toStdString());
+  };
+  if (target.isDir()) refuseAs("it is a folder");
+  if (!folder.isDir()) refuseAs("there is no folder " + folder.filePath());
+  // Only a try tells of a disk that is mounted for reading, or of a name that is too long.
+  QSaveFile trial(path);
+  if (!trial.open(QIODevice::WriteOnly)) refuseAs(trial.errorString());
+}
 
 void writeSafely(const QString& path, const QByteArray& bytes) {
   if (isStream(path)) {
@@ -35,13 +58,12 @@ void writeSafely(const QString& path, const QByteArray& bytes) {
     return;
   }
   QSaveFile file(path);
+  const bool isOpen = file.open(QIODevice::WriteOnly);
+  errno = 0;
   // The flush is checked by itself: commit() in Qt 6.4 overlooks a full disk on the last block.
-  if (file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.flush() &&
-      file.commit()) {
-    return;
-  }
+  if (isOpen && file.write(bytes) == bytes.size() && file.flush() && file.commit()) return;
   throw std::runtime_error(QString("Could not write %1: %2. Any earlier file there is unchanged.")
-                               .arg(path, file.errorString())
+                               .arg(path, causeOf(file))
                                .toStdString());
 }
 

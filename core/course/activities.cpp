@@ -1,14 +1,17 @@
 #include "core/course/activities.h"
 
 #include "core/course/live_values.h"
+#include "core/course/value_names.h"
 #include "core/methods/registry.h"
 #include "core/support/text.h"
 
 namespace sarah {
 
-void checkPrediction(const Prediction& prediction, const Experiment& experiment) {
+void checkPrediction(const Prediction& prediction, const Experiment& experiment,
+                     Solutions solutions) {
   if (prediction.choices.size() < 2) refuse("A prediction needs two choices or more.");
-  if (std::ranges::none_of(prediction.choices, &PredictionChoice::right))
+  if (solutions == Solutions::Included &&
+      std::ranges::none_of(prediction.choices, &PredictionChoice::right))
     refuse("One of a prediction's choices must be marked as right.");
   withSettings(experiment, prediction.before);
 }
@@ -21,16 +24,18 @@ void checkOnlyControls(const ControlSettings& settings, const std::vector<std::s
 }
 
 void checkChallenge(const Challenge& challenge, const Experiment& experiment,
-                    const std::vector<std::string>& controls) {
+                    const std::vector<std::string>& controls, Solutions solutions) {
   if (challenge.goals.empty()) refuse("A challenge needs a goal.");
   for (const Goal& goal : challenge.goals) {
+    if (goal.value.empty()) refuse("A goal needs a value to watch.");
     checkLiveValue(goal.value, experiment);
-    if (!goal.atLeast && !goal.atMost)
-      refuse("The goal for {} needs a bound.", inQuotes(goal.value));
+    const std::string value = liveValueName(goal.value, experiment);
+    if (!goal.atLeast && !goal.atMost) refuse("The goal for {} needs a bound.", value);
     if (goal.atLeast.value_or(-kInfinity) > goal.atMost.value_or(kInfinity))
-      refuse("The bounds on {} leave nothing between them.", inQuotes(goal.value));
+      refuse("The bounds on {} leave nothing between them.", value);
   }
-  if (challenge.solution.empty()) refuse("A challenge needs a solution.");
+  if (solutions == Solutions::Included && challenge.solution.empty())
+    refuse("A challenge needs a solution.");
   withSettings(experiment, challenge.solution);
   checkOnlyControls(challenge.solution, controls);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
@@ -14,6 +15,9 @@ inline constexpr Index kChoices = 6;
 inline constexpr Index kGoals = 4;
 inline constexpr Index kHints = 5;
 }  // namespace limits
+
+/// A students' copy of a lesson has no solutions, and no choice that is marked as right.
+enum class Solutions : std::uint8_t { Included, Withheld };
 
 struct PredictionChoice {
   std::string text;
@@ -75,9 +79,11 @@ struct Exercise {
 };
 
 /// Each throws InputError, with the cause, if a student could not do it on this experiment.
-void checkPrediction(const Prediction& prediction, const Experiment& experiment);
+void checkPrediction(const Prediction& prediction, const Experiment& experiment,
+                     Solutions solutions = Solutions::Included);
 void checkChallenge(const Challenge& challenge, const Experiment& experiment,
-                    const std::vector<std::string>& controls);
+                    const std::vector<std::string>& controls,
+                    Solutions solutions = Solutions::Included);
 void checkExercise(const Exercise& exercise, const Experiment& experiment);
 
 /// Throws InputError if one of the settings is not among `controls`.

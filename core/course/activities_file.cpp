@@ -40,7 +40,7 @@ std::string parseProse(const JsonNode& parent, const std::string& key, Index mos
   if (!node) return "";
   if (node->isText()) return node->text(mostBytes);
   std::string text = joined(parseTexts(parent, key, 100, mostBytes), "\n\n");
-  if (std::ssize(text) > mostBytes)
+  if (std::ssize(text) > mostBytes && node->hasLimits())
     node->fail(fmt::format("the limit here is {} bytes.", mostBytes));
   return text;
 }

@@ -23,7 +23,7 @@ const LessonWork& Coursework::workOn(const std::string& lessonKey) const {
 
 std::string lessonKey(const Lesson& lesson) {
   const std::string id = builtInIdOf(lesson);
-  return id.empty() ? "own:" + lesson.title : id;
+  return id.empty() ? "own:" + lesson.id.value_or(lesson.title) : id;
 }
 
 std::string stepKey(const Lesson& lesson, std::size_t step) {
@@ -44,9 +44,12 @@ bool isStepDone(const Lesson& lesson, std::size_t step, const LessonWork& work) 
   if (found == work.end()) return false;
   const LessonStep& asked = lesson.steps[step];
   const StepWork& done = found->second;
+  // Without the answer, nobody here can tell whether a number is right.
+  const bool hasNumber =
+      done.calculation.solved || (lesson.solutions == Solutions::Withheld && !done.number.empty());
   return (!asked.prediction || done.choice) && (!asked.challenge || done.challenge.solved) &&
          (!asked.sketch || !done.sketch.empty()) && (!asked.exercise || done.exercise.solved) &&
-         (!asked.calculation || done.calculation.solved);
+         (!asked.calculation || hasNumber);
 }
 
 std::size_t doneStepCount(const Lesson& lesson, const LessonWork& work) {

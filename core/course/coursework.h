@@ -9,6 +9,10 @@
 
 namespace sarah {
 
+namespace limits {
+inline constexpr Index kOtherScripts = 100;
+}  // namespace limits
+
 /// What a student has done in one activity that has hints and a solution.
 struct Attempt {
   Index hints = 0;
@@ -35,6 +39,8 @@ struct StepWork {
   std::string number;
   /// The sketch that was drawn before the run was shown: kSketchKnots values, or none.
   std::vector<double> sketch;
+  /// Texts that `script` has replaced without growing out of them, as when two windows are open.
+  std::vector<std::string> otherScripts;
 
   bool operator==(const StepWork&) const = default;
 };
@@ -58,7 +64,7 @@ struct Coursework {
   bool operator==(const Coursework&) const = default;
 };
 
-/// A built-in lesson's id, or for any other "own:" and its title.
+/// A built-in lesson's id, or for any other "own:" and its id or else its title.
 std::string lessonKey(const Lesson& lesson);
 /// The step's id, or else its title, numbered if it is not the first with that title.
 std::string stepKey(const Lesson& lesson, std::size_t step);

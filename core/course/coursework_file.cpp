@@ -20,12 +20,14 @@ Attempt parseAttempt(const JsonNode& step, const std::string& key) {
 
 StepWork parseStepWork(const JsonNode& node) {
   node.allowKeys({"choice", "challenge", "settings", "exercise", "script", "passing_script",
-                  "calculation", "number", "sketch"});
+                  "calculation", "number", "sketch", "other_scripts"});
   StepWork work{.challenge = parseAttempt(node, "challenge"),
                 .settings = parseControlSettings(node, "settings"),
                 .exercise = parseAttempt(node, "exercise"),
                 .calculation = parseAttempt(node, "calculation"),
-                .number = parseProse(node, "number", limits::kLabelBytes)};
+                .number = parseProse(node, "number", limits::kLabelBytes),
+                .otherScripts =
+                    parseTexts(node, "other_scripts", limits::kOtherScripts, limits::kScriptBytes)};
   if (const auto choice = node.find("choice"))
     work.choice = static_cast<std::size_t>(choice->whole(0, limits::kChoices - 1));
   if (const auto sketch = node.find("sketch"))
@@ -52,7 +54,28 @@ Json stepWorkToJson(const StepWork& work) {
   if (!work.sketch.empty()) json["sketch"] = work.sketch;
   if (work.script) json["script"] = *work.script;
   if (work.passingScript) json["passing_script"] = *work.passingScript;
+  if (!work.otherScripts.empty()) json["other_scripts"] = work.otherScripts;
   return json;
+}
+
+/// Calls `take` with each part of an object, and goes on past those that it refuses.
+void takeEachPart(const JsonNode& node, const auto& take) {
+  for (const std::string& key : node.isObject() ? node.keys() : std::vector<std::string>()) {
+    try {
+      take(key, node.at(key));
+    } catch (const InputError&) {
+      continue;
+    }
+  }
+}
+
+StepWork salvageStepWork(const JsonNode& node) {
+  Json sound = Json::object();
+  takeEachPart(node, [&](const std::string& key, const JsonNode& part) {
+    parseStepWork(node.with({{key, part.json()}}));
+    sound[key] = part.json();
+  });
+  return parseStepWork(node.with(sound));
 }
 
 }  // namespace
@@ -80,6 +103,23 @@ Coursework parseCoursework(const JsonNode& root) {
 
 Coursework readCoursework(const std::filesystem::path& path) {
   return parseCoursework(JsonNode::parse(readSmallFile(path), pathText(path)));
+}
+
+Coursework salvageCoursework(const std::filesystem::path& path) {
+  Coursework coursework;
+  try {
+    const JsonNode node = JsonNode::parse(readSmallFile(path), pathText(path)).at("coursework");
+    takeEachPart(node.at("lessons"), [&](const std::string& lesson, const JsonNode& steps) {
+      takeEachPart(steps, [&](const std::string& step, const JsonNode& work) {
+        coursework.lessons[lesson][step] = salvageStepWork(work);
+      });
+    });
+    coursework.name = parseProse(node, "name", limits::kLabelBytes);
+    coursework.latest = parseProse(node, "latest", 2 * limits::kLabelBytes);
+    return coursework;
+  } catch (const InputError&) {
+    return coursework;
+  }
 }
 
 std::string courseworkText(const Coursework& coursework) {

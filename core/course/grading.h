@@ -5,9 +5,20 @@
 #include <vector>
 
 #include "core/course/coursework.h"
+#include "core/reports/diagnosis.h"
+#include "core/support/monitor.h"
 #include "core/support/report_table.h"
 
 namespace sarah {
+
+enum class TaskKind : std::uint8_t {
+  Prediction,
+  Sketch,
+  Challenge,
+  Exercise,
+  Calculation,
+  Closing
+};
 
 /// One activity of a lesson, and how the student did in it.
 struct Mark {
@@ -15,6 +26,17 @@ struct Mark {
   std::string activity;
   bool attempted = false;
   bool right = false;
+
+  TaskKind kind = TaskKind::Prediction;
+  /// From 0.
+  std::size_t step = 0;
+  /// All that the student did in that step, and the hints that were taken in this activity.
+  StepWork work;
+  Attempt attempt;
+  /// What is wrong with an answer, where that can be told.
+  Diagnosis fault;
+  /// For an exercise: the script that was judged.
+  std::string script;
 };
 
 struct Grade {
@@ -28,8 +50,18 @@ struct Grade {
 };
 
 /// Runs the student's settings and scripts afresh. What the file says was solved counts for
-/// nothing.
-Grade gradeLesson(const Lesson& lesson, const LessonWork& work);
+/// nothing. Throws InputError for a students' copy of a lesson.
+Grade gradeLesson(const Lesson& lesson, const LessonWork& work, const Monitor& monitor = Monitor());
+
+struct GradedFile {
+  std::string path;
+  std::string name;
+  Grade grade;
+  /// Why it could not be read, if so.
+  std::string trouble;
+};
+
+GradedFile gradeFile(const Lesson& lesson, const std::string& path, const Monitor& monitor);
 
 struct GradeSheet {
   /// A row for each file, in their order.
@@ -38,6 +70,7 @@ struct GradeSheet {
   Index unreadable = 0;
 };
 
+GradeSheet gradeSheetOf(const Lesson& lesson, const std::vector<GradedFile>& files);
 GradeSheet gradeFiles(const Lesson& lesson, const std::vector<std::string>& paths);
 
 }  // namespace sarah

@@ -6,8 +6,11 @@
 #include "core/course/lesson_file.h"
 #include "core/data/catalogue.h"
 #include "core/data/format_detection.h"
+#include "core/experiment/comparison.h"
 #include "core/experiment/controls.h"
 #include "core/experiment/script_edits.h"
+#include "core/files/embedded_names.h"
+#include "core/files/input_files.h"
 #include "core/support/encoding.h"
 #include "core/support/resources.h"
 #include "core/support/text.h"
@@ -24,10 +27,7 @@ class Embedder {
       outside_.insert(source);
       return;
     }
-    // Two files may share a name.
-    std::string name = pathText(toPath(source).filename());
-    while (byName_.emplace(name, text).first->second != text) name.insert(0, "other-");
-    source = name;
+    source = pathText(toPath(source).filename());
   }
 
   std::vector<std::string> outside() const { return {outside_.begin(), outside_.end()}; }
@@ -46,9 +46,28 @@ class Embedder {
     return std::ssize(text) <= limits::kEmbeddedBytes ? SharedText(std::move(text)) : SharedText();
   }
 
-  std::map<std::string, SharedText> byName_;
   std::set<std::string> outside_;
 };
+
+void withholdChoices(Prediction& asked) {
+  for (PredictionChoice& choice : asked.choices) choice = {choice.text};
+  asked.explanation.clear();
+}
+
+void withholdSolutions(LessonStep& step) {
+  step.answer.clear();
+  if (step.prediction && !step.prediction->explanation.empty()) step.why.clear();
+  // The key sentence is what a step finds out.
+  if (step.prediction || step.sketch || step.challenge || step.exercise || step.calculation)
+    step.key.clear();
+  if (step.prediction) withholdChoices(*step.prediction);
+  if (step.sketch) step.sketch->explanation.clear();
+  if (auto& asked = step.challenge) asked = Challenge{asked->task, asked->goals, asked->hints};
+  if (auto& asked = step.exercise)
+    asked = Exercise{asked->task, asked->method, asked->against, asked->hints};
+  if (auto& asked = step.calculation)
+    asked = Calculation{.task = asked->task, .hints = asked->hints};
+}
 
 }  // namespace
 
@@ -97,11 +116,11 @@ std::string builtInIdOf(const Lesson& lesson) {
   return found != lessonIds().end() ? *found : "";
 }
 
-void checkActivities(const LessonStep& step) {
-  if (step.prediction) checkPrediction(*step.prediction, step.experiment);
-  if (step.challenge) checkChallenge(*step.challenge, step.experiment, step.controls);
+void checkActivities(const LessonStep& step, Solutions solutions) {
+  if (step.prediction) checkPrediction(*step.prediction, step.experiment, solutions);
+  if (step.challenge) checkChallenge(*step.challenge, step.experiment, step.controls, solutions);
   if (step.exercise) checkExercise(*step.exercise, step.experiment);
-  if (step.calculation) checkCalculation(*step.calculation);
+  if (step.calculation && solutions == Solutions::Included) checkCalculation(*step.calculation);
   if (step.sketch) checkSketch(*step.sketch, step.experiment);
   if (step.sketch && step.prediction)
     refuse(
@@ -112,7 +131,7 @@ void checkClosingQuestion(const Lesson& lesson) {
   if (!lesson.closing) return;
   if (lesson.recap.empty()) refuse("A closing question needs a summary to stand under.");
   if (!lesson.closing->before.empty()) refuse("A closing question has no run, and so no settings.");
-  checkPrediction(*lesson.closing, {});
+  checkPrediction(*lesson.closing, {}, lesson.solutions);
 }
 
 std::vector<std::string> availableControls(const Experiment& experiment) {
@@ -123,17 +142,39 @@ std::vector<std::string> availableControls(const Experiment& experiment) {
   return ids;
 }
 
+std::vector<Experiment*> experimentsOf(Lesson& lesson) {
+  std::vector<Experiment*> all;
+  for (LessonStep& step : lesson.steps) {
+    all.push_back(&step.experiment);
+    if (step.paper) all.push_back(&*step.paper);
+  }
+  return all;
+}
+
+std::vector<std::string> inputFilesOf(Lesson lesson) {
+  std::vector<std::string> files;
+  for (const Experiment* experiment : experimentsOf(lesson))
+    std::ranges::move(inputFilesOf(*experiment), std::back_inserter(files));
+  return files;
+}
+
+Lesson studentsCopy(Lesson lesson) {
+  lesson.solutions = Solutions::Withheld;
+  for (LessonStep& step : lesson.steps) withholdSolutions(step);
+  if (lesson.closing) withholdChoices(*lesson.closing);
+  return lesson;
+}
+
 std::vector<std::string> embedSmallData(Lesson& lesson) {
   Embedder embedder;
-  for (LessonStep& step : lesson.steps) {
-    for (Experiment* experiment : {&step.experiment, step.paper ? &*step.paper : nullptr}) {
-      if (experiment == nullptr) continue;
-      embedScripts(*experiment);
-      DataSpec& data = experiment->problem.data;
-      embedder.embed(data.source, data.embedded);
-      embedder.embed(data.testSource, data.embeddedTest);
+  for (Experiment* experiment : experimentsOf(lesson)) {
+    embedScripts(*experiment);
+    for (DataSpec* data : dataSpecsOf(*experiment)) {
+      embedder.embed(data->source, data->embedded);
+      embedder.embed(data->testSource, data->embeddedTest);
     }
   }
+  nameEmbeddedDataApart(experimentsOf(lesson));
   return embedder.outside();
 }
 

@@ -83,6 +83,9 @@ struct Lesson {
   std::string macros;
   /// A question about a new case, on the closing page. It has no run, and so nothing `before`.
   std::optional<Prediction> closing;
+  /// What its answers are filed under. Without one, they are filed under the title.
+  std::optional<std::string> id;
+  Solutions solutions = Solutions::Included;
 
   bool operator==(const Lesson&) const = default;
 };
@@ -104,7 +107,7 @@ const Lesson& courseLesson(const std::string& id);
 std::string builtInIdOf(const Lesson& lesson);
 
 /// Throws InputError, with the cause, if a student could not do one of the step's activities.
-void checkActivities(const LessonStep& step);
+void checkActivities(const LessonStep& step, Solutions solutions = Solutions::Included);
 
 /// The same for its closing question.
 void checkClosingQuestion(const Lesson& lesson);
@@ -112,6 +115,15 @@ void checkClosingQuestion(const Lesson& lesson);
 /// The ids of the controls that a step with this experiment can expose, such as "seed", or "0.step"
 /// for the first method's step size.
 std::vector<std::string> availableControls(const Experiment& experiment);
+
+/// Those of all its steps, on the papers' data too.
+std::vector<Experiment*> experimentsOf(Lesson& lesson);
+/// The files that they read.
+std::vector<std::string> inputFilesOf(Lesson lesson);
+
+/// The copy to give out: without its solutions, its right choices, and the texts that follow from
+/// those. Answers to it are filed as answers to `lesson` are, if that has an id.
+Lesson studentsCopy(Lesson lesson);
 
 /// Takes data files of up to limits::kEmbeddedBytes into the lesson. Returns those that stay
 /// outside.

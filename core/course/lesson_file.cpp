@@ -5,7 +5,9 @@
 #include "core/course/activities_file.h"
 #include "core/course/coursework.h"
 #include "core/course/lesson_prose.h"
+#include "core/experiment/comparison.h"
 #include "core/experiment/variations.h"
+#include "core/files/embedded_names.h"
 #include "core/files/experiment_file.h"
 #include "core/support/text.h"
 
@@ -16,7 +18,7 @@ namespace fs = std::filesystem;
 
 /// A path such as \\host\share would make Windows contact that host.
 void refuseFarPath(const std::optional<JsonNode>& source, const std::string& rule) {
-  if (!source) return;
+  if (!source || source->isNull()) return;
   const std::string path = source->text();
   if (path.find_first_of("/\\") == 0 || toPath(path).has_root_name() ||
       path.find("://") != path.npos)
@@ -24,9 +26,16 @@ void refuseFarPath(const std::optional<JsonNode>& source, const std::string& rul
 }
 
 void refuseFarFiles(const JsonNode& layer) {
-  if (const auto problem = layer.find("problem")) {
+  const auto within = [](const std::optional<JsonNode>& parent, const char* key) {
+    return parent && parent->isObject() ? parent->find(key) : std::nullopt;
+  };
+  std::vector<JsonNode> problems;
+  if (const auto compared = within(within(layer.find("studies"), "comparison"), "data"))
+    problems = compared->items(0, limits::kComparedData);
+  if (const auto problem = layer.find("problem")) problems.push_back(*problem);
+  for (const JsonNode& problem : problems) {
     for (const char* key : {"data", "test_data"})
-      refuseFarPath(problem->find(key), "a lesson's data must be inside it, a named data set,");
+      refuseFarPath(problem.find(key), "a lesson's data must be inside it, a named data set,");
   }
   if (const auto methods = layer.find("methods")) {
     for (const JsonNode& method : methods->items(0, limits::kMethods))
@@ -36,7 +45,7 @@ void refuseFarFiles(const JsonNode& layer) {
 
 JsonNode checkedLayer(const JsonNode& layer) {
   layer.allowKeys(kExperimentKeys);
-  refuseFarFiles(layer);
+  if (layer.hasLimits()) refuseFarFiles(layer);
   return layer;
 }
 
@@ -61,7 +70,7 @@ GlossaryEntry parseGlossaryEntry(const JsonNode& node) {
 /// All but the steps.
 Lesson parseFrame(const JsonNode& node) {
   node.allowKeys({"title", "summary", "source", "main_step", "steps", "markup", "goal", "assumes",
-                  "recap", "glossary", "macros", "closing"});
+                  "recap", "glossary", "macros", "closing", "id", "solutions"});
   Lesson lesson{.title = node.at("title").text(limits::kLabelBytes),
                 .summary = parseProse(node, "summary", 2000),
                 .source = parseProse(node, "source", limits::kLabelBytes),
@@ -69,6 +78,10 @@ Lesson parseFrame(const JsonNode& node) {
                 .recap = parseProse(node, "recap", limits::kLessonTextBytes)};
   if (const auto markup = node.find("markup"))
     lesson.usesTex = markup->oneOf({"plain", "tex"}) == "tex";
+  if (const auto id = node.find("id")) lesson.id = id->text(limits::kLabelBytes);
+  if (const auto solutions = node.find("solutions");
+      solutions && solutions->oneOf({"included", "withheld"}) == "withheld")
+    lesson.solutions = Solutions::Withheld;
   lesson.macros = parseProse(node, "macros", kMostMacroBytes);
   if (const auto closing = node.find("closing")) lesson.closing = parsePrediction(*closing);
   if (const auto assumes = node.find("assumes")) {
@@ -98,7 +111,8 @@ LessonStep parseStep(const JsonNode& item, Experiment experiment) {
   if (const auto id = item.find("id")) step.id = id->text(2 * limits::kLabelBytes);
   if (const auto controls = item.find("controls")) {
     for (const JsonNode& control : controls->items(0, limits::kStepControls))
-      step.controls.push_back(control.oneOf(availableControls(step.experiment)));
+      step.controls.push_back(item.hasLimits() ? control.oneOf(availableControls(step.experiment))
+                                               : control.text());
   }
   if (const auto ranges = item.find("ranges")) {
     ranges->allowKeys(sweepableControls(step.experiment));
@@ -164,6 +178,8 @@ Json frameToJson(const Lesson& lesson) {
     glossary.back().update(withoutEmpty({{"forms", entry.forms}, {"symbols", entry.symbols}}));
   }
   Json json{{"title", lesson.title}};
+  if (lesson.id) json["id"] = *lesson.id;
+  if (lesson.solutions == Solutions::Withheld) json["solutions"] = "withheld";
   json.update(withoutEmpty({{"summary", lesson.summary},
                             {"source", lesson.source},
                             {"markup", lesson.usesTex ? "tex" : ""},
@@ -228,11 +244,19 @@ Lesson parseLesson(const JsonNode& root, const fs::path& folder) {
     closing->within([&] { checkClosingQuestion(lesson); });
   const std::vector<JsonNode> items = root.at("lesson").at("steps").items(1, limits::kLessonSteps);
   for (std::size_t k = 0; k < items.size(); ++k)
-    items[k].within([&] { checkActivities(lesson.steps[k]); });
+    items[k].within([&] { checkActivities(lesson.steps[k], lesson.solutions); });
   return lesson;
 }
 
-std::string lessonText(const Lesson& lesson, const fs::path& folder) {
+Lesson readLessonDraft(const fs::path& path) {
+  const JsonNode root = JsonNode::parse(readSmallFile(path), pathText(path));
+  if (!isLesson(root)) refuse("{} is not a lesson.", pathText(path));
+  return parseLessonDraft(root, fs::absolute(path).parent_path());
+}
+
+std::string lessonText(const Lesson& original, const fs::path& folder) {
+  Lesson lesson = original;
+  nameEmbeddedDataApart(experimentsOf(lesson));
   Json steps = Json::array();
   Json files = Json::object();
   Json before = Json::object();

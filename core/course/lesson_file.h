@@ -15,6 +15,7 @@ bool isLesson(const JsonNode& root);
 Lesson parseLesson(const JsonNode& root, const std::filesystem::path& folder);
 /// The same, but activities may be unfinished, as in the copy that is kept against a crash.
 Lesson parseLessonDraft(const JsonNode& root, const std::filesystem::path& folder);
-std::string lessonText(const Lesson& lesson, const std::filesystem::path& folder);
+Lesson readLessonDraft(const std::filesystem::path& path);
+std::string lessonText(const Lesson& original, const std::filesystem::path& folder);
 
 }  // namespace sarah

@@ -26,17 +26,6 @@ void addQuestionProse(std::vector<std::string>& texts, const Prediction& asked) 
   texts.push_back(asked.explanation);
 }
 
-/// The key of each link such as [snapshot](pic:snapshot).
-std::vector<std::string> picturedLinks(const std::string& text) {
-  const std::string opener = fmt::format("]({}:", kPictureScheme);
-  std::vector<std::string> keys;
-  for (std::size_t at = text.find(opener); at != text.npos; at = text.find(opener, at)) {
-    at += opener.size();
-    keys.push_back(text.substr(at, std::min<std::size_t>(text.find(')', at) - at, 40)));
-  }
-  return keys;
-}
-
 /// A preamble is pasted with its comments.
 std::string withoutComments(std::string tex) {
   for (std::size_t at = 0; at < tex.size(); at += tex[at] == '\\' ? 2 : 1) {
@@ -70,6 +59,16 @@ void noteProseFaults(std::vector<std::string>& faults, const std::vector<std::st
 }
 
 }  // namespace
+
+std::vector<std::string> picturedLinks(const std::string& text) {
+  const std::string opener = fmt::format("]({}:", kPictureScheme);
+  std::vector<std::string> keys;
+  for (std::size_t at = text.find(opener); at != text.npos; at = text.find(opener, at)) {
+    at += opener.size();
+    keys.push_back(text.substr(at, std::min<std::size_t>(text.find(')', at) - at, 40)));
+  }
+  return keys;
+}
 
 std::vector<std::string> proseOf(const LessonStep& step) {
   std::vector<std::string> texts{step.text, step.why, step.key, step.question, step.answer};
@@ -128,7 +127,7 @@ TexMacros macrosOf(const Lesson& lesson) {
 
 std::vector<std::string> faultsOf(const Lesson& lesson, const LessonStep& step) {
   std::vector<std::string> faults;
-  noteFault(faults, "", [&] { checkActivities(step); });
+  noteFault(faults, "", [&] { checkActivities(step, lesson.solutions); });
   if (lesson.usesTex) noteProseFaults(faults, proseOf(step), step.experiment, macrosOf(lesson));
   return faults;
 }

@@ -11,6 +11,9 @@ namespace sarah {
 /// Words are linked to a part of the picture as [snapshot](pic:snapshot).
 inline constexpr const char* kPictureScheme = "pic";
 
+/// The key of each such link in a text.
+std::vector<std::string> picturedLinks(const std::string& text);
+
 /// Every text that a student can meet in the step, with the presenter's formula between $$ and $$.
 std::vector<std::string> proseOf(const LessonStep& step);
 /// The texts of the lesson that belong to no step.

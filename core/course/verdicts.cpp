@@ -53,13 +53,14 @@ ChallengeVerdict judgeChallenge(const LessonStep& step, const Results& results) 
   return verdict;
 }
 
-ChallengeVerdict runChallenge(const LessonStep& step, const ControlSettings& settings) {
+ChallengeVerdict runChallenge(const LessonStep& step, const ControlSettings& settings,
+                              const Monitor& monitor) {
   checkOnlyControls(settings, step.controls);
   Experiment experiment = withSettings(step.experiment, settings);
   experiment.studies = {.seeds = experiment.studies.seeds};
   Session session;
   session.submit(experiment);
-  session.finish();
+  session.finish(monitor);
   if (const auto& failure = session.results().failure)
     refuse("It cannot run: {}", failure->message);
   return judgeChallenge(step, session.results());

@@ -30,7 +30,8 @@ struct ChallengeVerdict {
 ChallengeVerdict judgeChallenge(const LessonStep& step, const Results& results);
 /// Runs the step with these settings, and waits for the end. Throws InputError for bad settings, or
 /// if the data cannot be loaded.
-ChallengeVerdict runChallenge(const LessonStep& step, const ControlSettings& settings);
+ChallengeVerdict runChallenge(const LessonStep& step, const ControlSettings& settings,
+                              const Monitor& monitor = Monitor());
 
 struct ExerciseVerdict {
   bool solved = false;

@@ -84,6 +84,14 @@ std::vector<std::string> comparedNames(const Experiment& experiment) {
   return names;
 }
 
+std::vector<DataSpec*> dataSpecsOf(Experiment& experiment) {
+  std::vector<DataSpec*> specs{&experiment.problem.data};
+  if (auto& study = experiment.studies.comparison) {
+    for (ComparedData& data : study->data) specs.push_back(&data.values.data);
+  }
+  return specs;
+}
+
 std::vector<std::string> lockableIds(const std::vector<MethodEntry>& methods) {
   std::vector<std::string> ids{"step", "inner"};
   for (std::size_t k = 0; k < methods.size(); ++k) {

@@ -20,6 +20,9 @@ double comparisonTarget(const Experiment& experiment);
 /// A distinct name for each compared data set.
 std::vector<std::string> comparedNames(const Experiment& experiment);
 
+/// The data of the experiment's own problem, and what each compared data set has of its own.
+std::vector<DataSpec*> dataSpecsOf(Experiment& experiment);
+
 /// All that "locked" may name.
 std::vector<std::string> lockableIds(const std::vector<MethodEntry>& methods);
 /// The keys that tuning must leave alone in a method. The comparison need not be open.

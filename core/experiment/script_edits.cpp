@@ -54,6 +54,26 @@ void addScript(Experiment& experiment, MethodSpec script) {
     experiment.view.paths = PathLayout::Overlaid;
 }
 
+std::optional<std::size_t> followScript(const std::vector<MethodEntry>& before, std::size_t place,
+                                        const std::vector<MethodEntry>& after) {
+  const auto isSame = [](const MethodEntry& one, const MethodEntry& other) {
+    return one.spec.isSameMethod(other.spec);
+  };
+  const auto at = static_cast<Index>(place);
+  if (before.size() == after.size() && after[place].spec.script &&
+      std::equal(before.begin(), before.begin() + at, after.begin(), isSame) &&
+      std::equal(before.begin() + at + 1, before.end(), after.begin() + at + 1, isSame))
+    return place;
+  // A copy has the same text, but another colour.
+  std::optional<std::size_t> found;
+  for (std::size_t k = 0; k < after.size(); ++k) {
+    if (!isSame(after[k], before[place])) continue;
+    if (after[k].colour == before[place].colour) return k;
+    found = found.value_or(k);
+  }
+  return found;
+}
+
 void embedScript(Experiment& experiment, std::size_t index) {
   MethodEntry& entry = experiment.methods.at(index);
   // The file gave it its name.

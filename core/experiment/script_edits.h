@@ -20,6 +20,11 @@ void carrySettings(const MethodSpec& from, MethodSpec& to);
 /// Adds a script that is about to be edited. Three or more paths are overlaid, since they have no
 /// room in a row beside the editor. Throws InputError if there are too many methods.
 void addScript(Experiment& experiment, MethodSpec script);
+/// Where the script at `place` in `before` is to be found in `after`, which is a later state of
+/// that list. Its text may have been edited, or other methods may have come and gone. Empty if it
+/// has.
+std::optional<std::size_t> followScript(const std::vector<MethodEntry>& before, std::size_t place,
+                                        const std::vector<MethodEntry>& after);
 /// Makes the script at `index` part of the experiment, so that it no longer follows a file.
 void embedScript(Experiment& experiment, std::size_t index);
 /// Makes every script part of the experiment, so that it needs no file.

@@ -7,6 +7,7 @@
 #include "core/experiment/control_json.h"
 #include "core/experiment/pins.h"
 #include "core/files/comparison_file.h"
+#include "core/files/embedded_names.h"
 #include "core/files/method_file.h"
 #include "core/files/problem_file.h"
 #include "core/files/studies_file.h"
@@ -232,7 +233,9 @@ Experiment parseLayers(const std::vector<JsonNode>& layers, const EmbeddedFiles&
   return experiment;
 }
 
-Json experimentToJson(const Experiment& experiment, const fs::path& folder) {
+Json experimentToJson(const Experiment& original, const fs::path& folder) {
+  Experiment experiment = original;
+  nameEmbeddedDataApart({&experiment});
   Json json{{"format", kFormat}, {"problem", problemToJson(experiment.problem, folder)}};
   if (!experiment.start.empty()) json["start"] = experiment.start;
   json["seed"] = experiment.seed;

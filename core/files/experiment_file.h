@@ -29,7 +29,7 @@ Experiment parseExperiment(const JsonNode& root, const std::filesystem::path& fo
 /// Data paths are written relative to `folder`; with no folder, as bare file names; and with
 /// the root folder, as absolute paths. So are scripts' files, but with no folder their text is
 /// written.
-Json experimentToJson(const Experiment& experiment, const std::filesystem::path& folder);
+Json experimentToJson(const Experiment& original, const std::filesystem::path& folder);
 std::string experimentText(const Experiment& experiment, const std::filesystem::path& folder);
 
 /// Data files that travel inside an experiment or a lesson, by name.

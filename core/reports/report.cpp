@@ -140,11 +140,14 @@ std::vector<std::string> tableKeys(const Experiment& experiment) {
   return keys;
 }
 
-std::string tableCsv(const Results& results, const std::string& key) {
-  if (const std::vector<std::string> keys = tableKeys(results.experiment);
-      std::ranges::count(keys, key) == 0) {
+void checkTableKey(const Experiment& experiment, const std::string& key) {
+  if (const std::vector<std::string> keys = tableKeys(experiment);
+      std::ranges::count(keys, key) == 0)
     refuse("This experiment has no table {}. Its tables are: {}.", inQuotes(key), joined(keys));
-  }
+}
+
+std::string tableCsv(const Results& results, const std::string& key) {
+  checkTableKey(results.experiment, key);
   const StudyInfo* study = findStudy(key);
   return study != nullptr ? toCsv(study->table(results)) : curvesCsv(results);
 }

@@ -14,6 +14,8 @@ std::string summaryText(const Results& results);
 std::string curvesCsv(const Results& results);
 /// "runs" for those curves, then the key of each open study.
 std::vector<std::string> tableKeys(const Experiment& experiment);
+/// Throws InputError if the key is not among them.
+void checkTableKey(const Experiment& experiment, const std::string& key);
 /// The table with that key. Throws InputError if it is not among tableKeys().
 std::string tableCsv(const Results& results, const std::string& key);
 

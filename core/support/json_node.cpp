@@ -143,8 +143,12 @@ struct JsonNode::Document {
   std::map<std::string, Index> lines;
 };
 
-JsonNode::JsonNode(std::shared_ptr<const Document> document, const Json* value, std::string path)
-    : document_(std::move(document)), value_(value), path_(std::move(path)) {}
+JsonNode::JsonNode(std::shared_ptr<const Document> document, const Json* value, std::string path,
+                   bool hasLimits)
+    : document_(std::move(document)),
+      value_(value),
+      path_(std::move(path)),
+      hasLimits_(hasLimits) {}
 
 JsonNode JsonNode::parse(std::string_view bytes, const std::string& fileName) {
   const std::string text = decodeText(bytes, fileName).text;
@@ -170,7 +174,11 @@ JsonNode JsonNode::parse(std::string_view bytes, const std::string& fileName) {
 JsonNode JsonNode::with(Json other) const {
   const auto document = std::make_shared<const Document>(
       Document{document_->fileName, std::make_unique<Json>(std::move(other)), document_->lines});
-  return {document, document->root.get(), path_};
+  return {document, document->root.get(), path_, hasLimits_};
+}
+
+JsonNode JsonNode::withoutLimits() const {
+  return {document_, value_, path_, false};
 }
 
 void JsonNode::fail(const std::string& cause) const {
@@ -224,7 +232,7 @@ std::optional<JsonNode> JsonNode::find(const std::string& key) const {
   expect(isObject(), "an object in { }");
   const auto found = value_->find(key);
   if (found == value_->end()) return std::nullopt;
-  return JsonNode(document_, &*found, memberPath(path_, key));
+  return JsonNode(document_, &*found, memberPath(path_, key), hasLimits_);
 }
 
 JsonNode JsonNode::at(const std::string& key) const {
@@ -237,10 +245,11 @@ std::vector<JsonNode> JsonNode::items(Index least, Index most) const {
   expect(value_->is_array(), "a list in [ ]");
   const auto count = static_cast<Index>(value_->size());
   if (count < least) fail(fmt::format("the list needs at least {} entries, not {}.", least, count));
-  if (count > most) fail(fmt::format("the list has {} entries; the limit is {}.", count, most));
+  if (count > most && hasLimits_)
+    fail(fmt::format("the list has {} entries; the limit is {}.", count, most));
   std::vector<JsonNode> all;
   for (const Json& item : *value_) {
-    all.push_back({document_, &item, fmt::format("{}[{}]", path_, all.size())});
+    all.push_back({document_, &item, fmt::format("{}[{}]", path_, all.size()), hasLimits_});
   }
   return all;
 }
@@ -248,7 +257,8 @@ std::vector<JsonNode> JsonNode::items(Index least, Index most) const {
 std::string JsonNode::text(Index mostBytes) const {
   expect(isText(), "text in quotes");
   const auto& text = value_->get_ref<const std::string&>();
-  if (std::ssize(text) > mostBytes) fail(fmt::format("the limit here is {} bytes.", mostBytes));
+  if (std::ssize(text) > mostBytes && hasLimits_)
+    fail(fmt::format("the limit here is {} bytes.", mostBytes));
   return text;
 }
 

@@ -40,6 +40,11 @@ class JsonNode {
   /// Another value, whose faults are reported at this one's place.
   JsonNode with(Json other) const;
 
+  /// The same value, in which no text or list is too long. It is for the program's own copies of
+  /// unfinished work, which must come back whatever they hold.
+  JsonNode withoutLimits() const;
+  bool hasLimits() const { return hasLimits_; }
+
   bool isObject() const;
   bool isNull() const;
   bool isText() const;
@@ -72,13 +77,15 @@ class JsonNode {
  private:
   struct Document;
 
-  JsonNode(std::shared_ptr<const Document> document, const Json* value, std::string path);
+  JsonNode(std::shared_ptr<const Document> document, const Json* value, std::string path,
+           bool hasLimits = true);
   std::size_t choiceIndex(const std::vector<std::string>& choices) const;
   void expect(bool matches, const std::string& what) const;
 
   std::shared_ptr<const Document> document_;
   const Json* value_;
   std::string path_;
+  bool hasLimits_;
 };
 
 /// An enumerator's spelling, as JsonNode::choice() reads it.

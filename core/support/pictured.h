@@ -32,10 +32,16 @@ enum class Pictured : std::uint8_t {
   Bound,
   Target
 };
-inline const std::vector<std::string> kPicturedKeys{
-    "start", "iterate", "snapshot",  "previous", "optimum",  "bowls", "drawn",
-    "fresh", "stale",   "memory",    "estimate", "dots",     "truth", "table",
-    "error", "tilt",    "threshold", "rows",     "weighted", "bound", "target"};
+
+struct PicturedInfo {
+  Pictured part;
+  /// As a lesson's text spells it.
+  std::string_view key;
+  std::string_view name;
+};
+
+const std::vector<PicturedInfo>& allPictured();
+std::string_view picturedName(Pictured part);
 
 std::optional<Pictured> findPictured(std::string_view key);
 /// For a key that findPictured() does not know: a sentence that names the nearest one.

@@ -26,7 +26,7 @@ const Part& taggedAs(const std::vector<Part>& parts, Pictured tag) {
   const auto found =
       std::find_if(parts.rbegin(), parts.rend(), [&](const Part& part) { return part.tag == tag; });
   if (found == parts.rend())
-    throw std::runtime_error("no part is tagged " + keyOf(tag, kPicturedKeys));
+    throw std::runtime_error("no part is tagged " + std::string(picturedName(tag)));
   return *found;
 }
 

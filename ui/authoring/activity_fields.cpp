@@ -1,11 +1,9 @@
 #include "ui/authoring/activity_fields.h"
 
-#include <QComboBox>
-
-#include "core/methods/registry.h"
-#include "core/methods/scripts/script.h"
-#include "core/support/text.h"
-#include "ui/controls/widgets.h"
+#include "core/course/value_names.h"
+#include "core/experiment/controls.h"
+#include "ui/authoring/exercise_fields.h"
+#include "ui/authoring/goal_fields.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
@@ -43,14 +41,26 @@ struct Within {
     };
   }
 
-  /// If the step has no such activity, adds a button that gives it `fresh`, and returns false.
-  bool existsOrOffer(DraftFields& fields, const QString& about, const Activity& fresh) const {
-    if (within(fields.draft().lesson(), fields.draft().step())) return true;
+  /// If the step has no such activity, adds a button that calls `give`, and returns false.
+  /// Otherwise it adds a heading.
+  bool existsOrOffer(DraftFields& fields, const QString& noun, const QString& about,
+                     const LessonDraft::Change& give) const {
+    const QString heading = noun.section(' ', 1, 1).left(1).toUpper() + noun.section(' ', 1).mid(1);
+    if (within(fields.draft().lesson(), fields.draft().step())) {
+      fields.addHeading(
+          heading, {"remove-" + kind, "Remove the " + noun.section(' ', 1)},
+          [in = *this](Lesson& lesson, LessonStep& step) { in.within(lesson, step).reset(); });
+      return true;
+    }
+    fields.addHeading(heading);
     fields.addNote(about);
-    fields.addButton(
-        {"add-" + kind, slot != nullptr ? "Add one to this step" : "Add a closing question"},
-        [in = *this, fresh](Lesson& lesson, LessonStep& step) { in.within(lesson, step) = fresh; });
+    fields.addButton({"add-" + kind, "Add " + noun}, give);
     return false;
+  }
+
+  LessonDraft::Change giving(const Activity& fresh) const {
+    return
+        [in = *this, fresh](Lesson& lesson, LessonStep& step) { in.within(lesson, step) = fresh; };
   }
 
   /// Calls `addItem` for each item of a list, with buttons to remove it and to add another.
@@ -61,12 +71,12 @@ struct Within {
     const Index count = std::ssize(of(fields).*list);
     for (Index k = 0; k < count; ++k) {
       const QString id = QString("%1-%2-%3").arg(kind, noun).arg(k);
-      fields.addHeading(noun.left(1).toUpper() + noun.mid(1) + QString(" %1").arg(k + 1));
+      fields.addHeading(noun.left(1).toUpper() + noun.mid(1) + QString(" %1").arg(k + 1),
+                        {id + "-remove", "Remove this " + noun},
+                        [items, k](Lesson& lesson, LessonStep& step) {
+                          items(lesson, step).erase(items(lesson, step).begin() + k);
+                        });
       addItem(id, static_cast<std::size_t>(k));
-      fields.addButton({id + "-remove", "Remove this " + noun},
-                       [items, k](Lesson& lesson, LessonStep& step) {
-                         items(lesson, step).erase(items(lesson, step).begin() + k);
-                       });
     }
     if (count >= most) return;
     fields.addButton(
@@ -87,33 +97,15 @@ struct Within {
 
   void addEnding(DraftFields& fields, const QString& whenShown) const {
     fields.addHeading("Afterwards");
-    fields.addProse({kind + "-explanation", "The explanation", whenShown}, 4,
+    fields.addProse({kind + "-explanation", "The explanation", whenShown}, 3,
                     at(&Activity::explanation));
-    fields.addButton(
-        {"remove-" + kind, "Remove the " + (slot != nullptr ? kind : "closing question")},
-        [in = *this](Lesson& lesson, LessonStep& step) { in.within(lesson, step).reset(); });
   }
 };
 
-QString settingsText(const ControlSettings& settings, const QString& ifNone) {
-  std::vector<std::string> parts;
-  for (const auto& [id, value] : settings) parts.push_back(fmt::format("{} = {}", id, value));
-  return settings.empty() ? ifNone : qt(joined(parts, "; "));
-}
-
-void addMenu(DraftFields& fields, const DraftFields::Caption& caption, const QStringList& names,
-             Index current, const std::function<void(LessonStep&, std::size_t)>& choose) {
-  auto* menu = new QComboBox;
-  menu->addItems(names);
-  menu->setCurrentIndex(static_cast<int>(current));
-  menu->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-  ignoreWheelUntilFocused(*menu);
-  QObject::connect(menu, &QComboBox::currentIndexChanged, &fields, [&fields, choose](int index) {
-    fields.draft().type([&](Lesson& /*lesson*/, LessonStep& step) {
-      choose(step, static_cast<std::size_t>(index));
-    });
-  });
-  fields.add(caption, menu);
+QString settingsText(const DraftFields& fields, const ControlSettings& settings,
+                     const QString& ifNone) {
+  return settings.empty() ? ifNone
+                          : qt(settingsInWords(settings, fields.draft().step().experiment));
 }
 
 void addQuestionFields(DraftFields& fields, const Within<Prediction>& in) {
@@ -121,9 +113,9 @@ void addQuestionFields(DraftFields& fields, const Within<Prediction>& in) {
   in.addItems(fields, "choice", &Prediction::choices, limits::kChoices,
               [&](const QString& id, std::size_t k) {
                 const auto list = &Prediction::choices;
-                fields.addProse({id, "Its text"}, 2, in.at(list, k, &PredictionChoice::text));
+                fields.addProse({id, "Its text"}, 1, in.at(list, k, &PredictionChoice::text));
                 fields.addProse({id + "-reply", "The reply", "Why it is right, or where it fails"},
-                                3, in.at(list, k, &PredictionChoice::reply));
+                                2, in.at(list, k, &PredictionChoice::reply));
                 fields.addFlag({id + "-right", "This one is right"},
                                in.at(list, k, &PredictionChoice::right));
               });
@@ -131,18 +123,30 @@ void addQuestionFields(DraftFields& fields, const Within<Prediction>& in) {
 
 }  // namespace
 
-void addPredictionFields(DraftFields& fields, const Laboratory& lab) {
+void addControlsField(DraftFields& fields, const QString& id) {
+  const Experiment& experiment = fields.draft().step().experiment;
+  std::vector<std::pair<std::string, QString>> controls;
+  for (const std::string& control : availableControls(experiment))
+    controls.emplace_back(control, qt(controlName(experiment, control)));
+  fields.addChosen({id, "Controls that students get", "Give students another control"}, controls,
+                   limits::kStepControls,
+                   [](Lesson& /*lesson*/, LessonStep& step) -> std::vector<std::string>& {
+                     return step.controls;
+                   });
+}
+
+void addPredictionFields(DraftFields& fields) {
   const Within<Prediction> in{&LessonStep::prediction, "prediction"};
-  if (!in.existsOrOffer(fields, "A prediction is a question to answer before the run is shown.",
-                        {.choices = {{.right = true}, {}}}))
+  if (!in.existsOrOffer(fields, "a prediction", "A question to answer before the run is shown.",
+                        in.giving({.choices = {{.right = true}, {}}})))
     return;
   addQuestionFields(fields, in);
   fields.addHeading("Until the student has chosen");
-  fields.addNote(settingsText(in.of(fields).before, "The plots are covered."));
+  fields.addNote(settingsText(fields, in.of(fields).before, "The plots are covered."));
   fields.addButton({"prediction-before", "Show the present settings instead",
                     "Change the sliders, or hide a method, and press this. If nothing differs from "
                     "the step's experiment, the plots are covered"},
-                   [&lab](Lesson& /*lesson*/, LessonStep& step) {
+                   [&lab = fields.lab()](Lesson& /*lesson*/, LessonStep& step) {
                      step.prediction.value().before = changedSettings(
                          step.experiment, lab.experiment(), settableControls(step.experiment));
                    });
@@ -153,19 +157,21 @@ void addSketchFields(DraftFields& fields) {
   const Within<Sketch> in{&LessonStep::sketch, "sketch"};
   const Experiment& experiment = fields.draft().step().experiment;
   const std::vector<Measure> plots = experiment.view.plots;
-  if (!in.existsOrOffer(
-          fields, "A sketch is a curve that the student draws, before the run is laid over it.",
-          {.plot = plots.empty() ? Measure::Residual : plots.back(), .from = 1e-12, .to = 100}))
+  if (!in.existsOrOffer(fields, "a sketch",
+                        "A curve that the student draws, before the run is laid over it.",
+                        in.giving({.plot = plots.empty() ? Measure::Residual : plots.back(),
+                                   .from = 1e-12,
+                                   .to = 100})))
     return;
   fields.addProse({"sketch-task", "The task"}, 3, in.at(&Sketch::task));
-  addMenu(fields, {"sketch-method", "The method"}, qt(legendNames(experiment)),
-          static_cast<Index>(in.of(fields).method),
-          [](LessonStep& step, std::size_t k) { step.sketch.value().method = k; });
+  fields.addMenu({"sketch-method", "The method"}, qt(legendNames(experiment)),
+                 static_cast<Index>(in.of(fields).method),
+                 [](LessonStep& step, std::size_t k) { step.sketch.value().method = k; });
   QStringList names;
   for (const Measure measure : plots) names << qt(measureInfo(measure).name);
-  addMenu(fields, {"sketch-plot", "The plot"}, names,
-          std::ranges::find(plots, in.of(fields).plot) - plots.begin(),
-          [plots](LessonStep& step, std::size_t k) { step.sketch.value().plot = plots[k]; });
+  fields.addMenu({"sketch-plot", "The plot"}, names,
+                 std::ranges::find(plots, in.of(fields).plot) - plots.begin(),
+                 [plots](LessonStep& step, std::size_t k) { step.sketch.value().plot = plots[k]; });
   fields.addNumber({"sketch-from", "Its axis runs from"}, in.at(&Sketch::from));
   fields.addNumber({"sketch-to", "Up to"}, in.at(&Sketch::to));
   fields.addNumber({"sketch-tolerance", "The tolerance", "0.12, as a share of that axis"},
@@ -175,37 +181,41 @@ void addSketchFields(DraftFields& fields) {
 
 void addClosingFields(DraftFields& fields) {
   const Within<Prediction> in{nullptr, "closing", &Lesson::closing};
-  if (!in.existsOrOffer(fields, "The summary can end with a question about a new case.",
-                        {.choices = {{.right = true}, {}}}))
+  if (!in.existsOrOffer(fields, "a closing question",
+                        "The summary can end with a question about a new case.",
+                        in.giving({.choices = {{.right = true}, {}}})))
     return;
-  fields.addHeading("The closing question");
   addQuestionFields(fields, in);
   in.addEnding(fields, "Shown after any choice");
 }
 
-void addChallengeFields(DraftFields& fields, const Laboratory& lab) {
+void addChallengeFields(DraftFields& fields) {
   const Within<Challenge> in{&LessonStep::challenge, "challenge"};
-  if (!in.existsOrOffer(fields, "A challenge has goals to meet with the step's controls.",
-                        {.goals = {{.value = "0.residual", .atMost = 1e-8}}}))
+  const auto give = [](Lesson& /*lesson*/, LessonStep& step) {
+    const std::size_t last = std::max<std::size_t>(step.experiment.methods.size(), 1) - 1;
+    Goal goal{.value = fmt::format("{}.residual", last), .atMost = 1e-8};
+    goal.text = goalInWords(goal, step.experiment);
+    step.challenge = {.goals = {goal}};
+  };
+  if (!in.existsOrOffer(fields, "a challenge", "Goals to meet by moving the step's controls.",
+                        give))
     return;
   fields.addProse({"challenge-task", "The task"}, 3, in.at(&Challenge::task));
-  in.addItems(
-      fields, "goal", &Challenge::goals, limits::kGoals, [&](const QString& id, std::size_t k) {
-        const auto list = &Challenge::goals;
-        fields.addProse({id, "In words"}, 2, in.at(list, k, &Goal::text));
-        fields.addLine(
-            {id + "-value", "The live value", "Such as 0.residual, 0.residual.rise or 1.step*L"},
-            in.at(list, k, &Goal::value));
-        fields.addNumber({id + "-least", "At least"}, in.at(list, k, &Goal::atLeast));
-        fields.addNumber({id + "-most", "At most"}, in.at(list, k, &Goal::atMost));
-      });
+  addControlsField(fields, "challenge-controls");
+  in.addItems(fields, "goal", &Challenge::goals, limits::kGoals,
+              [&](const QString& id, std::size_t k) { addGoalFields(fields, id, k); });
   fields.addHeading("A solution");
-  fields.addNote(settingsText(in.of(fields).solution, "There is none yet."));
-  fields.addButton({"challenge-solution", "Take the present settings",
-                    "Move the step's controls until the preview ticks every goal, and press this"},
-                   [&lab](Lesson& /*lesson*/, LessonStep& step) {
-                     step.challenge.value().solution =
+  fields
+      .addNote(
+          settingsText(fields, in.of(fields).solution,
+                       "Move the students' controls in the preview until every goal is ticked."))
+      ->setObjectName("editor-challenge-settings");
+  fields.addButton({"challenge-solution", "Take the present sliders",
+                    "What you have changed with the students' controls becomes the solution"},
+                   [&lab = fields.lab()](Lesson& /*lesson*/, LessonStep& step) {
+                     const ControlSettings moved =
                          changedSettings(step.experiment, lab.experiment(), step.controls);
+                     if (!moved.empty()) step.challenge.value().solution = moved;
                    });
   in.addHints(fields);
   in.addEnding(fields, "Shown once it is solved");
@@ -213,8 +223,9 @@ void addChallengeFields(DraftFields& fields, const Laboratory& lab) {
 
 void addCalculationFields(DraftFields& fields) {
   const Within<Calculation> in{&LessonStep::calculation, "calculation"};
-  if (!in.existsOrOffer(
-          fields, "A calculation asks for a number, and has a reply for each usual mistake.", {}))
+  if (!in.existsOrOffer(fields, "a calculation",
+                        "A number to work out, with a reply for each usual mistake.",
+                        in.giving({})))
     return;
   fields.addProse({"calculation-task", "The task"}, 3, in.at(&Calculation::task));
   fields.addNumber({"calculation-answer", "The answer"}, in.at(&Calculation::answer));
@@ -225,45 +236,21 @@ void addCalculationFields(DraftFields& fields) {
       [&](const QString& id, std::size_t k) {
         const auto list = &Calculation::mistakes;
         fields.addNumber({id, "The number that it gives"}, in.at(list, k, &UsualMistake::value));
-        fields.addProse({id + "-reply", "The reply", "Where it goes wrong"}, 3,
+        fields.addProse({id + "-reply", "The reply", "Where it goes wrong"}, 2,
                         in.at(list, k, &UsualMistake::reply));
       });
   in.addHints(fields);
   in.addEnding(fields, "Shown once the number is right");
 }
 
-void addExerciseFields(DraftFields& fields, const Laboratory& lab) {
+void addExerciseFields(DraftFields& fields) {
   const Within<Exercise> in{&LessonStep::exercise, "exercise"};
-  const Experiment& experiment = fields.draft().step().experiment;
-  const auto script = std::ranges::find_if(
-      experiment.methods, [](const MethodEntry& entry) { return entry.spec.script != nullptr; });
-  const Index first = script == experiment.methods.end() ? 0 : script - experiment.methods.begin();
-  if (!in.existsOrOffer(fields,
-                        "An exercise is a script to complete. Its skeleton is a script in the "
-                        "step's experiment, and it is checked against a built-in method.",
-                        {.method = static_cast<std::size_t>(first), .against = "sgd"}))
+  if (!in.existsOrOffer(fields, "an exercise",
+                        "A script to complete or to mend, until it equals a built-in method.",
+                        [](Lesson& /*lesson*/, LessonStep& step) { giveExercise(step); }))
     return;
   fields.addProse({"exercise-task", "The task"}, 3, in.at(&Exercise::task));
-  addMenu(fields, {"exercise-method", "The skeleton"}, qt(legendNames(experiment)),
-          static_cast<Index>(in.of(fields).method),
-          [](LessonStep& step, std::size_t k) { step.exercise.value().method = k; });
-  QStringList names;
-  for (const MethodInfo& method : allMethods()) names << qt(method.name);
-  addMenu(
-      fields, {"exercise-against", "It must equal"}, names,
-      std::ranges::find(allMethods(), in.of(fields).against, &MethodInfo::id) -
-          allMethods().begin(),
-      [](LessonStep& step, std::size_t k) { step.exercise.value().against = allMethods()[k].id; });
-  fields.addProse({"exercise-solution", "A solution", "A script that passes"}, 6,
-                  in.at(&Exercise::solution));
-  fields.addButton({"exercise-take", "Take the present script",
-                    "Complete the script until the preview passes it, and press this"},
-                   [&lab](Lesson& /*lesson*/, LessonStep& step) {
-                     Exercise& exercise = step.exercise.value();
-                     const std::vector<MethodEntry>& methods = lab.experiment().methods;
-                     if (exercise.method < methods.size() && methods[exercise.method].spec.script)
-                       exercise.solution = methods[exercise.method].spec.script->source;
-                   });
+  addScriptFields(fields);
   in.addHints(fields);
   in.addEnding(fields, "Shown once it is solved");
 }

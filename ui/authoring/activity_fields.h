@@ -1,17 +1,18 @@
 #pragma once
 
 #include "ui/authoring/draft_fields.h"
-#include "ui/model/laboratory.h"
 
 /// The lesson editor's fields for the present step's activities. A teacher gives settings and
-/// solutions by setting them up in `lab`, and pressing a button.
+/// solutions by setting them up in the laboratory, and pressing a button.
 namespace sarah::ui {
 
-void addPredictionFields(DraftFields& fields, const Laboratory& lab);
+/// Those that students get. A challenge needs them as much as the step itself.
+void addControlsField(DraftFields& fields, const QString& id);
+void addPredictionFields(DraftFields& fields);
 void addSketchFields(DraftFields& fields);
 void addClosingFields(DraftFields& fields);
-void addChallengeFields(DraftFields& fields, const Laboratory& lab);
+void addChallengeFields(DraftFields& fields);
 void addCalculationFields(DraftFields& fields);
-void addExerciseFields(DraftFields& fields, const Laboratory& lab);
+void addExerciseFields(DraftFields& fields);
 
 }  // namespace sarah::ui

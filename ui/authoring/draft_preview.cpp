@@ -1,5 +1,6 @@
 #include "ui/authoring/draft_preview.h"
 
+#include <QApplication>
 #include <QScrollBar>
 
 #include "core/course/lesson_prose.h"
@@ -38,12 +39,16 @@ void DraftPreview::showEvent(QShowEvent* /*event*/) {
 
 void DraftPreview::rebuild() {
   if (draft_->isEmpty() || !isVisible()) return;
+  // One of its own sliders may be in the hand.
+  if (QApplication::mouseButtons() != Qt::NoButton && body_ != nullptr) return pause_.start();
   const Lesson& lesson = draft_->lesson();
   const LessonStep& step = draft_->step();
   const bool sameStep = std::exchange(step_, draft_->stepIndex()) == draft_->stepIndex();
   const int scrolled = body_ != nullptr && sameStep
                            ? body_->findChild<LessonPage*>()->verticalScrollBar()->value()
                            : 0;
+  const QWidget* focused = QApplication::focusWidget();
+  const Index focus = body_ != nullptr ? body_->findChildren<QWidget*>().indexOf(focused) : -1;
   delete body_;
   // Every hint is shown, as the teacher wants to read them all.
   const StepRecord record{&unkept_, "draft", "step"};
@@ -70,6 +75,7 @@ void DraftPreview::rebuild() {
   if (!recap_) column->addWidget(makeLessonControls(*lab_, step));
   qobject_cast<QVBoxLayout*>(layout())->addWidget(body_, 1);
   body_->show();
+  if (QWidget* again = body_->findChildren<QWidget*>().value(focus)) again->setFocus();
   title_->setText(qt(recap_ ? lesson.title : step.title));
   setNote(*faults_,
           qt(recap_ ? faultsAroundSteps(lesson) : faultsOf(lesson, step)).mid(0, 3).join('\n'));

@@ -2,7 +2,6 @@
 
 #include <QDoubleSpinBox>
 
-#include "core/experiment/controls.h"
 #include "ui/authoring/activity_fields.h"
 #include "ui/controls/widgets.h"
 #include "ui/qt_text.h"
@@ -45,24 +44,21 @@ void addStepFields(DraftFields& fields) {
   fields.addLine({"step-title", "Title"}, inStep(&LessonStep::title));
   fields.addProse({"text", "Text",
                    fields.draft().lesson().usesTex
-                       ? "Markdown, with formulas as $x^2$ or $$…$$, and live values as @{kappa}"
+                       ? "Markdown, with formulas as $x^2$ or $$…$$"
                        : "Markdown. Write v_{t} and x^{2}, and start a line with > for a formula"},
-                  9, inStep(&LessonStep::text));
-  const Experiment& experiment = fields.draft().step().experiment;
-  std::vector<std::pair<std::string, QString>> controls;
-  for (const std::string& id : availableControls(experiment))
-    controls.emplace_back(id, qt(controlName(experiment, id)));
-  fields.addTicks({"controls", "Controls that students get"}, controls,
-                  inStep(&LessonStep::controls));
-  fields.addProse({"why", "Why?", "A longer argument, which is folded away"}, 3,
+                  6, inStep(&LessonStep::text));
+  addControlsField(fields, "controls");
+  fields.addNote("The plots are this step's own. What you change in the laboratory stays in it.");
+  fields.addHeading("To read on");
+  fields.addProse({"why", "Why?", "A longer argument, which is folded away"}, 2,
                   inStep(&LessonStep::why));
   fields.addProse({"question", "A question to try"}, 2, inStep(&LessonStep::question));
   fields.addProse({"answer", "Its answer"}, 2, inStep(&LessonStep::answer));
   fields.addHeading("For presenting");
   fields.addProse({"key", "The key sentence", "It takes the place of the text"}, 2,
                   inStep(&LessonStep::key));
-  fields.addProse({"formula", "The key formula", "TeX, without dollar signs"}, 2,
-                  inStep(&LessonStep::formula));
+  fields.addText({"formula", "The key formula", "TeX, without dollar signs"}, 2,
+                 inStep(&LessonStep::formula));
   addPauseField(fields);
 }
 
@@ -70,7 +66,10 @@ void addGlossaryFields(DraftFields& fields) {
   const std::size_t count = fields.draft().lesson().glossary.size();
   for (std::size_t k = 0; k < count; ++k) {
     const QString id = QString("term-%1").arg(k);
-    fields.addHeading(QString("Term %1").arg(k + 1));
+    fields.addHeading(QString("Term %1").arg(k + 1), {id + "-remove", "Remove this term"},
+                      [k](Lesson& lesson, LessonStep& /*step*/) {
+                        lesson.glossary.erase(lesson.glossary.begin() + static_cast<Index>(k));
+                      });
     fields.addLine({id, "The term"}, inTerm(k, &GlossaryEntry::term));
     fields.addProse({id + "-definition", "Its definition"}, 3,
                     inTerm(k, &GlossaryEntry::definition));
@@ -78,10 +77,6 @@ void addGlossaryFields(DraftFields& fields) {
                    inTerm(k, &GlossaryEntry::forms));
     fields.addList({id + "-symbols", "Its letters in formulas", "Such as κ"},
                    inTerm(k, &GlossaryEntry::symbols));
-    fields.addButton({id + "-remove", "Remove this term"},
-                     [k](Lesson& lesson, LessonStep& /*step*/) {
-                       lesson.glossary.erase(lesson.glossary.begin() + static_cast<Index>(k));
-                     });
   }
   if (static_cast<Index>(count) >= limits::kGlossaryEntries) return;
   fields.addButton({"add-term", "Add a term to the glossary"},
@@ -89,17 +84,18 @@ void addGlossaryFields(DraftFields& fields) {
 }
 
 void addLessonFields(DraftFields& fields) {
-  fields.addLine({"title", "The lesson's title"}, inLesson(&Lesson::title));
   fields.addProse({"goal", "Goal", "It stands above the first step"}, 3, inLesson(&Lesson::goal));
   std::vector<std::pair<std::string, QString>> lessons;
   for (const std::string& id : lessonIds()) lessons.emplace_back(id, qt(courseLesson(id).title));
-  fields.addTicks({"assumes", "It builds on"}, lessons, inLesson(&Lesson::assumes));
+  fields.addChosen({"assumes", "It builds on", "Name a lesson that students should have done"},
+                   lessons, std::ssize(lessons) + 1, inLesson(&Lesson::assumes));
   fields.addProse({"recap", "Summary", "The closing page"}, 5, inLesson(&Lesson::recap));
   addClosingFields(fields);
+  fields.addHeading("Sources and notation");
   fields.addLine({"source", "Source"}, inLesson(&Lesson::source));
   fields.addFlag({"tex", "Formulas are in TeX", "Without this, $ and @{…} are plain text"},
                  inLesson(&Lesson::usesTex));
-  fields.addProse(
+  fields.addText(
       {"macros", "TeX macros", R"(Definitions for all formulas, as \newcommand{\R}{\mathbb{R}})"},
       2, inLesson(&Lesson::macros));
   addGlossaryFields(fields);
@@ -107,25 +103,45 @@ void addLessonFields(DraftFields& fields) {
 
 }  // namespace
 
+EditorTab tabOf(TaskKind task) {
+  static const std::map<TaskKind, EditorTab> tabs{
+      {TaskKind::Prediction, EditorTab::Prediction},   {TaskKind::Sketch, EditorTab::Prediction},
+      {TaskKind::Challenge, EditorTab::Challenge},     {TaskKind::Exercise, EditorTab::Exercise},
+      {TaskKind::Calculation, EditorTab::Calculation}, {TaskKind::Closing, EditorTab::Lesson}};
+  return tabs.at(task);
+}
+
 QTabWidget* makeEditorTabs(LessonDraft& draft, const Laboratory& lab) {
   auto* tabs = new QTabWidget;
   tabs->setObjectName("editor-tabs");
   tabs->setDocumentMode(true);
   tabs->setUsesScrollButtons(false);
   const auto add = [&](const QString& name, std::function<void(DraftFields&)> build) {
-    tabs->addTab(scrollable(new DraftFields(draft, std::move(build))), name);
+    tabs->addTab(scrollable(new DraftFields(draft, lab, std::move(build))), name);
   };
   add("Step", addStepFields);
-  add("Predict", [&lab](DraftFields& fields) {
+  add("Predict", [](DraftFields& fields) {
     // A step has one or the other.
     const LessonStep& step = fields.draft().step();
-    if (step.prediction || !step.sketch) addPredictionFields(fields, lab);
+    if (step.prediction || !step.sketch) addPredictionFields(fields);
     if (step.sketch || !step.prediction) addSketchFields(fields);
   });
-  add("Challenge", [&lab](DraftFields& fields) { addChallengeFields(fields, lab); });
+  add("Challenge", addChallengeFields);
   add("Number", addCalculationFields);
-  add("Code", [&lab](DraftFields& fields) { addExerciseFields(fields, lab); });
+  add("Code", addExerciseFields);
   add("Lesson", addLessonFields);
+  // A dot tells what the step has, without a look into each tab.
+  QObject::connect(&draft, &LessonDraft::reloaded, tabs, [tabs, &draft] {
+    const LessonStep& step = draft.step();
+    for (const auto& [tab, isUsed] :
+         {std::pair(EditorTab::Prediction, step.prediction || step.sketch),
+          std::pair(EditorTab::Challenge, step.challenge.has_value()),
+          std::pair(EditorTab::Calculation, step.calculation.has_value()),
+          std::pair(EditorTab::Exercise, step.exercise.has_value())}) {
+      const int index = static_cast<int>(tab);
+      tabs->setTabText(index, tabs->tabText(index).remove("•") + (isUsed ? "•" : ""));
+    }
+  });
   return tabs;
 }
 

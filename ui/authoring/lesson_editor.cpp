@@ -1,12 +1,8 @@
 #include "ui/authoring/lesson_editor.h"
 
-#include <QStatusBar>
-#include <QUuid>
+#include <QFileInfo>
 
-#include "core/course/coursework.h"
 #include "core/course/lesson_file.h"
-#include "core/support/text.h"
-#include "ui/authoring/editor_tabs.h"
 #include "ui/controls/widgets.h"
 #include "ui/qt_text.h"
 #include "ui/system/storage.h"
@@ -14,204 +10,228 @@
 namespace sarah::ui {
 namespace {
 
-/// Throws InputError, which names the step, if a student could not do one of its activities.
-void checkSteps(const Lesson& lesson) {
-  for (std::size_t k = 0; k < lesson.steps.size(); ++k) {
-    try {
-      checkActivities(lesson.steps[k]);
-    } catch (const InputError& error) {
-      refuse("Step {} is not finished. {}", k + 1, error.what());
-    }
-  }
-}
-
-/// Random, so that a new step never inherits the answers of one that was removed.
-std::string newStepId() {
-  return QUuid::createUuid().toString(QUuid::Id128).left(8).toStdString();
-}
-
 LessonStep newStep(std::size_t number, const Experiment& experiment) {
-  return {.title = fmt::format("Step {}", number), .experiment = experiment, .id = newStepId()};
+  return {.title = fmt::format("Step {}", number), .experiment = experiment, .id = freshId()};
+}
+
+QAction* addEntry(QMenu& menu, const QString& id, const QString& text, const Sequel& action) {
+  QAction* entry = menu.addAction(text, &menu, action);
+  entry->setObjectName("editor-" + id);
+  return entry;
 }
 
 }  // namespace
 
-LessonEditor::LessonEditor(const Workbench& bench, Classroom& classroom)
-    : bench_(bench), classroom_(&classroom) {
-  steps_->setObjectName("editor-steps");
-  describe(*steps_, "The steps", "The lesson's steps");
-  steps_->setFixedHeight(84);
-  QTabWidget* tabs = makeEditorTabs(draft_, bench.lab);
-  QVBoxLayout* layout = columnIn(this, 8, 5);
-  layout->addWidget(steps_);
-  layout->addLayout(makeStepButtons());
-  layout->addLayout(makeExperimentButtons());
-  layout->addWidget(tabs, 1);
-  layout->addLayout(makeFileButtons());
+LessonEditor::LessonEditor(const Workbench& bench, Files& files, Classroom& classroom)
+    : bench_(bench),
+      classroom_(&classroom),
+      saving_(bench, draft_),
+      stage_(bench, files, draft_),
+      tabs_(makeEditorTabs(draft_, bench.lab)),
+      check_(new CheckPanel(draft_)) {
+  QVBoxLayout* layout = columnIn(this, 8, 6);
+  layout->addLayout(makeTitleRow());
+  layout->addLayout(makeStepRow());
+  layout->addWidget(tabs_, 1);
+  layout->addWidget(check_);
+  layout->addLayout(makeFootRow());
   setMinimumWidth(390);
 
-  connect(&draft_, &LessonDraft::changed, this, &LessonEditor::listSteps);
-  connect(steps_, &QListWidget::currentRowChanged, this, [this](int row) {
-    if (row >= 0) draft_.select(static_cast<std::size_t>(row));
+  connect(&draft_, &LessonDraft::changed, this, &LessonEditor::refresh);
+  connect(&draft_, &LessonDraft::changed, &bench.banner, &Banner::recheck);
+  connect(&draft_, &LessonDraft::partRemoved, this, [this](const Lesson& before) {
+    offerBack("It was removed.", before, draft_.stepIndex());
   });
-  connect(tabs, &QTabWidget::currentChanged, this,
-          [this](int tab) { emit tabChanged(tab == static_cast<int>(EditorTab::Lesson)); });
+  connect(check_, &CheckPanel::faultChosen, this, &LessonEditor::goTo);
+  connect(tabs_, &QTabWidget::currentChanged, this, [this](int index) {
+    const auto tab = static_cast<EditorTab>(index);
+    stage_.setTrying(tab == EditorTab::Prediction || tab == EditorTab::Challenge);
+    emit tabChanged(tab);
+  });
+  connect(&files, &Files::unfinishedLessonRead, this,
+          [this](const Lesson& lesson, const QString& file, const QString& fault) {
+            bench_.banner.offer(fault, "Open it in the editor",
+                                [this, lesson, file] { edit(lesson, 0, file); });
+          });
 }
 
-QLayout* LessonEditor::makeStepButtons() {
-  const auto raise = [this] {
-    const std::size_t row = draft_.stepIndex();
-    if (row < 1) return;
-    draft_.edit([&](Lesson& lesson, LessonStep& step) { std::swap(step, lesson.steps[row - 1]); });
-    draft_.select(row - 1);
-  };
+QLayout* LessonEditor::makeTitleRow() {
+  title_->setObjectName("editor-title");
+  title_->setPlaceholderText("The lesson's title");
+  emphasise(*title_);
+  connect(title_, &QLineEdit::textEdited, this, [this](const QString& text) {
+    draft_.type([&](Lesson& lesson, LessonStep& /*step*/) { lesson.title = text.toStdString(); });
+  });
+  QToolButton* more = makeIconButton(Glyph::More, "editor-file", "The lesson's file",
+                                     "Start, open or save a lesson, or mark its answers");
+  QMenu& menu = attachMenu(*more);
+  addEntry(menu, "new", "New lesson", [this] { saving_.afterSaving([this] { startAfresh(); }); });
+  addEntry(menu, "open", "Open a lesson…", [this] { askAndOpen(); });
+  addEntry(menu, "save-as", "Save as…", [this] { saving_.saveAs(); });
+  menu.addSeparator();
+  addEntry(menu, "mark", "Mark answers…", [this] { bench_.command("mark-answers").trigger(); });
+  return rowOf({title_, more});
+}
+
+QLayout* LessonEditor::makeStepRow() {
+  steps_->setObjectName("editor-steps");
+  describe(*steps_, "The step", "The step that you are writing");
+  steps_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+  steps_->setMaxVisibleItems(20);
+  connect(steps_, &QComboBox::activated, this, [this](int row) { draft_.select(row); });
+  QToolButton* add =
+      makeToolButton(ButtonKind::Plain, Glyph::Plus, "Add step",
+                     "Add a step after this one, with the experiment that is on show");
+  add->setObjectName("editor-add");
+  connect(add, &QToolButton::clicked, this, &LessonEditor::addStep);
+  QToolButton* more =
+      makeIconButton(Glyph::More, "editor-step-menu", "This step", "Move or remove this step");
+  QMenu& menu = attachMenu(*more);
+  QAction* up = addEntry(menu, "up", "Move it earlier", [this] { moveStep(-1); });
+  QAction* down = addEntry(menu, "down", "Move it later", [this] { moveStep(1); });
+  QAction* remove = addEntry(menu, "remove", "Remove this step", [this] { removeStep(); });
+  for (QAction* entry : menu.actions()) entry->setEnabled(false);
+  connect(&draft_, &LessonDraft::changed, this, [=, this] {
+    const std::size_t count = draft_.lesson().steps.size();
+    add->setEnabled(static_cast<Index>(count) < limits::kLessonSteps);
+    up->setEnabled(draft_.stepIndex() > 0);
+    down->setEnabled(draft_.stepIndex() + 1 < count);
+    remove->setEnabled(count > 1);
+  });
+  QHBoxLayout* row = rowOf({steps_, add, more});
+  row->setStretch(0, 1);
+  return row;
+}
+
+QLayout* LessonEditor::makeFootRow() {
   return rowOf(
-      {makeButton("editor-add", "Add step", "Add a step with the experiment as it is now",
-                  [this] { addStep(); }),
-       makeButton("editor-up", "Move up", "Move this step up", raise),
-       makeButton("editor-remove", "Remove", "Remove this step", [this] { removeStep(); })});
-}
-
-QLayout* LessonEditor::makeExperimentButtons() {
-  const auto capture = [this] {
-    draft_.edit([&](Lesson& /*lesson*/, LessonStep& step) {
-      step.experiment = bench_.lab.experiment();
-      step.paper.reset();
-      const std::vector<std::string> available = availableControls(step.experiment);
-      std::erase_if(step.controls,
-                    [&](const std::string& id) { return std::ranges::count(available, id) == 0; });
-    });
-  };
-  const auto load = [this] {
-    bench_.lab.document().edit(
-        "Load the step", [&](Experiment& experiment) { experiment = draft_.step().experiment; });
-  };
-  return rowOf({makeButton("editor-capture", "Take experiment",
-                           "Give this step the experiment as it is now", capture),
-                makeButton("editor-load", "Load experiment",
-                           "Bring this step's experiment into the laboratory", load)});
-}
-
-QLayout* LessonEditor::makeFileButtons() {
-  return rowOf({makeButton("editor-new", "New", "Start another lesson from the experiment",
-                           [this] { afterSaving([this] { startAfresh(); }); }),
-                makeButton("editor-preview", "Try it", "Take this step as a student would",
-                           [this] { tryOut(); }),
-                makeButton("editor-save", "Save…", "Save the lesson as one file",
-                           [this] { askAndSave(); })});
+      {makeButton("editor-check", "Check this lesson",
+                  "Run every step, and each task from its start and with its solution",
+                  [this] { check_->check(); }),
+       makeButton("editor-preview", "Try it", "Take this step as a student would",
+                  [this] { tryOut(); }),
+       makeButton("editor-save", "Save", "Save the lesson, with its solutions, as one file",
+                  [this] { saving_.save(); }),
+       makeButton("editor-give-out", "Give out…", "Save a copy for students, without the solutions",
+                  [this] { saving_.askAndGiveOut(); })});
 }
 
 void LessonEditor::begin() {
   const Lesson* open = classroom_->lesson();
-  if (open != nullptr && open->title != draft_.lesson().title) {
-    afterSaving([this, lesson = *open, step = classroom_->stepIndex()] {
-      draft_.replace(lesson, step);
-      draft_.markSaved();
+  const bool isForStudents = open != nullptr && open->solutions == Solutions::Withheld;
+  const bool isOwn = open != nullptr && (classroom_->isTryingDraft() ||
+                                         draft_.standsFor(*open, classroom_->lessonFile()));
+  if (open != nullptr && !isOwn && !isForStudents)
+    return edit(*open, classroom_->stepIndex(), classroom_->lessonFile());
+  if (isForStudents && !isOwn)
+    bench_.banner.tell(
+        "A students' copy has no solutions, so it cannot be edited. Open the teacher's own.");
+  if (draft_.isEmpty()) return startAfresh();
+  draft_.select(isOwn ? classroom_->stepIndex() : draft_.stepIndex());
+  emit wanted();
+}
+
+void LessonEditor::edit(const Lesson& lesson, std::size_t step, const QString& file) {
+  saving_.afterSaving([this, lesson, step, file] {
+    draft_.replace(lesson, step, file);
+    draft_.markSaved(lesson, file);
+    emit wanted();
+  });
+}
+
+void LessonEditor::restore(const Lesson& lesson, const QString& file) {
+  draft_.replace(lesson, 0, file);
+  emit wanted();
+}
+
+void LessonEditor::askAndOpen() {
+  storage().askWhatToOpen(bench_.window, "Edit a lesson", [this](const QString& path) {
+    bench_.errand.start("Opening", [this, file = QFileInfo(path).absoluteFilePath()](Monitor&) {
+      const Lesson lesson = readLessonDraft(toFsPath(file));
+      if (lesson.solutions == Solutions::Withheld)
+        refuse(
+            "A students' copy has no solutions, so it cannot be edited. Open the teacher's own.");
+      return [this, lesson, file] { edit(lesson, 0, file); };
     });
-  }
-  if (draft_.isEmpty()) startAfresh();
-  classroom_->showLaboratory(true);
+  });
 }
 
 void LessonEditor::startAfresh() {
-  draft_.replace(
-      {.title = "My lesson", .steps = {newStep(1, bench_.lab.experiment())}, .usesTex = true}, 0);
-  draft_.markSaved();
+  // The draft is now the only place where an unsaved experiment is kept.
+  const bool holdsWork = bench_.lab.document().modified();
+  draft_.replace({.title = "My lesson",
+                  .steps = {newStep(1, bench_.lab.experiment())},
+                  .usesTex = true,
+                  .id = freshId()},
+                 0, {});
+  if (!holdsWork) draft_.markSaved({}, {});
+  emit wanted();
 }
 
 void LessonEditor::addStep() {
-  const std::size_t count = draft_.lesson().steps.size();
-  if (static_cast<Index>(count) >= limits::kLessonSteps) return;
-  draft_.edit([&](Lesson& lesson, LessonStep& /*step*/) {
-    lesson.steps.push_back(newStep(count + 1, bench_.lab.experiment()));
-  });
-  draft_.select(count);
+  const std::size_t place = draft_.stepIndex() + 1;
+  const LessonStep step = newStep(draft_.lesson().steps.size() + 1, stage_.experimentForNewStep());
+  draft_.rearrange(
+      [&](Lesson& lesson, LessonStep& /*step*/) {
+        lesson.steps.insert(lesson.steps.begin() + static_cast<Index>(place), step);
+      },
+      place);
+  tabs_->setCurrentIndex(static_cast<int>(EditorTab::Step));
+}
+
+void LessonEditor::moveStep(Index by) {
+  const std::size_t place = draft_.stepIndex() + by;
+  draft_.rearrange(
+      [&](Lesson& lesson, LessonStep& step) { std::swap(step, lesson.steps.at(place)); }, place);
 }
 
 void LessonEditor::removeStep() {
-  if (draft_.lesson().steps.size() < 2) return;
-  const auto row = static_cast<Index>(draft_.stepIndex());
-  LessonStep removed = draft_.step();
-  removed.id = stepKey(draft_.lesson(), draft_.stepIndex());
-  bench_.banner.offer("The step was removed.", "Put it back", [this, row, removed] {
-    const Index place = std::min(row, std::ssize(draft_.lesson().steps));
-    draft_.edit([&](Lesson& lesson, LessonStep& /*step*/) {
-      LessonStep step = removed;
-      // The offer may be taken up in another lesson, where its id is in use.
-      if (std::ranges::count(lesson.steps, step.id, &LessonStep::id) > 0) step.id = newStepId();
-      lesson.steps.insert(lesson.steps.begin() + place, step);
-    });
-    draft_.select(static_cast<std::size_t>(place));
+  const Lesson before = draft_.lesson();
+  const std::size_t place = draft_.stepIndex();
+  draft_.rearrange(
+      [&](Lesson& lesson, LessonStep& /*step*/) {
+        lesson.steps.erase(lesson.steps.begin() + static_cast<Index>(place));
+      },
+      place);
+  offerBack("The step was removed.", before, place);
+}
+
+void LessonEditor::offerBack(const QString& message, const Lesson& before, std::size_t step) {
+  bench_.banner.inform(message, "Put it back", [this, before, step] {
+    draft_.rearrange([&](Lesson& lesson, LessonStep& /*step*/) { lesson = before; }, step);
   });
-  draft_.edit([&](Lesson& lesson, LessonStep& /*step*/) {
-    lesson.steps.erase(lesson.steps.begin() + row);
-  });
+  // After any further change, the offer would undo that too.
+  bench_.banner.keepWhile([this, after = draft_.lesson()] { return draft_.lesson() == after; });
 }
 
 void LessonEditor::tryOut() {
-  const Lesson& lesson = draft_.lesson();
-  try {
-    checkSteps(lesson);
-  } catch (const InputError& error) {
-    return bench_.banner.tell(error.what());
-  }
-  // The draft holds this experiment, so there is nothing to lose and nothing to ask.
-  if (std::ranges::count(lesson.steps, bench_.lab.experiment(), &LessonStep::experiment) > 0)
-    bench_.lab.document().setScratch(true);
+  const Lesson lesson = draft_.tidied();
+  if (!obstaclesToSaving(lesson).empty()) return check_->check();
   classroom_->tryOut(lesson, draft_.stepIndex());
 }
 
-void LessonEditor::listSteps() {
-  const QSignalBlocker quiet(steps_);
-  const std::vector<LessonStep>& steps = draft_.lesson().steps;
+void LessonEditor::goTo(const LessonFault& fault) {
+  if (fault.step && *fault.step != draft_.stepIndex()) draft_.select(*fault.step);
+  const EditorTab usual = fault.step ? EditorTab::Step : EditorTab::Lesson;
+  tabs_->setCurrentIndex(static_cast<int>(fault.task ? tabOf(*fault.task) : usual));
+}
+
+void LessonEditor::refresh() {
+  const Lesson& lesson = draft_.lesson();
+  if (const QString title = qt(lesson.title); title_->text() != title) {
+    title_->setMaxLength(std::max<int>(limits::kLabelBytes / 4, static_cast<int>(title.size())));
+    title_->setText(title);
+  }
+  describe(*title_, "The lesson's title",
+           draft_.file().isEmpty() ? "The lesson's title. It has no file yet" : draft_.file());
   // Rows are kept, since a click on one of them may have led here.
-  while (steps_->count() > std::ssize(steps)) delete steps_->takeItem(steps_->count() - 1);
-  for (int row = 0; row < std::ssize(steps); ++row) {
+  while (steps_->count() > std::ssize(lesson.steps)) steps_->removeItem(steps_->count() - 1);
+  for (int row = 0; row < std::ssize(lesson.steps); ++row) {
     if (row == steps_->count()) steps_->addItem("");
-    steps_->item(row)->setText(QString("%1. ").arg(row + 1) + qt(steps[row].title));
+    steps_->setItemText(row, QString("%1 of %2: ").arg(row + 1).arg(lesson.steps.size()) +
+                                 qt(lesson.steps[row].title));
   }
-  steps_->setCurrentRow(static_cast<int>(draft_.stepIndex()));
-}
-
-void LessonEditor::askAndSave(const Sequel& then) {
-  storage().askWhereToSave(*this, "Save the lesson", "lesson.json",
-                           [this, then](const QString& path) {
-                             if (saveTo(path) && then) then();
-                           });
-}
-
-bool LessonEditor::saveTo(const QString& path) {
-  try {
-    Lesson packed = draft_.lesson();
-    const std::vector<std::string> outside = embedSmallData(packed);
-    const std::filesystem::path folder = std::filesystem::absolute(toFsPath(path)).parent_path();
-    const std::string text = lessonText(packed, folder);
-    // What students could not open is not worth saving.
-    checkSteps(packed);
-    if (std::ssize(text) > limits::kExperimentBytes)
-      refuse("The lesson is larger than the limit of {} MiB.", limits::kExperimentBytes >> 20);
-    parseLesson(JsonNode::parse(text, "The lesson was not saved"), folder);
-    storage().write(path, QByteArray::fromStdString(text));
-    if (!outside.empty()) {
-      bench_.banner.tell(
-          "Saved, but this data does not fit inside the lesson, so hand it out too, in the same "
-          "relative place: " +
-          qt(joined(outside)));
-    }
-  } catch (const std::exception& error) {
-    bench_.banner.tell(error.what());
-    return false;
-  }
-  draft_.markSaved();
-  bench_.window.statusBar()->showMessage("Saved " + path, 4000);
-  return true;
-}
-
-void LessonEditor::afterSaving(const Sequel& then) {
-  if (!draft_.modified()) return then();
-  askToSave(
-      *this, "Save the lesson that you are writing?",
-      [this](const Sequel& next) { askAndSave(next); }, then);
+  steps_->setCurrentIndex(static_cast<int>(draft_.stepIndex()));
 }
 
 }  // namespace sarah::ui

@@ -1,50 +1,62 @@
 #pragma once
 
-#include <QListWidget>
+#include <QComboBox>
+#include <QLineEdit>
 
-#include "ui/authoring/lesson_draft.h"
-#include "ui/controls/questions.h"
+#include "ui/authoring/check_panel.h"
+#include "ui/authoring/draft_saving.h"
+#include "ui/authoring/editor_tabs.h"
+#include "ui/authoring/step_stage.h"
 #include "ui/lessons/classroom.h"
 
 namespace sarah::ui {
 
-/// Where a teacher turns experiments into a lesson. It sits beside the laboratory, and each step
-/// takes the experiment as it is at that moment.
+/// Where a teacher writes a lesson. It sits beside the laboratory, which shows the step in front.
 class LessonEditor : public QWidget {
   Q_OBJECT
 
  public:
-  LessonEditor(const Workbench& bench, Classroom& classroom);
+  LessonEditor(const Workbench& bench, Files& files, Classroom& classroom);
 
   const LessonDraft& draft() const { return draft_; }
+  DraftSaving& saving() { return saving_; }
+  StepStage& stage() { return stage_; }
   /// Goes on with the draft, unless another lesson is open; with neither, starts from the
   /// experiment.
   void begin();
-  void restore(Lesson draft) { draft_.replace(std::move(draft), 0); }
-  /// Returns false, with the reason in the banner, if it fails.
-  bool saveTo(const QString& path);
-  /// Goes on at once if the draft has no unsaved work, and otherwise asks about it.
-  void afterSaving(const Sequel& then);
+  /// Takes the place of the draft, after asking about that.
+  void edit(const Lesson& lesson, std::size_t step, const QString& file);
+  /// Takes its place without a question, as work that has not been saved.
+  void restore(const Lesson& lesson, const QString& file);
 
  signals:
-  /// The tab in front is about the whole lesson, or about the step.
-  void tabChanged(bool wholeLesson);
+  /// It has a draft, and should be shown.
+  void wanted();
+  void tabChanged(sarah::ui::EditorTab tab);
 
  private:
-  QLayout* makeStepButtons();
-  QLayout* makeExperimentButtons();
-  QLayout* makeFileButtons();
-  void askAndSave(const Sequel& then = {});
+  QLayout* makeTitleRow();
+  QLayout* makeStepRow();
+  QLayout* makeFootRow();
+  void askAndOpen();
   void startAfresh();
   void addStep();
+  void moveStep(Index by);
   void removeStep();
+  void offerBack(const QString& message, const Lesson& before, std::size_t step);
   void tryOut();
-  void listSteps();
+  void goTo(const LessonFault& fault);
+  void refresh();
 
   Workbench bench_;
   Classroom* classroom_;
   LessonDraft draft_;
-  QListWidget* steps_ = new QListWidget;
+  DraftSaving saving_;
+  StepStage stage_;
+  QLineEdit* title_ = new QLineEdit;
+  QComboBox* steps_ = new QComboBox;
+  QTabWidget* tabs_;
+  CheckPanel* check_;
 };
 
 }  // namespace sarah::ui

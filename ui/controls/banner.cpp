@@ -6,20 +6,23 @@
 
 namespace sarah::ui {
 
-Banner::Banner() : label_(plainLabel()), remedyButton_(new QPushButton) {
-  setObjectName("banner");
+Banner::Banner(const QString& id)
+    : label_(plainLabel()), remedyButton_(new QPushButton), otherButton_(new QPushButton) {
+  setObjectName(id);
+  otherButton_->setObjectName("other-remedy");
   label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
   label_->setMinimumWidth(1);
   remedyButton_->setObjectName("remedy");
   QToolButton* close = makeIconButton(Glyph::Close, "dismiss", "Dismiss", "Dismiss this message");
-  QHBoxLayout* layout = rowOf({label_, remedyButton_, close});
+  QHBoxLayout* layout = rowOf({label_, remedyButton_, otherButton_, close});
   layout->setContentsMargins(12, 6, 6, 6);
   layout->setStretch(0, 1);
   setLayout(layout);
   hide();
-  connect(close, &QToolButton::clicked, this, [this] {
+  connect(close, &QToolButton::clicked, this, &Banner::hide);
+  connect(otherButton_, &QPushButton::clicked, this, [this] {
     hide();
-    if (const auto dismissed = std::exchange(onDismiss_, nullptr)) dismissed();
+    if (const auto other = std::exchange(other_, nullptr)) other();
   });
   connect(remedyButton_, &QPushButton::clicked, this, [this] {
     hide();
@@ -38,13 +41,20 @@ void Banner::inform(const QString& message, const QString& remedyName,
   setCalm(true);
 }
 
+void Banner::offerToo(const QString& name, std::function<void()> choice) {
+  other_ = std::move(choice);
+  otherButton_->setText(name);
+  describe(*otherButton_, name, name);
+  otherButton_->show();
+}
+
 void Banner::recheck() {
   if (isTrue_ && !isTrue_()) hide();
 }
 
-void Banner::offer(const QString& message, const QString& remedyName, std::function<void()> remedy,
-                   std::function<void()> onDismiss) {
-  onDismiss_ = std::move(onDismiss);
+void Banner::offer(const QString& message, const QString& remedyName,
+                   std::function<void()> remedy) {
+  otherButton_->hide();
   isTrue_ = nullptr;
   label_->setText(message);
   remedy_ = std::move(remedy);

@@ -12,14 +12,16 @@ class Banner : public QFrame {
   Q_OBJECT
 
  public:
-  Banner();
+  /// `id` is its object name.
+  explicit Banner(const QString& id = "banner");
 
   void tell(const QString& message) { offer(message, {}, {}); }
   /// For news that is no trouble, in a calm colour.
   void inform(const QString& message, const QString& remedyName = {},
               std::function<void()> remedy = {});
-  void offer(const QString& message, const QString& remedyName, std::function<void()> remedy,
-             std::function<void()> onDismiss = {});
+  void offer(const QString& message, const QString& remedyName, std::function<void()> remedy);
+  /// A second button for the present message.
+  void offerToo(const QString& name, std::function<void()> choice);
   /// The present message goes at the first recheck() at which it is no longer true.
   void keepWhile(std::function<bool()> isTrue) { isTrue_ = std::move(isTrue); }
   void recheck();
@@ -31,8 +33,9 @@ class Banner : public QFrame {
 
   QLabel* label_;
   QPushButton* remedyButton_;
+  QPushButton* otherButton_;
   std::function<void()> remedy_;
-  std::function<void()> onDismiss_;
+  std::function<void()> other_;
   std::function<bool()> isTrue_;
 };
 

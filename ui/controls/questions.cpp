@@ -13,6 +13,7 @@ void askToSave(QWidget& parent, const QString& question, const std::function<voi
   auto* box =
       new QMessageBox(QMessageBox::Question, "Unsaved work", question,
                       QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, &parent);
+  box->setTextFormat(Qt::PlainText);
   box->setAttribute(Qt::WA_DeleteOnClose);
   box->setDefaultButton(QMessageBox::Save);
   QObject::connect(box, &QDialog::finished, &parent, [box, save, then] {

@@ -63,9 +63,13 @@ SweptFigure sweptFigure(const Results& results, const QString& setting, const Th
 
 }  // namespace
 
-std::shared_ptr<Animation> Animation::on(const Page& page) {
+void Animation::checkPage(const Page& page) {
   page.check();
   if (page.backdrop == Backdrop::Transparent) refuse("A GIF needs a white or a dark background.");
+}
+
+std::shared_ptr<Animation> Animation::on(const Page& page) {
+  checkPage(page);
   auto animation = std::make_shared<Animation>();
   animation->page_ = page;
   const Theme theme = page.theme();

@@ -26,6 +26,9 @@ class Animation {
                                             const std::string& request, int values,
                                             const Page& page, Monitor& monitor);
 
+  /// Throws InputError for a transparent page, as a GIF has no smooth transparency.
+  static void checkPage(const Page& page);
+
   int frameCount() const { return static_cast<int>(frames_.size()); }
   /// The page that its figures are laid out on.
   Page figurePage() const;
@@ -45,7 +48,6 @@ class Animation {
     QString caption;
   };
 
-  /// A GIF has no smooth transparency, so a transparent page is refused.
   static std::shared_ptr<Animation> on(const Page& page);
   int captionHeight() const;
 

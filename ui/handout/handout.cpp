@@ -120,7 +120,15 @@ std::vector<StepSection> stepSections(const Lesson& lesson, const HandoutOptions
 
 }  // namespace
 
+void checkFitForTheWeb(const Lesson& lesson) {
+  if (lesson.solutions == Solutions::Withheld)
+    refuse(
+        "A web page gives its own verdicts, so it cannot be made of a lesson without its "
+        "solutions.");
+}
+
 QByteArray lessonPage(const Lesson& lesson, const HandoutOptions& options, Monitor& monitor) {
+  checkFitForTheWeb(lesson);
   const std::vector<StepSection> sections = stepSections(lesson, options, monitor);
   // The glossary is in TeX, even beside a lesson that is not.
   WebProse prose({.usesTex = true}, "page", !options.courseId.empty());

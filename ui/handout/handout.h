@@ -28,4 +28,7 @@ Lesson lessonAround(const Experiment& experiment, const std::string& title);
 /// The index of the course, for a folder that has each lesson's page under its id.
 QByteArray coursePage();
 
+/// Throws InputError for a students' copy.
+void checkFitForTheWeb(const Lesson& lesson);
+
 }  // namespace sarah::ui

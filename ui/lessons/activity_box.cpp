@@ -110,7 +110,7 @@ void TaskBox::showHelp() {
   const bool more = shown < std::ssize(help_.hints);
   hintButton_->setText(QString("Hint %1 of %2").arg(shown + 1).arg(help_.hints.size()));
   hintButton_->setVisible(more && !attempt.solved);
-  solutionButton_->setVisible(!more || attempt.solved);
+  solutionButton_->setVisible(context().hasSolutions() && (!more || attempt.solved));
   const QString before = attempt.solved ? " (you have solved it before)" : "";
   setHeading(solvedNow_ ? "✓ " + kind_ + " solved" : kind_ + before,
              solvedNow_ ? Tint::Success : Tint::Task);

@@ -5,6 +5,11 @@
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
+namespace {
+
+constexpr const char* kNumberIsSaved = "Your number is saved. Your teacher will mark it.";
+
+}  // namespace
 
 CalculationBox::CalculationBox(ProseContext& context, const Calculation& calculation,
                                StepRecord record)
@@ -16,8 +21,8 @@ CalculationBox::CalculationBox(ProseContext& context, const Calculation& calcula
   field_->setPlaceholderText("Your number");
   field_->setMaxLength(24);
   field_->setFont(context.font());
-  QPushButton* check =
-      makeButton("check-number", "Check", "Check your number (Enter)", [this] { submit(); });
+  QPushButton* check = makeButton("check-number", context.hasSolutions() ? "Check" : "Save",
+                                  "Give this number as your answer (Enter)", [this] { submit(); });
   connect(field_, &QLineEdit::returnPressed, this, &CalculationBox::submit);
   column().addLayout(rowOf({field_, check}));
   reply_ = addText("number-reply", "");
@@ -27,6 +32,7 @@ CalculationBox::CalculationBox(ProseContext& context, const Calculation& calcula
     reply_->setProse("");
     showSolved(false);
   });
+  if (!context.hasSolutions() && !field_->text().isEmpty()) reply_->setProse(kNumberIsSaved);
   showSolved(judgeCalculation(calculation_, field_->text().toStdString()).kind ==
              CalculationVerdict::Kind::Right);
 }
@@ -40,14 +46,17 @@ void CalculationBox::submit() {
       if (right || !work.calculation.solved) work.number = typed;
     });
   }
-  reply_->setProse(verdict.reply);
+  const bool isUnjudged =
+      !context().hasSolutions() && verdict.kind != CalculationVerdict::Kind::NoNumber;
+  const std::string reply = isUnjudged ? kNumberIsSaved : verdict.reply;
+  reply_->setProse(reply);
   showSolved(right);
   if (right) {
     // The lesson's letter keys work again.
     field_->clearFocus();
     return;
   }
-  announce(*reply_, qt(spelledOut(verdict.reply)));
+  announce(*reply_, qt(spelledOut(reply)));
   emit revealed(this);
 }
 

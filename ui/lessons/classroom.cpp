@@ -5,6 +5,8 @@
 #include "core/data/catalogue.h"
 #include "core/experiment/script_edits.h"
 #include "core/methods/scripts/script.h"
+#include "ui/lessons/coursework_commands.h"
+#include "ui/lessons/lesson_shelf.h"
 
 namespace sarah::ui {
 namespace {
@@ -29,7 +31,7 @@ Experiment withSettingsIfTheyFit(const LessonStep& step, const ControlSettings& 
 }  // namespace
 
 Classroom::Classroom(const Workbench& bench, Files& files) : bench_(bench), files_(&files) {
-  connect(&files, &Files::lessonRead, this, &Classroom::open);
+  connect(&files, &Files::lessonRead, this, &Classroom::openFile);
   connect(&bench.lab.document(), &Document::aboutToBeReplaced, this, [this] {
     if (!place_.lesson) return;
     if (step().exercise) emit bench_.lab.editorDismissed();
@@ -43,14 +45,20 @@ Classroom::Classroom(const Workbench& bench, Files& files) : bench_(bench), file
   connect(&bench.lab.document(), &Document::changed, this, &Classroom::noticePeeking,
           Qt::QueuedConnection);
   connect(this, &Classroom::changed, this, &Classroom::markPlots);
-  connect(&progress_, &ProgressStore::failed, &bench.banner, &Banner::tell);
+  warnOfUnsavedProgress(bench, progress_);
   progress_.flush();
 }
 
-void Classroom::openAt(Lesson lesson, std::size_t step) {
+void Classroom::openFile(const Lesson& lesson, const QString& file) {
+  shelve(lesson, *bench_.window.statusBar());
+  openAt(lesson, 0, file);
+}
+
+void Classroom::openAt(Lesson lesson, std::size_t step, const QString& file) {
   std::string key = lessonKey(lesson);
   show({.lesson = std::make_shared<const Lesson>(std::move(lesson)),
         .lessonKey = std::move(key),
+        .file = file,
         .step = step});
 }
 
@@ -90,7 +98,7 @@ void Classroom::usePaperData(bool wanted) {
 
 void Classroom::predict(std::optional<std::size_t> choice) {
   if (!awaiting_) return;
-  record().change([&](StepWork& work) { work.choice = choice; });
+  if (choice) record().change([&](StepWork& work) { work.choice = choice; });
   Place next = place_;
   next.revealed = true;
   show(next);
@@ -157,8 +165,10 @@ Experiment Classroom::experimentAt(const Place& place) {
         withSettings(experiment, next.prediction ? next.prediction->before : next.sketch->before());
   } else if (next.challenge && !place.isReset) {
     // The last try is kept too, so that a look at another step costs nothing.
-    experiment = withSettingsIfTheyFit(
-        next, place.recap && !work.challenge.solved ? next.challenge->solution : work.settings);
+    const bool showsSolution =
+        place.recap && !work.challenge.solved && !next.challenge->solution.empty();
+    experiment =
+        withSettingsIfTheyFit(next, showsSolution ? next.challenge->solution : work.settings);
   }
   std::optional<std::string> script = work.script;
   if (place.recap && next.exercise && (work.passingScript || !next.exercise->solution.empty()))
@@ -172,6 +182,8 @@ Experiment Classroom::experimentAt(const Place& place) {
 
 void Classroom::show(const Place& place) {
   if (!place.lesson) return;
+  // Another window may have worked on that step.
+  progress_.flush();
   const Experiment experiment = experimentAt(place);
   // A clicker's next press must find the step already changed. And a student's script must open
   // even with a fault in it, which a check would refuse.
@@ -201,6 +213,9 @@ void Classroom::enter(const Place& place, const Experiment& experiment) {
   awaiting_ = awaits(place);
   inLaboratory_ = false;
   bench_.lab.document().setScratch(true);
+  bench_.lab.setLessonFile(place.file);
+  if (step().exercise && !usesPaperData()) bench_.lab.followExercise(step().exercise->method);
+  shownScript_ = writtenScript();
   record().change([](StepWork& /*seen*/) {});
   bench_.lab.playback().introduce(step().pauseAt);
   emit changed();
@@ -208,17 +223,31 @@ void Classroom::enter(const Place& place, const Experiment& experiment) {
     emit bench_.lab.editorWanted(step().exercise->method);
 }
 
+std::optional<std::string> Classroom::writtenScript() const {
+  const std::optional<std::size_t> place = bench_.lab.exercisePlace();
+  if (!place || !step().exercise) return std::nullopt;
+  const MethodSpec& written = bench_.lab.experiment().methods[*place].spec;
+  if (written.isSameMethod(step().experiment.methods[step().exercise->method].spec))
+    return std::nullopt;
+  return written.script->source;
+}
+
 void Classroom::keepScript() {
-  if (replacing_ || !place_.lesson || !step().exercise || usesPaperData() || place_.recap) return;
-  const std::size_t place = step().exercise->method;
-  const std::vector<MethodEntry>& methods = bench_.lab.experiment().methods;
-  // With a method more or less, the script at that place may be another.
-  if (methods.size() != step().experiment.methods.size() || !methods[place].spec.script) return;
-  const MethodSpec& written = methods[place].spec;
-  record().change([&](StepWork& work) {
-    work.script = written.script->source;
-    if (written.isSameMethod(step().experiment.methods[place].spec)) work.script.reset();
-  });
+  if (replacing_ || !place_.lesson) return;
+  const bool isKept = bench_.lab.exercisePlace() && !place_.recap;
+  const auto scriptsIn = [](const Experiment& experiment) {
+    return std::ranges::count_if(
+        experiment.methods, [](const MethodEntry& entry) { return entry.spec.script != nullptr; });
+  };
+  // A script that the progress has no place for is the user's own work, and worth a question.
+  const bool lacksExercise = step().exercise && !usesPaperData() && !bench_.lab.exercisePlace();
+  if (scriptsIn(bench_.lab.experiment()) > scriptsIn(step().experiment) - (lacksExercise ? 1 : 0) ||
+      (!isKept && !lacksExercise && writtenScript() != shownScript_))
+    bench_.lab.document().setScratch(false);
+  if (!isKept || writtenScript() == shownScript_) return;
+  const StepRecord own = record();
+  const StepWork before{.script = std::exchange(shownScript_, writtenScript())};
+  own.store->mergeStep(own.lesson, own.step, before, {.script = shownScript_});
 }
 
 void Classroom::setPresenting(bool presenting) {
@@ -239,7 +268,8 @@ void Classroom::showLaboratory(bool shown) {
   // The summary's picture is that of a solution, and the laboratory shows how it is made.
   if (shown && place_.lesson && place_.recap && !usesPaperData()) {
     record().change([&](StepWork& work) {
-      work.challenge.sawSolution |= step().challenge && !work.challenge.solved;
+      work.challenge.sawSolution |=
+          step().challenge && !work.challenge.solved && !step().challenge->solution.empty();
       work.exercise.sawSolution |=
           step().exercise && !work.exercise.solved && !step().exercise->solution.empty();
     });

@@ -15,6 +15,9 @@ class Classroom : public QObject {
 
   /// Null when no lesson is open.
   const Lesson* lesson() const { return place_.lesson.get(); }
+  /// Empty unless it was opened from a file.
+  const QString& lessonFile() const { return place_.file; }
+  bool isTryingDraft() const { return place_.isDraft; }
   std::size_t stepIndex() const { return place_.step; }
   const LessonStep& step() const { return place_.lesson->steps[place_.step]; }
   /// On the closing page, which shows the last step's experiment as it is when solved.
@@ -32,7 +35,9 @@ class Classroom : public QObject {
   StepRecord record() { return recordOf(place_); }
 
   void open(Lesson lesson) { openAt(std::move(lesson), 0); }
-  void openAt(Lesson lesson, std::size_t step);
+  void openAt(Lesson lesson, std::size_t step, const QString& file = {});
+  /// Goes to the open lesson's first step.
+  void restart() { openAt(*lesson(), 0, place_.file); }
   /// Opens a teacher's draft, with no answers given.
   void tryOut(Lesson draft, std::size_t step);
   void move(int steps);
@@ -54,6 +59,7 @@ class Classroom : public QObject {
   struct Place {
     std::shared_ptr<const Lesson> lesson;
     std::string lessonKey;
+    QString file;
     bool isDraft = false;
     std::size_t step = 0;
     bool recap = false;
@@ -63,12 +69,16 @@ class Classroom : public QObject {
     bool isReset = false;
   };
 
+  /// It joins the student's course.
+  void openFile(const Lesson& lesson, const QString& file);
   StepRecord recordOf(const Place& place);
   bool awaits(const Place& place);
   Experiment experimentAt(const Place& place);
   void show(const Place& place);
   void adopt(const Place& place, const Experiment& experiment);
   void enter(const Place& place, const Experiment& experiment);
+  /// Empty while it is the skeleton, or is not there.
+  std::optional<std::string> writtenScript() const;
   void keepScript();
   void markPlots();
   /// To show a curve that is kept back is to ask for the answer without a prediction.
@@ -79,6 +89,8 @@ class Classroom : public QObject {
   ProgressStore progress_{ProgressStore::usualPath()};
   ProgressStore unkept_;
   Place place_;
+  /// The exercise's script in this window, as StepWork has it. Another window's may differ.
+  std::optional<std::string> shownScript_;
   bool awaiting_ = false;
   bool presenting_ = false;
   bool inLaboratory_ = false;

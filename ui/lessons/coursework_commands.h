@@ -5,9 +5,15 @@
 namespace sarah::ui {
 
 /// Asks for the student's name and a place, and writes all answers and scripts there as one file.
-void askAndHandIn(const Workbench& bench, ProgressStore& progress, QWidget* parent);
+/// `then` is called once it is written.
+void askAndHandIn(const Workbench& bench, ProgressStore& progress, const Sequel& then = {});
 /// Returns false, with the reason in the banner, if it cannot be written.
 bool handIn(const Workbench& bench, ProgressStore& progress, const QString& path);
+
+/// Shows a message for as long as the progress cannot be written.
+void warnOfUnsavedProgress(const Workbench& bench, ProgressStore& progress);
+/// Goes on at once if all progress is in a file, and otherwise asks about it.
+void afterSavingProgress(const Workbench& bench, ProgressStore& progress, const Sequel& then);
 
 /// Asks whether to forget the open lesson's answers, or all.
 void askAndResetProgress(Classroom& classroom, QWidget* parent);

@@ -15,8 +15,11 @@ class ExerciseBox : public TaskBox {
   ExerciseBox(ProseContext& context, const LessonStep& step, StepRecord record);
 
  private:
-  /// Null if the student has removed it.
-  const Script* script() const;
+  /// Puts another text in the place of the script, if that is there.
+  void replaceText(const QString& editName, const std::string& text);
+  /// The student's other texts for this exercise, each with its name in a menu.
+  std::vector<std::pair<QString, std::string>> otherVersions() const;
+  void addVersionsButton();
   void check();
   void showVerdict(const CheckedScript& script, ExerciseVerdict verdict);
   void showSolution() override;

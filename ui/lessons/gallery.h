@@ -10,17 +10,18 @@
 
 namespace sarah::ui {
 
-/// The course in its parts, with what the student has done and where to go on. Each thumbnail is
-/// drawn from a real run, made while the gallery is first open.
+/// The course in its parts, under the lessons that came from files, with what the student has done
+/// and where to go on. Each thumbnail is drawn from a real run, made while the gallery is first
+/// open.
 class Gallery : public QWidget {
   Q_OBJECT
 
  public:
   Gallery(const Theme& theme, ProgressStore& progress, QWidget* parent);
-  bool complete() const { return drawn_ == tiles_.size(); }
+  bool complete() const { return entryToDraw() == nullptr; }
 
  signals:
-  void chosen(const sarah::CoursePlace& place);
+  void chosen(const sarah::Lesson& lesson, std::size_t step);
   void handInWanted();
   void resetWanted();
 
@@ -30,22 +31,35 @@ class Gallery : public QWidget {
   void hideEvent(QHideEvent* event) override;
 
  private:
+  struct Entry {
+    std::string key;
+    std::shared_ptr<const Lesson> lesson;
+    LessonTile* tile;
+  };
+
+  Entry makeEntry(const Lesson& lesson, const std::string& key, const QString& title);
+  /// Brings the lessons that came from files up to date.
+  void readShelf();
+  void arrangeTiles();
   QWidget* makeParts(std::size_t tilesInRow);
-  LessonTile* makeTile(const std::string& id);
+  /// Null if all are finished.
+  const Entry* entryToResume() const;
+  const Entry* entryToDraw() const;
+  void open(const Entry& entry);
   void showProgress();
   void runNext();
   void collect();
 
   Theme theme_;
   ProgressStore* progress_;
-  /// In the order of lessonIds().
-  std::vector<LessonTile*> tiles_;
+  /// Those from the shelf, and then the built-in ones in their order.
+  std::vector<Entry> entries_;
+  std::size_t shelved_ = 0;
   QLabel* standing_;
   QLabel* summary_;
   QPushButton* resume_;
   QScrollArea* area_;
   std::size_t tilesInRow_ = 0;
-  std::size_t drawn_ = 0;
   Session session_;
 };
 

@@ -66,7 +66,9 @@ PredictionBox::PredictionBox(ProseContext& context, Prediction prediction, const
   if (open) return;
   const bool made = choice && *choice < prediction_.choices.size();
   const bool right = made && prediction_.choices[*choice].right;
-  if (made)
+  if (made && !context.hasSolutions())
+    setHeading("Your choice is saved. Your teacher will mark it.", Tint::Neutral);
+  else if (made)
     setHeading(right ? headings.right : "Not this time", right ? Tint::Success : Tint::Task);
 }
 
@@ -75,7 +77,9 @@ void PredictionBox::addChoice(std::size_t index, bool own) {
   const Theme& theme = context().lab().theme();
   QString mark(QChar('a' + static_cast<int>(index)));
   QColor accent;
-  if (!open_ && (choice.right || own)) {
+  if (!open_ && own && !context().hasSolutions()) {
+    accent = theme.link();
+  } else if (!open_ && (choice.right || own)) {
     mark = choice.right ? "✓" : "✗";
     accent = choice.right ? theme.success() : theme.warning;
   }
@@ -84,6 +88,11 @@ void PredictionBox::addChoice(std::size_t index, bool own) {
   column().addWidget(button);
   if (open_) {
     connect(button, &QAbstractButton::clicked, this, [this, index] { emit chosen(index); });
+    return;
+  }
+  if (!context().hasSolutions()) {
+    button->setAttribute(Qt::WA_TransparentForMouseEvents);
+    button->setFocusPolicy(Qt::NoFocus);
     return;
   }
   LessonText* reply =

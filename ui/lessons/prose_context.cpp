@@ -13,6 +13,7 @@ ProseContext::ProseContext(Laboratory& lab, const Lesson& lesson, double typeSca
     : QObject(parent),
       lab_(&lab),
       usesTex_(lesson.usesTex),
+      solutions_(lesson.solutions),
       macros_(macrosOf(lesson)),
       terms_(glossaryFor(lesson)),
       typeScale_(typeScale) {}

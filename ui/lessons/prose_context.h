@@ -19,6 +19,7 @@ class ProseContext : public QObject {
 
   Laboratory& lab() const { return *lab_; }
   bool usesTex() const { return usesTex_; }
+  bool hasSolutions() const { return solutions_ == Solutions::Included; }
   const TexMacros& macros() const { return macros_; }
   const std::vector<GlossaryTerm>& terms() const { return terms_; }
   QFont font(double relativeSize = 1) const;
@@ -31,6 +32,7 @@ class ProseContext : public QObject {
  private:
   Laboratory* lab_;
   bool usesTex_;
+  Solutions solutions_;
   TexMacros macros_;
   std::vector<GlossaryTerm> terms_;
   double typeScale_;

@@ -2,6 +2,7 @@
 
 #include "core/experiment/links.h"
 #include "core/files/experiment_file.h"
+#include "core/files/input_files.h"
 #include "ui/qt_text.h"
 #include "ui/system/storage.h"
 
@@ -76,6 +77,7 @@ void Document::setScratch(bool scratch) {
 }
 
 void Document::save(const QString& path) {
+  checkNoInputIsLost(path.toStdString(), inputFilesOf(experiment_));
   const std::filesystem::path folder = std::filesystem::absolute(toFsPath(path)).parent_path();
   storage().write(path, QByteArray::fromStdString(experimentText(experiment_, folder)));
   path_ = path;

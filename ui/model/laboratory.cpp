@@ -1,5 +1,7 @@
 #include "ui/model/laboratory.h"
 
+#include "core/experiment/script_edits.h"
+#include "core/files/input_files.h"
 #include "ui/figures/figure_input.h"
 #include "ui/look/look.h"
 
@@ -20,6 +22,11 @@ Laboratory::Laboratory(Experiment experiment)
           [this] { tweak_ == Tweak::Moving ? endTweak() : settleTweak(); });
   connect(&document_, &Document::replaced, this, &Laboratory::settleTweak);
   connect(&frameTimer_, &QTimer::timeout, this, &Laboratory::drawFrame);
+  connect(&document_, &Document::aboutToBeReplaced, this, [this] {
+    exerciseSeen_.reset();
+    lessonFile_.clear();
+  });
+  connect(&document_, &Document::changed, this, &Laboratory::findExercise);
   connect(&document_, &Document::changed, this, &Laboratory::submit);
   connect(&document_, &Document::replaced, &playback_, &Playback::restart);
   connect(&playback_, &Playback::moved, this, [this] {
@@ -74,6 +81,32 @@ void Laboratory::endTweak() {
 void Laboratory::settleTweak() {
   tweakTimer_.stop();
   if (std::exchange(tweak_, Tweak::None) != Tweak::None) emit tweakSettled();
+}
+
+void Laboratory::followExercise(std::size_t place) {
+  const std::vector<MethodEntry>& methods = experiment().methods;
+  exerciseSeen_.reset();
+  if (place < methods.size() && methods[place].spec.script) exerciseSeen_ = {methods, place};
+  findExercise();
+}
+
+void Laboratory::findExercise() {
+  const std::vector<MethodEntry>& methods = experiment().methods;
+  const bool wasGone = exerciseSeen_ && !std::exchange(exercisePlace_, std::nullopt);
+  exercisePlace_.reset();
+  if (!exerciseSeen_) return;
+  const auto& [before, place] = *exerciseSeen_;
+  const std::optional<std::size_t> found = followScript(before, place, methods);
+  // Once it has been removed, only that very script can come back, and no new one in its place.
+  if (!found || (wasGone && !methods[*found].spec.isSameMethod(before[place].spec))) return;
+  exercisePlace_ = found;
+  exerciseSeen_ = {methods, *found};
+}
+
+std::vector<std::string> Laboratory::openFiles() const {
+  std::vector<std::string> files = inputFilesOf(experiment());
+  files.insert(files.end(), {document_.path().toStdString(), lessonFile_.toStdString()});
+  return files;
 }
 
 void Laboratory::submit() {

@@ -22,6 +22,7 @@ class Laboratory : public QObject {
   Document& document() { return document_; }
   Session& session() { return session_; }
   Playback& playback() { return playback_; }
+  const Playback& playback() const { return playback_; }
   const Experiment& experiment() const { return document_.experiment(); }
   const Results& results() const { return session_.results(); }
   /// The problem's constants; while it reloads, the last known ones, so that sliders hold still.
@@ -45,6 +46,16 @@ class Laboratory : public QObject {
   /// What the open lesson's step adds to the plots.
   const TaskMarks& task() const { return task_; }
   void setTask(TaskMarks task);
+
+  /// Follows the script at a place as an exercise's, until the experiment is replaced.
+  void followExercise(std::size_t place);
+  /// Empty while that script is not in the experiment.
+  std::optional<std::size_t> exercisePlace() const { return exercisePlace_; }
+
+  /// The files that the work in the window is read from, which nothing else may replace.
+  std::vector<std::string> openFiles() const;
+  /// That of the lesson that is open or is being written, until the experiment is replaced.
+  void setLessonFile(const QString& path) { lessonFile_ = path; }
 
   /// One move of a slider or a handle, which the plots compare with how they were before. A tweak
   /// that is `held` lasts until endTweak(); one made by key or wheel ends after a pause.
@@ -74,6 +85,7 @@ class Laboratory : public QObject {
   void editorDismissed();
 
  private:
+  void findExercise();
   void submit();
   void collect();
   void moveInspector();
@@ -88,6 +100,10 @@ class Laboratory : public QObject {
   ProblemFacts facts_;
   std::optional<ScriptFinding> finding_;
   TaskMarks task_;
+  /// The methods when the exercise's script was last among them, and its place there.
+  std::optional<std::pair<std::vector<MethodEntry>, std::size_t>> exerciseSeen_;
+  std::optional<std::size_t> exercisePlace_;
+  QString lessonFile_;
   QTimer frameTimer_;
   QElapsedTimer sinceFrame_;
   /// Valid from an edit until the frame that shows it.

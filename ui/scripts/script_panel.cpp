@@ -5,6 +5,7 @@
 #include <QSplitter>
 
 #include "core/experiment/script_edits.h"
+#include "core/files/input_files.h"
 #include "core/methods/scripts/habits.h"
 #include "core/methods/scripts/script.h"
 #include "ui/controls/method_menu.h"
@@ -212,6 +213,9 @@ void ScriptPanel::saveAs() {
 void ScriptPanel::saveTo(const QString& path) {
   if (!index_) return;
   try {
+    std::vector<std::string> others = bench_.lab.openFiles();
+    std::erase(others, entry().scriptFile);
+    checkNoInputIsLost(path.toStdString(), others);
     storage().write(path, QByteArray::fromStdString(shown_->source));
   } catch (const std::runtime_error& error) {
     bench_.banner.tell(error.what());

@@ -60,6 +60,10 @@ void DesktopStorage::askWhereToSave(QWidget& parent, const QString& title,
   dialog->open();
 }
 
+void DesktopStorage::checkWritable(const QString& path) const {
+  ui::checkWritable(path);
+}
+
 void DesktopStorage::write(const QString& path, const QByteArray& bytes) {
   writeSafely(path, bytes);
 }

@@ -25,6 +25,8 @@ class Storage {
   /// The suffix of `suggestion` is added to a name that has none.
   virtual void askWhereToSave(QWidget& parent, const QString& title, const QString& suggestion,
                               PathTaker then) = 0;
+  /// As checkWritable() does.
+  virtual void checkWritable(const QString& path) const = 0;
   /// As writeSafely() does. Any thread may call it.
   virtual void write(const QString& path, const QByteArray& bytes) = 0;
 
@@ -48,6 +50,7 @@ class DesktopStorage : public Storage {
   void askWhichToOpen(QWidget& parent, const QString& title, PathsTaker then) override;
   void askWhereToSave(QWidget& parent, const QString& title, const QString& suggestion,
                       PathTaker then) override;
+  void checkWritable(const QString& path) const override;
   void write(const QString& path, const QByteArray& bytes) override;
   QString ownFolder() const override;
   QVariant setting(const QString& key) const override;

@@ -10,6 +10,7 @@
 #include "ui/export/dialog/export_dialog.h"
 #include "ui/figures/page_figure.h"
 #include "ui/handout/handout.h"
+#include "ui/lessons/coursework_commands.h"
 #include "ui/look/icons.h"
 #include "ui/panels/methods_panel.h"
 #include "ui/panels/scoreboard_panel.h"
@@ -132,8 +133,13 @@ void MainWindow::addFileMenu() {
                       files_.showCatalogue();
                     }});
   menu.addSeparator();
-  addCommand(menu, {"save", "&Save", {QKeySequence::Save}, [this] { files_.save(); }});
-  addCommand(menu, {"save-as", "Save &as…", {{"Ctrl+Shift+S"}}, [this] { files_.saveAs(); }});
+  addCommand(menu, {"save", "&Save", {QKeySequence::Save}, [this] {
+                      teaching_->isWriting() ? teaching_->editor().saving().save() : files_.save();
+                    }});
+  addCommand(menu, {"save-as", "Save &as…", {{"Ctrl+Shift+S"}}, [this] {
+                      teaching_->isWriting() ? teaching_->editor().saving().saveAs()
+                                             : files_.saveAs();
+                    }});
   menu.addSeparator();
   addCommand(menu, {"export", "&Export…", {{"Ctrl+E"}}, [this] { showExport({}); }});
   menu.addSeparator();
@@ -214,7 +220,7 @@ void MainWindow::showExport(const QString& plotId) {
       new ExportDialog(lab_, exportWorker_, pages_->frontView(), plotId, atTimeline, this);
   dialog->setAttribute(Qt::WA_DeleteOnClose);
   const Classroom& classroom = teaching_->classroom();
-  if (classroom.lesson() != nullptr) {
+  if (classroom.lesson() != nullptr && classroom.lesson()->solutions == Solutions::Included) {
     dialog->offerWebPage("Web page of the lesson",
                          [lesson = *classroom.lesson()](Monitor& monitor) {
                            return lessonPage(lesson, {}, monitor);
@@ -249,14 +255,19 @@ void MainWindow::dropEvent(QDropEvent* event) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-  const bool hasUnsavedWork = teaching_->editor().draft().modified() || lab_.document().modified();
+  ProgressStore& progress = teaching_->classroom().progress();
+  progress.flush();
+  const bool hasUnsavedWork =
+      teaching_->editor().draft().modified() || lab_.document().modified() || progress.isAtRisk();
   if (hasUnsavedWork && !std::exchange(mayClose_, false)) {
     event->ignore();
-    teaching_->editor().afterSaving([this] {
-      files_.afterSaving({}, [this] {
-        mayClose_ = true;
-        close();
-      });
+    const auto leave = [this] {
+      mayClose_ = true;
+      close();
+    };
+    teaching_->editor().saving().afterSaving([this, &progress, leave] {
+      files_.afterSaving(
+          {}, [this, &progress, leave] { afterSavingProgress(bench_, progress, leave); });
     });
     return;
   }

@@ -19,21 +19,26 @@ class Recovery : public QObject {
   /// Where each window has a folder of its own.
   static QString root();
   void offerLeftovers();
-  /// It also runs by itself, shortly after each change.
-  void keepCopy();
+  /// It also runs by itself, shortly after each change. Returns whether all unsaved work is in it.
+  bool keepCopy();
   /// After an exception on the GUI thread: keeps a copy at once, and tells the user.
   void surviveFault(const QString& cause);
 
  private:
   void restore(const QString& folder);
+  /// Each part comes back by itself, whatever state the other is in.
+  void restoreParts(const QString& folder);
 
   Workbench bench_;
   Files* files_;
   Teaching* teaching_;
+  Banner* offer_;
   QString folder_;
   /// Held while this window lives, which tells other windows that its copy is no leftover.
   QLockFile lock_;
   QTimer timer_;
+  /// Those that could not be restored whole, and are not offered again by this window.
+  QStringList passedOver_;
   bool warned_ = false;
 };
 

@@ -1,6 +1,7 @@
 #include "ui/window/teaching.h"
 
 #include <QCoreApplication>
+#include <QFileInfo>
 #include <QMenuBar>
 #include <QTabBar>
 #include <QToolBar>
@@ -14,6 +15,7 @@
 #include "ui/panels/scoreboard_panel.h"
 #include "ui/panels/timeline.h"
 #include "ui/scripts/script_dock.h"
+#include "ui/system/storage.h"
 #include "ui/window/status_bar.h"
 
 namespace sarah::ui {
@@ -23,10 +25,11 @@ Teaching::Teaching(const Workbench& bench, Files& files, Pages& pages, QWidget* 
       pages_(&pages),
       classroom_(bench, files),
       panel_(new LessonPanel(bench.lab, classroom_)),
-      editor_(new LessonEditor(bench, classroom_)),
+      editor_(new LessonEditor(bench, files, classroom_)),
       curtain_(new Curtain(pages)),
       side_(new QDockWidget("Controls")),
-      editorDock_(new QDockWidget("Your lesson")) {
+      editorDock_(new QDockWidget("Your lesson")),
+      tryingNote_(&bench.addStandingBanner("trying-banner")) {
   auto* both = new QWidget;
   QVBoxLayout* layout = columnIn(both);
   layout->addWidget(makeLaboratorySide(laboratoryControls));
@@ -44,6 +47,14 @@ Teaching::Teaching(const Workbench& bench, Files& files, Pages& pages, QWidget* 
   new PredictionKeys(*panel_, bench.window);
   connect(panel_, &LessonPanel::glossaryWanted, this, &Teaching::showGlossary);
   connect(&classroom_, &Classroom::changed, this, &Teaching::arrange);
+  connect(editor_, &LessonEditor::wanted, this, &Teaching::showEditor);
+  connect(&editor_->draft(), &LessonDraft::changed, this, [this] {
+    const LessonDraft& draft = editor_->draft();
+    const QString name = QFileInfo(draft.file()).fileName().replace('&', "&&");
+    editorDock_->setWindowTitle((name.isEmpty() ? "Your lesson" : name) +
+                                (draft.modified() ? " (not saved)" : ""));
+  });
+  connect(&files, &Files::answersOpened, this, &Teaching::showClass);
   connect(&bench.lab, &Laboratory::themeChanged, this, [this] {
     if (!gallery_ || gallery_->property("dark") == bench_.lab.theme().isDark) return;
     // Its thumbnails are in the old theme.
@@ -68,10 +79,14 @@ QWidget* Teaching::makeLaboratorySide(QWidget* laboratoryControls) {
   connect(editorDock_, &QDockWidget::visibilityChanged, laboratorySide_, [this](bool writing) {
     laboratorySide_->tabBar()->setVisible(writing);
     if (!writing) laboratorySide_->setCurrentIndex(0);
+    editor_->stage().setActive(isWriting());
   });
   connect(&editor_->draft(), &LessonDraft::typed, preview,
           [this, preview] { laboratorySide_->setCurrentWidget(preview); });
-  connect(editor_, &LessonEditor::tabChanged, preview, &DraftPreview::setShowsRecap);
+  connect(editor_, &LessonEditor::tabChanged, preview, [this, preview](EditorTab tab) {
+    preview->setShowsRecap(tab == EditorTab::Lesson);
+    if (tab != EditorTab::Step) laboratorySide_->setCurrentWidget(preview);
+  });
   return laboratorySide_;
 }
 
@@ -113,7 +128,7 @@ void Teaching::addCommands(QMenu& menu, QToolBar& header) {
   addStepCommands(menu);
   menu.addSeparator();
   addCommand(menu, {"hand-in", "&Hand in your answers…", {}, [this] {
-                      askAndHandIn(bench_, classroom_.progress(), &bench_.window);
+                      askAndHandIn(bench_, classroom_.progress());
                     }});
   addCommand(menu, {"reset-progress", "R&eset progress…", {}, [this] {
                       askAndResetProgress(classroom_, &bench_.window);
@@ -126,20 +141,26 @@ void Teaching::addCommands(QMenu& menu, QToolBar& header) {
                                presenting_ ? setPresenting(false) : showCourse(false);
                              }});
   menu.addSeparator();
-  addCommand(menu,
-             {"write-lesson", "&Write a lesson…", {{"Ctrl+Shift+N"}}, [this] { showEditor(); }});
+  addCommand(menu, {"write-lesson", "&Write or edit a lesson…", {{"Ctrl+Shift+N"}}, [this] {
+                      editor_->begin();
+                    }});
+  addCommand(menu, {"mark-answers", "&Mark answers…", {}, [this] {
+                      storage().askWhichToOpen(
+                          bench_.window, "Open the files that students handed in",
+                          [this](const QStringList& paths) { showClass(paths); });
+                    }});
   arrange();
 }
 
 void Teaching::makeGallery() {
   gallery_ = new Gallery(bench_.lab.theme(), classroom_.progress(), &bench_.window);
   gallery_->setProperty("dark", bench_.lab.theme().isDark);
-  connect(gallery_, &Gallery::chosen, this, [this](const CoursePlace& place) {
+  connect(gallery_, &Gallery::chosen, this, [this](const Lesson& lesson, std::size_t step) {
     showCourse(false);
-    classroom_.openAt(builtInLesson(place.lessonId), place.step);
+    classroom_.openAt(lesson, step);
   });
   connect(gallery_, &Gallery::handInWanted, this,
-          [this] { askAndHandIn(bench_, classroom_.progress(), &bench_.window); });
+          [this] { askAndHandIn(bench_, classroom_.progress()); });
   connect(gallery_, &Gallery::resetWanted, this,
           [this] { askAndResetProgress(classroom_, &bench_.window); });
 }
@@ -189,10 +210,19 @@ void Teaching::showGlossary() {
 void Teaching::showEditor() {
   showCourse(false);
   setPresenting(false);
-  editor_->begin();
+  editor_->stage().showStep();
+  classroom_.showLaboratory(true);
   // The lesson's fixed width must leave the layout first, or the window would grow to hold both.
   finishLayouts();
   editorDock_->show();
+  editor_->stage().setActive(true);
+}
+
+void Teaching::showClass(const QStringList& files) {
+  if (!classView_) classView_ = new ClassView(bench_, classroom_.progress());
+  classView_->addFiles(files);
+  classView_->show();
+  classView_->raise();
 }
 
 void Teaching::setPresenting(bool presenting) {
@@ -230,6 +260,16 @@ void Teaching::arrange() {
   const bool guiding = classroom_.guiding();
   const bool switched = panel_->isHidden() == guiding;
   if (switched && guiding) laboratoryWidth_ = side_->width();
+  if (guiding && isWriting()) {
+    editorDock_->hide();
+    editor_->stage().setActive(false);
+  }
+  if (classroom_.isTryingDraft() && !presenting_ && !isWriting()) {
+    tryingNote_->inform("You are trying your lesson as a student. No answer is kept.",
+                        "Back to writing", [this] { editor_->begin(); });
+  } else {
+    tryingNote_->hide();
+  }
   laboratorySide_->setHidden(guiding);
   curtain_->setDrawn(guiding && classroom_.awaitsPrediction() && classroom_.step().prediction &&
                      classroom_.step().prediction->before.empty());

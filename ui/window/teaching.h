@@ -5,6 +5,7 @@
 #include <QPointer>
 #include <QTabWidget>
 
+#include "ui/authoring/class_view.h"
 #include "ui/authoring/lesson_editor.h"
 #include "ui/lessons/curtain.h"
 #include "ui/lessons/gallery.h"
@@ -25,7 +26,7 @@ class Teaching : public QObject {
   void addCommands(QMenu& menu, QToolBar& header);
   Classroom& classroom() { return classroom_; }
   LessonEditor& editor() { return *editor_; }
-  void showEditor();
+  bool isWriting() const { return !editorDock_->isHidden(); }
   void setPresenting(bool presenting);
   bool isPresenting() const { return presenting_; }
   /// Whether the page with all the lessons is on show.
@@ -41,6 +42,8 @@ class Teaching : public QObject {
 
  private:
   QWidget* makeLaboratorySide(QWidget* laboratoryControls);
+  void showEditor();
+  void showClass(const QStringList& files);
   void addStepCommands(QMenu& menu);
   void makeGallery();
   void showCourse(bool shown);
@@ -61,7 +64,9 @@ class Teaching : public QObject {
   QDockWidget* side_;
   QDockWidget* editorDock_;
   QToolBar* toolbar_ = nullptr;
+  Banner* tryingNote_;
   QPointer<Gallery> gallery_;
+  QPointer<ClassView> classView_;
   QList<QAction*> stepActions_;
   QAction* backToLesson_ = nullptr;
   QAction* leave_ = nullptr;

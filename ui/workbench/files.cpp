@@ -20,6 +20,7 @@
 #include "ui/export/png_experiment.h"
 #include "ui/qt_text.h"
 #include "ui/system/storage.h"
+#include "ui/workbench/answer_files.h"
 #include "ui/workbench/compared_files.h"
 #include "ui/workbench/suggestion_tuning.h"
 
@@ -76,19 +77,28 @@ void Files::startNew() {
 }
 
 void Files::askAndOpen() {
-  storage().askWhatToOpen(bench_.window,
-                          "Open an experiment, lesson, exported PNG, data file or script",
-                          [this](const QString& path) { open(path); });
+  storage().askWhichToOpen(bench_.window,
+                           "Open an experiment, lesson, exported PNG, data, script or answers",
+                           [this](const QStringList& paths) {
+                             QList<QUrl> urls;
+                             for (const QString& path : paths) urls << QUrl::fromLocalFile(path);
+                             paths.size() == 1 ? open(paths[0]) : openAll(urls);
+                           });
 }
 
 void Files::open(const QString& path) {
   const QString absolute = QFileInfo(path).absoluteFilePath();
   if (!QFileInfo::exists(absolute) && std::ranges::count(lessonIds(), path.toStdString()) > 0) {
-    emit lessonRead(builtInLesson(path.toStdString()));
+    emit lessonRead(builtInLesson(path.toStdString()), {});
     return;
   }
   if (!QFileInfo::exists(absolute) && readPaperGrid(path.toStdString()))
     return openPaperGrid(path.toStdString());
+  if (const QStringList inside = filesAmong({QUrl::fromLocalFile(absolute)});
+      QFileInfo(absolute).isDir() && std::ranges::any_of(inside, holdsAnswers)) {
+    emit answersOpened(inside);
+    return;
+  }
   const std::filesystem::path file = toFsPath(absolute);
   const FileKind kind = fileKind(file);
   if (QFileInfo::exists(absolute)) emit used(absolute);
@@ -108,18 +118,30 @@ void Files::open(const QString& path) {
         if (kind == FileKind::Image)
           return [this, read = extractExperiment(absolute)] { adopt(read, {}); };
         const JsonNode root = JsonNode::parse(readSmallFile(file), absolute.toStdString());
-        if (isCoursework(root))
-          refuse("This file holds a student's answers. \"sarahlab grade LESSON FILE\" marks them.");
-        if (isLesson(root))
-          return
-              [this, lesson = parseLesson(root, file.parent_path())] { emit lessonRead(lesson); };
+        if (isCoursework(root)) return [this, absolute] { emit answersOpened({absolute}); };
+        if (isLesson(root)) return readLesson(root, absolute);
         return [this, absolute, read = parseExperiment(root, file.parent_path())] {
           adopt(read, absolute);
         };
       });
 }
 
+Errand::Sequel Files::readLesson(const JsonNode& root, const QString& path) {
+  const std::filesystem::path folder = toFsPath(path).parent_path();
+  try {
+    return [this, path, lesson = parseLesson(root, folder)] { emit lessonRead(lesson, path); };
+  } catch (const InputError& error) {
+    return [this, path, lesson = parseLessonDraft(root, folder), fault = QString(error.what())] {
+      emit unfinishedLessonRead(lesson, path, fault);
+    };
+  }
+}
+
 void Files::openAll(const QList<QUrl>& urls) {
+  if (const QStringList files = filesAmong(urls); std::ranges::any_of(files, holdsAnswers)) {
+    emit answersOpened(files);
+    return;
+  }
   QStringList data;
   QStringList others;
   for (const QUrl& url : urls) {

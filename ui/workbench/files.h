@@ -4,6 +4,7 @@
 #include <QUrl>
 
 #include "core/course/lesson.h"
+#include "core/support/json_node.h"
 #include "ui/controls/questions.h"
 #include "ui/workbench/workbench.h"
 
@@ -50,13 +51,20 @@ class Files : public QObject {
   void checkThen(const Experiment& experiment, const Adopt& then);
 
  signals:
-  void lessonRead(const sarah::Lesson& lesson);
+  /// The path is empty for a built-in one.
+  void lessonRead(const sarah::Lesson& lesson, const QString& path);
+  /// A lesson that only the editor can open. `fault` says why.
+  void unfinishedLessonRead(const sarah::Lesson& lesson, const QString& path, const QString& fault);
+  /// Files that students have handed in.
+  void answersOpened(const QStringList& paths);
   /// A file was opened or saved.
   void used(const QString& path);
 
  private:
   /// Checks the experiment and makes it the document. `path` is where Save goes; it may be empty.
   void adopt(const Experiment& read, const QString& path);
+  /// On a worker thread.
+  Errand::Sequel readLesson(const JsonNode& root, const QString& path);
   void useTestData(const QString& path);
   void import(const DataSpec& spec);
   /// Returns whether the source is missing.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QAction>
+#include <QBoxLayout>
 #include <QMainWindow>
 
 #include "ui/controls/banner.h"
@@ -18,6 +19,14 @@ struct Workbench {
 
   /// One that the menus have.
   QAction& command(const QString& id) const { return *window.findChild<QAction*>(id); }
+
+  /// A further banner, for a message that must stay while others come and go.
+  Banner& addStandingBanner(const QString& id) const {
+    auto* standing = new Banner(id);
+    auto& column = *qobject_cast<QBoxLayout*>(banner.parentWidget()->layout());
+    column.insertWidget(column.indexOf(&banner), standing);
+    return *standing;
+  }
 
   /// An edit that may be refused, which the banner then explains. Returns whether it was made.
   bool tryEdit(const QString& name, const Document::Change& change) const {

@@ -4,6 +4,7 @@
 #include <QClipboard>
 #include <QFile>
 
+#include "core/files/input_files.h"
 #include "ui/export/dialog/export_dialog.h"
 #include "ui/export/png_experiment.h"
 #include "ui/qt_text.h"
@@ -117,6 +118,12 @@ void ExportDialog::saveGif(const QString& path) {
 }
 
 void ExportDialog::saveTo(const QString& path) {
+  try {
+    checkNoInputIsLost(path.toStdString(), lab_->openFiles());
+    storage().checkWritable(path);
+  } catch (const InputError& error) {
+    return showFailure(error.what());
+  }
   if (!isTable() && format() != Format::WebPage) rememberSetup();
   setSaving(true);
   if (format() == Format::Frames) {
