@@ -215,8 +215,7 @@ Experiment tuneSuggestion(Experiment experiment, const Problem& problem, Monitor
 std::string tuningNote() {
   return fmt::format(
       "The steps and loop lengths were tuned by a quick search: at least {} tries for each method, "
-      "on this "
-      "one seed.",
+      "on this one seed.",
       kQuickCandidates);
 }
 

@@ -1,7 +1,6 @@
 #include "core/problems/linear_model.h"
 
 #include <array>
-#include <numeric>
 
 #include "core/support/compensated_sum.h"
 #include "core/support/parallel.h"
@@ -20,45 +19,33 @@ Index partCount(const FeatureMatrix& features, Index overhead) {
   return std::clamp<Index>(features.storedValues() / (kLeastWork + overhead), 1, 16);
 }
 
-/// A block's rows by their lengths. On short, uneven rows most of the time goes on mispredicting
-/// where each one ends, and in this order the processor can tell.
-std::span<const std::uint8_t> byLength(const FeatureMatrix& features, Index first, Index count,
-                                       std::array<std::uint8_t, kBlockRows>& order) {
-  constexpr Index kLongRow = 63;
-  std::array<Index, kLongRow + 2> starts{};
-  const auto length = [&](Index k) { return std::min(features.row(first + k).size, kLongRow); };
-  const bool isUneven = length(0) != length(count / 2) || length(0) != length(count - 1);
-  if (isUneven) {
-    for (Index k = 0; k < count; ++k) ++starts[length(k) + 1];
-    std::partial_sum(starts.begin(), starts.end(), starts.begin());
-  }
-  for (Index k = 0; k < count; ++k)
-    order[isUneven ? starts[length(k)]++ : k] = static_cast<std::uint8_t>(k);
-  return std::span(order).first(count);
-}
-
+/// Calls visit(first, count, margins) for each block of the share's rows. With `indicators`, which
+/// then holds that share, it returns what the calls have left of all its margins.
 template <class Visit>
-void forEachBlock(const FeatureMatrix& features, const Share& share, const Vector& w, Visit visit) {
-  Block margins{};
-  std::array<std::uint8_t, kBlockRows> places{};
+std::vector<double> forEachBlock(const FeatureMatrix& features, const IndicatorRows* indicators,
+                                 const Share& share, const Vector& w, Visit visit) {
+  std::vector<double> all(indicators != nullptr ? share.end - share.begin + simd::kPadding : 0);
+  if (indicators != nullptr) indicators->margins(w.data(), all.data());
+  Block own{};
   for (Index first = share.begin; first < share.end; first += kBlockRows) {
     const Index count = std::min(kBlockRows, share.end - first);
-    const std::span<const std::uint8_t> order = byLength(features, first, count, places);
-    for (const Index k : order) margins[k] = features.row(first + k).dot(w.data());
-    visit(first, order, margins.data());
+    for (Index k = 0; all.empty() && k < count; ++k) own[k] = features.row(first + k).dot(w.data());
+    visit(first, count, all.empty() ? own.data() : &all[first - share.begin]);
   }
+  return all;
 }
 
 /// The mean of the values that `score` makes of the rows' margins.
-double meanScore(const FeatureMatrix& features, const Vector& w,
-                 const LinearModel::BlockWeights& score) {
-  const Index parts = partCount(features, 0);
+double meanScore(const FeatureMatrix& features, std::span<const IndicatorRows> indicators,
+                 const Vector& w, const LinearModel::BlockWeights& score) {
+  const Index parts = indicators.empty() ? partCount(features, 0) : std::ssize(indicators);
   std::vector<CompensatedSum> sums(parts);
   parallelFor(parts, [&](Index part) {
-    forEachBlock(features, Share(features.rows(), parts, part), w,
-                 [&](Index first, std::span<const std::uint8_t> order, double* margins) {
-                   score(first, std::ssize(order), margins);
-                   sums[part].add(simd::sum(margins, std::ssize(order)));
+    forEachBlock(features, indicators.empty() ? nullptr : &indicators[part],
+                 Share(features.rows(), parts, part), w,
+                 [&](Index first, Index count, double* margins) {
+                   score(first, count, margins);
+                   sums[part].add(simd::sum(margins, count));
                  });
   });
   CompensatedSum total;
@@ -77,9 +64,18 @@ LinearModel::LinearModel(MarginLoss loss, std::shared_ptr<const PreparedData> da
   const double bound = curvatureBound(loss);
   Vector smoothness(n());
   examples_.reserve(n());
+  if (const Index parts = partCount(features(), 4 * d()); IndicatorRows::suits(features(), parts)) {
+    for (Index part = 0; part < parts; ++part) {
+      monitor.check();
+      const Share share(n(), parts, part);
+      indicators_.emplace_back(features(), share.begin, share.end);
+    }
+  }
   for (Index i = 0; i < n(); ++i) {
     monitor.check();
-    const Row row = features().row(i);
+    Row row = features().row(i);
+    // All rows then read the same ones, which stay in the cache.
+    if (!indicators_.empty()) row.values = features().row(0).values;
     examples_.push_back({row, targets_.train[i], row.squaredNorm()});
     smoothness[i] = bound * examples_.back().squaredNorm;
   }
@@ -92,7 +88,7 @@ double LinearModel::slope(Index i, const Vector& w) const {
 }
 
 double LinearModel::loss(const Vector& w) const {
-  return meanScore(features(), w, [&](Index first, Index count, double* margins) {
+  return meanScore(features(), indicators_, w, [&](Index first, Index count, double* margins) {
     marginsToLosses(loss_, margins, targets_.train.data() + first, count);
   });
 }
@@ -109,12 +105,15 @@ void LinearModel::weightedRowMean(const Vector& w, const BlockWeights& weights, 
   parallelFor(parts, [&](Index part) {
     Vector& sum = part == 0 ? out : laterParts[part - 1];
     sum.setZero(d());
-    forEachBlock(features(), Share(n(), parts, part), w,
-                 [&](Index first, std::span<const std::uint8_t> order, double* block) {
-                   weights(first, std::ssize(order), block);
-                   for (const Index k : order)
-                     features().row(first + k).addTo(block[k], sum.data());
-                 });
+    const IndicatorRows* indicators = indicators_.empty() ? nullptr : &indicators_[part];
+    const std::vector<double> all =
+        forEachBlock(features(), indicators, Share(n(), parts, part), w,
+                     [&](Index first, Index count, double* block) {
+                       weights(first, count, block);
+                       for (Index k = 0; indicators == nullptr && k < count; ++k)
+                         features().row(first + k).addTo(block[k], sum.data());
+                     });
+    if (indicators != nullptr) indicators->weightedSum(all.data(), sum.data());
   });
   for (const Vector& sum : laterParts) out += sum;
   out /= static_cast<double>(n());
@@ -197,7 +196,7 @@ bool LinearModel::hasTestData() const {
 
 double LinearModel::testError(const Vector& w) const {
   if (!data_->test || !hasTestData()) return kNaN;
-  return meanScore(data_->test->features, w, [&](Index first, Index count, double* margins) {
+  return meanScore(data_->test->features, {}, w, [&](Index first, Index count, double* margins) {
     const double* targets = targets_.test.data() + first;
     if (loss_ == MarginLoss::Squares) {
       marginsToLosses(loss_, margins, targets, count);

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "core/data/dataset.h"
+#include "core/problems/indicator_rows.h"
 #include "core/problems/margin_loss.h"
 #include "core/problems/problem.h"
 #include "core/support/monitor.h"
@@ -67,6 +68,8 @@ class LinearModel final : public Problem {
   std::shared_ptr<const PreparedData> data_;
   Targets targets_;
   LargeVector<Example> examples_;
+  /// One for each part of a pass, or none.
+  std::vector<IndicatorRows> indicators_;
 };
 
 }  // namespace sarah

@@ -270,18 +270,19 @@ TEST(ProgressStore, ADamagedFileIsSetAsideAndAFailedWriteIsReported) {
   QStringList messages;
   const auto useStore = [&](const std::string& path) {
     ui::ProgressStore store(ui::qt(path));
-    QObject::connect(&store, &ui::ProgressStore::failed,
+    QObject::connect(&store, &ui::ProgressStore::fileSetAside,
                      [&](const QString& why) { messages << why; });
     store.changeStep("a", "first", [](StepWork& work) { work.choice = 0; });
     store.flush();
     EXPECT_EQ(store.coursework().workOn("a").size(), 1U);
+    if (store.isAtRisk()) messages << store.trouble();
   };
   const std::string path = folder.write("progress.json", "{\"format\": 1, \"coursew");
   useStore(path);
   EXPECT_THAT(messages.value(0).toStdString(), HasSubstr("has been moved"));
   EXPECT_EQ(QDir(ui::qt(folder.file(""))).entryList(QDir::Files).size(), 2);
   useStore(path + "/inside-a-file.json");
-  EXPECT_THAT(messages.value(1).toStdString(), HasSubstr("not being saved"));
+  EXPECT_THAT(messages.value(1).toStdString(), HasSubstr("Could not write"));
 }
 
 }  // namespace

@@ -46,7 +46,7 @@ TEST_F(NothingLost, AFullDiskLeavesTheOldFileWhole) {
   setrlimit(RLIMIT_FSIZE, &usual);
   EXPECT_FALSE(saved);
   EXPECT_EQ(readFile(path), "the old file");
-  EXPECT_THAT(banner().toStdString(), HasSubstr("Could not write"));
+  EXPECT_THAT(banner().toStdString(), HasSubstr("File too large"));
   EXPECT_TRUE(window.isWindowModified());
   EXPECT_EQ(std::distance(std::filesystem::directory_iterator(folder.path()), {}), 1);
 }
@@ -72,16 +72,17 @@ TEST_F(NothingLost, WorkIsOfferedBackAfterACrashButNotWhileItsWindowLives) {
   ASSERT_TRUE(
       waitUntil([&] { return std::filesystem::exists(root) && !std::filesystem::is_empty(root); }));
   window.findChild<ui::Recovery*>()->keepCopy();
-  EXPECT_EQ(ui::MainWindow().findChild<ui::Banner*>()->message(), "");
+  EXPECT_EQ(ui::MainWindow().findChild<ui::Banner*>("recovery-banner")->message(), "");
 
   // What a crash leaves: the folder, with no living process behind its lock.
   std::filesystem::copy(std::filesystem::directory_iterator(root)->path(), root / "crashed");
   std::filesystem::remove(root / "crashed/lock");
   ui::MainWindow next;
-  EXPECT_THAT(next.findChild<ui::Banner*>()->message().toStdString(), HasSubstr("unsaved work"));
-  next.findChild<QPushButton*>("remedy")->click();
+  const auto& offer = *next.findChild<ui::Banner*>("recovery-banner");
+  EXPECT_THAT(offer.message().toStdString(), HasSubstr("unsaved work"));
+  offer.findChild<QPushButton*>("remedy")->click();
   EXPECT_EQ(next.lab().experiment(), experiment());
-  EXPECT_TRUE(next.isWindowModified());
+  EXPECT_TRUE(next.teaching().editor().draft().modified());
   EXPECT_EQ(next.teaching().editor().draft().lesson().steps.at(0).text, "Half a sentence");
   EXPECT_FALSE(std::filesystem::exists(root / "crashed"));
 }

@@ -8,6 +8,7 @@
 #include <QClipboard>
 #include <QContextMenuEvent>
 #include <QStatusBar>
+#include "core/course/lesson_file.h"
 #include "core/experiment/presets.h"
 #include "core/files/experiment_file.h"
 #include "core/methods/registry.h"
@@ -385,6 +386,11 @@ void stress(std::uint32_t seed, Pace pace, int actions) {
               }),
               "")
         << text;
+    // And whatever the editor can make can be recovered.
+    const Lesson& draft = monkey.window().teaching().editor().draft().lesson();
+    if (draft.steps.empty() || action % 8 != 0) continue;
+    const JsonNode copy = JsonNode::parse(lessonText(draft, {}), "copy").withoutLimits();
+    ASSERT_EQ(refusal([&] { parseLessonDraft(copy, {}); }), "") << "action " << action;
   }
 }
 

@@ -11,7 +11,7 @@ namespace sarah {
 std::vector<MethodSpec> tuneQuickly(const Problem& problem, const std::vector<Trial>& trials,
                                     const Monitor& monitor) {
   // Of one run.
-  constexpr double kMostWork = 2.5e8;
+  constexpr double kMostWork = 1.5e8;
   constexpr double kMostWorkForAllTries = 5e7;
   constexpr double kFewestPasses = 10;
   const double passWork = workPerPass(problem);

@@ -90,17 +90,16 @@ std::vector<MethodSpec> SettingsSpace::takeLine(Index round, Index count) {
 
 std::vector<Move> SettingsSpace::moves() const {
   std::vector<Move> all;
+  // Good settings lie along a band, on which a longer step needs a shorter loop.
+  const bool hasBand = varies("step") && varies("inner");
+  if (hasBand) all.push_back({{"step", 1}, {"inner", -1.5}});
   // A longer step or loop is the likelier gain.
   for (const double sign : {1.0, -1.0}) {
     for (const std::string& key : keys_) {
       const double power = key == "step" ? 1 : (key == "inner" ? 1.5 : 2.5);
       all.push_back({{key, sign * power}});
     }
-    // Good settings lie along a band, on which a longer step needs a shorter loop.
-    if (sign > 0 && varies("step") && varies("inner")) {
-      all.push_back({{"step", 1}, {"inner", -1.5}});
-      all.push_back({{"step", -1}, {"inner", 1.5}});
-    }
+    if (sign > 0 && hasBand) all.push_back({{"step", -1}, {"inner", 1.5}});
   }
   return all;
 }

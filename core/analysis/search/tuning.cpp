@@ -136,7 +136,7 @@ TuningRecord searchSettings(const Problem& problem, const TuningRequest& request
   // A search of more tries begins as one of fewer does, and so never ends worse.
   for (Index round = 0; round * kTriesPerRound < request.tries; ++round) {
     const Index until = std::min(request.tries, (round + 1) * kTriesPerRound);
-    race.enterGrid({space.takeLine(round, (until - space.taken() + 1) / 2)});
+    race.enterGrid({space.takeLine(round, (until - space.taken() + 1) / 3)});
     refine(race, space, until);
     monitor.report(static_cast<double>(until) / static_cast<double>(request.tries));
   }

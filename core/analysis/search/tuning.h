@@ -46,7 +46,7 @@ struct TuningRecord {
 std::vector<std::string> tunableKeys(const MethodSpec& method);
 
 /// The settings that end lowest within the budget, in the median of the seeds. Of those that reach
-/// the precision floor, the quickest wins. Half of the tries go on wide ranges of steps
+/// the precision floor, the quickest wins. A third of the tries go on wide ranges of steps
 /// around the defaults, and the rest on neighbours of the best so far. Throws InputError if the
 /// method does not fit.
 TuningRecord searchSettings(const Problem& problem, const TuningRequest& request,
