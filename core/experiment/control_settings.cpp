@@ -1,6 +1,7 @@
 #include "core/experiment/control_settings.h"
 
 #include "core/experiment/controls.h"
+#include "core/experiment/links.h"
 #include "core/experiment/method_controls.h"
 #include "core/methods/settings.h"
 #include "core/support/errors.h"
@@ -51,7 +52,10 @@ Experiment withSettings(Experiment experiment, const ControlSettings& settings) 
       refuse("There is no setting {}. The nearest is \"{}\".", inQuotes(id),
              nearestChoice(id, settableControls(experiment)));
     try {
+      const Experiment before = experiment;
       control->setText(experiment, text, {});
+      // As in the window, where a linked slider moves the others with it.
+      reconcileLinks(before, experiment);
     } catch (const InputError& error) {
       refuse("The setting \"{}\" cannot be {}: {}", id, inQuotes(text), error.what());
     }

@@ -75,11 +75,11 @@ TEST_F(Refusals, ComeBeforeTheRun) {
 }
 
 TEST_F(Refusals, TheTrialRunChangesNoResult) {
-  ASSERT_EQ(
-      shell("$lab run race --csv a.csv && $lab run race --csv b.csv --png b.png --plot residual")
-          .status,
-      0);
-  EXPECT_EQ(readFile(folder.file("a.csv")), readFile(folder.file("b.csv")));
+  const auto resultOf = [&](const std::string& flags) {
+    return shell("$lab run flat-minima --json " + flags + " | grep -v seconds").out;
+  };
+  EXPECT_THAT(resultOf(""), HasSubstr("objective"));
+  EXPECT_TRUE(resultOf("") == resultOf("--png a.png --plot path-0"));
 }
 
 TEST_F(Refusals, AFullDiskIsCalledByItsName) {

@@ -9,8 +9,10 @@
 #include "core/course/lesson_prose.h"
 #include "core/course/live_values.h"
 #include "core/course/value_names.h"
+#include "core/course/verdicts.h"
 #include "core/course/work_merging.h"
 #include "core/experiment/comparison.h"
+#include "core/experiment/links.h"
 #include "core/experiment/script_edits.h"
 #include "core/files/experiment_file.h"
 #include "core/methods/scripts/script.h"
@@ -190,6 +192,15 @@ TEST(LessonCheck, RunsEachChallengesStartAndSolution) {
                                    HasSubstr("points at the stored gradients"), HasSubstr("fracc"),
                                    HasSubstr("7.residual"), HasSubstr("must be marked as right"),
                                    HasSubstr("The question has no words")));
+}
+
+TEST(Challenges, ALinkedSliderCountsAsItMovesInTheWindow) {
+  const LessonStep step{.controls = {"1.step"},
+                        .experiment = linkedOpeningExperiment(),
+                        .challenge = Challenge{.goals = {{"", "0.step*L", 0.29, 0.31}}}};
+  const ChallengeVerdict verdict = runChallenge(step, {{"1.step", "0.3/L"}});
+  EXPECT_EQ(verdict.objection, "");
+  EXPECT_TRUE(verdict.solved);
 }
 
 TEST(LessonCheck, RunsEachExercisesSkeletonAndSolution) {

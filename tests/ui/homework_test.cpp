@@ -83,7 +83,7 @@ class Homework : public testing::Test {
 TEST_F(Homework, IsSetTakenByThreeStudentsAndMarked) {
   writeAndGiveOut();
   std::string wrong = solution;
-  wrong.replace(wrong.find("grad(i, before)"), 15, "grad(sample(), before)");
+  wrong.replace(wrong.rfind("grad(i,"), 7, "grad(sample(),");
   takeAs("A", 0, "42", solution);
   takeAs("B", 1, "13", wrong);
   takeAs("C", 1, "42", "-- mine\n" + wrong);

@@ -77,7 +77,7 @@ TEST_F(LessonEditing, ARenamedStepKeepsItsAnswersAndANewOneGetsNone) {
   open(folder.file("lesson.json"));
   ASSERT_NE(classroom().step().title, key);
   EXPECT_EQ(classroom().record().step, key);
-  EXPECT_THAT(classroom().lesson()->steps.back().id.value(), testing::MatchesRegex("[0-9a-f]{8}"));
+  EXPECT_THAT(classroom().lesson()->steps.at(1).id.value(), testing::MatchesRegex("[0-9a-f]{8}"));
 }
 
 TEST_F(LessonEditing, ThePreviewFollowsTheTypingAndNamesFaults) {

@@ -85,6 +85,7 @@ struct Within {
   }
 
   void addHints(DraftFields& fields) const {
+    if (of(fields).hints.empty()) fields.addHeading("Hints");
     addItems(
         fields, "hint", &Activity::hints, limits::kHints, [&](const QString& id, std::size_t k) {
           fields.addProse(

@@ -79,6 +79,8 @@ QPlainTextEdit* DraftFields::makeText(const Caption& caption, int lines,
   auto* field = new QPlainTextEdit(qt(read(place)));
   name(*field, caption);
   field->setTabChangesFocus(true);
+  setGround(*field, Ground::Field);
+  field->viewport()->setAutoFillBackground(false);
   growWithText(*field, lines);
   connect(field, &QPlainTextEdit::textChanged, this,
           [this, place, field] { write(place, field->toPlainText().toStdString()); });
@@ -139,7 +141,8 @@ void DraftFields::addNumber(const Caption& caption, const Place<std::optional<do
 QLineEdit* DraftFields::makeNumber(const Caption& caption,
                                    const Place<std::optional<double>>& place) {
   const std::optional<double> value = read(place);
-  auto* field = new QLineEdit(value ? qt(fmt::format("{}", *value)) : QString());
+  auto* field =
+      new QLineEdit(value ? qt(fmt::format("{}", *value)).replace("e-0", "e-") : QString());
   connect(field, &QLineEdit::textChanged, this, [this, place, field](const QString& text) {
     std::optional<double> number = parseNumber(text.trimmed().toStdString());
     if (number && !Span{-kMostShown, kMostShown}.contains(*number)) number.reset();

@@ -56,13 +56,13 @@ class DraftFields : public QWidget {
   void addHeading(const QString& text, const Caption& removal, const LessonDraft::Change& remove);
   QLabel* addNote(const QString& text);
   void addRow(QLayout* row) { column_->addLayout(row); }
+  /// Gives a field its id, and its words for tooltips and screen readers.
+  static void name(QWidget& field, const Caption& caption);
   /// Any other widget, under its label.
   void add(const Caption& caption, QWidget* field);
 
  private:
   void rebuild();
-  /// Gives a field its id, and its words for tooltips and screen readers.
-  static void name(QWidget& field, const Caption& caption);
   QPlainTextEdit* makeText(const Caption& caption, int lines, const Place<std::string>& place);
   /// The present value at a place.
   template <class Value>

@@ -14,6 +14,8 @@ namespace sarah::ui {
 DraftPreview::DraftPreview(Laboratory& lab, const LessonDraft& draft)
     : lab_(&lab), draft_(&draft), title_(plainLabel()), faults_(plainLabel({}, Tone::Warning)) {
   setObjectName("preview");
+  setBackgroundRole(QPalette::Base);
+  setAutoFillBackground(true);
   faults_->setObjectName("preview-faults");
   emphasise(*title_, 1.35);
   QVBoxLayout* column = columnIn(this, 10);
@@ -51,6 +53,7 @@ void DraftPreview::rebuild() {
   const Index focus = body_ != nullptr ? body_->findChildren<QWidget*>().indexOf(focused) : -1;
   delete body_;
   // Every hint is shown, as the teacher wants to read them all.
+  unkept_.reset();
   const StepRecord record{&unkept_, "draft", "step"};
   record.change([](StepWork& work) {
     work = {.challenge = {.hints = limits::kHints}, .exercise = {.hints = limits::kHints}};
@@ -72,7 +75,7 @@ void DraftPreview::rebuild() {
   body_ = new QWidget;
   QVBoxLayout* column = columnIn(body_);
   column->addWidget(page, 1);
-  if (!recap_) column->addWidget(makeLessonControls(*lab_, step));
+  if (!recap_) column->addWidget(makeLessonControls(*lab_, step, SliderPlace::UnderItsName));
   qobject_cast<QVBoxLayout*>(layout())->addWidget(body_, 1);
   body_->show();
   if (QWidget* again = body_->findChildren<QWidget*>().value(focus)) again->setFocus();

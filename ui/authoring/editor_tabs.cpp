@@ -47,9 +47,11 @@ void addStepFields(DraftFields& fields) {
                        ? "Markdown, with formulas as $x^2$ or $$…$$"
                        : "Markdown. Write v_{t} and x^{2}, and start a line with > for a formula"},
                   6, inStep(&LessonStep::text));
+  fields.addHeading("The experiment");
+  fields.addNote(
+      "Set it up under Laboratory, on the left. What you change there stays in this step.");
   addControlsField(fields, "controls");
-  fields.addNote("The plots are this step's own. What you change in the laboratory stays in it.");
-  fields.addHeading("To read on");
+  fields.addHeading("Going further");
   fields.addProse({"why", "Why?", "A longer argument, which is folded away"}, 2,
                   inStep(&LessonStep::why));
   fields.addProse({"question", "A question to try"}, 2, inStep(&LessonStep::question));

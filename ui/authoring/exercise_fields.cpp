@@ -16,8 +16,14 @@
 namespace sarah::ui {
 namespace {
 
-/// Without its opening comments, which name the method and state its rule.
+/// The workshop's form of the method if it has one, since that leaves out the rare options.
+/// Otherwise its own script, without the opening comments that name it and state its rule.
 std::string bareSourceOf(const std::string& id) {
+  for (const std::string& lesson : courseParts().back().lessonIds) {
+    for (const LessonStep& step : courseLesson(lesson).steps) {
+      if (step.exercise && step.exercise->against == id) return step.exercise->solution;
+    }
+  }
   std::string source(methodSource({.id = id}));
   while ((source.starts_with("--") || source.starts_with('\n')) && source.find('\n') != source.npos)
     source.erase(0, source.find('\n') + 1);
@@ -66,8 +72,10 @@ void addScriptField(DraftFields& fields, const ScriptField& field) {
   editor->setTheme(fields.lab().theme());
   editor->setPlainText(qt(field.source));
   growWithText(*editor, 3);
-  fields.add(field.caption, editor);
+  DraftFields::name(*editor, field.caption);
+  fields.addHeading(field.caption.label);
   QLabel* remark = fields.addNote("Checking…");
+  fields.addRow(rowOf({editor}));
   remark->setObjectName(editor->objectName() + "-verdict");
   auto* errand = new Errand(editor);
   const auto check = [editor, remark, errand, shouldPass = field.shouldPass,

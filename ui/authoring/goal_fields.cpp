@@ -20,14 +20,13 @@ QString capitalised(const std::string& text) {
   return words.startsWith("the ") ? "T" + words.mid(1) : words;
 }
 
-QToolButton* makeValueButton(DraftFields& fields, const QString& id, std::size_t place) {
+QPushButton* makeValueButton(DraftFields& fields, const QString& id, std::size_t place) {
   const LessonStep& step = fields.draft().step();
   const std::string value = step.challenge.value().goals.at(place).value;
   const QString name =
       value.empty() ? "Choose a value" : capitalised(liveValueName(value, step.experiment));
-  QToolButton* button = makeToolButton(ButtonKind::Plain, {}, menuText(name.toStdString()),
-                                       name + ". Click to choose what this goal watches");
-  button->setObjectName("editor-" + id + "-value");
+  QPushButton* button = makeButton("editor-" + id + "-value", menuText(name.toStdString()),
+                                   name + ". Click to choose what this goal watches", [] {});
   button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
   const auto choose = [&fields, place](const std::string& expression) {
     fields.draft().edit([&](Lesson& /*lesson*/, LessonStep& edited) {

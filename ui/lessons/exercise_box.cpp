@@ -35,6 +35,9 @@ ExerciseBox::ExerciseBox(ProseContext& context, const LessonStep& step, StepReco
                                   "Put the skeleton back. Undo restores your script",
                                   [this] { replaceText("Start over", skeleton_); }));
   }
+  // The editor's preview is narrower than a lesson.
+  for (QPushButton* button : findChildren<QPushButton*>())
+    button->setMinimumWidth(button->fontMetrics().horizontalAdvance(button->text()) + 10);
   addVersionsButton();
   connect(&lab, &Laboratory::changed, this, &ExerciseBox::check);
   connect(&check_, &Errand::failed, verdict_, &QLabel::setText);

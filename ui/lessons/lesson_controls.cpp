@@ -25,8 +25,9 @@ void addFixedControl(Form& form, Laboratory& lab, const ControlInfo& control) {
 
 }  // namespace
 
-Form* makeLessonControls(Laboratory& lab, const LessonStep& step) {
+Form* makeLessonControls(Laboratory& lab, const LessonStep& step, SliderPlace place) {
   auto* form = new Form(lab, 16);
+  if (place == SliderPlace::UnderItsName) form->stackSliders();
   const std::vector<std::string> available = availableControls(lab.experiment());
   // Only a step about a promise of convergence has explained a proven range.
   const Studies& studies = lab.experiment().studies;

@@ -54,6 +54,7 @@ void Brush::ground() const {
   const Ground which = groundOf(widget_);
   if (which == Ground::None)
     box(rect, 0, {}, is(QStyle::State_HasFocus) ? look_->accent : look_->edge);
+  if (which == Ground::Field) field();
   if (which == Ground::Card) box(rect, 9, look_->paper, look_->line);
   if (which == Ground::Well) box(rect, 8, look_->well);
   if (which == Ground::Tray) box(rect, 10, look_->desk, look_->line);

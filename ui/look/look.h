@@ -35,7 +35,18 @@ bool systemIsDark();
 /// Gives the application its style, its typeface and the theme's colours.
 void applyTheme(const Theme& theme);
 
-enum class Ground : std::uint8_t { None, Card, Well, Tray, Popup, Page, TopBar, BottomBar, Alert };
+enum class Ground : std::uint8_t {
+  None,
+  Field,
+  Card,
+  Well,
+  Tray,
+  Popup,
+  Page,
+  TopBar,
+  BottomBar,
+  Alert
+};
 void setGround(QFrame& frame, Ground ground);
 Ground groundOf(const QWidget* widget);
 

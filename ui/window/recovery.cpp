@@ -152,7 +152,7 @@ void Recovery::offerLeftovers() {
 
 void Recovery::restore(const QString& folder) {
   // The offer stands if a question is cancelled.
-  offer_->show();
+  offerLeftovers();
   const auto askAboutExperiment = [this, folder] {
     files_->afterSaving("The restored work will take the place of this experiment.",
                         [this, folder] { restoreParts(folder); });
