@@ -48,6 +48,10 @@ void checkCalculation(const Calculation& calculation) {
   }
 }
 
+bool readsAsNumber(std::string_view typed) {
+  return typedNumber(typed).has_value();
+}
+
 CalculationVerdict judgeCalculation(const Calculation& calculation, std::string_view typed) {
   using Kind = CalculationVerdict::Kind;
   const std::optional<double> number = typedNumber(typed);

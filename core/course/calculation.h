@@ -54,6 +54,7 @@ inline constexpr const char* kNoNumberReply =
     "Type one number, such as 13.7, 3/7, 42% or 7e-5, with no commas.";
 inline constexpr const char* kWrongNumberReply = "That is not it. Go through your steps again.";
 
+bool readsAsNumber(std::string_view typed);
 /// `typed` may be a number, a fraction or a percentage.
 CalculationVerdict judgeCalculation(const Calculation& calculation, std::string_view typed);
 

@@ -45,8 +45,8 @@ bool isStepDone(const Lesson& lesson, std::size_t step, const LessonWork& work) 
   const LessonStep& asked = lesson.steps[step];
   const StepWork& done = found->second;
   // Without the answer, nobody here can tell whether a number is right.
-  const bool hasNumber =
-      done.calculation.solved || (lesson.solutions == Solutions::Withheld && !done.number.empty());
+  const bool hasNumber = done.calculation.solved ||
+                         (lesson.solutions == Solutions::Withheld && readsAsNumber(done.number));
   return (!asked.prediction || done.choice) && (!asked.challenge || done.challenge.solved) &&
          (!asked.sketch || !done.sketch.empty()) && (!asked.exercise || done.exercise.solved) &&
          (!asked.calculation || hasNumber);

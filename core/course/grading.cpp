@@ -3,6 +3,8 @@
 #include "core/course/coursework_file.h"
 #include "core/course/value_names.h"
 #include "core/course/verdicts.h"
+#include "core/methods/scripts/shipped.h"
+#include "core/methods/scripts/tokens.h"
 #include "core/session/session.h"
 #include "core/support/text.h"
 
@@ -72,13 +74,25 @@ void markExercise(const Exercise& exercise, Mark& mark, const Monitor& monitor) 
   if (!work.otherScripts.empty()) judge(work.otherScripts.back());
 }
 
+/// Any student can have the program print that. It tells nothing if it is the solution anyway.
+bool isProgramsOwnScript(const std::string& script, const Exercise& exercise) {
+  const std::vector<lua::Token> own = lua::codeTokens(methodSource({.id = exercise.against}));
+  const auto isOwn = [&](const std::string& source) {
+    return std::ranges::equal(lua::codeTokens(source), own, {}, &lua::Token::text,
+                              &lua::Token::text);
+  };
+  return !exercise.solution.empty() && isOwn(script) && !isOwn(exercise.solution);
+}
+
 void markCalculation(const Calculation& asked, Mark& mark) {
   const std::string& number = mark.work.number;
   mark.attempt = mark.work.calculation;
   mark.attempted = !number.empty() || mark.attempt != Attempt();
   mark.right = judgeCalculation(asked, number).kind == CalculationVerdict::Kind::Right;
-  if (!mark.right && !number.empty())
-    mark.fault.text = fmt::format("The number is {}.", printable(trimmed(number), 40));
+  if (mark.right || number.empty()) return;
+  mark.fault.text = readsAsNumber(number)
+                        ? fmt::format("The number is {}.", printable(trimmed(number), 40))
+                        : fmt::format("{} is not a number.", inQuotes(number));
 }
 
 void gradeStep(const LessonStep& step, std::size_t index, const StepWork& work, Grade& grade,
@@ -111,6 +125,9 @@ void gradeStep(const LessonStep& step, std::size_t index, const StepWork& work, 
   if (step.exercise) {
     add(TaskKind::Exercise, "exercise",
         [&](Mark& mark) { markExercise(*step.exercise, mark, monitor); });
+    if (isProgramsOwnScript(grade.marks.back().script, *step.exercise))
+      grade.notes.push_back(
+          fmt::format("The script of step {} is the program's own, word for word.", index + 1));
   }
   if (step.calculation) {
     add(TaskKind::Calculation, "calculation",

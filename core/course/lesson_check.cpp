@@ -10,6 +10,7 @@
 #include "core/methods/registry.h"
 #include "core/methods/scripts/script.h"
 #include "core/session/session.h"
+#include "core/support/lookup.h"
 #include "core/support/text.h"
 
 namespace sarah {
@@ -152,6 +153,16 @@ void trySketch(const Sketch& sketch, const Results& results, const FaultList& fa
 
 void tryTexts(const LessonStep& step, const Results& results, const PictureTest& pictures,
               const FaultList& faults) {
+  if (step.prediction && step.prediction->before.empty()) {
+    withLiveValues(step.text + step.prediction->question, [&](std::string_view expression) {
+      const std::vector<NamedValue> values = namedValuesOf(step.experiment);
+      const NamedValue* value = findBy(values, &NamedValue::expression, expression);
+      if (value != nullptr && !value->group.empty())
+        faults.add(
+            {}, "The text quotes " + value->words + ", while the prediction keeps that run back.");
+      return "";
+    });
+  }
   for (const std::string& text : proseOf(step)) {
     withLiveValues(text, [&](std::string_view expression) {
       faults.attempt({}, [&] {

@@ -97,8 +97,10 @@ std::optional<SketchVerdict> judgeSketch(const Sketch& sketch, const std::vector
     constexpr int kProbes = 21;
     const auto knot = static_cast<double>(k);
     double gap = sketch.heightOf(drawn.at(k));
+    // The start is exact, and often steep.
+    const double width = k > 0 ? 1 : 0;
     for (int probe = 0; probe < kProbes; ++probe)
-      gap -= heightAlong(curve, knot - 0.5 + (probe + 0.5) / kProbes) / kProbes;
+      gap -= heightAlong(curve, knot + width * ((probe + 0.5) / kProbes - 0.5)) / kProbes;
     close += std::abs(gap) <= sketch.tolerance.value_or(Sketch::kUsualTolerance) ? 1 : 0;
     if (std::abs(gap) <= farthest) continue;
     farthest = std::abs(gap);

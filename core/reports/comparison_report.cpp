@@ -88,7 +88,7 @@ std::string comparisonTableIn(const Results& results, const Markup& markup) {
   if (!results.comparison) refuse("This experiment has no comparison, and so no such table.");
   const std::vector<std::string> names = legendNames(experiment);
   std::vector<Cells> rows{
-      {"Data set", "Method", "Residual", markup.text("10–90%"), "Passes to target", "Settings"}};
+      {"Data set", "Method", "Residual", markup.text("10–90%"), "Passes", "Settings"}};
   std::set<std::string> notes;
   for (const ComparisonRow& row : results.comparison->rows) {
     if (row.facts.optimum && !row.baseline().certified)
@@ -106,7 +106,8 @@ std::string comparisonTableIn(const Results& results, const Markup& markup) {
       rows.back().insert(rows.back().end(), scores.begin(), scores.end());
     }
   }
-  std::string caption = markup.text(protocolOf(experiment)) + " The target is " +
+  std::string caption = markup.text(protocolOf(experiment)) +
+                        " The passes are those to the target of " +
                         markup.number(comparisonTarget(experiment)) + ".";
   for (const std::string& note : notes) caption += " " + markup.text(note);
   return markup.table(rows, "llrrrl", caption);

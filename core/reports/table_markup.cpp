@@ -117,15 +117,34 @@ std::string markdownTable(const std::vector<Cells>& rows, const std::string& ali
   return text + "\n" + caption + "\n";
 }
 
+/// Six columns fit the standard classes' page only in smaller type, with the first as headings over
+/// the others, and with the last wrapped.
+std::string wideLatexRows(const std::vector<Cells>& rows, const std::string& alignment) {
+  std::string text = fmt::format(
+      "\\scriptsize\n\\setlength{{\\tabcolsep}}{{3pt}}\n\\begin{{tabular}}{{{}}}\n\\hline\n",
+      alignment.substr(1));
+  for (std::size_t k = 0; k < rows.size(); ++k) {
+    if (k == 1 || (k > 1 && rows[k][0] != rows[k - 1][0])) {
+      text += fmt::format("\\hline\n\\multicolumn{{{}}}{{l}}{{\\textbf{{{}}}}} \\\\\n",
+                          alignment.size() - 1, rows[k][0]);
+    }
+    Cells cells(rows[k].begin() + 1, rows[k].end());
+    cells.back() = "\\parbox[t]{0.23\\linewidth}{\\raggedright " + cells.back() + "\\strut}";
+    text += joined(cells, " & ") + " \\\\\n";
+  }
+  return text;
+}
+
 std::string latexTable(const std::vector<Cells>& rows, const std::string& alignment,
                        const std::string& caption) {
-  // Six columns fit the standard classes' page only in smaller type.
-  const bool isWide = std::ranges::count(alignment, 'l') > 1;
-  std::string text =
-      fmt::format("\\begin{{table}}\n\\centering\n{}\\begin{{tabular}}{{{}}}\n\\hline\n",
-                  isWide ? "\\scriptsize\n\\setlength{\\tabcolsep}{3pt}\n" : "", alignment);
-  for (const Cells& row : rows)
-    text += joined(row, " & ") + (&row == rows.data() ? " \\\\\n\\hline\n" : " \\\\\n");
+  std::string text = "\\begin{table}\n\\centering\n";
+  if (std::ranges::count(alignment, 'l') > 1) {
+    text += wideLatexRows(rows, alignment);
+  } else {
+    text += "\\begin{tabular}{" + alignment + "}\n\\hline\n";
+    for (const Cells& row : rows)
+      text += joined(row, " & ") + (&row == rows.data() ? " \\\\\n\\hline\n" : " \\\\\n");
+  }
   return text + "\\hline\n\\end{tabular}\n\\caption{" + caption + "}\n\\end{table}\n";
 }
 

@@ -6,6 +6,7 @@
 #include "core/experiment/links.h"
 #include "core/methods/registry.h"
 #include "core/methods/settings.h"
+#include "core/support/json_node.h"
 #include "core/support/plural.h"
 #include "core/support/text.h"
 
@@ -91,6 +92,32 @@ std::string tunedSettingsText(const MethodSpec& method, const Constants& constan
   return joined(parts);
 }
 
+std::string comparedProblemsText(const Experiment& experiment, bool withScaling) {
+  const std::vector<ComparedData>& all = experiment.studies.comparison.value().data;
+  const std::vector<std::string> names = comparedNames(experiment);
+  // The data sets under each description, in the order of their first use.
+  std::vector<std::pair<std::string, std::vector<std::string>>> groups;
+  for (std::size_t k = 0; k < all.size(); ++k) {
+    const ProblemSpec problem = all[k].on(experiment.problem);
+    std::string words = kindInfo(problem.kind).name;
+    if (problem.l2.factor() != 0) words += ", λ = " + problem.l2.text();
+    if (problem.l1.factor() != 0) words += ", ℓ₁ = " + problem.l1.text();
+    if (withScaling && problem.data.scaling != Scaling::None)
+      words += ", scaling " + keyOf(problem.data.scaling, kScalingKeys);
+    if (withScaling && problem.data.intercept) words += ", intercept";
+    auto same =
+        std::ranges::find_if(groups, [&](const auto& group) { return group.first == words; });
+    if (same == groups.end()) same = groups.insert(same, {words, {}});
+    same->second.push_back(names[k]);
+  }
+  std::vector<std::string> parts;
+  parts.reserve(groups.size());
+  for (const auto& [words, sets] : groups)
+    parts.push_back(words +
+                    (withScaling && groups.size() > 1 ? " (" + joined(sets, "; ") + ")" : ""));
+  return joined(parts, ". ");
+}
+
 std::string protocolOf(const Experiment& experiment) {
   const ComparisonStudy& study = experiment.studies.comparison.value();
   const std::vector<std::string> locked = lockedNames(experiment);
@@ -104,9 +131,11 @@ std::string protocolOf(const Experiment& experiment) {
                 counted(study.seeds.count, "other seed"))
           : fmt::format("Each method was run with its given settings, untuned, and with {}.",
                         counted(study.seeds.count, "seed"));
+  const std::string problems = comparedProblemsText(experiment, true);
   return fmt::format(
-      "{} Residuals are medians after {:g} passes, with their 10th and 90th percentiles.", how,
-      experiment.passes);
+      "{}{} Residuals are medians at a budget of {:g} passes, with their 10th and 90th "
+      "percentiles.",
+      problems.empty() ? "" : problems + ". ", how, experiment.passes);
 }
 
 void openComparedRun(Experiment& experiment, const ComparisonFindings& found, std::size_t row) {

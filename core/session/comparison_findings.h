@@ -56,6 +56,10 @@ CellScores scoresOf(const ComparisonRow& row, const SeedSummary& seeds, double t
 /// "η = 0.5/L, m = 2n": the parameters that tuning may set, whether or not they were locked.
 std::string tunedSettingsText(const MethodSpec& method, const Constants& constants);
 
+/// "Logistic regression, λ = 1/n", or several such. `withScaling` also says which data set has
+/// what.
+std::string comparedProblemsText(const Experiment& experiment, bool withScaling);
+
 /// How the comparison was made, for a caption.
 std::string protocolOf(const Experiment& experiment);
 

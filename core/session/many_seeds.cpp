@@ -92,6 +92,17 @@ void addPoint(SeedSummary& summary, const std::vector<const SeedCurve*>& curves,
   summary.high.push_back(std::move(high));
 }
 
+bool takeFullGradientsTogether(const std::vector<const SeedCurve*>& curves, std::size_t marks) {
+  return std::ranges::all_of(curves, [&](const SeedCurve* curve) {
+    for (std::size_t mark = 0; mark < marks; ++mark) {
+      if ((curve->at(mark, SeedCurve::FullUpdate) == 1) !=
+          (curves[0]->at(mark, SeedCurve::FullUpdate) == 1))
+        return false;
+    }
+    return true;
+  });
+}
+
 SeedSummary summarise(std::span<const SeedCurve> curves, std::size_t marks,
                       const std::vector<Measure>& measures) {
   SeedSummary summary{.seeds = std::ssize(curves)};
@@ -110,6 +121,12 @@ SeedSummary summarise(std::span<const SeedCurve> curves, std::size_t marks,
   summary.median.outcome = summary.mean.outcome;
   for (std::size_t mark = 0; mark < marks && !healthy.empty(); ++mark)
     addPoint(summary, healthy, mark, measures);
+  // Where each seed has loops of its own length, no place on their curve is a full gradient.
+  if (!takeFullGradientsTogether(healthy, marks)) {
+    for (Trace* trace : {&summary.mean, &summary.median}) {
+      for (Sample& sample : trace->samples) sample.snapshot = false;
+    }
+  }
   return summary;
 }
 

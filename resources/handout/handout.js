@@ -9,7 +9,7 @@
  * @typedef {{text: string, size: number[], layer: number}} LegendEntry
  * @typedef {{text: string, warns: boolean}} Note
  * @typedef {{plots: {layers: number[], about: number}[], size: number[], legend: number, notes: number, side: number, moment: string}} Frame
- * @typedef {{frames: Frame[], goals: {text: string, met: boolean}[], texts: string[]}} Variant
+ * @typedef {{frames: Frame[], goals: {text: string, met: boolean}[], texts: string[], experiment: string}} Variant
  * @typedef {{values: unknown[], variants: Variant[], slider: {value: string, variant: number}[],
  *            before: number | null, solution: number | null, pause: number}} StepData
  */
@@ -23,10 +23,54 @@ function all(parent, selector) {
   return Array.from(parent.querySelectorAll(selector));
 }
 
+const LESSON = all(document, "main")[0].dataset.key ?? "";
+
+/** @param {HTMLElement} section @returns {string[]} What its answers are filed under. */
+function keysOf(section) {
+  return [LESSON, section.dataset.key ?? "(closing question)"];
+}
+
+/** @param {HTMLElement} section @returns {Answers} */
+function answersTo(section) {
+  return memory.read(keysOf(section));
+}
+
+/** @param {HTMLElement} section @param {Answers} news @returns {void} */
+function remember(section, news) {
+  if (!memory.add(keysOf(section), news)) describeMemory(false);
+}
+
+/** @param {boolean} works @returns {void} */
+function describeMemory(works) {
+  const [note] = all(document, ".memory");
+  note.hidden = all(document, ".task").length === 0;
+  all(note, "span")[0].textContent = works
+    ? "This browser remembers your answers and your place."
+    : "This browser will not store your answers, so they last only as long as the page.";
+  all(note, "button")[0].hidden = !works;
+  if (!works) all(document, "header")[0].append(note);
+}
+
+/** A screen reader says a box's heading whenever it changes. @param {HTMLElement} box @param {string} text @param {boolean} solved @returns {void} */
+function setVerdict(box, text, solved) {
+  const [heading] = all(box, "h3");
+  if (heading.textContent !== text) heading.textContent = text;
+  box.classList.toggle("solved", solved);
+}
+
+/** On a phone the heading may be off the screen, so the reply repeats it. @param {HTMLElement} reply @param {string} verdict @returns {void} */
+function leadWith(reply, verdict) {
+  reply.dataset.verdict = verdict;
+}
+
+/** @param {string} base64 @returns {Uint8Array} */
+function bytesOf(base64) {
+  return Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+}
+
 /** @param {string} base64 @returns {Promise<StepData>} */
 function unpack(base64) {
-  const bytes = Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0));
-  return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"))).json();
+  return new Response(new Blob([bytesOf(base64)]).stream().pipeThrough(new DecompressionStream("deflate"))).json();
 }
 
 /** @param {CanvasRenderingContext2D} pen @param {string} outline @param {Style} style @returns {void} */
@@ -105,6 +149,11 @@ function replay(canvas, size, layers, values, redraw) {
   if (outline) drawShape(pen, outline, style);
 }
 
+/** @param {string} address A data URL of an experiment. @returns {object | undefined} */
+function filesIn(address) {
+  return JSON.parse(new TextDecoder().decode(bytesOf(address.split(",")[1]))).files;
+}
+
 /** One step of the lesson, with its figure, its slider and its activities. */
 class Step {
   /** @param {HTMLElement} section @param {StepData} data */
@@ -123,7 +172,10 @@ class Step {
     this.connect();
     const awaiting = section.classList.contains("awaiting");
     this.part("figure").classList.toggle("covered", awaiting && data.before === null);
-    this.show(awaiting ? data.before ?? 0 : 0);
+    /** The data inside the step's experiment, which all its variants share. */
+    this.files = filesIn(this.part(".file a").getAttribute("href") ?? "");
+    const { setting } = answersTo(section);
+    this.show(awaiting ? data.before ?? 0 : data.slider.find((rung) => rung.value === setting)?.variant ?? 0);
     new ResizeObserver(() => this.draw()).observe(this.part("figure"));
   }
 
@@ -146,15 +198,23 @@ class Step {
     }
     if (control) {
       control.max = String(data.slider.length - 1);
-      control.oninput = () => this.show(data.slider[control.valueAsNumber].variant);
+      control.oninput = () => {
+        const { value, variant } = data.slider[control.valueAsNumber];
+        const { goals } = data.variants[variant];
+        remember(this.section, goals.length > 0 && goals.every((goal) => goal.met) ? { setting: value, solved: true } : { setting: value });
+        this.show(variant);
+      };
     }
-    for (const button of all(this.section, ".solve")) button.onclick = () => this.show(data.solution ?? 0);
+    for (const button of all(this.section, ".solve")) button.onclick = () => this.show(data.solution ?? 0, true);
   }
 
-  /** @param {number} variant @returns {void} */
-  show(variant) {
+  /** @param {number} variant @param {boolean} [isGiven] It is the lesson's solution, and not the reader's. @returns {void} */
+  show(variant, isGiven = false) {
     this.variant = variant;
-    const { texts, goals } = this.data.variants[variant];
+    const { texts, goals, experiment } = this.data.variants[variant];
+    const link = /** @type {HTMLAnchorElement} */ (this.part(".file a"));
+    URL.revokeObjectURL(link.href);
+    link.href = URL.createObjectURL(new Blob([JSON.stringify({ ...JSON.parse(experiment), files: this.files }, null, 1)], { type: "application/json" }));
     // The app has built this HTML from escaped text.
     for (const holder of all(this.section, "[data-text]")) holder.innerHTML = texts[Number(holder.dataset.text)];
     if (this.control) {
@@ -169,11 +229,15 @@ class Step {
       all(row, "output")[0].textContent = goals[k].text;
     });
     if (goals.length > 0) {
-      const solved = goals.every((goal) => goal.met);
-      this.part(".challenge").classList.toggle("solved", solved);
-      this.part(".challenge h3").textContent = solved ? "✓ Solved" : "Challenge";
-      this.part(".once-solved").hidden = !solved;
-      this.part(".solution").hidden = variant !== this.data.solution;
+      const met = goals.filter((goal) => goal.met).length;
+      const solved = met === goals.length && !isGiven;
+      const open = answersTo(this.section).solved ? "Challenge (you have solved it before)" : "Challenge";
+      setVerdict(this.part(".challenge"), solved ? "✓ Solved" : isGiven ? "A solution" : open, solved);
+      const standing = goals.length > 1 ? `${met} of ${goals.length} goals met` : `Not yet: ${goals[0].text}`;
+      this.part(".verdict").textContent = solved ? "✓ Solved" : isGiven ? "A solution" : standing;
+      this.part(".verdict").classList.toggle("solved", solved);
+      this.part(".once-solved").hidden = met < goals.length;
+      this.part(".solution").hidden = !isGiven;
     }
     this.draw();
   }
@@ -259,28 +323,41 @@ class Step {
 function connectPrediction(section, reveal) {
   const choices = all(section, ".choice");
   const replyTo = (/** @type {HTMLElement} */ choice) => /** @type {HTMLElement} */ (choice.nextElementSibling);
+  const choose = (/** @type {HTMLElement} */ choice) => {
+    section.classList.remove("awaiting");
+    choice.classList.add("chosen");
+    const right = choice.classList.contains("right");
+    for (const each of choices) replyTo(each).hidden = each !== choice && !each.classList.contains("right");
+    const verdict = right ? (section.matches(".closing") ? "✓ Right" : "✓ You predicted it") : "Not this time";
+    setVerdict(all(section, ".prediction")[0], verdict, right);
+    leadWith(replyTo(choice), verdict);
+  };
+  const earlier = answersTo(section);
   for (const button of all(section, ".sketched")) {
-    button.onclick = () => {
+    const finish = () => {
       section.classList.remove("awaiting");
       button.remove();
+    };
+    if (earlier.sketched) finish();
+    button.onclick = () => {
+      finish();
+      remember(section, { sketched: true });
       reveal();
     };
   }
-  for (const choice of choices) {
+  choices.forEach((choice, k) => {
+    if (earlier.choice === k) choose(choice);
     choice.onclick = () => {
       if (!section.classList.contains("awaiting")) {
         replyTo(choice).hidden = !replyTo(choice).hidden;
         return;
       }
-      section.classList.remove("awaiting");
-      choice.classList.add("chosen");
-      const right = choice.classList.contains("right");
-      for (const each of choices) replyTo(each).hidden = each !== choice && !each.classList.contains("right");
-      all(section, ".prediction")[0].classList.toggle("solved", right);
-      all(section, ".prediction h3")[0].textContent = right ? (section.matches(".closing") ? "✓ Right" : "✓ You predicted it") : "Not this time";
+      choose(choice);
+      remember(section, { choice: k });
+      replyTo(choice).scrollIntoView({ block: "nearest" });
       reveal();
     };
-  }
+  });
 }
 
 /** A number or a fraction; NaN for any other text. @param {string} typed @returns {number} */
@@ -298,21 +375,30 @@ function connectCalculation(box) {
   const show = (/** @type {HTMLElement | undefined} */ reply) => {
     for (const each of replies) each.hidden = each !== reply;
     const right = reply?.dataset.right !== undefined;
-    box.classList.toggle("solved", right);
-    all(box, "h3")[0].textContent = right ? "✓ Solved" : "Calculation";
+    setVerdict(box, right ? "✓ Solved" : "Calculation", right);
+    if (reply && right) leadWith(reply, "✓ Solved");
   };
   field.oninput = () => show(undefined);
-  form.onsubmit = (event) => {
-    event.preventDefault();
+  const judge = () => {
     const number = typedNumber(field.value);
     const share = Math.max(Number(form.dataset.tolerance), 1e-12);
     const counts = (/** @type {number} */ value) => Math.abs(number - value) <= share * Math.abs(value);
     const other = all(box, Number.isFinite(number) ? "[data-wrong]" : "[data-unread]")[0];
-    show(replies.find((reply) => counts(Number(reply.dataset.value))) ?? other);
+    const reply = replies.find((each) => counts(Number(each.dataset.value))) ?? other;
+    show(reply);
+    return reply;
   };
+  const section = /** @type {HTMLElement} */ (box.closest(".step"));
+  form.onsubmit = (event) => {
+    event.preventDefault();
+    judge().scrollIntoView({ block: "nearest" });
+    remember(section, { number: field.value });
+  };
+  field.value = answersTo(section).number ?? "";
+  if (field.value) judge();
 }
 
-/** A step is unpacked only when it comes near, which spares a phone's memory. @param {HTMLElement} section @returns {void} */
+/** A step that comes near is unpacked at once. @param {HTMLElement} section @returns {() => Promise<unknown>} What unpacks it. */
 function prepare(section) {
   /** @type {Promise<Step> | undefined} */
   let step;
@@ -320,10 +406,28 @@ function prepare(section) {
   if (!("DecompressionStream" in window)) {
     all(section, ".plots")[0].textContent = "This browser is too old to show the figures.";
     connectPrediction(section, () => {});
-    return;
+    return async () => {};
   }
   new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && load(), { rootMargin: "100%" }).observe(section);
   connectPrediction(section, () => load().then((loaded) => loaded.reveal()));
+  return load;
+}
+
+/**
+ * Unpacks all steps in turn, since printing cannot wait for that. Then it goes to where the reader was, and follows them.
+ * @param {(() => Promise<unknown>)[]} loaders @returns {Promise<void>}
+ */
+async function finishLoading(loaders) {
+  const sections = all(document, "main > section");
+  const { place } = memory.read([LESSON]);
+  for (const load of loaders) await load();
+  const last = sections.find((section) => section.id === place);
+  if (!location.hash && scrollY === 0 && last !== sections[0]) last?.scrollIntoView();
+  const watcher = new IntersectionObserver((entries) => {
+    for (const entry of entries) if (entry.isIntersecting) memory.add([LESSON], { place: entry.target.id });
+  }, { rootMargin: "-30% 0px -69% 0px" });
+  for (const section of sections) watcher.observe(section);
+  document.body.classList.add("ready");
 }
 
 /** A click on a term shows its entry of the glossary in place. @param {MouseEvent} event @returns {void} */
@@ -341,7 +445,13 @@ function explainTerm(event) {
   note.style.left = `${Math.max(8, Math.min(place.left, document.documentElement.clientWidth - note.offsetWidth - 8))}px`;
 }
 
-all(document, ".step").forEach(prepare);
+describeMemory(memory.add([], { latest: LESSON }));
+all(document, ".memory button")[0].onclick = () => {
+  memory.forget(LESSON);
+  scrollTo(0, 0);
+  location.reload();
+};
+finishLoading(all(document, ".step").map(prepare));
 for (const question of all(document, ".closing")) connectPrediction(question, () => {});
 all(document, ".calculation").forEach(connectCalculation);
 document.addEventListener("click", explainTerm);

@@ -5,7 +5,6 @@ Screenshots go to BUILD/screenshots. With SARAHLAB_SITE set to a folder that `sa
 written, every page of it is tried as well.
 """
 
-import base64
 import json
 import os
 import shutil
@@ -75,10 +74,14 @@ class Handouts(unittest.TestCase):
             program("run", source, "--html", page)
         return page
 
-    def open(self, page, width=1280, height=800):
+    def open(self, page, width=1280, height=800, remembering=False):
         self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride",
                                      {"width": width, "height": height, "deviceScaleFactor": 1 if width > 600 else 2, "mobile": width < 600})
         self.browser.get(page.as_uri())
+        if not remembering:
+            self.browser.execute_script("localStorage.clear(); scrollTo(0, 0)")
+            self.browser.get("about:blank")
+            self.browser.get(page.as_uri())
         self.assertLess(page.stat().st_size, 5e6)
 
     def wait(self, condition):
@@ -125,10 +128,12 @@ class Handouts(unittest.TestCase):
         self.open(self.page_of(self.lesson(text="It ends at @{1.objective}.")))
         part = self.step()
         part(".control")[0].send_keys(Keys.LEFT * 4)
-        offered = json.loads(base64.b64decode(part(".file a")[0].get_attribute("href").split(",")[1]))
-        offered["methods"][1]["step"] = part(".setting")[0].text
-        (self.folder / "offered.json").write_text(json.dumps(offered))
-        objective = json.loads(program("run", self.folder / "offered.json", "--json"))["runs"][1]["objective"]
+        self.browser.execute_cdp_cmd("Browser.setDownloadBehavior", {"behavior": "allow", "downloadPath": str(self.folder)})
+        part(".file a")[0].click()
+        saved = self.folder / "step-1.json"
+        self.wait(lambda: saved.exists() and saved.stat().st_size > 0)
+        self.assertEqual(json.loads(saved.read_text())["methods"][1]["step"], part(".setting")[0].text)
+        objective = json.loads(program("run", saved, "--json"))["runs"][1]["objective"]
         self.assertEqual(part(".words")[0].text, f"It ends at {objective:.3g}.")
 
     def test_a_prediction_keeps_the_run_back_and_then_replies(self):
@@ -170,10 +175,77 @@ class Handouts(unittest.TestCase):
         for selector in ("h2", ".words", ".legend"):
             self.assertIn(MARKUP, part(selector)[0].text)
 
+    def win(self, part):
+        """Whether some place of the slider solves the challenge. It is left there."""
+        for control in part(".control"):
+            for key in [Keys.END, Keys.HOME] + [Keys.RIGHT] * 10:
+                control.send_keys(key)
+                if "Solved" in part(".challenge h3")[0].text:
+                    return True
+        return False
+
+    def challenge(self, solution, **more):
+        goals = [{"text": "Just so", "value": "1.step*L", "at_least": 0.33, "at_most": 0.35}]
+        return self.lesson(challenge={"task": "Do it.", "goals": goals, "solution": solution}, **more)
+
+    def is_on_screen(self, element):
+        return self.browser.execute_script("const box = arguments[0].getBoundingClientRect(); return box.top >= 0 && box.bottom <= innerHeight", element)
+
+    def test_a_narrow_goal_has_a_winning_place_whose_verdict_is_in_sight(self):
+        self.open(self.page_of(self.challenge({"1.step": "0.34/L"}, text="Long. " * 400)), 375, 740)
+        part = self.step()
+        self.assertTrue(self.win(part))
+        self.assertFalse(self.is_on_screen(part(".challenge h3")[0]) and self.is_on_screen(part(".control")[0]))
+        self.assertTrue(self.is_on_screen(part(".verdict")[0]))
+        self.assertEqual(part(".verdict")[0].text, "✓ Solved")
+        self.assertEqual({output.get_dom_attribute("aria-live") for output in part("output")}, {"off"})
+        self.assertEqual(part(".challenge h3")[0].get_dom_attribute("aria-live"), "polite")
+        self.shoot("verdict")
+        part(".control")[0].send_keys(Keys.RIGHT)
+        self.assertEqual(part(".setting")[0].text, "0.5/L")
+
+    def test_a_step_says_what_needs_the_app(self):
+        self.open(self.page_of(self.challenge({"1.step": "0.34/L", "seed": 2}, controls=["1.step", "seed"], text="Drag the start.")))
+        part = self.step()
+        challenge, step = [note.text for note in part(".needs-app")]
+        self.assertIn("This challenge needs the app", challenge)
+        self.assertRegex(step, "no control for “Seed”, and has pictures that cannot be dragged")
+
+    def test_answers_and_the_place_are_remembered_until_they_are_forgotten(self):
+        lesson = self.challenge({"1.step": "0.34/L"}, calculation={"task": "How much?", "answer": 7},
+                                prediction={"question": "Where?", "choices": [{"text": "Up"}, {"text": "Down", "right": True}]})
+        steps = lesson["lesson"]["steps"]
+        steps[:0] = [{"title": title, "text": "Text", "experiment": steps[0]["experiment"]} for title in "AB"]
+        page = self.page_of(lesson)
+        self.open(page)
+        part = self.step(3)
+        part(".choice")[0].click()
+        part(".calculation input")[0].send_keys("7" + Keys.ENTER)
+        self.assertTrue(self.win(part))
+        self.step(3)
+        self.wait(lambda: "step-3" in self.browser.execute_script("return JSON.stringify(localStorage)"))
+        self.browser.get("about:blank")
+        self.open(page, remembering=True)
+        self.wait(lambda: self.is_on_screen(self.browser.find_element(By.CSS_SELECTOR, "#step-3 h2")))
+        verdicts = lambda: [heading.get_property("textContent") for heading in self.step(3)(".box h3")]
+        self.assertEqual(verdicts(), ["Not this time", "✓ Solved", "✓ Solved"])
+        self.browser.find_element(By.CSS_SELECTOR, ".memory button").click()
+        self.wait(lambda: self.browser.find_elements(By.CSS_SELECTOR, ".ready .awaiting"))
+        self.assertEqual(verdicts(), ["Predict", "Calculation", "Challenge"])
+
+    def test_every_figure_is_drawn_for_printing_without_any_scrolling(self):
+        self.open(self.page_of("sarah-vs-svrg"))
+        self.wait(lambda: self.browser.find_elements(By.CLASS_NAME, "ready"))
+        self.assertEqual(self.browser.execute_script("return scrollY"), 0)
+        for section in self.browser.find_elements(By.CLASS_NAME, "step"):
+            self.assertTrue(section.find_elements(By.CSS_SELECTOR, ".plots canvas"))
+
     def work_through(self, page, width, height):
         self.open(page, width, height)
         for number in range(1, len(self.browser.find_elements(By.CLASS_NAME, "step")) + 1):
             part = self.step(number)
+            for sketched in part(".sketched"):
+                sketched.click()
             for choice in part(".choice.right")[:1]:
                 choice.click()
                 self.assertIn("You predicted it", part(".prediction")[0].text)
@@ -181,7 +253,11 @@ class Handouts(unittest.TestCase):
             for solve in part(".solve"):
                 self.assertNotIn("Solved", part(".challenge h3")[0].text)
                 solve.click()
-                self.assertIn("Solved", part(".challenge h3")[0].text)
+                self.assertEqual(part(".challenge h3")[0].text, "A solution")
+                self.assertEqual(len(part(".goal.met")), len(part(".goal")))
+                self.assertEqual(self.win(part), not part(".challenge .needs-app"), (page.stem, number))
+            for slider in part(".controls input"):
+                self.assertGreater(slider.size["width"], 250)
             for timeline in part(".timeline"):
                 timeline.send_keys(Keys.END)
             self.show(part("figure" if width < 600 else "h2")[0])

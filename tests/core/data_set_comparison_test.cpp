@@ -165,7 +165,7 @@ TEST(DataSetComparison, OpeningACellGivesItsRunsAndKeepsTheComparison) {
 TEST(DataSetComparison, ItsTablesKeepNamesAsText) {
   const Results results = resultsOf(comparedExperiment());
   EXPECT_THAT(comparisonTableIn(results, latexMarkup()),
-              testing::AllOf(HasSubstr(R"(B\_1 \& \textless{}2\textgreater{} & SVRG & )"),
+              testing::AllOf(HasSubstr(R"(\textbf{B\_1 \& \textless{}2\textgreater{}})"),
                              HasSubstr(R"($\eta$ = )"), HasSubstr("10 tries on 3 seeds")));
   EXPECT_THAT(comparisonTableIn(results, markdownMarkup()),
               HasSubstr(R"(| B\_1 \& \<2\> | GD | )"));

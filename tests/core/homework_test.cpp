@@ -16,6 +16,7 @@
 #include "core/experiment/script_edits.h"
 #include "core/files/experiment_file.h"
 #include "core/methods/scripts/script.h"
+#include "core/methods/scripts/shipped.h"
 #include "core/support/lookup.h"
 #include "core/support/text.h"
 #include "tests/support/files.h"
@@ -185,13 +186,14 @@ TEST(LessonCheck, RunsEachChallengesStartAndSolution) {
   EXPECT_THAT(checkedFaults(lesson), ElementsAre(HasSubstr("solved before any control has moved")));
   challenge.goals[0].atMost = 1e-8;
   challenge.solution = {{"0.inner", "149"}};
-  step.text = R"([It](pic:table) has $\fracc12$ and @{7.residual}.)";
+  step.text = R"([It](pic:table) has $\fracc12$ and @{7.residual} and @{0.residual}.)";
   step.prediction = {"", {{"a"}, {"b"}}};
   EXPECT_THAT(checkedFaults(lesson),
               UnorderedElementsAre(HasSubstr("The solution misses goal 1: SVRG's residual is "),
                                    HasSubstr("points at the stored gradients"), HasSubstr("fracc"),
                                    HasSubstr("7.residual"), HasSubstr("must be marked as right"),
-                                   HasSubstr("The question has no words")));
+                                   HasSubstr("The question has no words"),
+                                   HasSubstr("quotes SVRG's residual, while the prediction")));
 }
 
 TEST(Challenges, ALinkedSliderCountsAsItMovesInTheWindow) {
@@ -219,6 +221,16 @@ TEST(Grading, WorkUnderAnUnknownStepGetsANote) {
       gradeFile(courseLesson("write-svrg"), fixtureFile("work/renamed-step.json"), Monitor());
   EXPECT_EQ(std::ranges::count(file.grade.marks, true, &Mark::right), 3);
   EXPECT_THAT(file.grade.notes, ElementsAre(HasSubstr("\"The corection\" is not marked")));
+}
+
+TEST(Grading, TheProgramsOwnScriptGetsANote) {
+  const Lesson& lesson = courseLesson("write-sarah");
+  const auto notesOn = [&](const std::string& script) {
+    return gradeLesson(lesson, {{stepKey(lesson, 2), {.script = script}}}).notes;
+  };
+  EXPECT_THAT(notesOn(std::string(methodSource({.id = "sarah"})) + "-- mine"),
+              ElementsAre(HasSubstr("the program's own")));
+  EXPECT_THAT(notesOn(lesson.steps[2].exercise.value().solution), ElementsAre());
 }
 
 TEST(ClassSummary, CountsVotesAndOneMistakeOnAnyLine) {

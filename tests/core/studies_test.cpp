@@ -43,6 +43,16 @@ TEST(Inspector, SvrgIsCentredButWideAndSarahTightButOffCentre) {
   EXPECT_EQ(results.traces[1].samples.back()[Measure::Bias], results.inspections[1]->biasSquared);
 }
 
+TEST(ManySeeds, MarkFullGradientsOnlyWhereAllSeedsShareTheirLoops) {
+  Experiment experiment = openingExperiment();
+  experiment.methods = {{.spec = methodFrom(R"({"id": "svrg", "inner": 10})")},
+                        {.spec = {"sarah+"}}};
+  experiment.studies.seeds.count = 5;
+  const Results results = resultsOf(experiment);
+  EXPECT_GT(std::ranges::count(results.seeds[0]->median.samples, true, &Sample::snapshot), 5);
+  EXPECT_EQ(std::ranges::count(results.seeds[1]->median.samples, true, &Sample::snapshot), 0);
+}
+
 TEST(ManySeeds, SummariseTheSingleRuns) {
   Experiment experiment = openingExperiment();
   std::vector<double> finals;

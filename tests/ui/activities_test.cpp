@@ -206,6 +206,13 @@ TEST_F(Activities, AnExerciseShowsTheFirstWrongUpdateAndKeepsTheScript) {
   EXPECT_FALSE(find<QWidget>("script").isVisible());
 }
 
+TEST_F(Activities, ALookAtTheLaboratoryIsNoUnsavedWork) {
+  openStep("write-sgd", 2);
+  write("-- begun");
+  for (const char* button : {"laboratory-button", "lessons-button", "lesson-next"}) click(button);
+  EXPECT_EQ(classroom().stepIndex(), 2U);
+}
+
 TEST_F(Activities, ProgressOutlivesTheWindowAndCanBeReset) {
   open("finite-sums");
   click("lesson-next");

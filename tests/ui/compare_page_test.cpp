@@ -6,6 +6,7 @@
 #include "core/session/comparison_findings.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/export/dialog/export_dialog.h"
+#include "ui/figures/page_figure.h"
 #include "ui/studies/tries_dialog.h"
 
 namespace sarah::test {
@@ -46,6 +47,17 @@ TEST_F(ComparePage, DroppedFilesBecomePanelsAndColumns) {
   find<QAction>("compared-0").trigger();
   settle();
   EXPECT_EQ(comparedNames(experiment()), std::vector<std::string>{"second"});
+}
+
+TEST_F(ComparePage, SaysWhatIsMinimisedAndNamesEachPlotThatIsExportedAlone) {
+  dropFiles();
+  EXPECT_EQ(find<QLabel>("compared-problems").text(), "Logistic regression, λ = 1/n");
+  const ui::FigureModel lower =
+      ui::panelFigure(results(), Panel::Comparison, 1, lab().theme()).only({"residual-2"});
+  EXPECT_EQ(lower.rows.at(0).at(0).title, "second");
+  EXPECT_NE(lower.rows[0][0].y.label, "");
+  trigger("export");
+  EXPECT_EQ(find<QAbstractButton>("tick-residual-2").text(), "second: F(w) − F*");
 }
 
 TEST_F(ComparePage, ACellShowsItsTriesAndOpensItsRuns) {

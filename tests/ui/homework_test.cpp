@@ -57,9 +57,10 @@ class Homework : public testing::Test {
               const std::string& script) {
     becomeUser(name);
     seat.open(disk.folder.file("given.json"));
+    EXPECT_FALSE(seat.find<QWidget>("lesson-next").isEnabled());
     seat.click(QString("choice-%1").arg(choice));
-    seat.find<QLineEdit>("number").setText(number);
-    seat.click("check-number");
+    // It is kept without a press of its button.
+    QTest::keyClicks(&seat.find<QLineEdit>("number"), number);
     // Nothing tells a right answer from a wrong one.
     for (const QLabel* heading : seat.window().findChildren<QLabel*>("heading"))
       EXPECT_FALSE(heading->isVisible() &&
@@ -68,7 +69,9 @@ class Homework : public testing::Test {
     seat.click("lesson-next");
     EXPECT_EQ(seat.shown<QWidget>("solution"), nullptr);
     seat.write("script.editor", script);
-    seat.trigger("hand-in");
+    seat.click("lesson-next");
+    EXPECT_THAT(seat.find<QInputDialog>("name-dialog").labelText().toStdString(),
+                HasSubstr(script == solution ? "finished every step" : "not finished step 2."));
     seat.find<QInputDialog>("name-dialog").setTextValue(ui::qt(name));
     seat.find<QInputDialog>("name-dialog").accept();
     std::filesystem::create_directories(disk.folder.path() / "class");

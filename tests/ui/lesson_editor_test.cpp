@@ -144,7 +144,7 @@ TEST_F(LessonEditing, ATeacherWritesACalculationAndAStudentSolvesIt) {
 
   type("number", "4");
   EXPECT_EQ(textOf("number-reply"), "Upside down.");
-  EXPECT_EQ(headingOf("calculation"), "Calculation");
+  EXPECT_EQ(headingOf("calculation"), "Calculation: not this time");
   // The lesson's own letter keys must not take what is typed.
   type("number", "2.5e-1");
   EXPECT_EQ(headingOf("calculation"), "✓ Calculation solved");

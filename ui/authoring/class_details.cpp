@@ -50,9 +50,18 @@ class VoteBar : public QWidget {
 
 QLabel* answerLabel(const QString& text, Tone tone = Tone::Normal) {
   QLabel* label = plainLabel(text, tone);
-  label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+  label->setMinimumWidth(1);
   label->setTextInteractionFlags(Qt::TextSelectableByMouse);
   return label;
+}
+
+std::string wordsOfTask(const Lesson& lesson, const Mark& task) {
+  if (const Prediction* asked = questionOf(lesson, task)) return asked->question;
+  const LessonStep& step = lesson.steps[task.step];
+  if (task.kind == TaskKind::Sketch) return step.sketch.value().task;
+  if (task.kind == TaskKind::Challenge) return step.challenge.value().task;
+  return task.kind == TaskKind::Exercise ? step.exercise.value().task
+                                         : step.calculation.value().task;
 }
 
 void addFaults(TintedBox& box, const TaskSummary& summary, const std::vector<GradedFile>& files) {
@@ -63,7 +72,7 @@ void addFaults(TintedBox& box, const TaskSummary& summary, const std::vector<Gra
     for (const std::size_t student : fault.students | std::views::take(kMostNames))
       names << studentName(files[student]);
     if (fault.students.size() > kMostNames) names << "and others";
-    QLabel* text = answerLabel(qt(fault.text));
+    QLabel* text = answerLabel(qt(fault.text), Tone::Warning);
     text->setObjectName("common-fault");
     box.column().addWidget(text);
     box.column().addWidget(answerLabel(
@@ -108,13 +117,7 @@ TintedBox& ClassDetails::addTask(const Lesson& lesson, const Mark& task, const Q
                             : QString("Step %1 · ").arg(task.step + 1) + taskName(task.kind);
   auto* box = new TintedBox(*context_, place + " · " + verdict, tint);
   column_->insertWidget(column_->count() - 1, box);
-  if (const Prediction* asked = questionOf(lesson, task)) {
-    box->column().addWidget(makeText(asked->question));
-  } else {
-    QLabel* title = answerLabel(qt(lesson.steps[task.step].title));
-    emphasise(*title);
-    box->column().addWidget(title);
-  }
+  box->column().addWidget(makeText(wordsOfTask(lesson, task)));
   return *box;
 }
 

@@ -28,9 +28,9 @@ QString studentName(const GradedFile& file) {
 
 QString taskName(TaskKind kind) {
   static const std::map<TaskKind, QString> names{
-      {TaskKind::Prediction, "Prediction"}, {TaskKind::Sketch, "Sketch"},
-      {TaskKind::Challenge, "Challenge"},   {TaskKind::Exercise, "Exercise"},
-      {TaskKind::Calculation, "Number"},    {TaskKind::Closing, "Question"}};
+      {TaskKind::Prediction, "Prediction"},   {TaskKind::Sketch, "Sketch"},
+      {TaskKind::Challenge, "Challenge"},     {TaskKind::Exercise, "Exercise"},
+      {TaskKind::Calculation, "Calculation"}, {TaskKind::Closing, "Question"}};
   return names.at(kind);
 }
 
@@ -120,6 +120,8 @@ void ClassTable::showClass(const Lesson& lesson, const std::vector<GradedFile>& 
   for (int column = 0; column < columnCount(); ++column) item(0, column)->setFont(strong);
   for (int row = 1; const GradedFile& file : files) showStudent(row++, file);
   resizeColumnsToContents();
+  for (int column = kScoreColumn; column < columnCount(); ++column)
+    setColumnWidth(column, columnWidth(column) + 16);
   setColumnWidth(kNameColumn, std::clamp(columnWidth(kNameColumn) + 12, 140, 220));
   setCurrentCell(current.first, current.second);
 }

@@ -18,6 +18,9 @@
 namespace sarah::ui {
 namespace {
 
+/// So that the wrong file is not sent to a class.
+constexpr const char* kTeachersEnding = "-teacher";
+
 /// Empty if there is none.
 QString firstObstacleIn(const Lesson& lesson) {
   const std::vector<LessonFault> faults = obstaclesToSaving(lesson);
@@ -55,8 +58,9 @@ void DraftSaving::save(const Sequel& then) {
 void DraftSaving::saveAs(const Sequel& then) {
   const QString present = draft_->file();
   storage().askWhereToSave(
-      bench_.window, "Save the lesson",
-      present.isEmpty() ? fileNameFrom(qt(draft_->lesson().title)) + ".json" : present,
+      bench_.window, "Save your own copy of the lesson, with its solutions",
+      present.isEmpty() ? fileNameFrom(qt(draft_->lesson().title)) + kTeachersEnding + ".json"
+                        : present,
       [this, present, then](const QString& path) {
         if (present.isEmpty() || isSameFile(path.toStdString(), present.toStdString()))
           saveTo(path, then);
@@ -157,9 +161,10 @@ void DraftSaving::askAndGiveOut() {
   if (!builtInIdOf(draft_->lesson()).empty()) draft_->setIdentity(freshId());
   const auto ask = [this] {
     const QFileInfo own(draft_->file());
-    storage().askWhereToSave(bench_.window, "Save the students' copy, without solutions",
-                             own.dir().filePath(own.completeBaseName() + "-students.json"),
-                             [this](const QString& path) { giveOutTo(path); });
+    storage().askWhereToSave(
+        bench_.window, "Save the students' copy, without solutions",
+        own.dir().filePath(own.completeBaseName().remove(kTeachersEnding) + "-students.json"),
+        [this](const QString& path) { giveOutTo(path); });
   };
   if (draft_->modified() || draft_->file().isEmpty()) return save(ask);
   ask();

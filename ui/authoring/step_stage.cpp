@@ -93,7 +93,7 @@ void StepStage::explain() {
   if (!isActive_ || draft_->isEmpty() || (staged_ && !isTrying_)) {
     note_->hide();
   } else if (staged_) {
-    note_->inform("On this tab, changes are only tries.", "Back to the start", [this] {
+    note_->inform("Here, sliders leave the step's start alone.", "Reset", [this] {
       putBack();
       explain();
     });

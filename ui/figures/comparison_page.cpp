@@ -86,6 +86,7 @@ std::vector<Note> comparisonNotes(const Results& results) {
 /// For the plot that is to join `row`, which is that of one of several measures.
 void dropRepeatedWords(PlotModel& plot, const std::vector<PlotModel>& row, std::size_t measure,
                        std::size_t measures) {
+  plot.wordsByItself = {plot.title, plot.x.label, plot.y.label};
   if (measure > 0) plot.title.clear();
   if (measure + 1 < measures) plot.x.label.clear();
   const auto labelled = std::find_if(row.rbegin(), row.rend(), [](const PlotModel& other) {

@@ -258,11 +258,17 @@ PlotModel thresholdPlot(const MechanismInput& input, std::size_t method,
   const Updates played = history.upTo(std::min(input.playedCalls, shownCalls));
   const MethodSpec& spec = results.experiment.methods[method].spec;
   if (mechanismInfo(Mechanism::Threshold).suits(spec)) addThresholds(plot, input, method, played);
-  Curve estimate{.stroke = {input.theme.colourOf(Pictured::Estimate), 2},
-                 .tag = Pictured::Estimate};
-  for (const NotedUpdate& noted : played)
-    estimate.points.push_back(place(noted, noted.estimateSquared));
-  plot.curves.push_back(std::move(estimate));
+  // A curve for each loop, as there is no estimate while a full gradient is being worked out.
+  const QColor colour = input.theme.colourOf(Pictured::Estimate);
+  Marks starts{MarkShape::Diamond, colour, 3.5};
+  for (const NotedUpdate& noted : played) {
+    const Point at = place(noted, noted.estimateSquared);
+    if (noted.full || plot.curves.empty())
+      plot.curves.push_back({.stroke = {colour, 2}, .tag = Pictured::Estimate});
+    if (noted.full) starts.points.push_back(at);
+    plot.curves.back().points.push_back(at);
+  }
+  plot.marks.push_back(std::move(starts));
   const std::vector<NotedUpdate> known = withKnownErrors(played);
   for (std::size_t k = 1; k < known.size(); ++k) {
     // A full gradient has no error, which a logarithmic axis cannot show.

@@ -107,7 +107,7 @@ void markRise(PlotModel& plot, const DrawnGoal& goal, const Theme& theme) {
   plot.box.y.include(level + 0.2);
   addGoalZone(plot,
               {{std::min(lowest.x, plot.box.x.at(0.6)), plot.box.x.high}, {level, -kBelowAxis}},
-              level, goal.heading + "climb back to here", theme);
+              level, goal.heading + "climb to here", theme);
 }
 
 void markGoal(FigureModel& figure, const DrawnGoal& goal, const Experiment& experiment,

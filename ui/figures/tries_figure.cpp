@@ -54,8 +54,11 @@ PlotModel plotOfTries(const TriedMethod& tried, const std::string& key, const Co
     return Settings(one.method, constants).number(key) / unit.resolve(constants);
   };
   PlotModel plot{.id = qt(key)};
+  Span values;
+  for (const Try& one : record.tries) values.include(valueOf(one));
+  // A share such as 0.999 hardly moves on a logarithmic axis.
   plot.x = {qt(parameter.symbol + (unit.isNumber() ? "" : ", in units of " + unit.text())),
-            std::ranges::all_of(record.tries, [&](const Try& one) { return valueOf(one) > 0; })};
+            values.low > 0 && values.high > 3 * values.low};
   plot.y = {withSymbols(baseline.certified ? "F − F*" : "F − best found"), true};
   plot.marks = {{MarkShape::Cross, theme.warning, 3.5},
                 {MarkShape::Circle, theme.mutedText, 3},

@@ -3,6 +3,7 @@
 #include <atomic>
 
 #include <future>
+#include "core/course/coursework.h"
 #include "core/course/live_values.h"
 #include "core/experiment/variations.h"
 #include "core/support/errors.h"
@@ -61,11 +62,6 @@ QString opening(const Lesson& lesson, const QString& goal, WebProse& prose) {
       links.isEmpty() ? "" : prose.html("It builds on: " + links.join(" · ").toStdString(), false);
   if (!goal.isEmpty() || !assumed.isEmpty())
     html += R"(<div class="box"><h3>In this lesson</h3>)" + goal + assumed + "</div>";
-  if (!lesson.steps.at(0).text.empty()) {
-    html +=
-        R"(<p class="aside">Where the text asks you to drag in a plot, or for a control that is not here, )"
-        "save the step's experiment and open it in the app SARAH Lab.</p>";
-  }
   return html + "</header>\n";
 }
 
@@ -132,8 +128,10 @@ QByteArray lessonPage(const Lesson& lesson, const HandoutOptions& options, Monit
   const std::vector<StepSection> sections = stepSections(lesson, options, monitor);
   // The glossary is in TeX, even beside a lesson that is not.
   WebProse prose({.usesTex = true}, "page", !options.courseId.empty());
-  QString body =
-      navigation(options.courseId) + opening(lesson, sections.back().goal, prose) + "<main>";
+  QString body = navigation(options.courseId) + opening(lesson, sections.back().goal, prose) +
+                 R"(<main data-key=")" +
+                 escapedHtml(options.courseId.empty() ? lessonKey(lesson) : options.courseId) +
+                 R"(">)";
   QString outlines;
   std::set<std::size_t> used;
   for (const StepSection& section : sections) {
@@ -145,10 +143,13 @@ QByteArray lessonPage(const Lesson& lesson, const HandoutOptions& options, Monit
     body += R"(<section id="recap"><h2>What to remember</h2>)" + recap + "</section>";
   if (!lesson.source.empty())
     body += R"(<p class="aside">Source: )" + escapedHtml(lesson.source) + "</p>";
-  body += glossary(lesson, used, prose) + "</main>" + navigation(options.courseId);
+  body +=
+      glossary(lesson, used, prose) + "</main>" + navigation(options.courseId) +
+      R"(<p class="memory aside" hidden><span></span> <button type="button">Forget my answers</button></p>)";
   body += R"(<svg class="outlines" aria-hidden="true"><defs>)" + outlines + prose.outlines() +
           "</defs></svg>\n";
-  return document(lesson.title, body + "<script>" + resource("handout/handout.js") + "</script>");
+  return document(lesson.title, body + "<script>" + resource("handout/memory.js") +
+                                    resource("handout/handout.js") + "</script>");
 }
 
 Lesson lessonAround(const Experiment& experiment, const std::string& title) {
@@ -161,7 +162,7 @@ QByteArray coursePage() {
   const std::string title = "Variance-reduced stochastic optimisation";
   QString body =
       "<header><h1>" + escapedHtml(title) +
-      R"(</h1><p class="summary">A course on SGD, SVRG, SAGA, SARAH and their successors. Read, predict, and then watch the runs.</p></header><main>)";
+      R"(</h1><p class="summary">A course on SGD, SVRG, SAGA, SARAH and their successors. Read, predict, and then watch the runs.</p><p id="go-on" hidden></p></header><main>)";
   int number = 0;
   for (const CoursePart& part : courseParts()) {
     body += "<section><h2>" + escapedHtml(part.title) + R"(</h2><div class="lessons">)";
@@ -172,7 +173,8 @@ QByteArray coursePage() {
     }
     body += "</div></section>\n";
   }
-  return document(title, body + "</main>");
+  return document(
+      title, body + "</main><script>" + resource("handout/memory.js") + "offerToGoOn();</script>");
 }
 
 }  // namespace sarah::ui

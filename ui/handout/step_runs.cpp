@@ -3,8 +3,12 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
+#include <nlohmann/json.hpp>
 #include <numeric>
 #include "core/course/live_values.h"
+#include "core/experiment/controls.h"
+#include "core/experiment/script_edits.h"
+#include "core/files/experiment_file.h"
 #include "ui/figures/page_figure.h"
 #include "ui/handout/figure_recording.h"
 #include "ui/qt_text.h"
@@ -20,6 +24,14 @@ QByteArray pack(const QByteArray& bytes) {
 
 QByteArray compact(const QJsonArray& array) {
   return QJsonDocument(array).toJson(QJsonDocument::Compact);
+}
+
+/// Data that is inside it is the same for all variants, and so stands in the page only once.
+QString textWithoutData(Experiment experiment) {
+  embedScripts(experiment);
+  Json json = experimentToJson(experiment, {});
+  json.erase("files");
+  return qt(json.dump());
 }
 
 /// The control that its challenge is solved with comes first.
@@ -72,6 +84,7 @@ std::size_t StepRuns::add(const Experiment& experiment, bool keepsRunBack) {
   }
   if (step_->challenge) {
     const ChallengeVerdict verdict = judgeChallenge(*step_, session_.results());
+    variant.solves = verdict.solved;
     for (std::size_t k = 0; k < verdict.goals.size(); ++k)
       variant.goals << QJsonObject{
           {"text", readingText(step_->challenge->goals[k], verdict.goals[k])},
@@ -100,10 +113,11 @@ void StepRuns::choosePositions(qsizetype mostBytes) {
 
 void StepRuns::addSlider(qsizetype mostBytes) {
   run(step_->experiment);
+  const Constants constants = session_.results().constants;
   Ladder ladder;
   for (const std::string& id : controlsByImportance(*step_)) {
     if (ladder.rungs.size() > 1) break;
-    ladder = ladderOf(step_->experiment, id, session_.results().constants);
+    ladder = ladderOf(step_->experiment, id, constants);
     control_ = id;
   }
   std::vector<std::size_t> order(ladder.rungs.size());
@@ -111,10 +125,31 @@ void StepRuns::addSlider(qsizetype mostBytes) {
   std::ranges::stable_sort(order, {}, [&](std::size_t k) {
     return std::max(k, ladder.present) - std::min(k, ladder.present);
   });
+  std::map<std::size_t, Place> places;
   for (const std::size_t k : order) {
     if (k != ladder.present && bytes_ + bytes_ / std::ssize(variants_) > mostBytes) break;
-    slider_[k] = {ladder.rungs[k].value, add(ladder.rungs[k].experiment)};
+    places[k] = {ladder.rungs[k].value, add(ladder.rungs[k].experiment)};
   }
+  for (const auto& [k, place] : places) slider_.push_back(place);
+  if (solution_ && !slider_.empty() && !sliderCanWin()) addWinningPlace(constants);
+}
+
+void StepRuns::addWinningPlace(const Constants& constants) {
+  const ControlSettings& solution = step_->challenge.value().solution;
+  if (solution.size() != 1 || !solution.contains(control_)) return;
+  const Place winning{solution.at(control_), solution_.value()};
+  const auto sizeOf = [&](const Place& place) {
+    return Quantity::parse(place.value).resolve(constants);
+  };
+  const bool isNumerical = findControl(step_->experiment, control_).value().isNumerical();
+  slider_.insert(
+      isNumerical ? std::ranges::upper_bound(slider_, sizeOf(winning), {}, sizeOf) : slider_.end(),
+      winning);
+}
+
+bool StepRuns::sliderCanWin() const {
+  return std::ranges::any_of(slider_,
+                             [&](const Place& place) { return variants_[place.variant].solves; });
 }
 
 std::string StepRuns::filled(const std::string& text, std::size_t variant) const {
@@ -128,10 +163,11 @@ QByteArray StepRuns::packed(const QJsonArray& liveTexts) const {
   for (const Variant& variant : variants_)
     variants << QJsonObject{{"frames", variant.frames},
                             {"goals", variant.goals},
+                            {"experiment", textWithoutData(variant.experiment)},
                             {"texts", liveTexts[variants.size()]}};
   QJsonArray slider;
-  for (const auto& [place, rung] : slider_)
-    slider << QJsonObject{{"value", qt(rung.first)}, {"variant", static_cast<int>(rung.second)}};
+  for (const Place& place : slider_)
+    slider << QJsonObject{{"value", qt(place.value)}, {"variant", static_cast<int>(place.variant)}};
   const auto orNull = [](std::optional<std::size_t> variant) {
     return variant ? QJsonValue(static_cast<int>(*variant)) : QJsonValue();
   };

@@ -29,6 +29,8 @@ class StepRuns {
   /// The id of the slider's control; empty if it has none.
   std::string control() const { return slider_.size() > 1 ? control_ : ""; }
 
+  /// Whether some place of that slider solves the step's challenge.
+  bool sliderCanWin() const;
   /// The text with the live values of one variant. It must be one of `texts`.
   std::string filled(const std::string& text, std::size_t variant) const;
   /// What the page's script reads, compressed and in Base64. `liveTexts` has an array for each
@@ -41,6 +43,12 @@ class StepRuns {
     QJsonArray frames;
     QJsonArray goals;
     std::map<std::string, std::string> liveValues;
+    bool solves = false;
+  };
+
+  struct Place {
+    std::string value;
+    std::size_t variant = 0;
   };
 
   void run(const Experiment& experiment);
@@ -48,6 +56,8 @@ class StepRuns {
   std::size_t add(const Experiment& experiment, bool keepsRunBack = false);
   void choosePositions(qsizetype mostBytes);
   void addSlider(qsizetype mostBytes);
+  /// Gives the solution a place on the slider, if that alone can reach it.
+  void addWinningPlace(const Constants& constants);
 
   const LessonStep* step_;
   std::vector<std::string> texts_;
@@ -62,8 +72,7 @@ class StepRuns {
   std::optional<std::size_t> beforePrediction_;
   std::optional<std::size_t> solution_;
   std::string control_;
-  /// The value and the variant, by place on the ladder.
-  std::map<std::size_t, std::pair<std::string, std::size_t>> slider_;
+  std::vector<Place> slider_;
 };
 
 }  // namespace sarah::ui

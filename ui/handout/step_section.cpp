@@ -1,12 +1,16 @@
 #include "ui/handout/step_section.h"
 
 #include <QJsonArray>
+#include <QRegularExpression>
 
+#include "core/course/coursework.h"
 #include "core/course/lesson_prose.h"
+#include "core/course/value_names.h"
 #include "core/experiment/controls.h"
 #include "core/experiment/script_edits.h"
 #include "core/files/experiment_file.h"
 #include "core/methods/scripts/script.h"
+#include "core/support/text.h"
 #include "ui/handout/step_runs.h"
 #include "ui/qt_text.h"
 
@@ -59,7 +63,7 @@ class SectionWriter {
     if (step_->calculation) html += calculation(*step_->calculation);
     if (step_->challenge) html += challenge(*step_->challenge);
     if (step_->exercise) html += exercise(*step_->exercise);
-    return html + "</div>";
+    return html + whatNeedsTheApp() + "</div>";
   }
 
   /// It stands outside the step, and so has only the values of the step's own run.
@@ -80,14 +84,16 @@ class SectionWriter {
     if (runs_->plays()) {
       html +=
           R"(<div class="row"><button class="play" type="button">Play</button>)"
-          R"(<input class="timeline" type="range" min="0" aria-label="Timeline"><output class="moment"></output></div>)";
+          R"(<input class="timeline" type="range" min="0" aria-label="Timeline"><output class="moment" aria-live="off"></output></div>)";
     }
     if (const std::string control = runs_->control(); !control.empty()) {
       html +=
           R"(<label class="row after-prediction"><span>)" +
           escapedHtml(controlName(step_->experiment, control)) +
-          R"(</span><input class="control" type="range" min="0"><output class="setting"></output></label>)";
+          R"(</span><input class="control" type="range" min="0"><output class="setting" aria-live="off"></output></label>)";
     }
+    // On a phone the challenge's own box is far above its slider.
+    if (step_->challenge) html += R"(<p class="verdict after-prediction" aria-hidden="true"></p>)";
     html +=
         R"(</div><div class="notes"></div><div class="side"></div><p class="file"><a download=")" +
         fileName + R"(" href="data:application/json;base64,)" + file +
@@ -107,6 +113,28 @@ class SectionWriter {
   }
 
  private:
+  /// Empty if the step asks for nothing that the page lacks.
+  QString whatNeedsTheApp() const {
+    // A page that is only an experiment asks for nothing.
+    if (step_->text.empty()) return {};
+    std::vector<std::string> lacking;
+    for (const std::string& id : step_->controls) {
+      if (id != runs_->control()) lacking.push_back("“" + controlName(step_->experiment, id) + "”");
+    }
+    QStringList limits;
+    if (!lacking.empty()) limits << "has no control for " + escapedHtml(joined(lacking, " or "));
+    const QString prose = qt(joined(proseOf(*step_), "\n"));
+    const auto asksTo = [&](const char* verbs) {
+      return prose.contains(QRegularExpression(verbs, QRegularExpression::CaseInsensitiveOption));
+    };
+    if (asksTo(R"(\b(drag (?!the timeline)|click |point at ))"))
+      limits << "has pictures that cannot be dragged or clicked";
+    if (asksTo(R"(\btype (the|\$?\d))")) limits << "takes no typed settings";
+    if (limits.isEmpty()) return {};
+    return R"(<p class="needs-app">Some of this step needs the app. This page )" +
+           limits.join(", and ") + ".</p>";
+  }
+
   /// A text whose values follow the slider.
   QString live(const std::string& text, bool linksTerms = true) {
     if (!usesTex_ || isFixed_ || text.find("@{") == std::string::npos)
@@ -159,16 +187,16 @@ class SectionWriter {
   QString challenge(const Challenge& asked) {
     QString html = live(asked.task);
     for (const Goal& goal : asked.goals)
-      html += R"(<div class="goal"><div>)" + live(goal.text) + "</div><output></output></div>";
-    QStringList settings;
-    for (const auto& [id, value] : asked.solution)
-      settings << qt(controlName(step_->experiment, id) + " = " + value);
+      html += R"(<div class="goal"><div>)" + live(goal.text) +
+              R"(</div><output aria-live="off"></output></div>)";
+    if (!runs_->sliderCanWin())
+      html +=
+          R"(<p class="needs-app">This challenge needs the app: this page's controls cannot solve it.</p>)";
     html +=
-        R"(<p class="aside">The slider here has only some values of one control. The app has them all.</p>)" +
         hints(asked.hints) +
         R"(<button type="button" class="solve">Show a solution</button><p class="solution" hidden>)" +
-        settings.join(", ").toHtmlEscaped() + R"(</p><div class="once-solved" hidden>)" +
-        live(asked.explanation) + "</div>";
+        escapedHtml(settingsInWords(asked.solution, step_->experiment)) +
+        R"(</p><div class="once-solved" hidden>)" + live(asked.explanation) + "</div>";
     return box("task challenge", "Challenge", html);
   }
 
@@ -210,8 +238,8 @@ StepSection stepSection(const Lesson& lesson, std::size_t index, const HandoutOp
   StepSection section;
   const QString number = lesson.steps.size() > 1 ? QString("<span>%1</span> ").arg(index + 1) : "";
   section.html = R"(<section class="step)" +
-                 QString(step.prediction || step.sketch ? " awaiting" : "") + R"(" id=")" + id +
-                 R"(">)";
+                 QString(step.prediction || step.sketch ? " awaiting" : "") + R"(" data-key=")" +
+                 escapedHtml(stepKey(lesson, index)) + R"(" id=")" + id + R"(">)";
   if (!step.title.empty()) section.html += "<h2>" + number + escapedHtml(step.title) + "</h2>";
   if (!step.text.empty() || lesson.steps.size() > 1 || step.prediction || step.challenge ||
       step.exercise || step.calculation || step.sketch || !step.question.empty())

@@ -90,7 +90,13 @@ QHBoxLayout* TaskBox::addHelp(Help help) {
   return buttons;
 }
 
+void TaskBox::showMiss() {
+  hasMissed_ = true;
+  showHelp();
+}
+
 void TaskBox::showSolved(bool solved) {
+  if (std::exchange(hasMissed_, false)) showHelp();
   if (std::exchange(solvedNow_, solved) == solved) return;
   if (solved) record_.change([this](StepWork& work) { (work.*help_.attempt).solved = true; });
   // The explanation stays once it is there, so that the box holds still under a slider.
@@ -111,7 +117,8 @@ void TaskBox::showHelp() {
   hintButton_->setText(QString("Hint %1 of %2").arg(shown + 1).arg(help_.hints.size()));
   hintButton_->setVisible(more && !attempt.solved);
   solutionButton_->setVisible(context().hasSolutions() && (!more || attempt.solved));
-  const QString before = attempt.solved ? " (you have solved it before)" : "";
+  const QString missed = hasMissed_ ? ": not this time" : "";
+  const QString before = attempt.solved ? " (you have solved it before)" : missed;
   setHeading(solvedNow_ ? "✓ " + kind_ + " solved" : kind_ + before,
              solvedNow_ ? Tint::Success : Tint::Task);
 }

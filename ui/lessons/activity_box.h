@@ -57,6 +57,8 @@ class TaskBox : public TintedBox {
   QHBoxLayout* addHelp(Help help);
   /// Shows whether the present settings or script solve it.
   void showSolved(bool solved);
+  /// Says that the last try was wrong, until the next verdict.
+  void showMiss();
   virtual void showSolution() = 0;
   const StepRecord& record() const { return record_; }
 
@@ -71,6 +73,7 @@ class TaskBox : public TintedBox {
   QPushButton* hintButton_ = nullptr;
   QPushButton* solutionButton_ = nullptr;
   bool solvedNow_ = false;
+  bool hasMissed_ = false;
 };
 
 }  // namespace sarah::ui

@@ -29,28 +29,33 @@ CalculationBox::CalculationBox(ProseContext& context, const Calculation& calcula
   addHelp({calculation_.hints, calculation_.explanation, &StepWork::calculation});
   // A verdict belongs to the number that was checked.
   connect(field_, &QLineEdit::textEdited, this, [this] {
+    keepNumber(false);
     reply_->setProse("");
     showSolved(false);
   });
-  if (!context.hasSolutions() && !field_->text().isEmpty()) reply_->setProse(kNumberIsSaved);
+  if (!context.hasSolutions() && !field_->text().isEmpty())
+    reply_->setProse(readsAsNumber(field_->text().toStdString()) ? kNumberIsSaved : kNoNumberReply);
   showSolved(judgeCalculation(calculation_, field_->text().toStdString()).kind ==
              CalculationVerdict::Kind::Right);
+}
+
+void CalculationBox::keepNumber(bool isRight) {
+  record().change([&](StepWork& work) {
+    if (isRight || !work.calculation.solved) work.number = field_->text().toStdString();
+  });
 }
 
 void CalculationBox::submit() {
   const std::string typed = field_->text().toStdString();
   const CalculationVerdict verdict = judgeCalculation(calculation_, typed);
   const bool right = verdict.kind == CalculationVerdict::Kind::Right;
-  if (verdict.kind != CalculationVerdict::Kind::NoNumber) {
-    record().change([&](StepWork& work) {
-      if (right || !work.calculation.solved) work.number = typed;
-    });
-  }
+  keepNumber(right);
   const bool isUnjudged =
       !context().hasSolutions() && verdict.kind != CalculationVerdict::Kind::NoNumber;
   const std::string reply = isUnjudged ? kNumberIsSaved : verdict.reply;
   reply_->setProse(reply);
   showSolved(right);
+  if (!right && !isUnjudged && readsAsNumber(typed)) showMiss();
   if (right) {
     // The lesson's letter keys work again.
     field_->clearFocus();

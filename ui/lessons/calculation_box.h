@@ -14,6 +14,8 @@ class CalculationBox : public TaskBox {
   CalculationBox(ProseContext& context, const Calculation& calculation, StepRecord record);
 
  private:
+  /// Whatever is typed is kept, whether or not it has been checked.
+  void keepNumber(bool isRight);
   void submit();
   void showSolution() override;
 

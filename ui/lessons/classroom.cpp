@@ -69,6 +69,9 @@ void Classroom::tryOut(Lesson draft, std::size_t step) {
 
 bool Classroom::canMove(int steps) const {
   if (!place_.lesson) return false;
+  // In homework, a later step may well show the run.
+  if (steps > 0 && awaiting_ && !presenting_ && lesson()->solutions == Solutions::Withheld)
+    return false;
   const Index wanted = static_cast<Index>(place_.step) + (place_.recap ? 1 : 0) + steps;
   return wanted >= 0 && wanted < std::ssize(lesson()->steps) + (lesson()->recap.empty() ? 0 : 1);
 }
@@ -176,6 +179,8 @@ Experiment Classroom::experimentAt(const Place& place) {
   if (script && next.exercise) {
     embedScript(experiment, next.exercise->method);
     replaceScript(experiment, next.exercise->method, *script);
+    if (script != work.script && !work.passingScript)
+      experiment.methods[next.exercise->method].label = "A solution";
   }
   return experiment;
 }
@@ -264,7 +269,10 @@ void Classroom::setPresenting(bool presenting) {
 void Classroom::showLaboratory(bool shown) {
   inLaboratory_ = shown;
   // What is done in the laboratory is the user's own work, and worth a question before it is lost.
-  if (shown) bench_.lab.document().setScratch(false);
+  if (Document& document = bench_.lab.document(); place_.lesson && !document.modified()) {
+    document.history().setClean();
+    document.setScratch(!shown);
+  }
   // The summary's picture is that of a solution, and the laboratory shows how it is made.
   if (shown && place_.lesson && place_.recap && !usesPaperData()) {
     record().change([&](StepWork& work) {

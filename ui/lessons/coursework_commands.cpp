@@ -26,7 +26,21 @@ bool handIn(const Workbench& bench, ProgressStore& progress, const QString& path
   return true;
 }
 
-void askAndHandIn(const Workbench& bench, ProgressStore& progress, const Sequel& then) {
+QString whatIsOpenIn(Classroom& classroom) {
+  const Lesson* lesson = classroom.lesson();
+  if (lesson == nullptr || classroom.isTryingDraft()) return {};
+  const LessonWork& work = classroom.progress().coursework().workOn(classroom.record().lesson);
+  QStringList open;
+  for (std::size_t k = 0; k < lesson->steps.size(); ++k) {
+    if (!isStepDone(*lesson, k, work)) open << QString::number(k + 1);
+  }
+  if (open.isEmpty()) return "You have finished every step of this lesson.";
+  return QString("In this lesson you have not finished step%1 %2.")
+      .arg(open.size() > 1 ? "s" : "", open.mid(0, 10).join(", ") + (open.size() > 10 ? "…" : ""));
+}
+
+void askAndHandIn(const Workbench& bench, ProgressStore& progress, const Sequel& then,
+                  const QString& remark) {
   const auto handInAs = [bench, &progress, then](const QString& typed) {
     const QString name = typed.simplified().left(limits::kLabelBytes / 4);
     progress.setName(name.toStdString());
@@ -39,8 +53,9 @@ void askAndHandIn(const Workbench& bench, ProgressStore& progress, const Sequel&
   };
   askForText(bench.window,
              {"name-dialog", "Hand in your answers",
-              "The file holds your predictions, settings and scripts for all lessons,\n"
-              "and says which hints and solutions you looked at.\n\nYour name:",
+              (remark.isEmpty() ? "" : remark + "\n\n") +
+                  "The file holds your predictions, settings and scripts for all lessons,\n"
+                  "and says which hints and solutions you looked at.\n\nYour name:",
               qt(progress.coursework().name)},
              handInAs);
 }

@@ -5,8 +5,11 @@
 namespace sarah::ui {
 
 /// Asks for the student's name and a place, and writes all answers and scripts there as one file.
-/// `then` is called once it is written.
-void askAndHandIn(const Workbench& bench, ProgressStore& progress, const Sequel& then = {});
+/// `then` is called once it is written. The question begins with `remark`.
+void askAndHandIn(const Workbench& bench, ProgressStore& progress, const Sequel& then = {},
+                  const QString& remark = {});
+/// A sentence on the unfinished steps of the lesson that is open; empty if there is no such lesson.
+QString whatIsOpenIn(Classroom& classroom);
 /// Returns false, with the reason in the banner, if it cannot be written.
 bool handIn(const Workbench& bench, ProgressStore& progress, const QString& path);
 

@@ -139,7 +139,11 @@ void LessonPanel::showHeadings() {
       page, lesson.steps.size() + (lesson.recap.empty() ? 0 : 1),
       classroom_->atRecap() ? "End" : QString("%1 of %2").arg(page + 1).arg(lesson.steps.size()));
   back_->setEnabled(classroom_->canMove(-1));
-  next_->setEnabled(classroom_->canMove(1) ||
+  next_->setText(endsWithHandingIn() ? "Hand in…" : "Next");
+  describe(*next_, next_->text(),
+           endsWithHandingIn() ? "Save your answers as one file, for your teacher"
+                               : "The next step (Page Down)");
+  next_->setEnabled(classroom_->canMove(1) || endsWithHandingIn() ||
                     page_->findChild<QPushButton*>("next-lesson") != nullptr);
   next_->setDefault(!classroom_->awaitsPrediction());
   if (step.paper) {
@@ -153,7 +157,14 @@ void LessonPanel::showHeadings() {
   emphasise(*stepTitle_, 1.6 * zoom);
 }
 
+bool LessonPanel::endsWithHandingIn() const {
+  return !classroom_->canMove(1) && !classroom_->awaitsPrediction() && !presenting_ &&
+         !classroom_->isTryingDraft() &&
+         std::ranges::count(lessonIds(), classroom_->record().lesson) == 0;
+}
+
 void LessonPanel::goOn() {
+  if (endsWithHandingIn()) return emit handInWanted();
   if (auto* nextLesson = page_->findChild<QPushButton*>("next-lesson"))
     nextLesson->click();
   else

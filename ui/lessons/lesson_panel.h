@@ -24,6 +24,7 @@ class LessonPanel : public QWidget {
 
  signals:
   void glossaryWanted();
+  void handInWanted();
 
  private:
   QWidget* makeTools();
@@ -33,6 +34,8 @@ class LessonPanel : public QWidget {
   void showStep();
   void showHeadings();
   /// To the next step, or from the summary to the next lesson.
+  /// On the last page of a lesson that came from a teacher.
+  bool endsWithHandingIn() const;
   void goOn();
   void replace(QWidget*& old, QWidget* fresh);
 

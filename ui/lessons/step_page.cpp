@@ -98,7 +98,10 @@ void StepPage::addPrediction(const LessonStep& step, const StepRecord& record,
   if (isBrief(step, showing)) {
     for (PredictionChoice& choice : prediction.choices) choice.reply.clear();
   }
-  auto* box = addBox(new PredictionBox(context(), std::move(prediction), kPredictionHeadings,
+  PredictionBox::Headings headings = kPredictionHeadings;
+  if (!context().hasSolutions())
+    headings.open = "Predict: your first choice is the one that is marked";
+  auto* box = addBox(new PredictionBox(context(), std::move(prediction), headings,
                                        showing.awaitsPrediction, record.work().choice));
   connect(box, &PredictionBox::chosen, this, &StepPage::predicted);
   prediction_ = box;
@@ -151,7 +154,7 @@ void StepPage::showPrediction() {
     const std::optional<int> formula = text_ != nullptr ? text_->topOfFormula() : std::nullopt;
     if (!formula || formula_.empty() || text_->y() + *formula >= verticalScrollBar()->value())
       return;
-    reminder_->setProse("From above: $$" + formula_ + "$$");
+    reminder_->setProse("The step's formula, again: $$" + formula_ + "$$");
     bringToTop(reminder_);
   });
 }

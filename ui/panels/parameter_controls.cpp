@@ -67,7 +67,9 @@ void addParameterControl(Form& form, Laboratory& lab, std::size_t index,
   if (const QString noun = nounFor(methodInfo(entry.spec), parameter); !noun.isEmpty()) {
     const QString whose =
         field.label.chopped(std::min(field.label.size(), qt(parameter.symbol).size()));
-    field.longLabel = whose + noun + " " + qt(parameter.symbol);
+    // "Smaller step η" needs no second "step".
+    field.longLabel = whose + (whose.contains(noun, Qt::CaseInsensitive) ? "" : noun + " ") +
+                      qt(parameter.symbol);
   }
   const bool isStep = parameter.key == "step" && marks == SliderMarks::Guarantee;
   const Quantity unit =

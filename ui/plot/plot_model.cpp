@@ -55,6 +55,12 @@ FigureModel FigureModel::only(const QStringList& ids) const {
     std::vector<PlotModel>& row = figure.rows.emplace_back();
     for (const Index place : places) row.push_back(*all[place]);
   }
+  for (PlotModel* plot : figure.plots()) {
+    const std::optional<PlotModel::Words> words = plot->wordsByItself;
+    if (words && plot->title.isEmpty()) plot->title = words->title;
+    if (words && plot->x.label.isEmpty()) plot->x.label = words->x;
+    if (words && plot->y.label.isEmpty()) plot->y.label = words->y;
+  }
   if (!inOrder || !ids.contains(all[0]->id) || figure.rows.size() == 1) {
     figure.firstRowBeside = false;
     figure.firstRowWeight = 1;

@@ -197,6 +197,13 @@ struct Handle {
 struct PlotModel {
   QString id;
   QString title;
+  /// Its title and its axes' labels, where it leaves some of them to its neighbours in a grid.
+  struct Words {
+    QString title;
+    QString x;
+    QString y;
+  };
+  std::optional<Words> wordsByItself;
   /// Beside the title, in a quieter voice.
   QString subtitle;
   /// For the panel of one method, whose name the title then is unless the user has changed it.

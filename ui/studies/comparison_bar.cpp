@@ -5,6 +5,7 @@
 
 #include "core/data/catalogue.h"
 #include "core/experiment/comparison.h"
+#include "core/session/comparison_findings.h"
 #include "core/support/plural.h"
 #include "ui/controls/form.h"
 #include "ui/controls/widgets.h"
@@ -35,15 +36,23 @@ ComparisonBar::ComparisonBar(const Workbench& bench, Files& files) : bench_(benc
                                        "Compute the cells that are not finished");
   resume->setObjectName("comparison-resume");
   connect(resume, &QToolButton::clicked, &bench.lab, &Laboratory::resume);
+  QLabel* problems = plainLabel({}, Tone::Muted);
+  problems->setObjectName("compared-problems");
+  problems->setWordWrap(false);
+  problems->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
   QHBoxLayout* row =
-      rowOf({makeDataButton(), makeGridsButton(), nullptr, resume, makeProtocolButton()});
+      rowOf({makeDataButton(), makeGridsButton(), problems, resume, makeProtocolButton()});
+  row->setStretchFactor(problems, 1);
   row->setContentsMargins(12, 8, 12, 0);
   setLayout(row);
   setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-  const auto refresh = [this, resume] {
+  const auto refresh = [this, resume, problems] {
     setVisible(bench_.lab.experiment().studies.front == Panel::Comparison &&
                !bench_.lab.theme().isPresented());
     resume->setVisible(bench_.lab.results().stopped);
+    if (isHidden() || !bench_.lab.experiment().studies.comparison) return;
+    problems->setText(qt(comparedProblemsText(bench_.lab.experiment(), false)));
+    problems->setToolTip(plainTip(qt(protocolOf(bench_.lab.experiment()))));
   };
   connect(&bench.lab, &Laboratory::changed, this, refresh);
   hide();

@@ -98,6 +98,10 @@ void MainWindow::addPanels() {
   auto* welcome = new Welcome(lab_);
   connect(welcome, &Welcome::courseWanted, this, [this] {
     Classroom& classroom = teaching_->classroom();
+    // A lesson from a teacher is in the gallery.
+    if (const std::string& latest = classroom.progress().coursework().latest;
+        !latest.empty() && std::ranges::count(lessonIds(), latest) == 0)
+      return bench_.command("lessons").trigger();
     const CoursePlace place =
         placeToResume(classroom.progress().coursework()).value_or(CoursePlace{lessonIds().front()});
     classroom.openAt(builtInLesson(place.lessonId), place.step);

@@ -48,8 +48,7 @@ QString keyToComparison(const Experiment& experiment) {
   if (experiment.studies.comparison.value().data.empty()) return {};
   return QString(
              "Each cell: the median residual after %1 passes and its 10–90% range; the passes to "
-             "%2, if "
-             "reached; the settings. Click one to see what was tried.")
+             "%2, if reached; the settings. Click one to see what was tried.")
       .arg(prettyNumber(experiment.passes), prettyNumber(comparisonTarget(experiment)));
 }
 
@@ -106,6 +105,8 @@ void StatusBar::setPresence(Presence presence) {
 }
 
 void StatusBar::followPresence() {
+  // Qt makes room for a message only in a bar that is on show already.
+  facts_->setVisible(currentMessage().isEmpty());
   const bool hasNews = !currentMessage().isEmpty() || (errand_->activity() && !stop_->isHidden());
   setVisible(presence_ == Presence::Always || (presence_ == Presence::ForNews && hasNews));
 }

@@ -47,6 +47,8 @@ Teaching::Teaching(const Workbench& bench, Files& files, Pages& pages, QWidget* 
   new PredictionKeys(*panel_, bench.window);
   connect(panel_, &LessonPanel::glossaryWanted, this, &Teaching::showGlossary);
   connect(&classroom_, &Classroom::changed, this, &Teaching::arrange);
+  connect(panel_, &LessonPanel::handInWanted, this,
+          [this] { bench_.command("hand-in").trigger(); });
   connect(editor_, &LessonEditor::wanted, this, &Teaching::showEditor);
   connect(&editor_->draft(), &LessonDraft::changed, this, [this] {
     const LessonDraft& draft = editor_->draft();
@@ -128,7 +130,7 @@ void Teaching::addCommands(QMenu& menu, QToolBar& header) {
   addStepCommands(menu);
   menu.addSeparator();
   addCommand(menu, {"hand-in", "&Hand in your answers…", {}, [this] {
-                      askAndHandIn(bench_, classroom_.progress());
+                      askAndHandIn(bench_, classroom_.progress(), {}, whatIsOpenIn(classroom_));
                     }});
   addCommand(menu, {"reset-progress", "R&eset progress…", {}, [this] {
                       askAndResetProgress(classroom_, &bench_.window);
@@ -160,7 +162,7 @@ void Teaching::makeGallery() {
     classroom_.openAt(lesson, step);
   });
   connect(gallery_, &Gallery::handInWanted, this,
-          [this] { askAndHandIn(bench_, classroom_.progress()); });
+          [this] { askAndHandIn(bench_, classroom_.progress(), {}, whatIsOpenIn(classroom_)); });
   connect(gallery_, &Gallery::resetWanted, this,
           [this] { askAndResetProgress(classroom_, &bench_.window); });
 }

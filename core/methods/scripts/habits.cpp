@@ -83,7 +83,7 @@ std::optional<std::string> foreignName(const std::string& name) {
       {"sum", "the sum of a vector's coordinates is d * mean(x)."},
       {"f",
        "f has no value. To show values, write print(\"t =\", t); for f's gradient, full_grad(w)."},
-      {"norm", "norm2(v) is the squared norm, and sqrt(norm2(v)) the norm."},
+      {"norm", "there is no norm. norm2(v) is the squared norm, and sqrt(norm2(v)) the norm."},
       {"string", "there is no string library. print(a, b) takes any values, and .. joins texts."}};
   if (advice.contains(name)) return advice.at(name);
   for (const char* function : {"exp", "log", "floor", "ceil", "sin", "cos", "pi"}) {

@@ -1,5 +1,6 @@
 #include "ui/export/dialog/export_dialog.h"
 
+#include <QAbstractItemView>
 #include <QApplication>
 #include <QDialogButtonBox>
 #include <QFile>
@@ -128,6 +129,7 @@ void ExportDialog::chooseFormat() {
 void ExportDialog::addFormat(const QString& name, Format format, const std::string& table) {
   format_->addItem(name, static_cast<int>(format));
   format_->setItemData(format_->count() - 1, qt(table), kTableRole);
+  format_->view()->setMinimumWidth(format_->view()->sizeHintForColumn(0) + 24);
 }
 
 std::function<std::string()> ExportDialog::tableWriter() const {
@@ -228,7 +230,7 @@ void ExportDialog::updatePreview() {
     return;
   }
   if (isTable() && lab_->experiment().studies.front == Panel::Comparison) {
-    preview_->showText("A row for each data set and method, with this on the protocol:\n\n" +
+    preview_->showText("The table under the figure, with this caption:\n\n" +
                        qt(protocolOf(lab_->experiment())));
     return;
   }

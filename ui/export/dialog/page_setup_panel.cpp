@@ -12,6 +12,9 @@ namespace sarah::ui {
 namespace {
 
 QString listedName(const PlotModel& plot) {
+  if (const auto& words = plot.wordsByItself)
+    return QString(spelt(words->title).simplified().left(20) + ": " + spelt(words->y).left(14))
+        .replace('&', "&&");
   const QString title =
       spelt(plot.title.isEmpty() ? plot.y.label : plot.title).simplified().left(30);
   return QString(plot.titleColour ? "Path of " + title : title).replace('&', "&&");
