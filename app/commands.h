@@ -16,6 +16,10 @@ struct ImportOptions {
   std::string missing;
   std::string missingLabel;
   std::vector<std::string> columns;
+  int headerLine = 0;
+  int lastLine = 0;
+  std::vector<std::string> missingCodes;
+  std::string testRows;
 
   bool operator==(const ImportOptions&) const = default;
 };

@@ -14,7 +14,8 @@ void describeData(const DataOptions& options) {
   DataSpec spec = dataSpecOf(options.file, options.import);
   ImportReport report;
   Monitor monitor;
-  const PreparedData data = loadWithGuesses(spec, report, monitor);
+  PreparedData data = loadWithGuesses(spec, report, monitor);
+  noteOfferedFlags(report, data.notes);
   fmt::print("{}", options.json ? dataJson(data, report) : dataText(data, report));
 }
 

@@ -21,10 +21,14 @@ void applyFlags(const ImportOptions& options, ImportChoices& choices) {
        {std::pair(&options.label, &choices.label), std::pair(&options.sheet, &choices.sheet),
         std::pair(&options.delimiter, &choices.delimiter),
         std::pair(&options.decimal, &choices.decimal),
+        std::pair(&options.testRows, &choices.testRows),
         std::pair(&options.missingLabel, &choices.missingLabel)}) {
     if (!flag->empty()) *choice = *flag;
   }
   if (!options.header.empty()) choices.header = options.header == "yes";
+  if (options.headerLine > 0) choices.headerLine = options.headerLine;
+  if (options.lastLine > 0) choices.lastLine = options.lastLine;
+  std::ranges::copy(options.missingCodes, std::back_inserter(choices.missingCodes));
   if (!options.missing.empty()) {
     choices.missing = static_cast<MissingFeature>(
         std::ranges::find(kMissingFeatureKeys, options.missing) - kMissingFeatureKeys.begin());
@@ -39,6 +43,14 @@ void applyFlags(const ImportOptions& options, ImportChoices& choices) {
     choices.columns[setting.substr(0, equals)] =
         static_cast<ColumnRole>(role - kColumnRoleKeys.begin());
   }
+}
+
+/// A column's name comes from the file, and must stay one harmless word when pasted into a shell.
+std::string shellWord(const std::string& text) {
+  std::string word = "'";
+  for (const char letter : printable(text, 200))
+    word += letter == '\'' ? R"('\'')" : std::string(1, letter);
+  return word + "'";
 }
 
 std::optional<ProblemKind> kindOf(const InputOptions& options) {
@@ -89,6 +101,17 @@ DataSpec dataSpecOf(const std::string& file, const ImportOptions& options) {
   return spec;
 }
 
+void noteOfferedFlags(const ImportReport& report, std::vector<std::string>& notes) {
+  for (const ImportOffer& offer : report.offers) {
+    std::vector<std::string> flags;
+    flags.reserve(offer.missingCodes.size() + 1);
+    for (const std::string& code : offer.missingCodes)
+      flags.push_back("--missing-code " + shellWord(code));
+    if (!offer.testRows.empty()) flags.push_back("--test-rows " + shellWord(offer.testRows));
+    notes.push_back(fmt::format("{}: add {}", offer.action, joined(flags, " ")));
+  }
+}
+
 Input readInput(const InputOptions& options) {
   const std::optional<ProblemKind> kind = kindOf(options);
   if (std::optional<Input> input = experimentAt(options.file, options.step)) {
@@ -99,6 +122,7 @@ Input readInput(const InputOptions& options) {
       refuse("{} reads no data file, so --kind and the flags for reading one do not apply.",
              options.file);
     applyFlags(options.import, problem.data.import);
+    if (!options.import.testRows.empty()) problem.data.testFraction = 0;
     if (kind) switchKind(input->experiment, *kind);
     return std::move(*input);
   }
@@ -107,7 +131,8 @@ Input readInput(const InputOptions& options) {
     spec.source = pathText(std::filesystem::absolute(toPath(options.file)));
   ImportReport report;
   Monitor monitor;
-  const PreparedData data = loadWithGuesses(spec, report, monitor);
+  PreparedData data = loadWithGuesses(spec, report, monitor);
+  noteOfferedFlags(report, data.notes);
   return {suggestExperiment(spec, data, report, kind.value_or(suggestKind(data))), true,
           data.notes};
 }

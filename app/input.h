@@ -5,6 +5,7 @@
 #include "app/commands.h"
 #include "core/course/lesson.h"
 #include "core/data/dataset.h"
+#include "core/data/import_report.h"
 #include "core/experiment/experiment.h"
 
 /// Turns the command line's file and flags into an experiment.
@@ -26,5 +27,8 @@ Input readInput(const InputOptions& options);
 
 /// A file, or else the data set of that name, with the choices that the flags make.
 DataSpec dataSpecOf(const std::string& file, const ImportOptions& options);
+
+/// Adds a note for each of the report's offers, with the flags that accept it.
+void noteOfferedFlags(const ImportReport& report, std::vector<std::string>& notes);
 
 }  // namespace sarah::app

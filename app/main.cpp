@@ -4,6 +4,7 @@
 
 #include "app/commands.h"
 #include "app/console.h"
+#include "core/data/limits.h"
 #include "core/experiment/page_setup.h"
 #include "core/problems/problem_spec.h"
 #include "core/support/errors.h"
@@ -15,7 +16,8 @@ constexpr int kBadInput = 2;
 
 void describeImport(CLI::App& command, sarah::app::ImportOptions& options) {
   CLI::App& group = *command.add_option_group("Reading a data file");
-  group.add_option("--label", options.label, "The label's column, by name or by number from 1");
+  group.add_option("--label", options.label,
+                   "The label's column, by name or by number from 1, or its array in an .npz");
   group.add_option("--sheet", options.sheet,
                    "A workbook's sheet, or the features' array in an .npz");
   group.add_option("--delimiter", options.delimiter, "What separates the cells")
@@ -24,6 +26,16 @@ void describeImport(CLI::App& command, sarah::app::ImportOptions& options) {
       ->check(CLI::IsMember(sarah::kDecimalKeys));
   group.add_option("--header", options.header, "Whether the first row names the columns")
       ->check(CLI::IsMember({"yes", "no"}));
+  const CLI::Range lines(sarah::Index{1}, sarah::limits::kLines);
+  group.add_option("--header-line", options.headerLine, "The line that names the columns")
+      ->check(lines);
+  group.add_option("--last-line", options.lastLine, "The last line of data")->check(lines);
+  group.add_option("--test-rows", options.testRows,
+                   "COLUMN=VALUE, which marks the rows to test on");
+  group
+      .add_option("--missing-code", options.missingCodes,
+                  "NUMBER or COLUMN=NUMBER, which stands for a missing value")
+      ->allow_extra_args(false);
   group.add_option("--missing", options.missing, "What a missing feature becomes")
       ->check(CLI::IsMember(sarah::kMissingFeatureKeys));
   group.add_option("--missing-label", options.missingLabel,

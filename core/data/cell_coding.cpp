@@ -27,6 +27,10 @@ class CellCoder {
       }
     }
     label_ = sources[plan.label];
+    if (plan.testMark) {
+      plans_[plan.testMark->column] = &plan.columns[plan.testMark->column];
+      coded_.columns[plan.testMark->column].codes.emplace();
+    }
     decimalMark_ = findDecimalMark(table, numeric, choices);
   }
 
@@ -34,16 +38,16 @@ class CellCoder {
   CodedTable take() { return std::move(coded_); }
 
   void addRow(Index row) {
-    double label = valueOf(row, label_, table_.grid.cell(row, label_));
+    double label = valueOf(row, label_);
     if (std::isnan(label) && !coded_.columns[label_].codes)
-      label = valueOf(row, label_, choices_.missingLabel);
+      label = valueOf(row, label_, choices_.missingLabel, decimalMark_);
     // A row that will be dropped need not make sense.
     bool dropped = std::isnan(label) && choices_.missingLabel.empty();
     for (Index column = 0; column < table_.columns(); ++column) {
       if (column == label_) {
         coded_.append(column, label);
       } else if (plans_[column] != nullptr) {
-        const double value = dropped ? kNaN : valueOf(row, column, table_.grid.cell(row, column));
+        const double value = dropped ? kNaN : valueOf(row, column);
         coded_.append(column, value);
         dropped = dropped || (std::isnan(value) && choices_.missing == MissingFeature::DropRow);
       }
@@ -52,15 +56,20 @@ class CellCoder {
   }
 
  private:
-  double valueOf(Index row, Index column, std::string_view cell) {
+  double valueOf(Index row, Index column) {
+    return valueOf(row, column, table_.grid.cell(row, column),
+                   table_.isTyped(row, column) ? '.' : decimalMark_);
+  }
+
+  double valueOf(Index row, Index column, std::string_view cell, char mark) {
     if (isMissing(cell)) {
-      coded_.nanCells += isNanText(cell) ? 1 : 0;
+      coded_.countMissing(cell);
       return kNaN;
     }
     if (std::optional<TextCodes>& codes = coded_.columns[column].codes) return codes->codeOf(cell);
-    const std::optional<double> number = cellNumber(cell, decimalMark_);
+    const std::optional<double> number = cellNumber(cell, mark);
     if (number && std::isfinite(*number)) return *number;
-    if (plans_[column]->lenient) return kNaN;
+    if (plans_[column]->lenient || isMissingNumber(cell)) return kNaN;
     table_.fail(
         row,
         fmt::format(

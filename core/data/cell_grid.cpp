@@ -54,7 +54,9 @@ std::size_t CellGrid::unquote() {
 
 void CellGrid::readCell() {
   const std::size_t begin = at_;
-  std::size_t end = !atLineEnd() && text_[at_] == '"' ? unquote() : at_;
+  const bool quoted = !atLineEnd() && text_[at_] == '"';
+  quoted_.push_back(quoted);
+  std::size_t end = quoted ? unquote() : at_;
   while (!atLineEnd() && !atDelimiter()) text_[end++] = text_[at_++];
   const std::string_view content = trimmed(std::string_view(text_).substr(begin, end - begin));
   cells_.push_back({static_cast<std::uint32_t>(content.data() - text_.data()),
@@ -76,22 +78,28 @@ void CellGrid::readRow() {
   if (std::all_of(cells_.begin() + starts_.back(), cells_.end(),
                   [](const Cell& cell) { return cell.size == 0; })) {
     cells_.resize(starts_.back());
+    quoted_.resize(starts_.back());
     return;
   }
   starts_.push_back(std::ssize(cells_));
   lines_.push_back(line);
 }
 
-Index CellGrid::usualWidth() const {
+Index CellGrid::rowsAbove(Index line) const {
+  return std::ranges::lower_bound(lines_, line) - lines_.begin();
+}
+
+Index CellGrid::usualWidth(Index first, Index end) const {
   std::map<Index, Index> counts;
   Index usual = 0;
   // Rows that start with # are comments, unless no others stand below the first.
   for (const bool withHashes : {false, true}) {
     Index counted = 0;
-    for (Index row = 0; row < std::min<Index>(rows(), 500); ++row) {
-      if (cell(row, 0).starts_with('#') != withHashes || (withHashes && row == 0 && rows() > 1))
+    for (Index row = first; row < std::min(end, first + 500); ++row) {
+      if (cell(row, 0).starts_with('#') != withHashes ||
+          (withHashes && row == first && end > first + 1))
         continue;
-      counted = row + 1;
+      counted = row - first + 1;
       const Index count = ++counts[width(row)];
       if (count >= counts[usual]) usual = width(row);
     }

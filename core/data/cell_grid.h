@@ -25,12 +25,18 @@ class CellGrid {
     const Cell& found = cells_[starts_[row] + column];
     return std::string_view(text_).substr(found.begin, found.size);
   }
+  bool isQuoted(Index row, Index column) const {
+    return column < width(row) && quoted_[starts_[row] + column];
+  }
   /// The line of the file on which the row starts.
   Index line(Index row) const { return lines_[row]; }
+  /// How many rows start above this line.
+  Index rowsAbove(Index line) const;
   /// The line of a quote that is never closed, or 0.
   Index unclosedQuoteLine() const { return unclosedQuoteLine_; }
   /// The most common width among the first rows; of two equally common, the later one's.
-  Index usualWidth() const;
+  Index usualWidth() const { return usualWidth(0, rows()); }
+  Index usualWidth(Index first, Index end) const;
 
  private:
   struct Cell {
@@ -51,6 +57,7 @@ class CellGrid {
   Index line_ = 1;
   Index unclosedQuoteLine_ = 0;
   std::vector<Cell> cells_;
+  std::vector<bool> quoted_;
   std::vector<Index> starts_{0};
   std::vector<Index> lines_;
 };

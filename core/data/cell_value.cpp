@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <array>
-#include <string>
+#include <charconv>
 
 #include "core/support/text.h"
 
@@ -56,16 +56,63 @@ std::optional<double> decoratedNumber(std::string_view cell, char decimalMark) {
   return number && percent ? *number / 100 : number;
 }
 
+/// The UTF-16 code unit of an escape that starts the text.
+std::optional<unsigned> escapedUnit(std::string_view text) {
+  unsigned unit = 0;
+  if (text.size() < 7 || !text.starts_with("_x") || text[6] != '_' ||
+      std::from_chars(&text[2], &text[6], unit, 16).ptr != &text[6])
+    return std::nullopt;
+  return unit;
+}
+
+void appendCodePoint(std::string& text, unsigned point) {
+  constexpr std::array kLeads{0x00U, 0xC0U, 0xE0U, 0xF0U};
+  unsigned following =
+      (point >= 0x80 ? 1U : 0U) + (point >= 0x800 ? 1U : 0U) + (point >= 0x10000 ? 1U : 0U);
+  text += static_cast<char>(kLeads[following] | (point >> (6 * following)));
+  while (following-- > 0) text += static_cast<char>(0x80U | ((point >> (6 * following)) & 0x3FU));
+}
+
 }  // namespace
+
+std::string withoutEscapes(std::string_view text) {
+  constexpr std::size_t kEscapeBytes = 7;
+  std::string plain;
+  while (!text.empty()) {
+    std::optional<unsigned> point = escapedUnit(text);
+    if (!point) plain += text[0];
+    text.remove_prefix(point ? kEscapeBytes : 1);
+    if (!point) continue;
+    const unsigned next = escapedUnit(text).value_or(0);
+    if (*point >> 10U == 0x36 && next >> 10U == 0x37) {
+      point = 0x10000 + ((*point & 0x3FFU) << 10U) + (next & 0x3FFU);
+      text.remove_prefix(kEscapeBytes);
+    }
+    const bool isHalfOfPair = *point >> 11U == 0x1B;
+    appendCodePoint(plain, isHalfOfPair ? 0xFFFD : std::max<unsigned>(*point, ' '));
+  }
+  return plain;
+}
 
 bool isNanText(std::string_view cell) {
   // "Nan" is a name.
   return cell == "nan" || cell == "NaN" || cell == "NAN" || cell == "-nan";
 }
 
+bool isErrorText(std::string_view cell) {
+  if (cell.starts_with("Err:")) return cell.size() == 7 && isDigit(cell.back());
+  if (!cell.starts_with('#') || cell.size() < 3 || cell.size() > 16) return false;
+  if (cell == "#N/A" || cell == "#NV" || cell == "#N/D") return true;
+  const auto isSmall = [](char letter) { return letter >= 'a' && letter <= 'z'; };
+  return cell.size() > 4 && (cell.back() == '!' || cell.back() == '?') && !isDigit(cell[1]) &&
+         std::ranges::none_of(cell, isSmall);
+}
+
 bool isMissing(std::string_view cell) {
   constexpr std::array<std::string_view, 7> kMarks{"", "?", "na", "n/a", "#n/a", "null", "<na>"};
-  if (cell.size() > 4 || (!cell.empty() && cell[0] >= '0' && cell[0] <= '9')) return false;
+  if (!cell.empty() && isDigit(cell[0])) return false;
+  if (isErrorText(cell)) return true;
+  if (cell.size() > 4) return false;
   return isNanText(cell) || std::ranges::count(kMarks, lowerCase(cell)) > 0;
 }
 

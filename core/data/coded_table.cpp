@@ -4,6 +4,7 @@
 #include <cmath>
 #include <set>
 
+#include "core/data/cell_value.h"
 #include "core/data/limits.h"
 #include "core/support/errors.h"
 
@@ -23,13 +24,13 @@ std::optional<double> TextCodes::find(std::string_view text) const {
 
 CodedTable::CodedTable(std::string fileName, std::vector<std::string> columnNames, bool hasHeader)
     : name(std::move(fileName)),
-      names(std::move(columnNames)),
+      names(distinctNames(std::move(columnNames))),
       header(hasHeader),
-      columns(names.size()) {
-  std::set<std::string> taken;
-  for (std::size_t column = 0; column < names.size(); ++column) {
-    while (!taken.insert(names[column]).second) names[column] += fmt::format(" ({})", column + 1);
-  }
+      columns(names.size()) {}
+
+void CodedTable::countMissing(std::string_view cell) {
+  nanCells += isNanText(cell) ? 1 : 0;
+  errorCells += isErrorText(cell) ? 1 : 0;
 }
 
 void CodedTable::endRow() {
@@ -50,10 +51,24 @@ void CodedTable::endRow() {
   blocks.emplace_back().reserve(0, 3 * (kBlockValues + width()) / 2);
 }
 
+Row CodedTable::row(Index number) const {
+  auto block = blocks.begin();
+  for (; number >= block->rows(); ++block) number -= block->rows();
+  return block->row(number);
+}
+
 std::string CodedTable::cellText(Index column, double value) const {
   if (std::isnan(value)) return "";
   const std::optional<TextCodes>& codes = columns[column].codes;
   return codes ? codes->textOf(value) : fmt::format("{}", value);
+}
+
+std::vector<std::string> distinctNames(std::vector<std::string> names) {
+  std::set<std::string> taken;
+  for (std::size_t column = 0; column < names.size(); ++column) {
+    while (!taken.insert(names[column]).second) names[column] += fmt::format(" ({})", column + 1);
+  }
+  return names;
 }
 
 std::vector<std::string> numberedNames(Index count) {

@@ -43,6 +43,8 @@ class CodedTable {
 
   /// Adds to the open row; columns must rise.
   void append(Index column, double value) { blocks.back().append(column, value); }
+  /// Counts a missing cell that deserves a note: NaN, or an error.
+  void countMissing(std::string_view cell);
   /// Throws InputError past the limits on rows and values.
   void endRow();
 
@@ -50,6 +52,7 @@ class CodedTable {
   Index rows() const { return rows_; }
   /// How many cells are not zero.
   Index storedValues() const { return earlierValues_ + blocks.back().storedValues(); }
+  Row row(Index number) const;
   /// A cell as a file would spell it; empty if it is missing.
   std::string cellText(Index column, double value) const;
 
@@ -65,11 +68,18 @@ class CodedTable {
   std::optional<Index> label;
   /// How many cells were written as NaN.
   Index nanCells = 0;
+  /// How many held a spreadsheet's error.
+  Index errorCells = 0;
+  /// As in Table.
+  std::vector<std::string> unitNames;
 
  private:
   Index rows_ = 0;
   Index earlierValues_ = 0;
 };
+
+/// A name that has been taken already gets its column's number, as in "mass (3)".
+std::vector<std::string> distinctNames(std::vector<std::string> names);
 
 /// "1", "2" and so on.
 std::vector<std::string> numberedNames(Index count);

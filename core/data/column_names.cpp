@@ -1,8 +1,9 @@
 #include "core/data/column_names.h"
 
+#include <algorithm>
 #include <array>
-
 #include <ranges>
+
 #include "core/support/text.h"
 
 namespace sarah {
@@ -17,7 +18,7 @@ constexpr std::array<std::pair<NameSense, std::string_view>, 4> kWords{{
      " spam passed admit admitted approved purchased clicked died death disease diabetes stroke"
      " cancer malignant chd ahd potability sentiment digit letter quality status type direction "},
     {NameSense::Amount,
-     " price saleprice medv medhouseval medianhousevalue mpg salary wage charges sales profit"
+     " price saleprice medv mpg salary wage charges sales profit"
      " strength progression rings cnt tip yield lpsa "},
     {NameSense::Trait,
      " sex gender age year month day date time season hour name city country state region embarked"
@@ -26,12 +27,57 @@ constexpr std::array<std::pair<NameSense, std::string_view>, 4> kWords{{
 
 NameSense senseOf(const std::string& word) {
   for (const auto& [sense, words] : kWords) {
-    if (!word.empty() && words.find(' ' + word + ' ') != words.npos) return sense;
+    if (isAmong(word, words)) return sense;
   }
   return NameSense::Unknown;
 }
 
+/// One of the SI's, perhaps with a prefix and a power.
+bool isUnitSymbol(std::string_view symbol) {
+  constexpr std::string_view kSymbols = " m g s A K V W J N Pa Hz L l M mol bar Wh eV Ω ohm B ";
+  for (const std::string_view power : {"^2", "^3", "²", "³"}) {
+    if (symbol.ends_with(power)) symbol.remove_suffix(power.size());
+  }
+  if (symbol.ends_with("m2") || symbol.ends_with("m3")) symbol.remove_suffix(1);
+  const auto fits = [&](std::string_view prefix) {
+    return symbol.starts_with(prefix) && isAmong(symbol.substr(prefix.size()), kSymbols);
+  };
+  return std::ranges::any_of(std::array{"", "n", "u", "µ", "μ", "m", "c", "d", "h", "k", "M", "G"},
+                             fits);
+}
+
 }  // namespace
+
+bool isAmong(std::string_view word, std::string_view list) {
+  return !word.empty() && word.find(' ') == word.npos &&
+         list.find(' ' + std::string(word) + ' ') != list.npos;
+}
+
+bool isUnit(std::string_view cell) {
+  constexpr std::string_view kUnitWords =
+      " - – — % ‰ $ € £ usd eur gbp chf c f deg degc degf degrees rad rpm ppm ppb db psi mmhg bpm "
+      "kcal"
+      " sec seconds min minutes h hr hours d days weeks months yr years in inch inches ft lb lbs oz"
+      " mph volts meters metres grams percent pct points count counts pcs none unitless a.u. bool ";
+  const bool bracketed = (cell.starts_with('[') && cell.ends_with(']')) ||
+                         (cell.starts_with('(') && cell.ends_with(')'));
+  if (bracketed || cell.starts_with("°") || cell == "yes/no" || cell == "0/1") return true;
+  const std::string_view first = cell.substr(0, cell.find_first_of("/*"));
+  return isUnitSymbol(first) || isAmong(lowerCase(first), kUnitWords) || cell.starts_with("1/");
+}
+
+bool namesMoney(std::string_view name) {
+  std::vector<std::string> words = wordsOf(name);
+  while (!words.empty() && (isUnit(words.back()) || isDigit(words.back()[0]) ||
+                            isAmong(words.back(), " k dollars euros pounds thousands ")))
+    words.pop_back();
+  if (words.empty()) return false;
+  if (isAmong(words.back(), " price salary wage wages pay rent cost revenue sales profit charges "))
+    return true;
+  // By itself, a value may be that of anything.
+  return words.size() > 1 && isAmong(words.back(), " value val worth ") &&
+         isAmong(words[words.size() - 2], " house home property land car market sale resale net ");
+}
 
 std::vector<std::string> wordsOf(std::string_view name) {
   std::vector<std::string> words{""};

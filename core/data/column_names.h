@@ -28,6 +28,16 @@ struct NameReading {
 
 NameReading readName(std::string_view name);
 
+/// Whether the name ends, but for a currency, in a word for a sum of money: "annual_salary",
+/// "Price (USD)" or "house value".
+bool namesMoney(std::string_view name);
+
+/// Such as "cm", "[kg]", "m/s", "°C" or "-".
+bool isUnit(std::string_view cell);
+
+/// `list` has a space before and after each of its words.
+bool isAmong(std::string_view word, std::string_view list);
+
 /// In lower case. "Loan_Status" and "loanStatus" both give "loan" and "status".
 std::vector<std::string> wordsOf(std::string_view name);
 

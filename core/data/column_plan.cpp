@@ -5,42 +5,13 @@
 
 #include "core/data/cell_value.h"
 #include "core/data/limits.h"
+#include "core/data/missing_codes.h"
 #include "core/support/text.h"
 
 // Saved experiments rely on these rules wherever their choices are silent, so they must not change.
 // Better guesses belong in import_guess.cpp, which writes them into the choices.
 namespace sarah {
 namespace {
-
-bool isIdName(std::string_view name) {
-  const std::string lower = lowerCase(name);
-  const auto any = [&](std::initializer_list<std::string_view> words, auto test) {
-    return std::ranges::any_of(words, test);
-  };
-  const bool camel = name.size() > 2 && (name.ends_with("Id") || name.ends_with("ID")) &&
-                     name[name.size() - 3] >= 'a';
-  return camel ||
-         any({"id", "index", "idx", "uuid", "row", "rowid", "(row)", "#", "unnamed: 0"},
-             [&](auto word) { return lower == word; }) ||
-         any({"_id", " id", "-id", ".id"}, [&](auto suffix) { return lower.ends_with(suffix); }) ||
-         any({"id_", "id "}, [&](auto prefix) { return lower.starts_with(prefix); });
-}
-
-/// Whole numbers that count the rows, or long ones that hardly ever repeat.
-bool firstHoldsIds(const TableSurvey& table) {
-  constexpr Index kLeastRows = 20;
-  if (table.rows < kLeastRows || table.firstColumnDigits == 0) return false;
-  if (table.firstColumnCounts() && table.firstColumn[0] <= 1) return true;
-  return !table.header && table.firstColumnDigits >= 5 && table.distinctShareOfFirst() >= 0.9;
-}
-
-bool isFreeText(const ColumnProfile& profile) {
-  constexpr Index kFewCategories = 12;
-  const Index distinct = profile.distinctTexts;
-  if (distinct > limits::kClasses || profile.textBytes > 40 * profile.texts) return true;
-  if (distinct > kFewCategories) return 2 * distinct > profile.texts;
-  return profile.numbers == 0 && distinct == profile.texts && distinct >= 4;
-}
 
 Index findLabel(const TableSurvey& table, std::vector<std::string>& notes) {
   for (const std::string_view name : kLabelNames) {
@@ -95,33 +66,21 @@ void noteEncodings(const TablePlan& plan, std::vector<std::string>& notes) {
   notes.insert(notes.end(), each.begin(), each.end());
 }
 
-}  // namespace
-
-ColumnVerdict judgeColumn(const TableSurvey& table, Index column) {
-  const ColumnProfile& profile = table.columns[column];
-  if (profile.filled() == 0) return {ColumnRole::Ignore, "it is empty"};
-  if (isIdName(table.names[column]) || (column == 0 && table.width() > 2 && firstHoldsIds(table)))
-    return {ColumnRole::Ignore, "it looks like an id"};
-  if (profile.texts == 0) return {ColumnRole::Number};
-  // A few stray words among numbers are faults, which are reported with their line.
-  if (profile.numbers >= profile.texts && profile.distinctTexts <= 12) return {ColumnRole::Number};
-  if (!profile.declared && isFreeText(profile))
-    return {ColumnRole::Ignore, "it looks like free text"};
-  return {ColumnRole::Category};
-}
-
-Index findColumn(const TableSurvey& table, const std::string& wanted) {
-  const auto exact = std::ranges::find(table.names, wanted);
-  if (exact != table.names.end()) return exact - table.names.begin();
-  const auto loose = std::ranges::find(table.names, lowerCase(wanted), lowerCase);
-  if (loose != table.names.end()) return loose - table.names.begin();
-  const double number = parseNumber(wanted).value_or(0);
-  if (number >= 1 && number <= static_cast<double>(table.width()) && number == std::floor(number)) {
-    return static_cast<Index>(number) - 1;
+std::optional<TestMark> findTestMark(const TableSurvey& table, const std::string& choice,
+                                     Index label) {
+  if (choice.empty()) return std::nullopt;
+  const std::size_t equals = choice.rfind('=');
+  if (equals == choice.npos || equals + 1 == choice.size())
+    refuse("{}: the test rows {} are not of the form COLUMN=VALUE.", table.name, inQuotes(choice));
+  TestMark mark{findColumn(table, choice.substr(0, equals)), choice.substr(equals + 1)};
+  if (mark.column == label) {
+    refuse("{}: column {} cannot both be the label and mark the test rows.", table.name,
+           inQuotes(table.names[label]));
   }
-  refuse("{}: there is no column {}. The nearest is {}; a number from 1 to {} works too.",
-         table.name, inQuotes(wanted), inQuotes(nearestChoice(wanted, table.names)), table.width());
+  return mark;
 }
+
+}  // namespace
 
 TablePlan planTable(const TableSurvey& table, const ImportChoices& choices, ImportReport& report,
                     std::vector<std::string>& notes,
@@ -135,6 +94,8 @@ TablePlan planTable(const TableSurvey& table, const ImportChoices& choices, Impo
       table.names, table.header, std::vector<ColumnPlan>(table.width()),
       choices.label.empty() ? findLabel(table, notes) : findColumn(table, choices.label)};
   report.columns[plan.label].isLabel = true;
+  plan.testMark = findTestMark(table, choices.testRows, plan.label);
+  MissingCodes codes = missingCodesOf(table, choices.missingCodes);
 
   for (Index column = 0; column < table.width(); ++column) {
     const ColumnProfile& profile = table.columns[column];
@@ -146,7 +107,10 @@ TablePlan planTable(const TableSurvey& table, const ImportChoices& choices, Impo
       verdict = {overrides[column],
                  whyIgnored.contains(column) ? whyIgnored.at(column) : "its role is \"ignore\""};
     }
+    if (plan.testMark && plan.testMark->column == column)
+      verdict = {ColumnRole::Ignore, "it tells training rows from test rows"};
     ColumnPlan& planned = plan.columns[column];
+    if (verdict.role == ColumnRole::Number) planned.missingCodes = std::move(codes[column]);
     planned.role = report.columns[column].role = verdict.role;
     planned.lenient = overrides.contains(column);
     if (verdict.role == ColumnRole::Ignore) {
@@ -193,10 +157,15 @@ char findDecimalMark(const Table& table, const std::vector<Index>& numeric,
   Evidence point;
   Evidence comma;
   Evidence doubt;
+  bool hasFractions = false;
   const char usual = table.delimiter == "semicolon" ? ',' : '.';
   for (const Index row : table.rows) {
     for (const Index column : numeric) {
       const std::string_view cell = table.grid.cell(row, column);
+      if (table.isTyped(row, column)) {
+        hasFractions = hasFractions || (cell.find('.') != cell.npos && !cellNumber(cell, ','));
+        continue;
+      }
       if (cell.find_first_of(point.row < 0 ? ".," : ",") == cell.npos && comma.row < 0) continue;
       const std::optional<double> byPoint = cellNumber(cell, '.');
       const std::optional<double> byComma = cellNumber(cell, ',');
@@ -213,7 +182,7 @@ char findDecimalMark(const Table& table, const std::vector<Index>& numeric,
                            inQuotes(comma.cell), inQuotes(point.cell), table.grid.line(point.row)));
   }
   if (point.row >= 0 || comma.row >= 0) return point.row >= 0 ? '.' : ',';
-  if (doubt.row >= 0) {
+  if (doubt.row >= 0 && !(hasFractions && table.fractionsShowMark)) {
     table.fail(doubt.row, fmt::format("{} is ambiguous: its mark may set off decimals or "
                                       "thousands, and no other number tells. "
                                       "Choose the decimal mark.",

@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "core/data/table_survey.h"
+#include "core/data/column_verdict.h"
 
 namespace sarah {
 
@@ -13,6 +13,14 @@ struct ColumnPlan {
   bool lenient = false;
   /// Each category's place among the column's features, in alphabetical order.
   std::map<std::string, Index, std::less<>> categories;
+  /// The numbers that stand for a missing value.
+  std::vector<double> missingCodes;
+};
+
+/// The rows in which this column has this value are the test rows.
+struct TestMark {
+  Index column = 0;
+  std::string value;
 };
 
 /// How a table turns into features. It is made from the training file, and the test file shares it.
@@ -21,6 +29,8 @@ struct TablePlan {
   bool header = false;
   std::vector<ColumnPlan> columns;
   Index label = 0;
+  /// For the training file only.
+  std::optional<TestMark> testMark;
 };
 
 TablePlan planTable(const Table& table, const ImportChoices& choices, ImportReport& report,
@@ -30,16 +40,6 @@ TablePlan planTable(const Table& table, const ImportChoices& choices, ImportRepo
 TablePlan planTable(const TableSurvey& table, const ImportChoices& choices, ImportReport& report,
                     std::vector<std::string>& notes,
                     const std::map<Index, std::string>& whyIgnored = {});
-
-struct ColumnVerdict {
-  ColumnRole role = ColumnRole::Number;
-  std::string whyLeftOut;
-};
-/// What becomes of a column that is not the label, unless the choices say otherwise.
-ColumnVerdict judgeColumn(const TableSurvey& table, Index column);
-
-/// By its name, in any case, or by its number from 1. Throws InputError if there is none.
-Index findColumn(const TableSurvey& table, const std::string& wanted);
 
 /// For each planned column, the column of a table with these names that holds it, or −1 if it is
 /// ignored. A test file's columns are matched by name, or without headers by position.

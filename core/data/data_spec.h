@@ -42,7 +42,7 @@ enum class MissingFeature : std::uint8_t { Mean, Zero, DropRow };
 struct ImportChoices {
   /// A column's name, or its number from 1.
   std::string label;
-  /// "comma", "semicolon", "tab" or "space".
+  /// "comma", "semicolon", "tab", "space" or "pipe".
   std::string delimiter;
   /// "point" or "comma".
   std::string decimal;
@@ -53,6 +53,13 @@ struct ImportChoices {
   std::string missingLabel;
   /// A workbook's sheet, or the array of an .npz file that holds the features.
   std::string sheet;
+  /// The training file's line that names the columns, and its last line of data. They count from 1.
+  Index headerLine = 0;
+  Index lastLine = 0;
+  /// Numbers that stand for a missing value: "-999" in every column, or "age=999" in one.
+  std::vector<std::string> missingCodes;
+  /// Such as "is_train=0". A test source or a test fraction takes its place.
+  std::string testRows;
 
   bool operator==(const ImportChoices&) const = default;
 };
@@ -83,7 +90,7 @@ inline const std::vector<std::string> kScalingKeys{"none", "unit-rows", "range",
                                                    "max-abs"};
 inline const std::vector<std::string> kColumnRoleKeys{"number", "category", "ignore"};
 inline const std::vector<std::string> kMissingFeatureKeys{"mean", "zero", "drop-row"};
-inline const std::vector<std::string> kDelimiterKeys{"comma", "semicolon", "tab", "space"};
+inline const std::vector<std::string> kDelimiterKeys{"comma", "semicolon", "tab", "space", "pipe"};
 inline const std::vector<std::string> kDecimalKeys{"point", "comma"};
 
 }  // namespace sarah

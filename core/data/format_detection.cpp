@@ -70,11 +70,12 @@ int vote(std::string_view line) {
   const std::string_view rest = trimmed(line.substr(first.size()));
   const bool numeric = parseNumber(first).has_value();
   if (line.empty() || (numeric && rest.empty())) return 0;
-  if (isEntry(first)) return line.find_first_of(",;") == line.npos ? 1 : -1;
-  if (!isEntry(rest.substr(0, rest.find_first_of(" \t")))) return -1;
+  if (!rest.empty() && !isEntry(rest.substr(0, rest.find_first_of(" \t")))) return -1;
+  if (isEntry(first)) return line.find_first_of(",;|") == line.npos ? 1 : -1;
+  if (rest.empty()) return -1;
   // A date and a time of day in a table look much like a label and an entry.
   const bool dated = first.find_first_of("-/", 2) != first.npos && !numeric;
-  return dated || (!numeric && rest.find_first_of(",;") != rest.npos) ? -1 : 1;
+  return dated || (!numeric && rest.find_first_of(",;|") != rest.npos) ? -1 : 1;
 }
 
 bool looksLikeLibsvm(std::string_view head) {

@@ -1,10 +1,13 @@
 #include "core/data/import_guess.h"
 
 #include <algorithm>
+#include <set>
 
 #include "core/data/column_names.h"
-#include "core/data/column_plan.h"
+#include "core/data/column_verdict.h"
 #include "core/data/limits.h"
+#include "core/data/missing_codes.h"
+#include "core/support/plural.h"
 #include "core/support/text.h"
 
 namespace sarah {
@@ -24,24 +27,6 @@ struct Candidate {
     reasons.emplace_back(reason);
   }
 };
-
-/// Ids that the fixed rules take for a feature: nearly distinct whole numbers in the first column,
-/// which are long, or count up, or have a name such as "Serial No.".
-bool firstHoldsOtherIds(const TableSurvey& table) {
-  constexpr Index kLeastRows = 20;
-  if (table.width() < 3 || table.distinctShareOfFirst() < 0.9) return false;
-  if (table.header) {
-    constexpr std::string_view kIdWords =
-        " no nr num number sno srno serial code key case obs rownames patient subject sample ";
-    const std::vector<std::string> words = wordsOf(table.names[0]);
-    if (!words.empty() && kIdWords.find(' ' + words.back() + ' ') != kIdWords.npos) return true;
-  }
-  if (table.rows < kLeastRows || readName(table.names[0]).sense != NameSense::Unknown) return false;
-  if (table.firstColumnCounts()) return !Span{1500, 2100}.contains(table.firstColumn[0]);
-  const auto lengthy =
-      std::ranges::count_if(table.firstColumn, [](double id) { return id >= 1e4; });
-  return !table.header && 10 * lengthy >= 9 * table.rows;
-}
 
 /// Many classes with few rows each look like free text to the fixed rules.
 bool isNamedClassColumn(const TableSurvey& table, Index column) {
@@ -75,8 +60,22 @@ bool isCoordinate(const TableSurvey& table, const Candidate& y, bool last) {
   return has("z") || (y.content == Content::Measurements && !last);
 }
 
-void creditName(const TableSurvey& table, Candidate& candidate, bool last) {
-  const NameReading name = readName(table.names[candidate.column]);
+/// The measurements that are named as amounts to predict. Of several sums of money with longer
+/// names, such as the prices at a day's start and end, none is evident.
+std::set<Index> evidentAmounts(const TableSurvey& table, const std::vector<Candidate>& all) {
+  std::set<Index> named;
+  std::set<Index> money;
+  for (const Candidate& candidate : all) {
+    if (candidate.content != Content::Measurements) continue;
+    const NameReading name = readName(table.names[candidate.column]);
+    if (name.exact && name.sense == NameSense::Amount) named.insert(candidate.column);
+    if (namesMoney(table.names[candidate.column])) money.insert(candidate.column);
+  }
+  return named.empty() && money.size() == 1 ? money : named;
+}
+
+void creditName(const TableSurvey& table, Candidate& candidate, const NameReading& name,
+                bool last) {
   if (name.sense == NameSense::Unknown || isCoordinate(table, candidate, last)) return;
   if (name.sense == NameSense::Trait) {
     candidate.score -= name.exact ? 4 : 2;
@@ -106,11 +105,15 @@ std::vector<Candidate> ranked(const TableSurvey& table, std::vector<Candidate> a
                               Index firstPlace) {
   std::map<Content, Index> counts;
   for (const Candidate& candidate : all) ++counts[candidate.content];
+  const std::set<Index> amounts = evidentAmounts(table, all);
   const Index lastPlace = all.back().column;
   for (Candidate& candidate : all) {
     const bool last = candidate.column == lastPlace;
     const bool first = candidate.column == firstPlace;
-    creditName(table, candidate, last);
+    const NameReading name = amounts.contains(candidate.column)
+                                 ? NameReading{NameSense::Amount, true}
+                                 : readName(table.names[candidate.column]);
+    creditName(table, candidate, name, last);
     if (last) {
       candidate.credit(3, candidate.column + 1 == table.width()
                               ? "it is the last column"
@@ -119,6 +122,9 @@ std::vector<Candidate> ranked(const TableSurvey& table, std::vector<Candidate> a
       candidate.credit(2,
                        firstPlace == 0 ? "it is the first column" : "it is the first after the id");
     }
+    // Beside an evident amount, few values mark a label only if the name hints at one too.
+    if (!amounts.empty() && (name.sense == NameSense::Unknown || name.sense == NameSense::Trait))
+      continue;
     creditContent(table, candidate, all.size() > 2 && counts[candidate.content] == 1,
                   first || last);
   }
@@ -151,40 +157,91 @@ std::string noteOn(const TableSurvey& table, const std::vector<Candidate>& ranki
   return note;
 }
 
-}  // namespace
+using Roles = std::map<Index, ColumnRole>;
 
-ImportGuess guessColumns(const TableSurvey& table, ImportChoices& choices) {
-  std::map<Index, ColumnRole> roles;
-  for (const auto& [name, role] : choices.columns) roles[findColumn(table, name)] = role;
-  ImportGuess guess;
-  const bool firstIsLabel = !choices.label.empty() && findColumn(table, choices.label) == 0;
-  if (!roles.contains(0) && !firstIsLabel && judgeColumn(table, 0).role == ColumnRole::Number &&
-      firstHoldsOtherIds(table)) {
-    roles[0] = choices.columns[table.names[0]] = ColumnRole::Ignore;
-    guess.whyIgnored[0] = "it looks like an id";
+ColumnRole roleOf(const TableSurvey& table, const Roles& roles, Index column) {
+  return roles.contains(column) ? roles.at(column) : judgeColumn(table, column).role;
+}
+
+void offerSplit(const TableSurvey& table, Index column, const std::string& mark,
+                ImportGuess& guess) {
+  const std::string rows = fmt::format("the {} in which {} is {}",
+                                       counted(table.countCategories(column).at(mark), "row"),
+                                       columnText(table, column), printable(mark, 40));
+  guess.offers.push_back({"Test on " + rows, {}, table.names[column] + "=" + mark});
+  guess.notes.push_back(
+      fmt::format("The file has a split of its own: {} could be the test rows.", rows));
+}
+
+/// Adds to the roles and to the choices where a close look knows better than the fixed rules.
+void guessRoles(const TableSurvey& table, Roles& roles, ImportChoices& choices,
+                ImportGuess& guess) {
+  const Index label =
+      choices.label.empty() ? table.label.value_or(-1) : findColumn(table, choices.label);
+  std::map<Index, ColumnVerdict> verdicts;
+  Index others = 0;
+  for (Index column = 0; column < table.width(); ++column) {
+    const auto verdict = roles.contains(column) ? std::nullopt : judgeColumnClosely(table, column);
+    const bool taken = verdict && (column != label || verdict->role == ColumnRole::Number);
+    if (taken) verdicts[column] = *verdict;
+    others += (taken ? verdict->role : roleOf(table, roles, column)) != ColumnRole::Ignore ? 1 : 0;
   }
-  if (!choices.label.empty()) return guess;
+  for (const auto& [column, verdict] : verdicts) {
+    if (verdict.isCounter && others < 2) continue;
+    roles[column] = choices.columns[table.names[column]] = verdict.role;
+    guess.whyIgnored[column] = verdict.whyLeftOut;
+    if (!verdict.testMark.empty() && choices.testRows.empty() && guess.offers.empty())
+      offerSplit(table, column, verdict.testMark, guess);
+    if (verdict.role != ColumnRole::Number) continue;
+    std::vector<std::string> words = table.columns[column].firstTexts;
+    for (std::string& word : words) word = inQuotes(word);
+    guess.notes.push_back(
+        fmt::format("Column {} holds numbers, so {} was taken as a missing value.",
+                    inQuotes(table.names[column]), joined(words, " or ")));
+  }
+}
+
+/// Returns the note that says which, and why.
+std::string guessLabel(const TableSurvey& table, const Roles& roles, ImportChoices& choices) {
   if (table.label) {
     choices.label = table.names[*table.label];
-    guess.labelNote = fmt::format("The label is the array {}, which has one value for each row.",
-                                  inQuotes(choices.label));
-    return guess;
+    return fmt::format("The label is the array {}, which has one value for each row.",
+                       inQuotes(choices.label));
   }
   std::vector<Candidate> all;
   Index firstPlace = 0;
   for (Index column = 0; column < table.width(); ++column) {
-    ColumnRole role = roles.contains(column) ? roles[column] : judgeColumn(table, column).role;
+    ColumnRole role = roleOf(table, roles, column);
     if (!roles.contains(column) && isNamedClassColumn(table, column)) role = ColumnRole::Category;
     if (role == ColumnRole::Ignore && firstPlace == column) ++firstPlace;
     if (auto candidate = candidateAt(table, column, role)) all.push_back(std::move(*candidate));
   }
   if (all.empty()) {
-    refuse("{}: no column can be the label, as each is constant, an id or free text. Choose one.",
-           table.name);
+    refuse(
+        "{}: no column can be the label, as each is constant, an id, a date or free text. Choose "
+        "one.",
+        table.name);
   }
   const std::vector<Candidate> ranking = ranked(table, std::move(all), firstPlace);
   choices.label = table.names[ranking[0].column];
-  guess.labelNote = noteOn(table, ranking);
+  return noteOn(table, ranking);
+}
+
+}  // namespace
+
+ImportGuess guessColumns(const TableSurvey& table, ImportChoices& choices) {
+  Roles roles;
+  for (const auto& [name, role] : choices.columns) roles[findColumn(table, name)] = role;
+  if (const std::size_t equals = choices.testRows.rfind('='); equals != std::string::npos)
+    roles[findColumn(table, choices.testRows.substr(0, equals))] = ColumnRole::Ignore;
+  ImportGuess guess;
+  guessRoles(table, roles, choices, guess);
+  if (choices.label.empty()) guess.labelNote = guessLabel(table, roles, choices);
+  std::vector<Index> numeric;
+  for (Index column = 0; column < table.width(); ++column) {
+    if (roleOf(table, roles, column) == ColumnRole::Number) numeric.push_back(column);
+  }
+  offerMissingCodes(table, numeric, guess.offers, guess.notes);
   return guess;
 }
 

@@ -18,6 +18,26 @@ struct ColumnReport {
   bool isLabel = false;
 };
 
+/// A line of a text file, or a row of a sheet.
+struct PreviewLine {
+  Index number = 0;
+  std::vector<std::string> cells;
+  bool skipped = false;
+  /// Lines before it are not shown.
+  bool afterGap = false;
+};
+
+/// A reading that is likely, but that only the user can confirm. To accept it is to add its codes
+/// or its test rows to the ImportChoices.
+struct ImportOffer {
+  /// Such as "Take -999 as missing".
+  std::string action;
+  std::vector<std::string> missingCodes;
+  std::string testRows;
+
+  bool operator==(const ImportOffer&) const = default;
+};
+
 /// How a file was read. It is filled in as reading goes on, so that after a refusal it still holds
 /// what the user needs to override the cause.
 struct ImportReport {
@@ -38,6 +58,14 @@ struct ImportReport {
   std::string sheet;
   /// The sentences that say which label was guessed and why. They are among the notes too.
   std::string labelGuess;
+  /// The lines about both ends of a table, without its header. They are there even if no table was
+  /// found, so that the user can point at it.
+  std::vector<PreviewLine> lines;
+  /// The other arrays of an .npz file that ImportChoices::label may name.
+  std::vector<std::string> labelArrays;
+  std::vector<ImportOffer> offers;
+  /// Among the rows that were kept, those that ImportChoices::testRows marks.
+  std::vector<Index> testRows;
 
   bool hasColumns() const { return format != DataFormat::Libsvm && format != DataFormat::Idx; }
 };

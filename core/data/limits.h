@@ -6,6 +6,8 @@
 namespace sarah::limits {
 
 inline constexpr Index kRows = 50'000'000;
+/// The largest number by which a line can be chosen.
+inline constexpr Index kLines = 1'000'000'000;
 inline constexpr Index kFeatures = 20'000'000;
 inline constexpr Index kColumns = 1'000'000;
 inline constexpr Index kStoredValues = 500'000'000;

@@ -34,6 +34,7 @@ PreparedData readSources(const DataSpec& spec, SourceReader& reader, ImportRepor
     for (const std::string& note : notes) data.notes.push_back("Test file: " + note);
   }
   reader.finish(data);
+  if (!spec.import.testRows.empty()) splitAsMarked(data, spec, report.testRows);
   return data;
 }
 

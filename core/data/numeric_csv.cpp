@@ -9,8 +9,10 @@
 #include <numeric>
 
 #include "core/data/cell_value.h"
+#include "core/data/closing_rows.h"
 #include "core/data/column_plan.h"
 #include "core/data/limits.h"
+#include "core/data/preview_lines.h"
 #include "core/support/text.h"
 
 namespace sarah {
@@ -47,7 +49,8 @@ const char* readNumber(const char* at, const char* end, double& value) {
 
 class RowParser {
  public:
-  RowParser(CodedTable& table, char delimiter) : table_(table), delimiter_(delimiter) {
+  RowParser(CodedTable& table, char delimiter, Index firstLine)
+      : table_(table), delimiter_(delimiter), line_(firstLine) {
     table.firstColumnDigits = limits::kLineBytes;
   }
 
@@ -60,9 +63,13 @@ class RowParser {
       if (at != nullptr && *at == '\r') ++at;
       if (at == nullptr || *at != '\n') return false;
       ++at;
+      ++line_;
     }
     return true;
   }
+
+  /// The line of one of the last kLastRowsShown rows.
+  Index lineOf(Index row) const { return lastLines_[row % kLastRowsShown]; }
 
  private:
   const char* pastSpaces(const char* at) const {
@@ -74,8 +81,8 @@ class RowParser {
     const char* end = at;
     while (*end != delimiter_ && *end != '\n' && *end != '\r' && *end != '\t') ++end;
     const std::string_view cell = trimmed({at, end});
-    if (!isMissing(cell) || (cell.empty() && delimiter_ == ' ')) return nullptr;
-    table_.nanCells += isNanText(cell) ? 1 : 0;
+    if (!isMissingNumber(cell) || (cell.empty() && delimiter_ == ' ')) return nullptr;
+    table_.countMissing(cell);
     emptyCells_ += cell.empty() ? 1 : 0;
     value = kNaN;
     return end;
@@ -100,12 +107,15 @@ class RowParser {
       if (delimiter_ == ' ' ? at == end : *at != delimiter_) return nullptr;
       if (delimiter_ != ' ') at = pastSpaces(at + 1);
     }
+    lastLines_[table_.rows() % kLastRowsShown] = line_;
     table_.endRow();
     return emptyCells_ < width ? at : nullptr;
   }
 
   CodedTable& table_;
   char delimiter_;
+  Index line_;
+  std::array<Index, kLastRowsShown> lastLines_{};
   const char* end_ = nullptr;
   Index emptyCells_ = 0;
 };
@@ -127,7 +137,7 @@ bool isPromising(const Table& head, const ImportChoices& choices) {
   }
 }
 
-bool readRows(ByteSource& source, const Table& head, CodedTable& table) {
+bool readRows(ByteSource& source, const Table& head, RowParser& parser) {
   for (Index line = 1; line < head.grid.line(head.rows[0]); ++line) {
     const std::string_view text = source.pending();
     const std::size_t end = text.find('\n');
@@ -136,8 +146,6 @@ bool readRows(ByteSource& source, const Table& head, CodedTable& table) {
       return false;
     source.consume(end + 1);
   }
-  const auto place = std::ranges::find(kDelimiterKeys, head.delimiter) - kDelimiterKeys.begin();
-  RowParser parser(table, kDelimiters[place]);
   do {
     const std::string_view lines = source.pending().substr(0, source.pending().rfind('\n') + 1);
     if (!parser.parse(lines)) return false;
@@ -147,23 +155,42 @@ bool readRows(ByteSource& source, const Table& head, CodedTable& table) {
   return parser.parse(std::string(source.pending()) + '\n');
 }
 
+/// They take the place of the head's last rows.
+void showLastRows(const CodedTable& table, const RowParser& parser,
+                  std::vector<PreviewLine>& lines) {
+  for (Index back = 1; back <= std::min(kLastRowsShown, std::ssize(lines)); ++back) {
+    PreviewLine& line = lines[lines.size() - back];
+    if (line.skipped) return;
+    line.number = parser.lineOf(table.rows() - back);
+    line.cells.resize(table.width());
+    const Row row = table.row(table.rows() - back);
+    for (Index column = 0; column < table.width(); ++column)
+      line.cells[column] = table.cellText(column, valueAt(row, column));
+  }
+}
+
 }  // namespace
 
 std::optional<CodedTable> readNumericCsv(ByteSource& source, const ImportChoices& choices,
                                          ImportReport& report, std::vector<std::string>& notes) {
-  if (source.peek(kTableHeadBytes).size() < kTableHeadBytes || !source.convertedFrom().empty())
+  if (source.peek(kTableHeadBytes).size() < kTableHeadBytes || !source.convertedFrom().empty() ||
+      choices.lastLine > 0)
     return std::nullopt;
   ImportReport layout = report;
   std::vector<std::string> layoutNotes = notes;
   const std::optional<Table> head = parseTableHead(source, choices, layout, layoutNotes);
   if (!head || !isPromising(*head, choices)) return std::nullopt;
   CodedTable table(head->name, head->names, head->header);
-  if (!readRows(source, *head, table)) {
+  table.unitNames = head->unitNames;
+  const auto place = std::ranges::find(kDelimiterKeys, head->delimiter) - kDelimiterKeys.begin();
+  RowParser parser(table, kDelimiters[place], head->grid.line(head->rows[0]));
+  if (!readRows(source, *head, parser) || mayHaveClosingRows(table)) {
     source.rewind();
     return std::nullopt;
   }
   report = std::move(layout);
   report.decimal = "point";
+  showLastRows(table, parser, report.lines);
   notes = std::move(layoutNotes);
   return table;
 }

@@ -6,6 +6,7 @@
 #include "core/data/cell_value.h"
 #include "core/data/column_names.h"
 #include "core/data/numpy_array.h"
+#include "core/data/table.h"
 #include "core/support/text.h"
 
 namespace sarah {
@@ -17,7 +18,7 @@ constexpr std::string_view kSuffix = ".npy";
 bool holdsOnlyNumbers(const NumpyArray& array, Index column) {
   for (Index row = 0; row < array.rows(); ++row) {
     const std::string text = array.text(row, column);
-    if (!isMissing(text) && !parseNumber(text)) return false;
+    if (!isMissingNumber(text) && !parseNumber(text)) return false;
   }
   return true;
 }
@@ -98,6 +99,12 @@ struct ArrayOutline {
     return hasWord("y") || sense == NameSense::Target || sense == NameSense::Class ||
            lowerCase(name) == "ytrain" || lowerCase(name) == "ytest";
   }
+  /// Its name without the part of the data that it belongs to: "y" for y_train.
+  std::string stem() const {
+    std::vector<std::string> words = wordsOf(name);
+    std::erase_if(words, [](const std::string& word) { return isAmong(word, " train test val "); });
+    return joined(words, "");
+  }
   /// Training rows rank above others, and those above test rows.
   int part() const {
     const std::string lower = lowerCase(name);
@@ -120,6 +127,13 @@ std::vector<ArrayOutline> outlinesOf(const ZipFile& zip) {
   return outlines;
 }
 
+std::vector<std::string> namesOfArrays(const std::vector<ArrayOutline>& outlines) {
+  std::vector<std::string> names;
+  names.reserve(outlines.size());
+  for (const ArrayOutline& array : outlines) names.push_back(array.name);
+  return names;
+}
+
 /// The likeliest features come first.
 std::vector<std::string> featureArrays(std::vector<ArrayOutline> outlines) {
   const auto isTable = [](const ArrayOutline& array) {
@@ -129,23 +143,22 @@ std::vector<std::string> featureArrays(std::vector<ArrayOutline> outlines) {
   std::ranges::stable_sort(outlines, std::greater(), [](const ArrayOutline& array) {
     return std::tuple(!array.isNamedAsLabels(), array.part(), array.rows);
   });
-  std::vector<std::string> names;
-  names.reserve(outlines.size());
-  for (const ArrayOutline& array : outlines) names.push_back(array.name);
-  return names;
+  return namesOfArrays(outlines);
 }
 
-/// Empty if no array fits.
-std::string labelArray(std::vector<ArrayOutline> outlines, const std::string& featureName) {
+/// The arrays that could hold the labels of these features. The likeliest comes first.
+std::vector<std::string> labelArrays(std::vector<ArrayOutline> outlines,
+                                     const std::string& featureName) {
   const ArrayOutline features = *std::ranges::find(outlines, featureName, &ArrayOutline::name);
   std::erase_if(outlines, [&](const ArrayOutline& array) {
     return array.name == features.name || array.rows != features.rows ||
            (array.columns != 1 && !array.isNamedAsLabels());
   });
-  const auto best = std::ranges::max_element(outlines, {}, [&](const ArrayOutline& array) {
-    return std::tuple(array.isNamedAsLabels(), array.part() == features.part(), array.columns == 1);
+  std::ranges::stable_sort(outlines, std::greater(), [&](const ArrayOutline& array) {
+    return std::tuple(array.isNamedAsLabels(), array.part() == features.part(), array.stem() == "y",
+                      isLabelName(array.stem()) || array.stem() == "labels", array.columns == 1);
   });
-  return best != outlines.end() ? best->name : "";
+  return namesOfArrays(outlines);
 }
 
 }  // namespace
@@ -164,21 +177,34 @@ bool isNpz(const ZipFile& zip) {
 }
 
 CodedTable readNpz(const ZipFile& zip, const std::string& wanted, ImportReport& report,
-                   std::vector<std::string>& notes) {
+                   std::vector<std::string>& notes, const std::string& label) {
   const std::vector<ArrayOutline> outlines = outlinesOf(zip);
+  auto chosen = std::ranges::find(outlines, label, &ArrayOutline::name);
+  if (chosen == outlines.end())
+    chosen = std::ranges::find(outlines, lowerCase(label),
+                               [](const ArrayOutline& array) { return lowerCase(array.name); });
   report.sheets = featureArrays(outlines);
   report.sheet = wanted.empty() ? report.sheets[0] : wanted;
   if (!zip.has(report.sheet + std::string(kSuffix))) {
     refuse("{}: there is no array {}. The nearest is {}.", zip.name(), inQuotes(wanted),
            inQuotes(nearestChoice(wanted, report.sheets)));
   }
-  const std::string labelName = labelArray(outlines, report.sheet);
+  const auto checkRows = [&](const ArrayOutline& array) {
+    if (array.rows == std::ranges::find(outlines, report.sheet, &ArrayOutline::name)->rows) return;
+    refuse("{}: the array {} has {} rows, which is not as many as {} has.", zip.name(),
+           inQuotes(array.name), array.rows, inQuotes(report.sheet));
+  };
+  report.labelArrays = labelArrays(outlines, report.sheet);
+  std::string labelName = report.labelArrays.empty() ? "" : report.labelArrays[0];
+  if (chosen != outlines.end() && chosen->name != report.sheet && !label.empty()) {
+    labelName = chosen->name;
+    checkRows(*chosen);
+  }
+  std::erase(report.labelArrays, labelName);
   std::vector<std::string> unused;
   for (const ArrayOutline& array : outlines) {
     if (array.name == report.sheet || array.name == labelName) continue;
-    if (labelName.empty() && array.isNamedAsLabels())
-      refuse("{}: the array {} has {} rows, which is not as many as {} has.", zip.name(),
-             inQuotes(array.name), array.rows, inQuotes(report.sheet));
+    if (labelName.empty() && array.isNamedAsLabels()) checkRows(array);
     unused.push_back(inQuotes(array.name));
   }
   if (!unused.empty()) {

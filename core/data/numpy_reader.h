@@ -12,8 +12,9 @@ CodedTable readNpy(ByteSource& source);
 
 bool isNpz(const ZipFile& zip);
 /// The array `wanted`, or with an empty name the likeliest one, with the labels that go with it as
-/// its last column. The report gets the arrays to choose from.
+/// its last column: the array `label`, if there is one of that name. The report gets the arrays to
+/// choose from.
 CodedTable readNpz(const ZipFile& zip, const std::string& wanted, ImportReport& report,
-                   std::vector<std::string>& notes);
+                   std::vector<std::string>& notes, const std::string& label = {});
 
 }  // namespace sarah

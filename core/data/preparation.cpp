@@ -7,6 +7,7 @@
 #include "core/data/column_scaling.h"
 #include "core/support/errors.h"
 #include "core/support/random.h"
+#include "core/support/text.h"
 #include "core/support/vector.h"
 
 namespace sarah {
@@ -80,6 +81,27 @@ void appendIntercept(FeatureMatrix& features) {
 }
 
 }  // namespace
+
+void splitAsMarked(PreparedData& data, const DataSpec& spec, std::vector<Index> rows) {
+  const std::string mark = inQuotes(spec.import.testRows);
+  if (data.test || spec.testFraction > 0) {
+    data.notes.push_back(
+        fmt::format("The split by {} is not used, as {}.", mark,
+                    data.test ? "there is a test file" : "rows are held out at random"));
+    return;
+  }
+  std::vector<Index> others;
+  for (Index i = 0; i < data.train.features.rows(); ++i) {
+    if (!std::ranges::binary_search(rows, i)) others.push_back(i);
+  }
+  if (rows.empty() || others.empty()) {
+    refuse("{} holds for {} row, so it does not split the data into training and test rows.", mark,
+           rows.empty() ? "no" : "every");
+  }
+  data.notes.push_back(fmt::format("The test rows are the {} with {}.", rows.size(), mark));
+  data.test = selectRows(data.train, rows);
+  data.train = selectRows(data.train, others);
+}
 
 void prepare(PreparedData& data, const DataSpec& spec) {
   if (data.test) {

@@ -50,6 +50,7 @@ std::string dataMember(const ZipFile& zip) {
 
 Dataset SourceReader::read(ByteSource source, ImportReport& report,
                            std::vector<std::string>& notes) {
+  if (plan_) plan_->testMark.reset();
   return readAny(source, {report, notes}, false);
 }
 
@@ -86,7 +87,7 @@ Dataset SourceReader::readZip(ByteSource& source, const Account& account, bool i
   }
   if (isNpz(zip)) {
     setFormat(DataFormat::Npz, zip.name(), account.report);
-    return readCoded(readNpz(zip, sheet, account.report, account.notes), account);
+    return readCoded(readNpz(zip, sheet, account.report, account.notes, choices_.label), account);
   }
   if (insideZip) refuse("{}: this is a zip inside a zip. Unpack it first.", zip.name());
   const std::string member = dataMember(zip);
@@ -100,12 +101,17 @@ void SourceReader::setFormat(DataFormat format, const std::string& name, ImportR
   report.format = format;
   if (format_ && (plan_ ? !report.hasColumns() : *format_ != format))
     refuse("{}: the test file must have the same format as the training file.", name);
+  const bool hasLines = format == DataFormat::Table || format == DataFormat::Workbook;
+  if (!format_ && !hasLines && (choices_.headerLine > 0 || choices_.lastLine > 0))
+    refuse("{}: only a table or a workbook has a header line or a last line to choose.", name);
   format_ = format;
 }
 
 Dataset SourceReader::readText(ByteSource& source, const Account& account) {
   ImportChoices layout = choices_;
   if (account.report.format == DataFormat::Workbook) layout.delimiter = "tab";
+  // The lines are the training file's alone.
+  if (plan_) layout.headerLine = layout.lastLine = 0;
   if (guessing_ && !plan_ && !choices_.header) {
     ImportReport unused;
     std::vector<std::string> untold;
@@ -117,14 +123,15 @@ Dataset SourceReader::readText(ByteSource& source, const Account& account) {
   }
   if (auto numbers = readNumericCsv(source, layout, account.report, account.notes))
     return readCoded(std::move(*numbers), account);
-  const Table table = parseTable(source, layout, account.report, account.notes);
-  if (!plan_) plan(surveyOf(table, look(), monitor_), account);
+  Table table = parseTable(source, layout, account.report, account.notes);
+  table.fractionsShowMark = !guessing_;
+  if (!plan_) plan(surveyOf(table, look(), monitor_, choices_.missingCodes), account);
   return encodeTable(table, plan_.value(), choices_, account.report, account.notes, monitor_);
 }
 
 Dataset SourceReader::readCoded(CodedTable table, const Account& account) {
   account.report.header = table.header;
-  if (!plan_) plan(surveyOf(table, look(), monitor_), account);
+  if (!plan_) plan(surveyOf(table, look(), monitor_, choices_.missingCodes), account);
   return encodeTable(std::move(table), plan_.value(), choices_, account.report, account.notes,
                      monitor_);
 }
@@ -136,6 +143,8 @@ void SourceReader::plan(const TableSurvey& survey, const Account& account) {
   const ImportGuess guess = guessing_ ? guessColumns(survey, choices_) : ImportGuess();
   if (guessing_ && account.report.sheets.size() > 1) choices_.sheet = account.report.sheet;
   account.report.labelGuess = guess.labelNote;
+  account.report.offers = guess.offers;
+  account.notes.insert(account.notes.begin(), guess.notes.begin(), guess.notes.end());
   if (!guess.labelNote.empty()) account.notes.insert(account.notes.begin(), guess.labelNote);
   plan_ = planTable(survey, choices_, account.report, account.notes, guess.whyIgnored);
 }
@@ -143,6 +152,8 @@ void SourceReader::plan(const TableSurvey& survey, const Account& account) {
 Dataset SourceReader::readRows(ByteSource& source, const Account& account) {
   if (!choices_.label.empty())
     refuse("{}: only a file with columns has a label column to choose.", source.name());
+  if (!choices_.missingCodes.empty() || !choices_.testRows.empty())
+    refuse("{}: only a file with columns has missing codes or test rows to choose.", source.name());
   if (account.report.format == DataFormat::Idx) {
     if (!source.isFile()) refuse("{}: IDX data must be a pair of files.", source.name());
     ByteSource partner(idxPartner(toPath(source.name())), monitor_);

@@ -6,6 +6,7 @@
 #include "core/data/cell_coding.h"
 #include "core/data/cell_value.h"
 #include "core/data/limits.h"
+#include "core/data/missing_codes.h"
 #include "core/support/plural.h"
 #include "core/support/text.h"
 
@@ -19,13 +20,16 @@ class Encoder {
         plan_(plan),
         choices_(choices),
         places_(table.width(), -1),
-        missing_(table.width()) {
+        missing_(table.width()),
+        eraser_(table.width()) {
     const std::vector<Index> sources = sourceColumns(plan, table.names, table.header, table.name);
     label_ = sources[plan.label];
     for (Index planned = 0; planned < std::ssize(sources); ++planned) {
       const Index source = sources[planned];
-      if (source < 0 || planned == plan.label) continue;
       const ColumnPlan& column = plan.columns[planned];
+      if (source >= 0 && !table.columns[source].codes)
+        eraser_.setCodes(source, column.missingCodes);
+      if (source < 0 || planned == plan.label) continue;
       if (column.role == ColumnRole::Number && !table.columns[source].codes) {
         places_[source] = width_;
       } else {
@@ -40,6 +44,7 @@ class Encoder {
   }
 
   Index droppedRows() const { return unlabelled_ + incomplete_; }
+  const std::vector<Index>& testRows() const { return testRows_; }
 
   /// Features that are sure to end up dense are built so, which takes a third less memory.
   void makeRoom(FeatureMatrix& features) const {
@@ -53,7 +58,8 @@ class Encoder {
     }
   }
 
-  void addRow(const Row& row, Dataset& data) {
+  void addRow(const Row& stored, Dataset& data) {
+    const Row row = eraser_.erased(stored);
     const double cell = valueAt(row, label_);
     const double label = labelOf(cell);
     if (std::isnan(label)) {
@@ -69,6 +75,8 @@ class Encoder {
     if (data.features.storedValues() > limits::kStoredValues) refuseAsTooLarge();
     data.features.widen(width_);
     data.features.endRow();
+    if (plan_.testMark && hasMark(row, *plan_.testMark))
+      testRows_.push_back(std::ssize(data.labels));
     data.labels.push_back(label);
   }
 
@@ -77,6 +85,12 @@ class Encoder {
     if (table_.nanCells > 0)
       notes.push_back(fmt::format("NaN was taken as a missing value, in {}.",
                                   counted(table_.nanCells, "cell")));
+    if (table_.errorCells > 0) {
+      notes.push_back(fmt::format(
+          "A spreadsheet's error, such as #DIV/0!, was taken as a missing value, in {}.",
+          counted(table_.errorCells, "cell")));
+    }
+    eraser_.addNotes(notes);
     const char* filler = choices_.missing == MissingFeature::Zero ? "zero" : "the column's mean";
     std::vector<std::string> each;
     Index total = 0;
@@ -114,11 +128,18 @@ class Encoder {
            limits::kFeatures, limits::kStoredValues);
   }
 
+  bool hasMark(const Row& row, const TestMark& mark) const {
+    const std::string text = table_.cellText(mark.column, valueAt(row, mark.column));
+    const std::optional<double> number = parseNumber(text);
+    return number ? number == parseNumber(mark.value) : lowerCase(text) == lowerCase(mark.value);
+  }
+
   /// NaN if it is missing.
   double numberIn(const std::string& text, Index source, const ColumnPlan& column) const {
     const double number = cellNumber(text, '.').value_or(kNaN);
-    if (std::isfinite(number)) return number;
-    if (isMissing(text) || column.lenient) return kNaN;
+    if (std::isfinite(number))
+      return std::ranges::count(column.missingCodes, number) > 0 ? kNaN : number;
+    if (isMissingNumber(text) || column.lenient) return kNaN;
     refuse("{}: {} in column {} is not a number, unlike the rest of the column.", table_.name,
            inQuotes(text), inQuotes(table_.names[source]));
   }
@@ -206,6 +227,8 @@ class Encoder {
   std::vector<double> entryValues_;
   std::vector<Index> gaps_;
   std::vector<Index> missing_;
+  CodeEraser eraser_;
+  std::vector<Index> testRows_;
   Index unlabelled_ = 0;
   Index incomplete_ = 0;
   Index unknown_ = 0;
@@ -228,6 +251,7 @@ Dataset encodeTable(CodedTable table, TablePlan& plan, const ImportChoices& choi
   }
   encoder.addNotes(notes);
   report.droppedRows = encoder.droppedRows();
+  report.testRows = encoder.testRows();
   if (data.labels.empty())
     refuse("{}: no row is left: each lacks its label or a feature.", table.name);
   return data;

@@ -1,18 +1,19 @@
 #include "core/data/workbook.h"
 
 #include <algorithm>
+#include <charconv>
 #include <map>
-#include <set>
 
+#include "core/data/number_formats.h"
+#include "core/data/package_parts.h"
 #include "core/data/worksheet.h"
 #include "core/data/xml_events.h"
+#include "core/support/plural.h"
 #include "core/support/text.h"
 
 // The layout is that of ECMA-376, Part 1, section 18 (SpreadsheetML).
 namespace sarah {
 namespace {
-
-const std::string kWorkbookPart = "xl/workbook.xml";
 
 struct Sheet {
   std::string name;
@@ -49,52 +50,56 @@ std::vector<std::string> readStrings(const ZipFile& zip, const std::string& part
   return strings;
 }
 
-/// Whether a number format has a day, a year or an hour outside its quotes and brackets.
-bool showsDate(std::string_view format) {
-  for (std::size_t at = 0; at < format.size(); ++at) {
-    const char letter = format[at];
-    if (std::string_view("dDyYhH").find(letter) != format.npos) return true;
-    if (letter == '\\' || letter == '_' || letter == '*') ++at;
-    if (letter == '"' || letter == '[')
-      at = std::min(format.find(letter == '"' ? '"' : ']', at + 1), format.size());
-  }
-  return false;
-}
-
-std::vector<bool> readDateStyles(const ZipFile& zip, const std::string& part) {
-  std::set<std::string, std::less<>> dateFormats{"14", "15", "16", "17", "18",
-                                                 "19", "20", "21", "22"};
-  std::vector<bool> styles;
+void readStyles(const ZipFile& zip, const std::string& part, WorkbookTables& tables) {
+  std::map<std::string, Shown, std::less<>> spelt;
   bool inCellStyles = false;
+  const auto addStyle = [&](std::string_view format) {
+    const auto own = spelt.find(format);
+    Index id = 0;
+    std::from_chars(format.data(), format.data() + format.size(), id);
+    const Shown shown = own != spelt.end() ? own->second : shownByBuiltInFormat(id);
+    if (shown == Shown::Duration) tables.durationStyles.insert(std::ssize(tables.dateStyles));
+    tables.dateStyles.push_back(shown == Shown::Date);
+  };
   walkPart(
       zip, part,
       {[&](std::string_view element, const XmlAttributes& attributes) {
-         if (element == "numFmt" && showsDate(attributes["formatCode"]))
-           dateFormats.emplace(attributes["numFmtId"]);
-         if (element == "xf" && inCellStyles)
-           styles.push_back(dateFormats.contains(attributes["numFmtId"]));
+         if (element == "numFmt")
+           spelt.emplace(attributes["numFmtId"], shownByFormat(attributes["formatCode"]));
+         if (element == "xf" && inCellStyles) addStyle(attributes["numFmtId"]);
          inCellStyles = inCellStyles || element == "cellXfs";
        },
        [&](std::string_view element) { inCellStyles = inCellStyles && element != "cellXfs"; }});
-  return styles;
+}
+
+/// Empty if the zip is no workbook.
+std::string workbookPart(const ZipFile& zip) {
+  constexpr Index kPastTheRootsName = 1024;
+  for (const PartLink& link : linksOf(zip, "")) {
+    // A presentation or a text document has a main part too.
+    if (link.type == "officeDocument" && zip.has(link.part) &&
+        zip.readHead(link.part, kPastTheRootsName).find("workbook") != std::string::npos)
+      return link.part;
+  }
+  const std::string usual = "xl/workbook.xml";
+  return zip.has(usual) ? usual : "";
 }
 
 Workbook readWorkbook(const ZipFile& zip) {
+  const std::string main = workbookPart(zip);
   std::map<std::string, std::string, std::less<>> sheetParts;
   std::map<std::string, std::string, std::less<>> partsByType;
-  walkPart(zip, "xl/_rels/workbook.xml.rels",
-           {[&](std::string_view /*element*/, const XmlAttributes& link) {
-             const std::string target(link["Target"]);
-             const std::string part = target.starts_with('/') ? target.substr(1) : "xl/" + target;
-             const std::string type(link["Type"].substr(link["Type"].rfind('/') + 1));
-             if (type == "worksheet") sheetParts.emplace(link["Id"], part);
-             if (zip.has(part)) partsByType[type] = part;
-           }});
+  for (const PartLink& link : linksOf(zip, main)) {
+    if (link.type == "worksheet") sheetParts.emplace(link.id, link.part);
+    if (zip.has(link.part)) partsByType[link.type] = link.part;
+  }
   Workbook book;
-  walkPart(zip, kWorkbookPart, {[&](std::string_view element, const XmlAttributes& attributes) {
-             if (element == "workbookPr")
-               book.tables.countsFrom1904 =
-                   attributes["date1904"] == "1" || attributes["date1904"] == "true";
+  walkPart(zip, main, {[&](std::string_view element, const XmlAttributes& attributes) {
+             const auto isSet = [&](std::string_view flag) {
+               return attributes[flag] == "1" || attributes[flag] == "true";
+             };
+             book.tables.countsFrom1904 |= element == "workbookPr" && isSet("date1904");
+             book.tables.awaitsCalculation |= element == "calcPr" && isSet("fullCalcOnLoad");
              // A chart is a sheet too, but has no cells.
              const auto part = sheetParts.find(attributes["id"]);
              if (element != "sheet" || part == sheetParts.end()) return;
@@ -105,9 +110,15 @@ Workbook readWorkbook(const ZipFile& zip) {
   if (book.sheets.empty()) refuse("{}: the workbook has no sheet with cells.", zip.name());
   if (partsByType.contains("sharedStrings"))
     book.tables.strings = readStrings(zip, partsByType["sharedStrings"]);
-  if (partsByType.contains("styles"))
-    book.tables.dateStyles = readDateStyles(zip, partsByType["styles"]);
+  if (partsByType.contains("styles")) readStyles(zip, partsByType["styles"], book.tables);
   return book;
+}
+
+std::string formulasNote(Index count) {
+  return fmt::format(
+      "Formulas that were saved without their results count as missing, in {}. To fill them in, "
+      "open and save the workbook in a spreadsheet program.",
+      counted(count, "cell"));
 }
 
 std::size_t findSheet(const std::vector<std::string>& names, const std::string& wanted,
@@ -124,7 +135,7 @@ std::size_t findSheet(const std::vector<std::string>& names, const std::string& 
 }  // namespace
 
 bool isWorkbook(const ZipFile& zip) {
-  return zip.has(kWorkbookPart);
+  return !workbookPart(zip).empty();
 }
 
 std::string workbookText(const ZipFile& zip, const std::string& wanted, ImportReport& report,
@@ -137,24 +148,26 @@ std::string workbookText(const ZipFile& zip, const std::string& wanted, ImportRe
   std::ranges::stable_sort(tried, {}, &Sheet::hidden);
   if (!wanted.empty()) tried = {book.sheets[findSheet(report.sheets, wanted, zip.name())]};
   tried.resize(std::min(tried.size(), kMostTried));
+  Index emptyFormulas = 0;
   for (const Sheet& sheet : tried) {
     report.sheet = sheet.name;
     SheetText cells = readWorksheet(zip.read(sheet.part), book.tables, zip.name(), zip.monitor());
+    emptyFormulas += cells.emptyFormulas;
     if (cells.fullRows < 2) continue;
     if (book.sheets.size() > 1)
       notes.push_back(fmt::format("Of the workbook's {} sheets, {} was read.", book.sheets.size(),
                                   inQuotes(sheet.name)));
-    if (cells.emptyFormulas > 0) {
-      notes.push_back(fmt::format(
-          "Formulas that were saved without their results count as missing, in {} cells. To fill "
-          "them in, open and save the workbook in a spreadsheet program.",
-          cells.emptyFormulas));
+    if (cells.emptyFormulas > 0) notes.push_back(formulasNote(cells.emptyFormulas));
+    if (cells.mergedCells > 0) {
+      notes.push_back(fmt::format("A merged cell's value holds for all of it, which filled in {}.",
+                                  counted(cells.mergedCells, "cell")));
     }
     return std::move(cells.text);
   }
   refuse(
-      "{}: {} a table of at least two rows and two columns.", zip.name(),
-      wanted.empty() ? "no sheet holds" : "the sheet " + inQuotes(report.sheet) + " does not hold");
+      "{}: {} a table of at least two rows and two columns.{}", zip.name(),
+      wanted.empty() ? "no sheet holds" : "the sheet " + inQuotes(report.sheet) + " does not hold",
+      emptyFormulas > 0 ? " " + formulasNote(emptyFormulas) : "");
 }
 
 }  // namespace sarah

@@ -7,8 +7,8 @@ namespace sarah {
 
 bool isWorkbook(const ZipFile& zip);
 
-/// The cells of an .xlsx workbook's sheet as text, separated by tabs, with each row on the line of
-/// its own number. `wanted` is the sheet's name or its number from 1. If it is empty, the first
+/// The cells of an .xlsx workbook's sheet as text, in the form that SheetText describes.
+/// `wanted` is the sheet's name or its number from 1. If it is empty, the first
 /// visible sheet that holds a table is read. The report gets the sheets to choose from.
 std::string workbookText(const ZipFile& zip, const std::string& wanted, ImportReport& report,
                          std::vector<std::string>& notes);

@@ -1,10 +1,11 @@
 #include "core/data/worksheet.h"
 
 #include <algorithm>
-#include <chrono>
-#include <cmath>
+#include <map>
 
-#include "core/data/limits.h"
+#include "core/data/cell_value.h"
+#include "core/data/date_text.h"
+#include "core/data/sheet_cells.h"
 #include "core/data/xml_events.h"
 #include "core/support/text.h"
 
@@ -15,21 +16,10 @@ namespace {
 constexpr Index kSheetRows = Index{1} << 20;
 constexpr Index kSheetColumns = Index{1} << 14;
 
-/// As a CSV export would have it, so that a date is text and no feature of some 45,000.
-std::string dateText(double serial, bool from1904) {
-  using namespace std::chrono;
-  const sys_days origin = from1904 ? sys_days(1904y / 1 / 1) : sys_days(1899y / 12 / 30);
-  const auto minutes = std::llround(serial * 24 * 60);
-  const year_month_day date(origin + days(minutes / 1440));
-  std::string time = fmt::format("{:02}:{:02}", minutes % 1440 / 60, minutes % 60);
-  if (serial < 1) return time;
-  return fmt::format("{}-{:02}-{:02}{}", static_cast<int>(date.year()),
-                     static_cast<unsigned>(date.month()), static_cast<unsigned>(date.day()),
-                     minutes % 1440 == 0 ? "" : " " + time);
-}
-
-std::string quotedCell(std::string_view text) {
-  if (text.find_first_of("\"\t\r\n") == text.npos) return std::string(text);
+std::string textCell(std::string_view stored) {
+  const std::string unescaped = withoutEscapes(stored);
+  const std::string_view text = trimmed(unescaped);
+  if (text.find_first_of("\"\t\r\n") == text.npos && !looksNumeric(text)) return std::string(text);
   std::string cell = "\"";
   for (const char letter : text) {
     if (letter == '"') cell += letter;
@@ -44,10 +34,35 @@ Index indexIn(std::string_view text, Index end) {
   return number >= 0 && number < static_cast<double>(end) ? static_cast<Index>(number) : -1;
 }
 
+/// That of "C7" is 2, and one without letters has −1.
+Index columnOfReference(std::string_view reference) {
+  Index column = 0;
+  for (const char letter : reference) {
+    if (letter >= 'A' && letter <= 'Z' && column <= kSheetColumns)
+      column = 26 * column + letter - 'A' + 1;
+  }
+  return column - 1;
+}
+
+/// Such as "C2:C11". Nothing if it is not of that form.
+std::optional<CellRange> rangeOf(std::string_view reference) {
+  const auto rowOf = [](std::string_view corner) {
+    return indexIn(corner.substr(std::min(corner.find_first_of("123456789"), corner.size())),
+                   kSheetRows + 1);
+  };
+  const std::string_view first = reference.substr(0, reference.find(':'));
+  const std::string_view last = reference.substr(reference.find(':') + 1);
+  const CellRange range{rowOf(first), columnOfReference(first), rowOf(last),
+                        columnOfReference(last)};
+  const bool sound =
+      range.top > 0 && range.left >= 0 && range.bottom >= range.top && range.right >= range.left;
+  return sound ? std::optional(range) : std::nullopt;
+}
+
 class SheetReader {
  public:
   SheetReader(const WorkbookTables& tables, const std::string& name)
-      : tables_(tables), name_(name) {}
+      : tables_(tables), name_(name), cells_(name) {}
 
   void open(std::string_view element, const XmlAttributes& attributes) {
     if (element == "row") {
@@ -58,8 +73,13 @@ class SheetReader {
       column_ = -1;
     } else if (element == "c") {
       openCell(attributes);
+    } else if (element == "f") {
+      hasFormula_ = true;
+      if (const auto range = rangeOf(attributes["ref"]); range && attributes["t"] == "array")
+        arrays_[range->left] = *range;
+    } else if (element == "mergeCell") {
+      if (const auto range = rangeOf(attributes["ref"])) merged_.push_back(*range);
     }
-    hasFormula_ = hasFormula_ || element == "f";
     inPhonetics_ = inPhonetics_ || element == "rPh";
     inValue_ = (element == "v" || element == "t") && !inPhonetics_;
   }
@@ -71,98 +91,80 @@ class SheetReader {
   void close(std::string_view element) {
     inValue_ = false;
     if (element == "rPh") inPhonetics_ = false;
-    if (element == "c") addCell(quotedCell(trimmed(cellText())));
+    if (element != "c" || !std::exchange(inCell_, false) || column_ < 0) return;
+    sheet_.emptyFormulas += value_.empty() && hasFormula_ && type_ != "str" ? 1 : 0;
+    if (std::string text = cellText(); !text.empty())
+      cells_.add(row_, column_, std::move(text), hasFormula_);
   }
 
   SheetText finish() {
-    if (lines_.empty()) return sheet_;
-    const Index left = std::ranges::min(lines_, {}, &Line::first).first;
-    const Index right = std::ranges::max(lines_, {}, &Line::last).last;
-    spend(std::ssize(lines_) * (right - left));
-    Index number = 1;
-    for (const Line& line : lines_) {
-      sheet_.text.append(line.number - std::exchange(number, line.number), '\n');
-      sheet_.text.append(line.first - left, '\t').append(line.text).append(right - line.last, '\t');
-      sheet_.fullRows += line.last > line.first ? 1 : 0;
-    }
-    sheet_.text += '\n';
+    // Libraries that cannot calculate store 0 for each result, and leave the work to the next
+    // reader.
+    if (tables_.awaitsCalculation) sheet_.emptyFormulas += cells_.dropZeroFormulas();
+    sheet_.mergedCells = cells_.fillMerged(merged_);
+    cells_.write(sheet_);
     return std::move(sheet_);
   }
 
  private:
-  /// A row, from its first cell with something in it to its last.
-  struct Line {
-    Index number;
-    Index first;
-    Index last;
-    std::string text;
-  };
-
   [[noreturn]] void fail(std::string_view cause) const {
     refuse("{}, row {}: the sheet is damaged: {}.", name_, row_, cause);
   }
 
-  void spend(Index bytes) {
-    bytes_ += bytes;
-    if (bytes_ > limits::kWholeFileBytes)
-      refuse("{}: its cells come to more than the limit of {} GiB.", name_,
-             limits::kWholeFileBytes >> 30);
-  }
-
   void openCell(const XmlAttributes& attributes) {
-    Index column = 0;
-    for (const char letter : attributes["r"]) {
-      if (letter >= 'A' && letter <= 'Z' && column <= kSheetColumns)
-        column = 26 * column + letter - 'A' + 1;
-    }
-    column = column == 0 ? column_ + 1 : column - 1;
+    const Index named = columnOfReference(attributes["r"]);
+    const Index column = named < 0 ? column_ + 1 : named;
     if (column <= column_ || column >= kSheetColumns || row_ == 0)
       fail("its cells are out of order");
     column_ = column;
     type_ = attributes["t"];
-    const Index style = indexIn(attributes["s"], std::ssize(tables_.dateStyles));
-    isDate_ = style >= 0 && tables_.dateStyles[style];
+    style_ = indexIn(attributes["s"], std::ssize(tables_.dateStyles));
     value_.clear();
-    hasFormula_ = false;
+    inCell_ = true;
+    // Only the first cell of an array formula has its text.
+    const auto after = arrays_.upper_bound(column);
+    hasFormula_ = after != arrays_.begin() && std::prev(after)->second.contains(row_, column);
   }
 
-  std::string cellText() {
-    if (value_.empty()) {
-      sheet_.emptyFormulas += hasFormula_ && type_ != "str" ? 1 : 0;
-      return "";
-    }
+  bool showsDate(double serial) const {
+    constexpr double kDaysToYear10000 = 2'958'466;
+    // A duration is an amount. But a spreadsheet also shows a date with milliseconds as mm:ss.0.
+    constexpr double kLongestDuration = 10'000;
+    if (style_ < 0 || !(serial >= 0 && serial < kDaysToYear10000)) return false;
+    return tables_.dateStyles[style_] ||
+           (tables_.durationStyles.contains(style_) && serial > kLongestDuration);
+  }
+
+  std::string cellText() const {
+    if (value_.empty()) return "";
     if (type_ == "s") {
       const Index index = indexIn(value_, std::ssize(tables_.strings));
       if (index < 0) fail("a cell names a text that the workbook lacks");
-      return tables_.strings[index];
+      return textCell(tables_.strings[index]);
     }
-    if (type_ == "b") return value_ == "0" ? "FALSE" : "TRUE";
-    constexpr Index kDaysToYear10000 = 2'958'466;
-    if (isDate_ && (type_.empty() || type_ == "n") && indexIn(value_, kDaysToYear10000) >= 0)
-      return dateText(parseNumber(trimmed(value_)).value_or(0), tables_.countsFrom1904);
-    return value_;
-  }
-
-  void addCell(const std::string& text) {
-    if (text.empty() || row_ == 0 || column_ < 0) return;
-    if (lines_.empty() || lines_.back().number != row_) lines_.push_back({row_, column_, column_});
-    Line& line = lines_.back();
-    const Index gap = column_ - std::exchange(line.last, column_);
-    spend(gap + std::ssize(text));
-    line.text.append(gap, '\t').append(text);
+    if (type_ == "b") return value_ == "0" || value_ == "false" ? "FALSE" : "TRUE";
+    if (type_ == "e") return isErrorText(value_) ? textCell(value_) : "#N/A";
+    const std::optional<double> number = parseNumber(trimmed(value_));
+    if (!number || !(type_.empty() || type_ == "n")) return textCell(value_);
+    if (showsDate(*number) && !(hasFormula_ && tables_.awaitsCalculation && *number == 0))
+      return dateText(*number, tables_.countsFrom1904);
+    return std::string(trimmed(value_));
   }
 
   const WorkbookTables& tables_;
   const std::string& name_;
-  std::vector<Line> lines_;
+  SheetCells cells_;
   SheetText sheet_;
-  Index bytes_ = 0;
+  std::vector<CellRange> merged_;
+  /// The latest array formula that starts in each column.
+  std::map<Index, CellRange> arrays_;
   Index row_ = 0;
   Index column_ = -1;
+  Index style_ = -1;
   std::string type_;
   std::string value_;
-  bool isDate_ = false;
   bool hasFormula_ = false;
+  bool inCell_ = false;
   bool inValue_ = false;
   bool inPhonetics_ = false;
 };

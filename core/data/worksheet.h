@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -16,15 +17,22 @@ struct WorkbookTables {
   std::vector<bool> dateStyles;
   /// Its day 0 is in 1904, not at the end of 1899.
   bool countsFrom1904 = false;
+  /// The cell styles that show a number as elapsed time.
+  std::set<Index> durationStyles;
+  /// It asks for all of its formulas to be calculated when it is opened.
+  bool awaitsCalculation = false;
 };
 
 struct SheetText {
-  /// Separated by tabs, with each row on the line of its own number.
+  /// Separated by tabs, with each row on the line of its own number. A text that could pass
+  /// for a number is in quotes, so a number without them was stored as one.
   std::string text;
   /// Rows that have two cells or more.
   Index fullRows = 0;
   /// Formulas that were saved without their result.
   Index emptyFormulas = 0;
+  /// Those that took their value from the first cell of a merged range.
+  Index mergedCells = 0;
 };
 
 /// Reads one sheet's XML. `name` is for messages.

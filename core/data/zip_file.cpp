@@ -77,6 +77,17 @@ bool ZipFile::next(const Reader& reader, std::string& path, Index& size) const {
 
 void ZipFile::refuseAsDamaged(const Reader& reader) const {
   const char* cause = archive_error_string(reader.get());
+  constexpr std::string_view kUnknownMethod = "Unsupported ZIP compression method";
+  if (const std::string_view text = cause != nullptr ? cause : "";
+      text.starts_with(kUnknownMethod)) {
+    const bool isDeflate64 = text.find("deflation-64") != text.npos;
+    refuse(
+        "{}: this zip is packed with {}, which SARAH Lab does not read. Unpack it, and open the "
+        "data file inside.",
+        name_,
+        isDeflate64 ? "Deflate64"
+                    : "the method" + printable(text.substr(kUnknownMethod.size()), 100));
+  }
   refuse("{}: the zip file is damaged or cut short ({}).", name_,
          printable(trimmed(cause != nullptr ? cause : "it does not unpack"), 200));
 }

@@ -6,6 +6,7 @@
 #include "core/analysis/search/quick_tuning.h"
 #include "core/data/column_names.h"
 #include "core/data/column_scaling.h"
+#include "core/data/label_order.h"
 #include "core/data/limits.h"
 
 namespace sarah {
@@ -19,6 +20,16 @@ bool isScaledAlready(const FeatureMatrix& features) {
   for (Index i = 0; i < features.rows(); ++i)
     largest = std::max(largest, features.row(i).squaredNorm());
   return largest <= kHugeSquaredNorm && (largest >= 1e-2 || features.nonzeros() == 0);
+}
+
+/// `labels` are the distinct ones, and are whole.
+bool holdsManyCounts(const PreparedData& data, const std::vector<double>& labels) {
+  constexpr std::size_t kFewValues = 10;
+  const auto counts = [](const std::string& word) {
+    return isAmong(word, " count counts n num total age years days hours score points ");
+  };
+  return labels.size() > kFewValues && (std::ranges::any_of(wordsOf(data.labelColumn), counts) ||
+                                        labelsAreOrdered(data.train, labels));
 }
 
 void suggestPreparation(ProblemSpec& problem, const PreparedData& data,
@@ -64,10 +75,12 @@ Experiment experimentOn(const DataSpec& spec, const PreparedData& data, const Im
   if (kindInfo(kind).isConvexModel || network) problem.l2 = Quantity::parse("1/n");
   suggestPreparation(problem, data, report);
   const Index rows = data.train.features.rows();
-  if ((network && rows >= 100) || (kind == ProblemKind::Softmax && rows >= kRowsToSpare)) {
-    problem.data.testFraction = 0.2;
+  const bool hasSplit = !spec.import.testRows.empty();
+  const bool holdsOut =
+      (network && rows >= 100) || (kind == ProblemKind::Softmax && rows >= kRowsToSpare);
+  if (holdsOut && !hasSplit) problem.data.testFraction = 0.2;
+  if (holdsOut || (hasSplit && kind != ProblemKind::NnPca))
     experiment.view.plots = {network ? Measure::Objective : Measure::Residual, Measure::TestError};
-  }
   // Fewer on large data, so that its picture is soon complete.
   const Index classes = kind == ProblemKind::Softmax ? std::ssize(classesIn(data)) : 1;
   experiment.passes =
@@ -121,6 +134,7 @@ ProblemKind suggestKind(const PreparedData& data) {
     const bool fewAndFrequent = classes <= 10 && 10 * classes <= std::ssize(data.train.labels);
     if (!called && (name.sense == NameSense::Amount || !((recur && compact) || fewAndFrequent)))
       return ProblemKind::Squares;
+    if (!called && holdsManyCounts(data, labels)) return ProblemKind::Squares;
   }
   return classes * (data.train.features.columns() + 1) <= limits::kFeatures ? ProblemKind::Softmax
                                                                             : ProblemKind::Logistic;
@@ -185,7 +199,8 @@ void replaceData(Experiment& experiment, const ProblemSpec& suggested) {
     experiment.problem.l2 = old.l2;
     experiment.problem.l1 = old.l1;
     experiment.problem.hidden = old.hidden;
-    if (old.data.testFraction > 0) experiment.problem.data.testFraction = old.data.testFraction;
+    if (old.data.testFraction > 0 && suggested.data.import.testRows.empty())
+      experiment.problem.data.testFraction = old.data.testFraction;
   }
   experiment.start.clear();
   experiment.pins.clear();

@@ -45,8 +45,8 @@ std::string parseName(const JsonNode& node) {
 }
 
 ImportChoices parseImport(const JsonNode& node) {
-  node.allowKeys(
-      {"label", "delimiter", "decimal", "header", "columns", "missing", "missing_label", "sheet"});
+  node.allowKeys({"label", "delimiter", "decimal", "header", "columns", "missing", "missing_label",
+                  "sheet", "header_line", "last_line", "missing_codes", "test_rows"});
   ImportChoices choices;
   if (const auto value = node.find("label")) choices.label = parseName(*value);
   if (const auto value = node.find("delimiter")) choices.delimiter = value->oneOf(kDelimiterKeys);
@@ -57,6 +57,14 @@ ImportChoices parseImport(const JsonNode& node) {
   }
   if (const auto value = node.find("missing_label")) choices.missingLabel = parseName(*value);
   if (const auto value = node.find("sheet")) choices.sheet = parseName(*value);
+  if (const auto value = node.find("header_line"))
+    choices.headerLine = value->whole(1, limits::kLines);
+  if (const auto value = node.find("last_line")) choices.lastLine = value->whole(1, limits::kLines);
+  if (const auto value = node.find("test_rows")) choices.testRows = value->text();
+  if (const auto list = node.find("missing_codes")) {
+    for (const JsonNode& item : list->items(0, limits::kColumns))
+      choices.missingCodes.push_back(parseName(item));
+  }
   if (const auto columns = node.find("columns")) {
     for (const std::string& name : columns->keys()) {
       choices.columns[name] = columns->at(name).choice<ColumnRole>(kColumnRoleKeys);
@@ -72,6 +80,10 @@ Json importToJson(const ImportChoices& choices) {
   if (!choices.delimiter.empty()) json["delimiter"] = choices.delimiter;
   if (!choices.decimal.empty()) json["decimal"] = choices.decimal;
   if (choices.header) json["header"] = *choices.header;
+  if (choices.headerLine > 0) json["header_line"] = choices.headerLine;
+  if (choices.lastLine > 0) json["last_line"] = choices.lastLine;
+  if (!choices.testRows.empty()) json["test_rows"] = choices.testRows;
+  if (!choices.missingCodes.empty()) json["missing_codes"] = choices.missingCodes;
   if (choices.missing != MissingFeature::Mean) {
     json["missing"] = keyOf(choices.missing, kMissingFeatureKeys);
   }

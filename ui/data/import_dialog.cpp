@@ -3,8 +3,9 @@
 #include <QDialogButtonBox>
 #include <QFileInfo>
 #include <QGroupBox>
-
+#include <QRegularExpressionValidator>
 #include <array>
+
 #include "core/data/load.h"
 #include "core/experiment/controls.h"
 #include "core/experiment/presets.h"
@@ -41,10 +42,11 @@ ImportDialog::ImportDialog(DataSpec spec, QWidget* parent, std::optional<Problem
   QVBoxLayout* layout = columnIn(this, 12, 8);
   layout->addWidget(preview_, 1);
   layout->addWidget(summary_);
+  layout->addWidget(offers_);
   layout->addWidget(error_);
   layout->addLayout(rowOf({readingControls_, makeProblemControls()}));
   layout->addLayout(rowOf({progress_, buttons}));
-  resize(940, 650);
+  resize(940, 680);
 
   connect(buttons, &QDialogButtonBox::accepted, this, &ImportDialog::tryExperiment);
   connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -62,6 +64,9 @@ ImportDialog::ImportDialog(DataSpec spec, QWidget* parent, std::optional<Problem
             spec_.import.columns[column] = role;
             read();
           });
+  connect(preview_, &PreviewTable::headerLineChosen, this, &ImportDialog::chooseHeaderLine);
+  connect(preview_, &PreviewTable::lastLineChosen, this, &ImportDialog::chooseLastLine);
+  connect(offers_, &OfferList::changed, this, &ImportDialog::read);
   ticker_.start(100);
   read();
 }
@@ -86,21 +91,47 @@ void ImportDialog::bind(QComboBox* box, Index current, std::function<void(int)> 
   });
 }
 
+QLineEdit* ImportDialog::addLineField(QFormLayout& form, const QString& id, const QString& label,
+                                      const QString& help, void (ImportDialog::*choose)(Index)) {
+  auto* field = new QLineEdit(this);
+  field->setObjectName(id);
+  field->setPlaceholderText("Detect");
+  field->setValidator(new QRegularExpressionValidator(QRegularExpression("[0-9]{0,9}"), field));
+  describe(*field, label, help + ". A click on a line's number chooses it too");
+  form.addRow(label, field);
+  connect(field, &QLineEdit::editingFinished, this,
+          [this, field, choose] { (this->*choose)(field->text().toInt()); });
+  return field;
+}
+
+void ImportDialog::chooseHeaderLine(Index line) {
+  if (std::exchange(spec_.import.headerLine, line) == line) return;
+  spec_.import.header.reset();
+  forgetColumns();
+  read();
+}
+
+void ImportDialog::chooseLastLine(Index line) {
+  if (std::exchange(spec_.import.lastLine, line) != line) read();
+}
+
+void ImportDialog::forgetColumns() {
+  spec_.import.label.clear();
+  spec_.import.columns.clear();
+  offers_->clear();
+}
+
 void ImportDialog::addLayoutChoices() {
   ImportChoices& choices = spec_.import;
-  // Another sheet, delimiter or header gives the columns other names.
-  const auto forgetColumns = [&choices] {
-    choices.label.clear();
-    choices.columns.clear();
-  };
   sheet_ = addChoice(*layoutForm_, "sheet", "Sheet", "The sheet or array to read", {});
-  bind(sheet_, 0, [this, forgetColumns](int index) {
+  bind(sheet_, 0, [this](int index) {
     spec_.import.sheet = sheet_->itemText(index).toStdString();
+    spec_.import.headerLine = spec_.import.lastLine = 0;
     forgetColumns();
   });
   bind(addChoice(*layoutForm_, "delimiter", "Delimiter", "What separates the cells",
-                 {"Detect", "Comma", "Semicolon", "Tab", "Spaces"}),
-       qt(kDelimiterKeys).indexOf(qt(choices.delimiter)) + 1, [&choices, forgetColumns](int index) {
+                 {"Detect", "Comma", "Semicolon", "Tab", "Spaces", "Pipe"}),
+       qt(kDelimiterKeys).indexOf(qt(choices.delimiter)) + 1, [this, &choices](int index) {
          choices.delimiter = index == 0 ? "" : kDelimiterKeys[index - 1];
          forgetColumns();
        });
@@ -108,19 +139,21 @@ void ImportDialog::addLayoutChoices() {
                  {"Detect", "Point", "Comma"}),
        qt(kDecimalKeys).indexOf(qt(choices.decimal)) + 1,
        [&choices](int index) { choices.decimal = index == 0 ? "" : kDecimalKeys[index - 1]; });
-  bind(addChoice(*layoutForm_, "header", "Header", "Whether the first row names the columns",
-                 {"Detect", "None", "First row"}),
-       choices.header ? 1 + static_cast<int>(*choices.header) : 0,
-       [&choices, forgetColumns](int index) {
-         choices.header = index == 0 ? std::nullopt : std::optional(index == 2);
-         forgetColumns();
-       });
+  header_ = addChoice(*layoutForm_, "header", "Header", "Whether the first row names the columns",
+                      {"Detect", "None", "First row"});
+  bind(header_, 0, [this, &choices](int index) {
+    choices.header = index == 0 ? std::nullopt : std::optional(index == 2);
+    choices.headerLine = 0;
+    forgetColumns();
+  });
+  headerLine_ = addLineField(*layoutForm_, "header-line", "Header line",
+                             "The line that names the columns", &ImportDialog::chooseHeaderLine);
 }
 
 QWidget* ImportDialog::makeReadingControls() {
   auto* group = new QGroupBox("Reading");
   layoutForm_ = new QFormLayout;
-  auto* right = new QFormLayout;
+  QFormLayout* right = columnsForm_ = new QFormLayout;
   auto* columns = new QHBoxLayout(group);
   columns->addLayout(layoutForm_);
   columns->addLayout(right);
@@ -143,6 +176,8 @@ QWidget* ImportDialog::makeReadingControls() {
     const std::string typed = missingLabel->text().trimmed().toStdString();
     if (std::exchange(spec_.import.missingLabel, typed) != typed) read();
   });
+  lastLine_ = addLineField(*right, "last-line", "Last line", "The last line of data",
+                           &ImportDialog::chooseLastLine);
   return group;
 }
 
@@ -175,8 +210,12 @@ void ImportDialog::read() {
   suggestions_.clear();
   error_->hide();
   summary_->setPlainText("Reading…");
+  const ImportChoices& choices = spec_.import;
+  header_->setCurrentIndex(choices.header ? 1 + static_cast<int>(*choices.header) : 0);
+  headerLine_->setText(choices.headerLine > 0 ? QString::number(choices.headerLine) : "");
+  lastLine_->setText(choices.lastLine > 0 ? QString::number(choices.lastLine) : "");
   const DataSpec unprepared{
-      .source = spec_.source, .import = spec_.import, .embedded = spec_.embedded};
+      .source = spec_.source, .import = offers_->addedTo(choices), .embedded = spec_.embedded};
   errand_.start(
       "Reading", [this, unprepared, present = present_](Monitor& monitor) -> Errand::Sequel {
         ImportReport report;
@@ -204,9 +243,11 @@ void ImportDialog::showChoices(const ImportReport& report) {
   readingControls_->setVisible(report.hasColumns());
   const bool text = report.format == DataFormat::Table;
   const bool cells = text || report.format == DataFormat::Workbook;
-  const std::array shownRows{report.sheets.size() > 1, text, cells, cells};
+  const std::array shownRows{report.sheets.size() > 1, text, cells, cells, cells};
   for (int row = 0; row < layoutForm_->rowCount(); ++row)
     layoutForm_->setRowVisible(row, shownRows.at(row));
+  columnsForm_->setRowVisible(lastLine_, cells);
+  offers_->showOffers(report.offers);
   sheet_->clear();
   sheet_->addItems(qt(report.sheets));
   sheet_->setCurrentText(qt(report.sheet));
@@ -215,6 +256,7 @@ void ImportDialog::showChoices(const ImportReport& report) {
     if (label_->count() < 1000 || column.isLabel) label_->addItem(qt(column.name));
     if (column.isLabel) label_->setCurrentIndex(label_->count() - 1);
   }
+  label_->addItems(qt(report.labelArrays));
 }
 
 void ImportDialog::showResult(const ImportReport& report, const PreparedData* loaded,

@@ -11,6 +11,7 @@
 #include <QPushButton>
 #include <QTimer>
 
+#include "ui/data/offer_list.h"
 #include "ui/data/preview_table.h"
 #include "ui/model/errand.h"
 
@@ -36,6 +37,13 @@ class ImportDialog : public QDialog {
   QComboBox* addChoice(QFormLayout& form, const QString& id, const QString& label,
                        const QString& help, const QStringList& choices);
   void addLayoutChoices();
+  /// A field for a line's number, which is empty while the line is detected.
+  QLineEdit* addLineField(QFormLayout& form, const QString& id, const QString& label,
+                          const QString& help, void (ImportDialog::*choose)(Index));
+  void chooseHeaderLine(Index line);
+  void chooseLastLine(Index line);
+  /// Another sheet, delimiter or header gives the columns other names.
+  void forgetColumns();
   /// `assign` changes the import choices, and the file is then read again.
   void bind(QComboBox* box, Index current, std::function<void(int)> assign);
   void showChoices(const ImportReport& report);
@@ -52,13 +60,18 @@ class ImportDialog : public QDialog {
   std::map<ProblemKind, Experiment> suggestions_;
   PreviewTable* preview_ = new PreviewTable;
   QPlainTextEdit* summary_ = new QPlainTextEdit;
+  OfferList* offers_ = new OfferList;
   QLabel* error_;
   QProgressBar* progress_ = new QProgressBar;
   QPushButton* open_ = new QPushButton("Open the experiment");
   QWidget* readingControls_ = nullptr;
   QFormLayout* layoutForm_ = nullptr;
+  QFormLayout* columnsForm_ = nullptr;
   QFormLayout* problemForm_ = nullptr;
   QComboBox* sheet_ = nullptr;
+  QComboBox* header_ = nullptr;
+  QLineEdit* headerLine_ = nullptr;
+  QLineEdit* lastLine_ = nullptr;
   QComboBox* label_ = nullptr;
   QComboBox* kind_ = nullptr;
   QComboBox* scaling_ = nullptr;

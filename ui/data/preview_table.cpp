@@ -2,9 +2,9 @@
 
 #include <QComboBox>
 #include <QHeaderView>
-
 #include <QScrollBar>
 #include <QTimer>
+
 #include "ui/controls/widgets.h"
 #include "ui/qt_text.h"
 #include "ui/theme.h"
@@ -15,6 +15,10 @@ namespace {
 constexpr Index kMostColumns = 200;
 constexpr int kLabelChoice = 3;
 
+QString columnHint(const ColumnReport& about) {
+  return about.isLabel ? "This column is the label" : "Click to make this column the label";
+}
+
 }  // namespace
 
 PreviewTable::PreviewTable() {
@@ -24,11 +28,18 @@ PreviewTable::PreviewTable() {
   setAccessibleName("Preview of the data");
   verticalHeader()->hide();
   verticalHeader()->setDefaultSectionSize(24);
+  verticalHeader()->setMinimumWidth(36);
+  verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+  verticalHeader()->viewport()->setCursor(Qt::PointingHandCursor);
+  setCornerButtonEnabled(false);
   horizontalHeader()->setTextElideMode(Qt::ElideRight);
   horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
   connect(horizontalHeader(), &QHeaderView::sectionClicked, this, &PreviewTable::chooseAsLabel);
-  connect(this, &QTableWidget::cellClicked, this,
-          [this](int /*row*/, int column) { chooseAsLabel(column); });
+  connect(this, &QTableWidget::cellClicked, this, [this](int row, int column) {
+    const bool isData = !columns_.empty() && !lines_[row].skipped;
+    isData ? chooseAsLabel(column) : offerLine(row);
+  });
+  connect(verticalHeader(), &QHeaderView::sectionClicked, this, &PreviewTable::offerLine);
 }
 
 void PreviewTable::chooseAsLabel(int column) {
@@ -41,6 +52,8 @@ void PreviewTable::showFile(const ImportReport& report, const PreparedData* load
   setRowCount(0);
   setColumnCount(0);
   columns_.clear();
+  lines_.clear();
+  verticalHeader()->setVisible(!report.lines.empty());
   horizontalHeader()->setDefaultSectionSize(report.hasColumns() ? 106 : 72);
   if (!report.hasColumns()) {
     if (loaded != nullptr) showFeatures(*loaded);
@@ -56,24 +69,65 @@ void PreviewTable::showFile(const ImportReport& report, const PreparedData* load
   });
 }
 
+void PreviewTable::offerLine(int row) {
+  const Index line = row < std::ssize(lines_) ? lines_[row].number : 0;
+  if (line == 0) return;
+  auto* menu = new QMenu(this);
+  menu->setObjectName("line-menu");
+  menu->setAttribute(Qt::WA_DeleteOnClose);
+  menu->addAction(QString("Line %1 is the header").arg(line), this,
+                  [this, line] { emit headerLineChosen(line); });
+  menu->addAction(QString("The data ends on line %1").arg(line), this,
+                  [this, line] { emit lastLineChosen(line); });
+  menu->popup(verticalHeader()->mapToGlobal(QPoint(0, rowViewportPosition(row) + rowHeight(row))));
+}
+
+void PreviewTable::listLines(const ImportReport& report) {
+  if (!report.columns.empty()) lines_.emplace_back();
+  for (const PreviewLine& line : report.lines) {
+    if (line.afterGap) lines_.push_back({.afterGap = true});
+    lines_.push_back(line);
+  }
+  if (report.lines.empty()) {
+    for (const std::vector<std::string>& cells : report.preview) lines_.push_back({.cells = cells});
+  }
+  setRowCount(static_cast<int>(lines_.size()));
+  for (int row = 0; row < rowCount(); ++row) {
+    const PreviewLine& line = lines_[row];
+    auto* number = new QTableWidgetItem(line.afterGap ? "⋮" : "");
+    number->setTextAlignment(Qt::AlignCenter);
+    setVerticalHeaderItem(row, number);
+    if (line.number == 0) continue;
+    number->setText(QString::number(line.number));
+    number->setForeground(palette().color(QPalette::Highlight));
+    number->setToolTip("Click to make this line the header, or the last line of data");
+  }
+}
+
 void PreviewTable::showCells(const ImportReport& report) {
-  setRowCount(static_cast<int>(report.preview.size()) + 1);
+  listLines(report);
   const Index count = std::ssize(report.columns);
   for (Index source = 0; source < count; ++source) {
     // Of a wide table, the last column and the label are shown too.
     if (source < kMostColumns || source + 1 == count || report.columns[source].isLabel)
-      addColumn(report, source);
+      addColumn(report.columns[source], source);
+  }
+  if (count > 0) return;
+  // No table was found, so the lines are shown as they are.
+  for (const PreviewLine& line : report.lines) {
+    while (columnCount() < std::ssize(line.cells)) {
+      insertColumn(columnCount());
+      addCells(columnCount() - 1, nullptr);
+    }
   }
 }
 
-void PreviewTable::addColumn(const ImportReport& report, std::size_t source) {
-  const ColumnReport& about = columns_.emplace_back(report.columns[source]);
+void PreviewTable::addColumn(const ColumnReport& about, std::size_t source) {
+  columns_.push_back(about);
   const int column = columnCount();
   insertColumn(column);
-  const QString hint =
-      about.isLabel ? "This column is the label" : "Click to make this column the label";
   auto* heading = new QTableWidgetItem(qt(about.name).simplified());
-  heading->setToolTip(hint);
+  heading->setToolTip(columnHint(about));
   setHorizontalHeaderItem(column, heading);
   setColumnWidth(column, std::clamp(horizontalHeader()->sectionSizeHint(column),
                                     columnWidth(column), 2 * columnWidth(column)));
@@ -88,16 +142,26 @@ void PreviewTable::addColumn(const ImportReport& report, std::size_t source) {
                            : emit roleChosen(name, static_cast<ColumnRole>(choice));
   });
   setCellWidget(0, column, role);
-  for (int row = 1; row < rowCount(); ++row) {
-    auto* item = new QTableWidgetItem(qt(report.preview[row - 1][source]).left(200));
+  addCells(source, &about);
+}
+
+/// Fills the last column. `about` is null if no table was found.
+void PreviewTable::addCells(std::size_t source, const ColumnReport* about) {
+  for (int row = 0; row < rowCount(); ++row) {
+    const PreviewLine& line = lines_[row];
+    if (source >= line.cells.size()) continue;
+    auto* item = new QTableWidgetItem(qt(line.cells[source]).left(200));
+    setItem(row, columnCount() - 1, item);
+    if (about == nullptr) continue;
+    const bool isLabel = about->isLabel && !line.skipped;
     QFont font = item->font();
-    font.setBold(about.isLabel);
+    font.setBold(isLabel);
+    font.setStrikeOut(line.skipped);
     item->setFont(font);
-    item->setToolTip(hint);
-    if (about.isLabel) item->setBackground(withAlpha(palette().color(QPalette::Highlight), 0.14));
-    if (about.role == ColumnRole::Ignore)
+    item->setToolTip(line.skipped ? "This line is skipped" : columnHint(*about));
+    if (isLabel) item->setBackground(withAlpha(palette().color(QPalette::Highlight), 0.14));
+    if (line.skipped || about->role == ColumnRole::Ignore)
       item->setForeground(palette().color(QPalette::Disabled, QPalette::Text));
-    setItem(row, column, item);
   }
 }
 

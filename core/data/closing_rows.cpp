@@ -1,0 +1,256 @@
+#include "core/data/closing_rows.h"
+
+#include <algorithm>
+#include <cmath>
+#include <functional>
+#include <map>
+
+#include "core/data/cell_value.h"
+#include "core/data/column_names.h"
+#include "core/support/geometry.h"
+#include "core/support/text.h"
+
+namespace sarah {
+namespace {
+
+constexpr Index kMostClosingRows = 8;
+constexpr Index kLeastRowsSummed = 2;
+/// A row without a word that says so is a summary only if data would agree as well this seldom.
+constexpr double kRareChance = 1e-4;
+/// How often a row of data has empty cells, or an empty line above it.
+constexpr double kChanceOfMark = 0.01;
+
+/// A row with any other word beside it is told by its numbers alone. The later lists hold words
+/// that are names and grades too, such as Max and Average, so they need more to go on.
+constexpr std::string_view kTotalWords = " total totals grandtotal sum sums ";
+constexpr std::string_view kMeanWords = " mean means average averages avg ";
+constexpr std::string_view kOtherWords =
+    " median min minimum max maximum sd std stdev stddev standarddeviation se sem var variance"
+    " count n range ";
+
+/// The place of a number's last digit: 1 for 12, and 0.01 for 0.25.
+double lastPlace(double value) {
+  double scale = 1;
+  while (scale < 1e12 && std::abs(value * scale - std::round(value * scale)) > 1e-6) scale *= 10;
+  return 1 / scale;
+}
+
+struct ColumnTotals {
+  double sum = 0;
+  double count = 0;
+  Span span;
+  /// The finest last place among the first values.
+  double place = 1;
+
+  void add(double value) {
+    if (!std::isfinite(value)) return;
+    sum += value;
+    span.include(value);
+    if (++count <= 20) place = std::min(place, lastPlace(value));
+  }
+};
+
+/// How well a row's numbers agree with the sums or means of the rows above it.
+struct Agreement {
+  /// Roughly how likely it is that a row of data would agree as well.
+  double chance = 1;
+  /// The cells that would seldom agree by chance.
+  Index tellingCells = 0;
+  /// A cell is the mean only when rounded to a whole number that is also one of the data.
+  bool loose = false;
+};
+
+/// Compares a table's last rows with those above. A column is summed only once it is needed, and
+/// a row of data is usually told by its first one.
+class ClosingSums {
+ public:
+  /// NaN for a cell that is no number.
+  using NumberAt = std::function<double(Index row, Index column)>;
+
+  ClosingSums(Index rows, Index columns, NumberAt numberAt)
+      : columns_(columns),
+        surelyData_(std::max(rows - kMostClosingRows, std::min(rows, kLeastRowsSummed))),
+        numberAt_(std::move(numberAt)) {}
+
+  Index surelyData() const { return surelyData_; }
+
+  /// Nothing if some number is neither its column's sum, nor its mean, nor its count.
+  std::optional<Agreement> agreement(Index row, Index dataRows) {
+    Agreement found;
+    for (Index column = 0; column < columns_; ++column) {
+      const double value = numberAt_(row, column);
+      const bool countsOn = column == 0 && value == numberAt_(row - 1, 0) + 1;
+      if (!std::isnan(value) && !countsOn && !agrees(value, column, dataRows, found))
+        return std::nullopt;
+    }
+    return found;
+  }
+
+ private:
+  ColumnTotals totals(Index column, Index dataRows) {
+    const auto [known, isNew] = totals_.try_emplace(column);
+    for (Index row = 0; isNew && row < surelyData_; ++row)
+      known->second.add(numberAt_(row, column));
+    ColumnTotals all = known->second;
+    for (Index row = surelyData_; row < dataRows; ++row) all.add(numberAt_(row, column));
+    return all;
+  }
+
+  bool agrees(double value, Index column, Index dataRows, Agreement& found) {
+    constexpr double kTelling = 0.2;
+    const ColumnTotals above = totals(column, dataRows);
+    if (above.count == 0) return false;
+    if (value == above.span.low && value == above.span.high) return true;
+    // The rows may be shown with fewer digits than were added up.
+    const double unseen = above.place < 1 ? above.place * std::sqrt(above.count) : 0;
+    const double rounding = lastPlace(value) / 2 + 1e-9 * std::abs(value);
+    const bool isSum = std::abs(value - above.sum) <= rounding + unseen;
+    const double slack = rounding + (isSum ? unseen : unseen / above.count);
+    const double miss = std::abs(value - above.sum / (isSum ? 1 : above.count));
+    if (!(miss <= slack)) return value == above.count;
+    // Data crowds about its mean, and seldom lies beyond all the rest.
+    const bool within = above.span.contains(value);
+    double chance = within ? 6 * slack / above.span.length() : slack / (5 * std::abs(value));
+    if (within) {
+      const double share = shareOf(value, column, dataRows);
+      chance = std::max(chance, share);
+      found.loose = found.loose || (share > 0 && lastPlace(value) == 1 && miss > 1e-9);
+    }
+    if (chance > kTelling) return true;
+    found.chance *= chance;
+    ++found.tellingCells;
+    return true;
+  }
+
+  double shareOf(double value, Index column, Index dataRows) const {
+    const Index rows = std::min<Index>(dataRows, 1000);
+    double equal = 0;
+    for (Index row = 0; row < rows; ++row) equal += numberAt_(row, column) == value ? 1 : 0;
+    return equal / static_cast<double>(rows);
+  }
+
+  Index columns_;
+  Index surelyData_;
+  NumberAt numberAt_;
+  std::map<Index, ColumnTotals> totals_;
+};
+
+/// What a row is, if the data ends above it.
+enum class Closing : std::uint8_t { Data, BesideSummary, Summary };
+
+class ClosingJudge {
+ public:
+  explicit ClosingJudge(const Table& table)
+      : table_(table),
+        sums_(std::ssize(table.rows), table.columns(), [&table](Index row, Index column) {
+          return table.likelyNumber(table.rows[row], column).value_or(kNaN);
+        }) {}
+
+  /// The fewest rows of data, such that all others sum them up or stand beside a row that does.
+  Index dataRows() {
+    const Index rows = std::ssize(table_.rows);
+    for (Index data = sums_.surelyData(); data < rows; ++data) {
+      bool summed = false;
+      Index row = data;
+      for (; row < rows; ++row) {
+        const Closing verdict = judge(row, data);
+        if (verdict == Closing::Data) break;
+        summed = summed || verdict == Closing::Summary;
+      }
+      if (row == rows && summed) return data;
+    }
+    return rows;
+  }
+
+ private:
+  /// What the cells that are not numbers say.
+  struct Caption {
+    /// It has a word such as "Total", such as "Mean", or such as "Max".
+    bool saysTotal = false;
+    bool saysMean = false;
+    bool saysOther = false;
+    /// A word is one of those in the rows above.
+    bool recurs = false;
+    /// A word stands among numbers, or an empty line above.
+    bool setApart = false;
+    bool hasGaps = false;
+    bool hasNumbers = false;
+  };
+
+  std::string_view cell(Index row, Index column) const {
+    return table_.grid.cell(table_.rows[row], column);
+  }
+
+  Caption captionOf(Index row, Index data) const {
+    const auto line = [&](Index k) { return table_.grid.line(table_.rows[k]); };
+    Caption caption{.setApart = line(data) - line(data - 1) > line(1) - line(0)};
+    for (Index column = 0; column < table_.columns(); ++column) {
+      const std::string_view text = cell(row, column);
+      if (looksNumeric(text)) {
+        caption.hasNumbers = true;
+      } else if (isMissingNumber(text)) {
+        caption.hasGaps = caption.hasGaps || !isMissingNumber(cell(data - 1, column));
+      } else {
+        const std::string word = joined(wordsOf(text), "");
+        caption.saysTotal = caption.saysTotal || isAmong(word, kTotalWords);
+        caption.saysMean = caption.saysMean || isAmong(word, kMeanWords);
+        caption.saysOther = caption.saysOther || isAmong(word, kOtherWords);
+        caption.setApart = caption.setApart || looksNumeric(cell(data - 1, column));
+        for (Index above = 0; above < data && !caption.recurs; ++above)
+          caption.recurs = cell(above, column) == text;
+        if (caption.recurs) break;
+      }
+    }
+    return caption;
+  }
+
+  Closing judge(Index row, Index data) {
+    const Caption caption = captionOf(row, data);
+    if (caption.recurs) return Closing::Data;
+    if (caption.saysTotal || (caption.saysMean && caption.setApart)) return Closing::Summary;
+    if (const std::optional<Agreement> found = sums_.agreement(row, data)) {
+      const bool marked = caption.setApart || caption.hasGaps;
+      const bool rare =
+          found->chance * (marked ? kChanceOfMark : 1) < kRareChance && data > kLeastRowsSummed;
+      if (caption.saysMean && caption.hasNumbers) return Closing::Summary;
+      if (rare && (caption.setApart || (!found->loose && (marked || found->tellingCells > 1))))
+        return Closing::Summary;
+    }
+    const bool isRemark = !caption.hasNumbers && caption.hasGaps && caption.setApart;
+    return caption.saysMean || caption.saysOther || isRemark ? Closing::BesideSummary
+                                                             : Closing::Data;
+  }
+
+  const Table& table_;
+  ClosingSums sums_;
+};
+
+}  // namespace
+
+void dropClosingRows(Table& table, std::vector<std::string>& notes) {
+  Index data = ClosingJudge(table).dataRows();
+  // Saved experiments rely on these being skipped, whatever the rows above them hold.
+  while (data > 1 &&
+         isAmong(lowerCase(table.grid.cell(table.rows[data - 1], 0)), " total totals sum "))
+    --data;
+  for (Index k = data; k < std::ssize(table.rows); ++k) {
+    const std::string_view start = table.grid.cell(table.rows[k], 0);
+    notes.push_back(
+        fmt::format("Line {} was skipped as a closing row of sums, means or the like{}.",
+                    table.grid.line(table.rows[k]),
+                    start.empty() || looksNumeric(start) ? "" : ": " + inQuotes(start)));
+  }
+  table.rows.resize(data);
+}
+
+bool mayHaveClosingRows(const CodedTable& table) {
+  ClosingSums sums(table.rows(), table.width(),
+                   [&table](Index row, Index column) { return valueAt(table.row(row), column); });
+  for (Index data = sums.surelyData(); data < table.rows(); ++data) {
+    const std::optional<Agreement> found = sums.agreement(data, data);
+    if (found && found->chance * kChanceOfMark < kRareChance) return true;
+  }
+  return false;
+}
+
+}  // namespace sarah
