@@ -40,6 +40,6 @@ if(LINUX)
 endif()
 
 # Built only with Clang and the fuzz preset; elsewhere it is here for the lint checks.
-add_executable(fuzz_readers EXCLUDE_FROM_ALL fuzz/readers.cpp)
-target_link_libraries(fuzz_readers PRIVATE sarah_core)
+add_executable(fuzz_readers EXCLUDE_FROM_ALL fuzz/readers.cpp support/packing.cpp)
+target_link_libraries(fuzz_readers PRIVATE sarah_core LibArchive::LibArchive)
 target_link_options(fuzz_readers PRIVATE -fsanitize=fuzzer)

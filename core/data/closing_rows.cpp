@@ -4,6 +4,7 @@
 #include <cmath>
 #include <functional>
 #include <map>
+#include <utility>
 
 #include "core/data/cell_value.h"
 #include "core/data/column_names.h"
@@ -14,10 +15,10 @@ namespace sarah {
 namespace {
 
 constexpr Index kMostClosingRows = 8;
-constexpr Index kLeastRowsSummed = 2;
+constexpr Index kLeastRowsSummed = 3;
 /// A row without a word that says so is a summary only if data would agree as well this seldom.
 constexpr double kRareChance = 1e-4;
-/// How often a row of data has empty cells, or an empty line above it.
+/// How often a row of data has empty cells, an empty line above it, or its column's only fraction.
 constexpr double kChanceOfMark = 0.01;
 
 /// A row with any other word beside it is told by its numbers alone. The later lists hold words
@@ -37,6 +38,7 @@ double lastPlace(double value) {
 
 struct ColumnTotals {
   double sum = 0;
+  double squares = 0;
   double count = 0;
   Span span;
   /// The finest last place among the first values.
@@ -45,6 +47,7 @@ struct ColumnTotals {
   void add(double value) {
     if (!std::isfinite(value)) return;
     sum += value;
+    squares += value * value;
     span.include(value);
     if (++count <= 20) place = std::min(place, lastPlace(value));
   }
@@ -58,6 +61,10 @@ struct Agreement {
   Index tellingCells = 0;
   /// A cell is the mean only when rounded to a whole number that is also one of the data.
   bool loose = false;
+  /// The sums that lie beyond all of their column's values, as no row of data would.
+  Index farSums = 0;
+  /// One cell does not agree, as when a value was corrected after the sums were taken.
+  bool hasStaleCell = false;
 };
 
 /// Compares a table's last rows with those above. A column is summed only once it is needed, and
@@ -74,16 +81,38 @@ class ClosingSums {
 
   Index surelyData() const { return surelyData_; }
 
-  /// Nothing if some number is neither its column's sum, nor its mean, nor its count.
+  /// Nothing if two numbers are neither their column's sum, nor its mean, nor its count.
   std::optional<Agreement> agreement(Index row, Index dataRows) {
     Agreement found;
     for (Index column = 0; column < columns_; ++column) {
       const double value = numberAt_(row, column);
-      const bool countsOn = column == 0 && value == numberAt_(row - 1, 0) + 1;
-      if (!std::isnan(value) && !countsOn && !agrees(value, column, dataRows, found))
-        return std::nullopt;
+      // A column that goes on counting tells nothing, although 3 is the sum of 0, 1 and 2.
+      const double last = numberAt_(row - 1, column);
+      const bool countsOn = value != last && value - last == last - numberAt_(row - 2, column);
+      if (std::isnan(value) || countsOn || agrees(value, column, dataRows, found)) continue;
+      if (std::exchange(found.hasStaleCell, true)) return std::nullopt;
     }
     return found;
+  }
+
+  /// Whether each number is its column's least or greatest value, its deviation or its variance.
+  bool describesSpread(Index row, Index dataRows) {
+    for (Index column = 0; column < columns_; ++column) {
+      const double value = numberAt_(row, column);
+      if (std::isnan(value)) continue;
+      const ColumnTotals above = totals(column, dataRows);
+      const double scatter = above.squares - above.sum * above.sum / above.count;
+      const auto isValue = [&](double figure) {
+        return std::abs(value - figure) <= lastPlace(value) / 2 + 1e-3 * std::abs(value);
+      };
+      const auto isSpread = [&](double variance) {
+        return isValue(variance) || isValue(std::sqrt(variance));
+      };
+      if (value != above.span.low && value != above.span.high && !isSpread(scatter / above.count) &&
+          !isSpread(scatter / (above.count - 1)))
+        return false;
+    }
+    return true;
   }
 
  private:
@@ -113,12 +142,14 @@ class ClosingSums {
     double chance = within ? 6 * slack / above.span.length() : slack / (5 * std::abs(value));
     if (within) {
       const double share = shareOf(value, column, dataRows);
-      chance = std::max(chance, share);
+      const bool isOnlyFraction = above.place == 1 && lastPlace(value) < 1;
+      chance = std::max(isOnlyFraction ? std::min(chance, kChanceOfMark) : chance, share);
       found.loose = found.loose || (share > 0 && lastPlace(value) == 1 && miss > 1e-9);
     }
     if (chance > kTelling) return true;
     found.chance *= chance;
     ++found.tellingCells;
+    found.farSums += within ? 0 : 1;
     return true;
   }
 
@@ -154,7 +185,7 @@ class ClosingJudge {
       Index row = data;
       for (; row < rows; ++row) {
         const Closing verdict = judge(row, data);
-        if (verdict == Closing::Data) break;
+        if (verdict == Closing::Data && !(summed && sums_.describesSpread(row, data))) break;
         summed = summed || verdict == Closing::Summary;
       }
       if (row == rows && summed) return data;
@@ -169,7 +200,7 @@ class ClosingJudge {
     bool saysTotal = false;
     bool saysMean = false;
     bool saysOther = false;
-    /// A word is one of those in the rows above.
+    /// Another word is one of those in the rows above.
     bool recurs = false;
     /// A word stands among numbers, or an empty line above.
     bool setApart = false;
@@ -190,35 +221,46 @@ class ClosingJudge {
         caption.hasNumbers = true;
       } else if (isMissingNumber(text)) {
         caption.hasGaps = caption.hasGaps || !isMissingNumber(cell(data - 1, column));
+      } else if (occursAbove(text, column, data)) {
+        caption.recurs = true;
       } else {
         const std::string word = joined(wordsOf(text), "");
         caption.saysTotal = caption.saysTotal || isAmong(word, kTotalWords);
         caption.saysMean = caption.saysMean || isAmong(word, kMeanWords);
         caption.saysOther = caption.saysOther || isAmong(word, kOtherWords);
         caption.setApart = caption.setApart || looksNumeric(cell(data - 1, column));
-        for (Index above = 0; above < data && !caption.recurs; ++above)
-          caption.recurs = cell(above, column) == text;
-        if (caption.recurs) break;
       }
     }
     return caption;
   }
 
+  bool occursAbove(std::string_view text, Index column, Index data) const {
+    for (Index row = 0; row < data; ++row) {
+      if (cell(row, column) == text) return true;
+    }
+    return false;
+  }
+
+  static bool isSummary(const Caption& caption, const Agreement& found) {
+    const bool marked = caption.setApart || caption.hasGaps;
+    const bool rare = found.chance * (marked ? kChanceOfMark : 1) < kRareChance;
+    // A row of data whose gaps were filled with means has a label of its own, or a usual word.
+    if (found.hasStaleCell || caption.recurs)
+      return caption.saysMean || caption.saysTotal ? found.tellingCells > 1
+                                                   : rare && found.farSums > 1;
+    if (caption.saysMean) return caption.hasNumbers;
+    return rare && (caption.setApart || (!found.loose && (marked || found.tellingCells > 1)));
+  }
+
   Closing judge(Index row, Index data) {
     const Caption caption = captionOf(row, data);
-    if (caption.recurs) return Closing::Data;
-    if (caption.saysTotal || (caption.saysMean && caption.setApart)) return Closing::Summary;
-    if (const std::optional<Agreement> found = sums_.agreement(row, data)) {
-      const bool marked = caption.setApart || caption.hasGaps;
-      const bool rare =
-          found->chance * (marked ? kChanceOfMark : 1) < kRareChance && data > kLeastRowsSummed;
-      if (caption.saysMean && caption.hasNumbers) return Closing::Summary;
-      if (rare && (caption.setApart || (!found->loose && (marked || found->tellingCells > 1))))
-        return Closing::Summary;
-    }
+    if (!caption.recurs && (caption.saysTotal || (caption.saysMean && caption.setApart)))
+      return Closing::Summary;
+    const std::optional<Agreement> found = sums_.agreement(row, data);
+    if (found && isSummary(caption, *found)) return Closing::Summary;
     const bool isRemark = !caption.hasNumbers && caption.hasGaps && caption.setApart;
-    return caption.saysMean || caption.saysOther || isRemark ? Closing::BesideSummary
-                                                             : Closing::Data;
+    const bool beside = caption.saysMean || caption.saysOther || isRemark;
+    return beside && !caption.recurs ? Closing::BesideSummary : Closing::Data;
   }
 
   const Table& table_;

@@ -32,6 +32,11 @@ NameSense senseOf(const std::string& word) {
   return NameSense::Unknown;
 }
 
+bool endsInAnyOf(std::string_view text, std::string_view endings) {
+  return std::ranges::any_of(splitAt(" ", endings),
+                             [&](const std::string& end) { return text.ends_with(end); });
+}
+
 /// One of the SI's, perhaps with a prefix and a power.
 bool isUnitSymbol(std::string_view symbol) {
   constexpr std::string_view kSymbols = " m g s A K V W J N Pa Hz L l M mol bar Wh eV Ω ohm B ";
@@ -57,13 +62,15 @@ bool isUnit(std::string_view cell) {
   constexpr std::string_view kUnitWords =
       " - – — % ‰ $ € £ usd eur gbp chf c f deg degc degf degrees rad rpm ppm ppb db psi mmhg bpm "
       "kcal"
-      " sec seconds min minutes h hr hours d days weeks months yr years in inch inches ft lb lbs oz"
-      " mph volts meters metres grams percent pct points count counts pcs none unitless a.u. bool ";
+      " sec min minutes h hr hours d days weeks months yr years in inch inches ft lb lbs oz"
+      " mph volts percent pct points count counts pcs none unitless a.u. bool ";
   const bool bracketed = (cell.starts_with('[') && cell.ends_with(']')) ||
                          (cell.starts_with('(') && cell.ends_with(')'));
   if (bracketed || cell.starts_with("°") || cell == "yes/no" || cell == "0/1") return true;
   const std::string_view first = cell.substr(0, cell.find_first_of("/*"));
-  return isUnitSymbol(first) || isAmong(lowerCase(first), kUnitWords) || cell.starts_with("1/");
+  const std::string word = lowerCase(first);
+  return isUnitSymbol(first) || isAmong(word, kUnitWords) || cell.starts_with("1/") ||
+         endsInAnyOf(word, "metres meters grams litres liters seconds");
 }
 
 bool namesMoney(std::string_view name) {
@@ -72,11 +79,16 @@ bool namesMoney(std::string_view name) {
                             isAmong(words.back(), " k dollars euros pounds thousands ")))
     words.pop_back();
   if (words.empty()) return false;
-  if (isAmong(words.back(), " price salary wage wages pay rent cost revenue sales profit charges "))
+  const std::string whole = joined(words, "");
+  if (isAmong(words.back(), " wage wages pay rent cost revenue sales profit charges ") ||
+      endsInAnyOf(whole, "price salary"))
     return true;
   // By itself, a value may be that of anything.
-  return words.size() > 1 && isAmong(words.back(), " value val worth ") &&
-         isAmong(words[words.size() - 2], " house home property land car market sale resale net ");
+  return std::ranges::any_of(
+      std::array<std::string_view, 3>{"value", "val", "worth"}, [&](auto end) {
+        return whole.ends_with(end) && endsInAnyOf(whole.substr(0, whole.size() - end.size()),
+                                                   "house home property land car market sale net");
+      });
 }
 
 std::vector<std::string> wordsOf(std::string_view name) {

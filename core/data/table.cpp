@@ -59,18 +59,21 @@ std::size_t chooseDelimiter(std::string& text, const ImportChoices& choices,
                                             : detectDelimiter(text, choices, name, monitor);
 }
 
-/// A comma if some cell among the first rows can be read in no other way.
+/// The one under which more cells of the first rows are numbers.
 char likelyMarkOf(const Table& table, const ImportChoices& choices) {
   if (!choices.decimal.empty()) return choices.decimal == "comma" ? ',' : '.';
+  constexpr Index kClearLead = 20;
   const CellGrid& grid = table.grid;
-  for (Index row = 0; row < std::min(grid.rows(), kSampledRows); ++row) {
+  Index lead = 0;
+  for (Index row = 0; row < std::min(grid.rows(), kSampledRows) && std::abs(lead) < kClearLead;
+       ++row) {
     for (Index column = 0; column < grid.width(row); ++column) {
       const std::string_view cell = grid.cell(row, column);
-      if (cell.find(',') != cell.npos && cellNumber(cell, ',') && !cellNumber(cell, '.'))
-        return ',';
+      if (table.isTyped(row, column) || cell.find_first_of(".,") == cell.npos) continue;
+      lead += (cellNumber(cell, ',') ? 1 : 0) - (cellNumber(cell, '.') ? 1 : 0);
     }
   }
-  return table.delimiter == "semicolon" ? ',' : '.';
+  return lead > 0 || (lead == 0 && table.delimiter == "semicolon") ? ',' : '.';
 }
 
 }  // namespace

@@ -125,13 +125,14 @@ class LayoutFinder {
     }
   }
 
-  /// It goes by the later rows of the sample, which are past any preamble.
+  /// It goes by rows that are far enough down to be past any preamble.
   Holding holdingOf(Index column) const {
-    const Index end = std::min(outline_.end, outline_.first + kSampledRows);
+    const Index end = std::min(outline_.end, outline_.first + kLongestPreamble + kSampledRows);
     Index numbers = 0;
     Index dates = 0;
     Index all = 0;
-    for (Index row = (outline_.first + end) / 2; row < end; ++row) {
+    for (Index row = std::max((outline_.first + end) / 2, end - kSampledRows / 2); row < end;
+         ++row) {
       const std::string_view cell = grid_.cell(row, column);
       if (grid_.width(row) < width_ || isMissingNumber(cell)) continue;
       ++all;
@@ -207,8 +208,12 @@ class LayoutFinder {
   }
 
   bool isUnitsOfRowAbove(Index row) const {
+    const auto isNoName = [](std::string_view cell) {
+      return isUnit(cell) && wordsOf(cell).empty();
+    };
     return row > outline_.first && followsAtOnce(row) &&
-           (isMostlyUnits(row) || (repeatsAName(row) && !repeatsAName(row - 1)));
+           (isMostlyUnits(row) || countCells(grid_, row, isNoName) > 0 ||
+            (repeatsAName(row) && !repeatsAName(row - 1)));
   }
 
   std::optional<Index> namesAboveData() const {

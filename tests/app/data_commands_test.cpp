@@ -45,5 +45,24 @@ TEST(DataCommands, RunAndTuneTakeTheImportFlagsAndAKind) {
               HasSubstr("reads no data file"));
 }
 
+TEST(DataCommands, TheFlagsForLinesCodesAndTheSplitAreOfferedAndSaved) {
+  const ScratchFolder folder;
+  std::string text = "1,2,3,4\nlen,it's mass,sick,set\n";
+  for (int row = 0; row < 30; ++row)
+    text += fmt::format("{}.5,{},{},{}\n", row % 7, row % 6 == 0 ? -999 : row, row % 2,
+                        row < 20 ? "train" : "test");
+  const std::string file = folder.write("rows.csv", text + "the,end\n");
+  EXPECT_THAT(runProgram({"data", file, "--header-line", "2", "--last-line", "32"}).out,
+              testing::AllOf(HasSubstr("30 rows, 2 features"), HasSubstr("--test-rows 'set=test'"),
+                             HasSubstr(R"(--missing-code 'it'\''s mass=-999')")));
+  const Exit tuned = runProgram({"tune", file, "--header-line", "2", "--last-line", "32",
+                                 "--missing-code", "-999", "--test-rows", "set=test"});
+  ASSERT_EQ(tuned.status, 0) << tuned.err;
+  EXPECT_EQ(tuned.json()["problem"]["import"]["missing_codes"][0], "-999");
+  const std::string saved = folder.write("saved.json", tuned.out);
+  EXPECT_EQ(runProgram({"run", saved, "--json"}).json()["problem"]["n"], 20);
+  EXPECT_EQ(runProgram({"data", file, "--header-line", "0"}).status, 2);
+}
+
 }  // namespace
 }  // namespace sarah::test

@@ -24,6 +24,7 @@ TEST(ExperimentFile, KeepsEverythingThroughSaveAndOpen) {
     "problem": {"kind": "squares", "data": "digits", "test_fraction": 0.25, "split_seed": 3, "scale": "range",
       "intercept": true, "l2": "2/n", "l1": 0.5, "positive": [1, "b"],
       "import": {"label": 2, "delimiter": "tab", "decimal": "comma", "header": false, "missing": "zero",
+                 "header_line": 3, "last_line": 40, "missing_codes": ["-999", "a=0"], "test_rows": "b=1",
                  "missing_label": "no", "columns": {"id": "ignore"}}},
     "methods": [{"id": "rr-sarah-v2", "step": "1/(5Ln)", "bb": true, "restart": "uniform", "label": "<b>η</b>", "hidden": true, "colour": 5}],
     "view": {"plots": ["step", "mse"], "x_axis": "seconds", "paths": "overlaid", "smoothing": 9}})json");

@@ -3,6 +3,7 @@
 #include "core/support/text.h"
 #include "tests/support/data.h"
 #include "tests/support/packing.h"
+#include "tests/support/workbooks.h"
 
 namespace sarah::test {
 namespace {
@@ -22,15 +23,6 @@ const std::string kArffHead =
 
 std::string fixture(const std::string& name) {
   return readFile(fixtureFile("formats/" + name));
-}
-
-std::string workbookOf(const std::string& sheet, const std::string& strings = "") {
-  return zipped(
-      {{"xl/workbook.xml", R"(<x:workbook><x:sheet name="S" r:id="one"/></x:workbook>)"},
-       {"xl/_rels/workbook.xml.rels",
-        R"(<R><R Id="one" Type="a/worksheet" Target="/xl/s.xml"/><R Type="a/sharedStrings" Target="t.xml"/></R>)"},
-       {"xl/s.xml", sheet},
-       {"xl/t.xml", "<sst>" + strings + "</sst>"}});
 }
 
 std::string npyOf(const std::string& type, const std::string& shape, const std::string& values) {
@@ -117,6 +109,20 @@ TEST(Numpy, ReadsImagesNamesAndGaps) {
   EXPECT_THAT(gaps.notes, Contains(HasSubstr("NaN was taken as a missing value")));
 }
 
+TEST(Numpy, AnExactYWinsAndTheLabelCanNameAnArray) {
+  const std::string bytes = zipped({{"y_clean.npy", npyOf("|u1", "(3,)", "\1\2\3")},
+                                    {"labels.npy", npyOf("|u1", "(3,)", "\4\5\6")},
+                                    {"X.npy", fixture("float64.npy")},
+                                    {"y.npy", npyOf("|u1", "(3,)", "\7\7\1")},
+                                    {"few.npy", npyOf("|u1", "(2,)", "ab")}});
+  const Guessed read = Guessed::from(bytes);
+  EXPECT_THAT(read.data.train.labels, ElementsAre(7, 7, 1));
+  EXPECT_THAT(read.report.labelArrays, ElementsAre("labels", "y_clean"));
+  EXPECT_THAT(readBytes(bytes, {.import = {.label = "y_clean"}}).train.labels,
+              ElementsAre(1, 2, 3));
+  EXPECT_THAT(whyRefused(bytes, {.label = "few"}), HasSubstr("\"few\" has 2 rows"));
+}
+
 TEST(Numpy, RefusesObjectsAndWhatItsHeaderGetsWrong) {
   const std::vector<std::pair<std::string, std::string>> faults{
       {fixture("objects.npy"), "never unpickled"},
@@ -143,11 +149,11 @@ TEST(Workbook, ReadsTheFirstSheetWithATableOrTheChosenOne) {
   EXPECT_EQ(read.report.preview[0][1], "2024-02-29");
   EXPECT_EQ(read.report.preview[2][1], "2024-03-02 14:30");
 
-  EXPECT_THAT(whyRefused(fixture("sheets.xlsx"), {.sheet = "3"}), HasSubstr("line 4: \"#DIV/0!\""));
-  EXPECT_THAT(readBytes(fixture("sheets.xlsx"),
-                        {.import = {.columns = {{"a", ColumnRole::Number}}, .sheet = "faulty"}})
-                  .notes,
-              Contains(HasSubstr("without their results")));
+  for (const char* sheet : {"3", "faulty"}) {
+    EXPECT_THAT(
+        readBytes(fixture("sheets.xlsx"), {.import = {.sheet = sheet}}).notes,
+        AllOf(Contains(HasSubstr("without their results")), Contains(HasSubstr("#DIV/0!"))));
+  }
   EXPECT_THAT(whyRefused(fixture("sheets.xlsx"), {.sheet = "About"}),
               HasSubstr("does not hold a table"));
   EXPECT_THAT(whyRefused(fixture("sheets.xlsx"), {.sheet = "Fault"}),

@@ -57,7 +57,8 @@ TEST(NumericCsv, GivesExactlyWhatTheCellByCellReaderDoes) {
        {longTable("", ",", "\n", ""),
         longTable("Results\n\nid,a,b,c,d,e,label\r\n", ", ", "\r\n", "NA"),
         longTable("", "\t", "\n\n", "nan"), longTable("# a note\n", "  ", " \n", "?"),
-        longTable("", ";", "\n", "NaN") + "7;1;2;3;4;5;2"}) {
+        longTable("Rate,2\nid,a,b,c,d,e,label\n-,cm,cm,kg,s,s,-\n", ",", "\n", "."),
+        longTable("", "|", "\n", "#DIV/0!"), longTable("", ";", "\n", "NaN") + "7;1;2;3;4;5;2"}) {
     SCOPED_TRACE(text.substr(0, 80));
     EXPECT_TRUE(streams(text));
     expectAsFromCells(text);
@@ -76,6 +77,25 @@ TEST(NumericCsv, KeepsEveryValueAcrossDenseBlocks) {
   EXPECT_TRUE(streams(text));
   EXPECT_TRUE(readBytes(text).train.features.dense());
   EXPECT_TRUE(rowsOf(readBytes(text).train) == rows);
+}
+
+TEST(NumericCsv, FindsAClosingRowOfSumsAndShowsTheTrueLastLines) {
+  Random random(5);
+  std::string text = "a,b,c\n";
+  std::array<Index, 3> sums{};
+  Index rows = 0;
+  for (; text.size() < 2 * kTableHeadBytes; ++rows) {
+    const std::array<Index, 3> row{random.below(1000), random.below(1000), random.below(50)};
+    for (std::size_t k = 0; k < row.size(); ++k) sums[k] += row[k];
+    text += fmt::format("{}\n", fmt::join(row, ","));
+  }
+  EXPECT_EQ(readBytes(text + fmt::format("{}\n", fmt::join(sums, ","))).train.features.rows(),
+            rows);
+  EXPECT_EQ(readBytes(text, {.import = {.lastLine = rows}}).train.features.rows(), rows - 1);
+  ASSERT_TRUE(streams(text + "\n7,8,9\n"));
+  const PreviewLine last = Guessed::from(text + "\n7,8,9\n").report.lines.back();
+  EXPECT_EQ(last.number, rows + 3);
+  EXPECT_THAT(last.cells, testing::ElementsAre("7", "8", "9"));
 }
 
 TEST(NumericCsv, HandsOverWhateverIsNotPlain) {

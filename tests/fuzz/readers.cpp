@@ -14,6 +14,7 @@
 #include "core/methods/scripts/script.h"
 #include "core/problems/make_problem.h"
 #include "core/reports/data_advice.h"
+#include "tests/support/packing.h"
 
 namespace {
 
@@ -21,8 +22,11 @@ void readTextData(unsigned choices, std::string_view bytes) {
   sarah::DataSpec spec{.source = "input", .embedded = sarah::SharedText(std::string(bytes))};
   if (choices % 4 == 1)
     spec.import = {.label = "1",
-                   .delimiter = sarah::kDelimiterKeys[choices / 4 % 4],
+                   .delimiter = sarah::kDelimiterKeys[choices / 4 % sarah::kDelimiterKeys.size()],
                    .header = choices / 16 % 2 == 0};
+  if (choices % 16 == 4)
+    spec.import = {.headerLine = choices / 16 % 4, .lastLine = choices / 64 % 9};
+  if (choices % 16 == 8) spec.import = {.missingCodes = {"0", "1=-999"}, .testRows = "2=1"};
   if (choices % 4 == 2) {
     spec.embedded = sarah::SharedText(std::string(bytes.substr(0, bytes.size() / 2)));
     spec.testSource = "test";
@@ -40,9 +44,23 @@ void readTextData(unsigned choices, std::string_view bytes) {
 /// A zip's checksums would stop nearly every mutation before it reached the XML.
 void readSheetXml(std::string_view bytes) {
   sarah::Monitor monitor;
-  const std::string text =
-      sarah::readWorksheet(bytes, {{"one", "two"}, {false, true}}, "input", monitor).text;
+  const sarah::WorkbookTables tables{.strings = {"one", "0,5"},
+                                     .dateStyles = {false, true, false},
+                                     .durationStyles = {2},
+                                     .awaitsCalculation = bytes.size() % 2 == 0};
+  const std::string text = sarah::readWorksheet(bytes, tables, "input", monitor).text;
   if (text.size() < 100'000) readTextData(0, text);
+}
+
+/// The bytes are the XML of a workbook's parts, with a form feed between them.
+void readWorkbookParts(std::string_view bytes) {
+  std::vector<std::pair<std::string, std::string>> parts;
+  for (const char* path : {"_rels/.rels", "b/_rels/w.xml.rels", "b/w.xml", "b/styles.xml",
+                           "b/strings.xml", "b/sheet.xml"}) {
+    parts.emplace_back(path, bytes.substr(0, bytes.find('\f')));
+    bytes.remove_prefix(std::min(parts.back().second.size() + 1, bytes.size()));
+  }
+  readTextData(0, sarah::test::zipped(parts));
 }
 
 /// Long enough to be streamed.
@@ -87,6 +105,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
       readIdxPair(bytes);
     } else if (bytes.starts_with("<sheet")) {
       readSheetXml(bytes);
+    } else if (bytes.starts_with("<Rel")) {
+      readWorkbookParts(bytes);
     } else if (bytes.starts_with("0.125,")) {
       readRepeatedRows(bytes);
     } else {

@@ -112,6 +112,22 @@ class Data : public Window {
     ASSERT_TRUE(waitUntil([&] { return replacements.count() > before; }));
     showWholeRun();
   }
+  std::string summary() {
+    return find<QPlainTextEdit>("summary", &importDialog()).toPlainText().toStdString();
+  }
+  /// Clicks the line's number in the preview, and then this entry of its menu.
+  void pointAtLine(int line, int entry) {
+    auto& table = *importDialog().findChild<ui::PreviewTable*>();
+    int row = 0;
+    while (row < table.rowCount() && table.verticalHeaderItem(row)->text().toInt() != line) ++row;
+    ASSERT_LT(row, table.rowCount());
+    table.scrollTo(table.model()->index(row, 0));
+    QTest::mouseClick(table.verticalHeader()->viewport(), Qt::LeftButton, {},
+                      {10, table.rowViewportPosition(row) + 10});
+    auto& menu = find<QMenu>("line-menu", &table);
+    QTest::mouseClick(&menu, Qt::LeftButton, {},
+                      menu.actionGeometry(menu.actions().at(entry)).center());
+  }
   void openNamed(const std::string& name) {
     open(folder.write("named.json",
                       R"({"format": 1, "problem": {"kind": "logistic", "l2": 1, "data": ")" + name +
@@ -202,12 +218,53 @@ TEST_F(Data, AClickOnAColumnMakesItTheLabelAndTheLabelIsInView) {
   EXPECT_EQ(experiment().problem.data.import.label, "200");
 }
 
+TEST_F(Data, AClickOnALineMakesItTheHeaderOrTheEndEvenIfNoTableWasFound) {
+  std::string text = "1,2,3\n4,5\nlen,mass,sick\n";
+  for (int row = 0; row < 30; ++row) text += fmt::format("{}.5,{},{}\n", row % 7, row % 5, row % 2);
+  open(folder.write("log.csv", text + "7,7,7\n8,8\n"));
+  EXPECT_THAT(find<QLabel>("error", &importDialog()).text().toStdString(), HasSubstr("line 2"));
+  pointAtLine(3, 0);
+  EXPECT_THAT(find<QLabel>("error", &importDialog()).text().toStdString(), HasSubstr("line 35"));
+  pointAtLine(33, 1);
+  EXPECT_THAT(summary(), HasSubstr("30 rows, 2 features"));
+  auto& lastLine = find<QLineEdit>("last-line");
+  EXPECT_EQ(lastLine.text(), "33");
+  lastLine.selectAll();
+  QTest::keyClicks(&lastLine, "23\r");
+  EXPECT_THAT(summary(), HasSubstr("20 rows, 2 features"));
+  useSuggestion();
+  EXPECT_EQ(experiment().problem.data.import,
+            (ImportChoices{.label = "sick", .headerLine = 3, .lastLine = 23}));
+  EXPECT_EQ(results().constants.n, 20);
+}
+
+TEST_F(Data, AMissingCodeAndASplitAreEachOneClickAway) {
+  std::string text = "len,mass,sick,is_train\n";
+  for (int row = 0; row < 30; ++row)
+    text += fmt::format("{}.5,{},{},{:d}\n", row % 7, row % 6 == 0 ? -999 : row, row % 2, row < 20);
+  open(folder.write("coded.csv", text));
+  EXPECT_THAT(summary(), HasSubstr("may be a code"));
+  const auto tick = [&](const QString& offer) {
+    QTest::mouseClick(&find<QCheckBox>(offer, &importDialog()), Qt::LeftButton, {}, {8, 8});
+  };
+  tick("offer-code");
+  EXPECT_THAT(summary(), HasSubstr("-999 was taken as a missing value, in 5 cells"));
+  tick("offer-code");
+  EXPECT_THAT(summary(), HasSubstr("may be a code"));
+  tick("offer-code");
+  tick("offer-split");
+  useSuggestion();
+  EXPECT_THAT(experiment().problem.data.import.missingCodes, testing::ElementsAre("mass=-999"));
+  EXPECT_EQ(results().constants.n, 20);
+  EXPECT_TRUE(results().hasTestData);
+}
+
 TEST_F(Data, ASheetCanBeChosen) {
   open(fixtureFile("formats/sheets.xlsx"));
   EXPECT_EQ(find<QComboBox>("sheet", &importDialog()).currentText(), "Größen");
   EXPECT_FALSE(find<QComboBox>("delimiter").isVisible());
   choose("sheet", 2, &importDialog());
-  EXPECT_THAT(find<QLabel>("error", &importDialog()).text().toStdString(), HasSubstr("#DIV/0!"));
+  EXPECT_THAT(summary(), HasSubstr("#DIV/0!"));
   choose("sheet", 1, &importDialog());
   useSuggestion();
   EXPECT_EQ(experiment().problem.data.import.sheet, "Größen");
