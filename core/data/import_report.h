@@ -61,6 +61,8 @@ struct ImportReport {
   /// The lines about both ends of a table, without its header. They are there even if no table was
   /// found, so that the user can point at it.
   std::vector<PreviewLine> lines;
+  /// The line that names the columns; 0 if there is none.
+  Index headerLine = 0;
   /// The other arrays of an .npz file that ImportChoices::label may name.
   std::vector<std::string> labelArrays;
   std::vector<ImportOffer> offers;

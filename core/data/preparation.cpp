@@ -6,6 +6,7 @@
 
 #include "core/data/column_scaling.h"
 #include "core/support/errors.h"
+#include "core/support/plural.h"
 #include "core/support/random.h"
 #include "core/support/text.h"
 #include "core/support/vector.h"
@@ -98,7 +99,8 @@ void splitAsMarked(PreparedData& data, const DataSpec& spec, std::vector<Index> 
     refuse("{} holds for {} row, so it does not split the data into training and test rows.", mark,
            rows.empty() ? "no" : "every");
   }
-  data.notes.push_back(fmt::format("The test rows are the {} with {}.", rows.size(), mark));
+  data.notes.insert(data.notes.begin(), fmt::format("Held out for testing: {} with {}.",
+                                                    counted(std::ssize(rows), "row"), mark));
   data.test = selectRows(data.train, rows);
   data.train = selectRows(data.train, others);
 }

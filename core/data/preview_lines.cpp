@@ -26,15 +26,14 @@ PreviewLine lineAt(const CellGrid& grid, Index row, Index mostCells) {
 
 std::vector<PreviewLine> linesOfTable(const Table& table) {
   constexpr Index kAbove = 4;
-  constexpr Index kFirstRows = 7;
+  constexpr Index kFirstLines = 8;
   constexpr Index kBelow = 8;
-  const Index first = table.rows.front();
+  const Index start = std::max<Index>(table.rows.front() - kAbove, 0);
   const Index end = table.rows.back() + 1;
   std::vector<PreviewLine> lines;
   Index next = 0;
-  for (const Index row :
-       bothEnds(std::max<Index>(first - kAbove, 0), first + kFirstRows, end - kLastRowsShown,
-                std::min(end + kBelow, table.grid.rows()))) {
+  for (const Index row : bothEnds(start, start + kFirstLines, end - kLastRowsShown,
+                                  std::min(end + kBelow, table.grid.rows()))) {
     const bool afterGap = row != std::exchange(next, row + 1);
     if (table.header && row == table.headerRow) continue;
     lines.push_back(lineAt(table.grid, row, table.columns()));

@@ -129,6 +129,7 @@ Table parseTable(ByteSource& source, const ImportChoices& choices, ImportReport&
   }
   report.lines = linesOfTable(table);
   report.header = table.header;
+  report.headerLine = table.header ? table.grid.line(table.headerRow) : 0;
   return table;
 }
 

@@ -391,7 +391,8 @@ class LayoutFinder {
     if (fits) return;
     table_.fail(
         row, fmt::format(
-                 "the row has {} cells, but the others have {}. The delimiter was taken to be: {}.",
+                 "the row has {} cells, but the others have {}. The delimiter was taken to be: {}. "
+                 "If the row is no part of the table, choose the header line or the last line.",
                  grid_.width(row), width_, table_.delimiter));
   }
 

@@ -167,7 +167,7 @@ TEST(Layout, ThePreviewShowsBothEndsAndWhatWasSkipped) {
   for (const PreviewLine& line : read.report.lines)
     shown.push_back(
         fmt::format("{}{}{}", line.afterGap ? "… " : "", line.skipped ? "-" : "", line.number));
-  EXPECT_EQ(joined(shown, " "), "-1 4 5 6 7 8 9 10 … 14 15 -16");
+  EXPECT_EQ(joined(shown, " "), "-1 4 5 6 7 8 9 … 14 15 -16");
 }
 
 }  // namespace

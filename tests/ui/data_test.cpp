@@ -229,6 +229,7 @@ TEST_F(Data, AClickOnALineMakesItTheHeaderOrTheEndEvenIfNoTableWasFound) {
   EXPECT_THAT(summary(), HasSubstr("30 rows, 2 features"));
   auto& lastLine = find<QLineEdit>("last-line");
   EXPECT_EQ(lastLine.text(), "33");
+  lastLine.setFocus();
   lastLine.selectAll();
   QTest::keyClicks(&lastLine, "23\r");
   EXPECT_THAT(summary(), HasSubstr("20 rows, 2 features"));
@@ -244,6 +245,8 @@ TEST_F(Data, AMissingCodeAndASplitAreEachOneClickAway) {
     text += fmt::format("{}.5,{},{},{:d}\n", row % 7, row % 6 == 0 ? -999 : row, row % 2, row < 20);
   open(folder.write("coded.csv", text));
   EXPECT_THAT(summary(), HasSubstr("may be a code"));
+  EXPECT_EQ(find<QLineEdit>("header-line").placeholderText(), "Detected: 1");
+  EXPECT_EQ(find<QLineEdit>("last-line").placeholderText(), "Detected: 31");
   const auto tick = [&](const QString& offer) {
     QTest::mouseClick(&find<QCheckBox>(offer, &importDialog()), Qt::LeftButton, {}, {8, 8});
   };

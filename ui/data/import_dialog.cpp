@@ -15,6 +15,13 @@
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
+namespace {
+
+QString detectedText(Index line) {
+  return line > 0 ? QString("Detected: %1").arg(line) : "Detect";
+}
+
+}  // namespace
 
 ImportDialog::ImportDialog(DataSpec spec, QWidget* parent, std::optional<ProblemKind> present)
     : QDialog(parent),
@@ -31,7 +38,6 @@ ImportDialog::ImportDialog(DataSpec spec, QWidget* parent, std::optional<Problem
   error_->setObjectName("error");
   error_->setMinimumWidth(1);
   open_->setObjectName("use");
-  open_->setDefault(true);
   if (present) open_->setText("Use this data");
   progress_->setAccessibleName("Progress");
   auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
@@ -46,7 +52,9 @@ ImportDialog::ImportDialog(DataSpec spec, QWidget* parent, std::optional<Problem
   layout->addWidget(error_);
   layout->addLayout(rowOf({readingControls_, makeProblemControls()}));
   layout->addLayout(rowOf({progress_, buttons}));
-  resize(940, 680);
+  // The dialog learns of its default only from a button that it holds. Else Enter could cancel it.
+  open_->setDefault(true);
+  resize(940, 660);
 
   connect(buttons, &QDialogButtonBox::accepted, this, &ImportDialog::tryExperiment);
   connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -95,7 +103,6 @@ QLineEdit* ImportDialog::addLineField(QFormLayout& form, const QString& id, cons
                                       const QString& help, void (ImportDialog::*choose)(Index)) {
   auto* field = new QLineEdit(this);
   field->setObjectName(id);
-  field->setPlaceholderText("Detect");
   field->setValidator(new QRegularExpressionValidator(QRegularExpression("[0-9]{0,9}"), field));
   describe(*field, label, help + ". A click on a line's number chooses it too");
   form.addRow(label, field);
@@ -247,7 +254,13 @@ void ImportDialog::showChoices(const ImportReport& report) {
   for (int row = 0; row < layoutForm_->rowCount(); ++row)
     layoutForm_->setRowVisible(row, shownRows.at(row));
   columnsForm_->setRowVisible(lastLine_, cells);
+  const auto lastOfData = std::find_if(report.lines.rbegin(), report.lines.rend(),
+                                       [](const PreviewLine& line) { return !line.skipped; });
+  const bool found = !report.columns.empty() && lastOfData != report.lines.rend();
+  headerLine_->setPlaceholderText(detectedText(report.headerLine));
+  lastLine_->setPlaceholderText(detectedText(found ? lastOfData->number : 0));
   offers_->showOffers(report.offers);
+  joinTabOrder(*offers_, *sheet_);
   sheet_->clear();
   sheet_->addItems(qt(report.sheets));
   sheet_->setCurrentText(qt(report.sheet));
