@@ -37,8 +37,7 @@ bool removeGrouping(std::string& text, char decimalMark) {
 
 std::optional<double> decoratedNumber(std::string_view cell, char decimalMark) {
   constexpr std::size_t kLongestNumber = 80;
-  if (cell.size() > kLongestNumber || cell.find_first_of("0123456789") == cell.npos)
-    return std::nullopt;
+  if (cell.size() > kLongestNumber || std::ranges::none_of(cell, isDigit)) return std::nullopt;
   std::string text(cell);
   replaceAll(text, "−", "-");
   for (const char* space : {"\u00a0", "\u202f", "\u2009"}) replaceAll(text, space, " ");
@@ -111,9 +110,8 @@ bool isErrorText(std::string_view cell) {
 bool isMissing(std::string_view cell) {
   constexpr std::array<std::string_view, 7> kMarks{"", "?", "na", "n/a", "#n/a", "null", "<na>"};
   if (!cell.empty() && isDigit(cell[0])) return false;
-  if (isErrorText(cell)) return true;
-  if (cell.size() > 4) return false;
-  return isNanText(cell) || std::ranges::count(kMarks, lowerCase(cell)) > 0;
+  if (cell.size() > 4) return (cell[0] == '#' || cell[0] == 'E') && isErrorText(cell);
+  return isNanText(cell) || isErrorText(cell) || std::ranges::count(kMarks, lowerCase(cell)) > 0;
 }
 
 std::optional<double> cellNumber(std::string_view cell, char decimalMark) {

@@ -51,6 +51,8 @@ struct ColumnTotals {
     span.include(value);
     if (++count <= 20) place = std::min(place, lastPlace(value));
   }
+  /// The sum of the squared distances from the mean.
+  double scatter() const { return squares - sum * sum / count; }
 };
 
 /// How well a row's numbers agree with the sums or means of the rows above it.
@@ -83,6 +85,7 @@ class ClosingSums {
 
   /// Nothing if two numbers are neither their column's sum, nor its mean, nor its count.
   std::optional<Agreement> agreement(Index row, Index dataRows) {
+    if (isPlainlyData(row)) return std::nullopt;
     Agreement found;
     for (Index column = 0; column < columns_; ++column) {
       const double value = numberAt_(row, column);
@@ -101,7 +104,7 @@ class ClosingSums {
       const double value = numberAt_(row, column);
       if (std::isnan(value)) continue;
       const ColumnTotals above = totals(column, dataRows);
-      const double scatter = above.squares - above.sum * above.sum / above.count;
+      const double scatter = above.scatter();
       const auto isValue = [&](double figure) {
         return std::abs(value - figure) <= lastPlace(value) / 2 + 1e-3 * std::abs(value);
       };
@@ -116,6 +119,26 @@ class ClosingSums {
   }
 
  private:
+  /// Spares a long table its sums, by a sample: two numbers lie among the data, but far from its
+  /// mean.
+  bool isPlainlyData(Index row) {
+    constexpr Index kSample = 500;
+    if (surelyData_ < 20 * kSample) return false;
+    Index ordinary = 0;
+    for (Index column = 0; column < columns_ && ordinary < 2; ++column) {
+      const auto [known, isNew] = samples_.try_emplace(column);
+      ColumnTotals& sample = known->second;
+      for (Index k = 0; isNew && k < surelyData_; k += surelyData_ / kSample)
+        sample.add(numberAt_(k, column));
+      const double value = numberAt_(row, column);
+      if (!sample.span.contains(value)) continue;
+      const double reach = std::sqrt(sample.scatter() / sample.count) / 2 +
+                           std::max(lastPlace(value) - sample.place, 0.0);
+      ordinary += std::abs(value - sample.sum / sample.count) > reach ? 1 : 0;
+    }
+    return ordinary == 2;
+  }
+
   ColumnTotals totals(Index column, Index dataRows) {
     const auto [known, isNew] = totals_.try_emplace(column);
     for (Index row = 0; isNew && row < surelyData_; ++row)
@@ -164,6 +187,7 @@ class ClosingSums {
   Index surelyData_;
   NumberAt numberAt_;
   std::map<Index, ColumnTotals> totals_;
+  std::map<Index, ColumnTotals> samples_;
 };
 
 /// What a row is, if the data ends above it.

@@ -50,6 +50,13 @@ class ColumnTally {
     if (profile_.distinctNumbers > ColumnProfile::kMostDistinctNumbers) numbers_ = {};
   }
 
+  /// The numbers that would tell nothing new. In a long column of measurements that is nearly all.
+  Span settled() const {
+    if (profile_.whole || profile_.distinctNumbers <= ColumnProfile::kMostDistinctNumbers)
+      return {};
+    return {profile_.lowest.next, profile_.highest.next};
+  }
+
   /// The text must outlive the tally.
   void addText(std::string_view text, Index times = 1) {
     profile_.texts += times;
@@ -127,6 +134,7 @@ std::vector<ColumnProfile> profilesOf(const CodedTable& table, Look look,
   for (const std::vector<double>& codes : missingCodes) tallies.emplace_back(look, codes);
   std::vector<Index> missing(table.width());
   std::vector<Index> inspected(table.width());
+  std::vector<Span> settled(table.width());
   const bool plain =
       look == Look::Quick &&
       std::ranges::none_of(table.columns, [](const CodedColumn& c) { return c.codes.has_value(); });
@@ -135,12 +143,15 @@ std::vector<ColumnProfile> profilesOf(const CodedTable& table, Look look,
     if (plain && !std::isnan(row.squaredNorm())) return true;
     for (Index k = 0; k < row.size; ++k) {
       const Index column = row.column(k);
-      if (std::isnan(row.values[k])) {
+      if (settled[column].contains(row.values[k])) {
+        ++inspected[column];
+      } else if (std::isnan(row.values[k])) {
         ++missing[column];
       } else if (const std::optional<TextCodes>& codes = table.columns[column].codes) {
         tallies[column].addText(codes->textOf(row.values[k]));
       } else if (look == Look::Close) {
         tallies[column].inspect(row.values[k]);
+        settled[column] = tallies[column].settled();
         ++inspected[column];
       }
     }

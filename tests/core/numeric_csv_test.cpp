@@ -91,6 +91,12 @@ TEST(NumericCsv, FindsAClosingRowOfSumsAndShowsTheTrueLastLines) {
   }
   EXPECT_EQ(readBytes(text + fmt::format("{}\n", fmt::join(sums, ","))).train.features.rows(),
             rows);
+  const auto mean = [&](std::size_t k) {
+    return static_cast<double>(sums[k]) / static_cast<double>(rows);
+  };
+  EXPECT_EQ(readBytes(text + fmt::format("{:.2f},{:.2f},{:.2f}\n", mean(0), mean(1), mean(2)))
+                .train.features.rows(),
+            rows);
   EXPECT_EQ(readBytes(text, {.import = {.lastLine = rows}}).train.features.rows(), rows - 1);
   ASSERT_TRUE(streams(text + "\n7,8,9\n"));
   const PreviewLine last = Guessed::from(text + "\n7,8,9\n").report.lines.back();
