@@ -38,7 +38,9 @@ struct CodeSightings {
 }  // namespace
 
 MissingCodes missingCodesOf(const TableSurvey& table, const std::vector<std::string>& codes) {
+  constexpr Index kMostForAll = 100;
   MissingCodes byColumn(table.width());
+  Index forAll = 0;
   for (const std::string& code : codes) {
     const std::size_t equals = code.rfind('=');
     const double value =
@@ -51,6 +53,9 @@ MissingCodes missingCodesOf(const TableSurvey& table, const std::vector<std::str
       byColumn[findColumn(table, code.substr(0, equals))].push_back(value);
       continue;
     }
+    if (++forAll > kMostForAll)
+      refuse("{}: more than the limit of {} missing codes apply to every column.", table.name,
+             kMostForAll);
     for (std::vector<double>& values : byColumn) values.push_back(value);
   }
   return byColumn;

@@ -211,9 +211,10 @@ class LayoutFinder {
     const auto isNoName = [](std::string_view cell) {
       return isUnit(cell) && wordsOf(cell).empty();
     };
-    return row > outline_.first && followsAtOnce(row) &&
-           (isMostlyUnits(row) || countCells(grid_, row, isNoName) > 0 ||
-            (repeatsAName(row) && !repeatsAName(row - 1)));
+    if (row == outline_.first || !followsAtOnce(row)) return false;
+    return isMostlyUnits(row) || countCells(grid_, row, isNoName) > 0 ||
+           (repeatsAName(row) && !repeatsAName(row - 1)) ||
+           (isShortHeader(row) && !holdsRowNames(row + 1));
   }
 
   std::optional<Index> namesAboveData() const {
@@ -222,7 +223,7 @@ class LayoutFinder {
     const Index end = std::min(outline_.end, outline_.first + kLongestPreamble);
     Index row = outline_.first;
     for (; row < end; ++row) {
-      if (isRule(row) || isCommentedHeader(grid_, row)) continue;
+      if (isRule(row) || isComment(row)) continue;
       if (isHeading(row)) last = row;
       if (grid_.width(row) >= width_ && !hasMisfit(row) && !isSetting(row)) break;
     }

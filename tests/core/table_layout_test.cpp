@@ -67,8 +67,9 @@ TEST(Layout, SettingsAboveTheHeaderAreSkipped) {
 }
 
 TEST(Layout, UnitsDoNotReplaceTheNames) {
-  for (const char* units : {"cm,kg,-\n", "[cm],[kg],\n", "cm,kg\n", "mm,g,1\n", "°C,m/s,flag\n",
-                            "furlong,stone,\n", "ell,ell,ducat\n", "cm,kg,$\nAvg,Smp,\n"})
+  for (const char* units :
+       {"cm,kg,-\n", "[cm],[kg],\n", "cm,kg\n", "mm,g,1\n", "°C,m/s,flag\n", "furlong,stone,\n",
+        "furlong,stone\n", "# checked, twice\n", "ell,ell,ducat\n", "cm,kg,$\nAvg,Smp,\n"})
     expectWithEveryDelimiter(kNames + units + laidOutRows());
   for (const char* title : {"Our,second,trial\n", "Size,Size,Outcome\n"})
     expectWithEveryDelimiter(title + kNames + laidOutRows());
