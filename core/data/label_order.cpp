@@ -52,7 +52,8 @@ bool featuresFollowTheOrder(const Dataset& data, const std::vector<double>& valu
     const double total = squares[j] - ofMean;
     const double between = (sums.col(j).array().square() / counts.max(1)).sum() - ofMean;
     const double chance = (total - between) * (groups - 1) / std::max(rows - groups, 1.0);
-    if (!(total > 1e-9 * squares[j] && between > 3 * chance)) continue;
+    const bool tells = total > 1e-9 * squares[j] && between > 3 * chance;
+    if (!tells) continue;
     const double trend =
         std::pow((sums.col(j).array() * centred).sum(), 2) / (counts * centred.square()).sum();
     byTrend += trend / total;

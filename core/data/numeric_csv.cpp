@@ -7,6 +7,7 @@
 #include <cmath>
 #include <cstdint>
 #include <numeric>
+#include <utility>
 
 #include "core/data/cell_value.h"
 #include "core/data/closing_rows.h"
@@ -161,7 +162,8 @@ void showLastRows(const CodedTable& table, const RowParser& parser,
   for (Index back = 1; back <= std::min(kLastRowsShown, std::ssize(lines)); ++back) {
     PreviewLine& line = lines[lines.size() - back];
     if (line.skipped) return;
-    line.number = parser.lineOf(table.rows() - back);
+    const Index inHead = std::exchange(line.number, parser.lineOf(table.rows() - back));
+    line.afterGap = line.afterGap || (back == kLastRowsShown && line.number != inHead);
     line.cells.resize(table.width());
     const Row row = table.row(table.rows() - back);
     for (Index column = 0; column < table.width(); ++column)

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "core/data/cell_value.h"
 #include "core/data/date_text.h"
@@ -130,7 +131,8 @@ class SheetReader {
     constexpr double kDaysToYear10000 = 2'958'466;
     // A duration is an amount. But a spreadsheet also shows a date with milliseconds as mm:ss.0.
     constexpr double kLongestDuration = 10'000;
-    if (style_ < 0 || !(serial >= 0 && serial < kDaysToYear10000)) return false;
+    const bool inCalendar = serial >= 0 && serial < kDaysToYear10000;
+    if (style_ < 0 || !inCalendar) return false;
     return tables_.dateStyles[style_] ||
            (tables_.durationStyles.contains(style_) && serial > kLongestDuration);
   }
@@ -145,9 +147,9 @@ class SheetReader {
     if (type_ == "b") return value_ == "0" || value_ == "false" ? "FALSE" : "TRUE";
     if (type_ == "e") return isErrorText(value_) ? textCell(value_) : "#N/A";
     const std::optional<double> number = parseNumber(trimmed(value_));
-    if (!number || !(type_.empty() || type_ == "n")) return textCell(value_);
-    if (showsDate(*number) && !(hasFormula_ && tables_.awaitsCalculation && *number == 0))
-      return dateText(*number, tables_.countsFrom1904);
+    if (!number || (!type_.empty() && type_ != "n")) return textCell(value_);
+    const bool mayBeUncalculated = hasFormula_ && tables_.awaitsCalculation && *number == 0;
+    if (showsDate(*number) && !mayBeUncalculated) return dateText(*number, tables_.countsFrom1904);
     return std::string(trimmed(value_));
   }
 
