@@ -84,7 +84,7 @@ TEST(Columns, AFlagIsOfferedAsTheSplit) {
     const std::string text = besideColumn(name, inTurn({training, training, test}));
     expectLeftOut(text, "10 rows");
     const std::string offered = Guessed::from(text).report.offers.at(0).testRows;
-    EXPECT_EQ(offered, name + "=" + test);
+    EXPECT_EQ(offered, fmt::format("{}={}", name, test));
     const Guessed split = guessedAndKept(text, {.testRows = offered});
     EXPECT_EQ(split.data.train.labels.size(), 20U);
     EXPECT_THAT(rowsOf(split.data.test.value()).at(0), ElementsAre(3.25, 0));

@@ -104,18 +104,19 @@ TEST(Layout, PipesMayComeWithRulesButDoNotSplitCellsOfAnotherDelimiter) {
 TEST(Layout, ClosingSumsAndMeansAreNoData) {
   const std::string sums = "28.66,111.2,410.8\n";
   const std::string means = "4.78,18.53,68.47\n";
+  const std::string table = kNames + laidOutRows();
+  const std::string shops = "shop," + kNames + laidOutRows("Shop{}x,");
   for (const std::string& below : std::vector<std::string>{
            sums, means, sums + means, "29,111,411\n", ",,410.8\n", ",Summe,410.8\n",
            "Mean,18.5,68.5\n", "4.78,18.53,410.8\n", means + "1.49,4.99,14.68\n2.44,9.7,43.2\n",
            "99,111.2,410.8\n", "Totals\n" + sums, sums + "Source: our own\n", "\nEnd,12:00\n"}) {
-    expectWithEveryDelimiter(kNames + laidOutRows() + below);
-    EXPECT_THAT(readBytes(kNames + laidOutRows() + below).notes,
-                Contains(HasSubstr("was skipped")));
+    expectWithEveryDelimiter(table + below);
+    EXPECT_THAT(readBytes(table + below).notes, Contains(HasSubstr("was skipped")));
   }
   for (const std::string& below :
        {"合計," + sums, "Mittelwert," + means, "," + sums, "Grand total:," + sums,
         "Min,1,2,3\nAverage," + means + "Median,4,5,6\n"})
-    expectWithEveryDelimiter("shop," + kNames + laidOutRows("Shop{}x,") + below);
+    expectWithEveryDelimiter(shops + below);
   EXPECT_EQ(
       readPair(kNames + laidOutRows(), kNames + laidOutRows() + sums).test.value().labels.size(),
       6U);
@@ -165,6 +166,7 @@ TEST(Layout, ThePreviewShowsBothEndsAndWhatWasSkipped) {
   const Guessed read =
       Guessed::from("Trial\n\n" + kNames + laidOutRows() + laidOutRows() + "Total,1,2\n");
   std::vector<std::string> shown;
+  shown.reserve(read.report.lines.size());
   for (const PreviewLine& line : read.report.lines)
     shown.push_back(
         fmt::format("{}{}{}", line.afterGap ? "… " : "", line.skipped ? "-" : "", line.number));
