@@ -18,7 +18,10 @@ double delimiterScore(const CellGrid& grid, const ImportChoices& choices) {
   if (outline.width < 2) return 0;
   double score = 0;
   for (Index row = outline.first; row < outline.first + rows; ++row) {
-    if (grid.width(row) != outline.width) continue;
+    // Between spaces, a comment within the table may by chance have as many words as it has
+    // columns.
+    if (grid.width(row) != outline.width || (row > outline.first && grid.cell(row, 0) == "#"))
+      continue;
     score += 1;
     for (Index column = 0; column < outline.width; ++column) {
       if (looksNumeric(grid.cell(row, column))) score += 1 / static_cast<double>(outline.width);
