@@ -1,6 +1,7 @@
 #include <QCoreApplication>
 
 #include "app/commands.h"
+#include "app/console.h"
 #include "app/input.h"
 #include "app/qt_setup.h"
 #include "core/data/load.h"
@@ -26,14 +27,13 @@ void download(const std::string& name) {
   }
   if (!locateData(*data)) {
     const auto application = startQtWithoutDisplay();
-    fmt::print(stderr, "Downloading {}\n", mirrored(data->addresses[0]));
+    tell("Downloading {}", mirrored(data->addresses[0]));
     const ui::Download transfer(*data);
     QString problem;
     QObject::connect(&transfer, &ui::Download::progressed,
                      [shown = qint64{0}](qint64 received, qint64 total) mutable {
                        const qint64 tenths = total > 0 ? 10 * received / total : 0;
-                       if (tenths > std::exchange(shown, tenths))
-                         fmt::print(stderr, "{}%\n", 10 * tenths);
+                       if (tenths > std::exchange(shown, tenths)) tell("{}%", 10 * tenths);
                      });
     QObject::connect(&transfer, &ui::Download::ended, [&](const QString& message) {
       problem = message;

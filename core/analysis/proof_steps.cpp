@@ -36,7 +36,9 @@ void cutAlongMove(ProofStep& step, const Problem& problem, const Vector& w, cons
 bool isLostInRounding(const Problem& problem, const Vector& w, const Vector& estimate) {
   const double smoothness = problem.constants().smoothness.value_or(kNaN);
   const double size = std::abs(problem.objective(w)) + smoothness * w.squaredNorm();
-  return !(estimate.squaredNorm() / smoothness > 1e-11 * size && estimate.squaredNorm() < 1e100);
+  const bool standsOut =
+      estimate.squaredNorm() / smoothness > 1e-11 * size && estimate.squaredNorm() < 1e100;
+  return !standsOut;
 }
 
 }  // namespace

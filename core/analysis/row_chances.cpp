@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/methods/registry.h"
 #include "core/methods/run.h"
 #include "core/support/errors.h"
 

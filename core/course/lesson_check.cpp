@@ -194,7 +194,8 @@ void tryStep(const Lesson& lesson, const LessonStep& step, const PictureTest& pi
   for (std::size_t k = 0; k < results.traces.size(); ++k) {
     // A skeleton may well be unfinished.
     const Outcome& outcome = results.traces[k].outcome;
-    if (outcome.status == RunStatus::Refused && !(step.exercise && step.exercise->method == k))
+    const bool isSkeleton = step.exercise && step.exercise->method == k;
+    if (outcome.status == RunStatus::Refused && !isSkeleton)
       faults.add({}, legendNames(step.experiment)[k] + " " + outcome.trouble);
   }
   if (lesson.usesTex) tryTexts(step, results, pictures, faults);

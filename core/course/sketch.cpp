@@ -62,12 +62,12 @@ void checkSketch(const Sketch& sketch, const Experiment& experiment) {
            measure.name);
   if (view.axis != XAxis::Passes || view.xScale == Scale::Logarithmic)
     refuse("A sketch needs the passes on a linear x axis.");
-  if (!(sketch.from && sketch.to &&
-        *sketch.from < *sketch.to * (1 - std::copysign(1e-9, *sketch.to))))
-    refuse("A sketch needs the lower and the upper limit of its axis, in that order.");
+  const bool hasRange =
+      sketch.from && sketch.to && *sketch.from < *sketch.to * (1 - std::copysign(1e-9, *sketch.to));
+  if (!hasRange) refuse("A sketch needs the lower and the upper limit of its axis, in that order.");
   if (measure.logarithmic && *sketch.from <= 0)
     refuse("The sketch's axis is logarithmic, so its limits must be above 0.");
-  if (sketch.tolerance && !(*sketch.tolerance > 0 && *sketch.tolerance < 1))
+  if (sketch.tolerance && (*sketch.tolerance <= 0 || *sketch.tolerance >= 1))
     refuse("A sketch's tolerance is a share of its axis, between 0 and 1.");
 }
 

@@ -52,7 +52,8 @@ std::vector<std::uint32_t> tuningSeeds(const Experiment& experiment) {
   std::vector<std::uint32_t> seeds = study.tuningSeeds.listed;
   // So far off that more reported seeds need no new tuning.
   constexpr auto kGap = static_cast<std::uint32_t>(limits::kComparedSeeds);
-  std::uint32_t next = reported[0] <= limits::kLargestSeed - 3 * kGap ? reported[0] + kGap : 1;
+  std::uint32_t next =
+      reported[0] <= limits::kLargestSeed - 3 * Index{kGap} ? reported[0] + kGap : 1;
   for (; std::ssize(seeds) < study.tuningSeeds.count; ++next) {
     if (std::ranges::count(reported, next) == 0) seeds.push_back(next);
   }

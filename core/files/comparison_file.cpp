@@ -1,5 +1,7 @@
 #include "core/files/comparison_file.h"
 
+#include <nlohmann/json.hpp>
+
 #include "core/files/problem_file.h"
 #include "core/support/lookup.h"
 

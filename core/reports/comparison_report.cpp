@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <nlohmann/json.hpp>
+
 #include "core/experiment/comparison.h"
 #include "core/files/method_file.h"
 #include "core/session/comparison_findings.h"

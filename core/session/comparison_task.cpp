@@ -9,6 +9,7 @@
 #include "core/experiment/comparison.h"
 #include "core/methods/registry.h"
 #include "core/problems/make_problem.h"
+#include "core/problems/problem.h"
 #include "core/session/comparison_findings.h"
 #include "core/session/job_memory.h"
 #include "core/support/parallel.h"
@@ -175,7 +176,7 @@ class ComparisonTask final : public StudyTask {
 
   /// Has `entry` computed by work(problem, optimum, monitor), as soon as the problem is there.
   template <class Entry, class Work>
-  void ask(Entry& entry, const Source& source, Work work) {
+  void ask(Entry& entry, const Source& source, const Work& work) {
     needsProblem_ = true;
     if (entry.job.active() || !source.problem) return;
     starts_.emplace_back([&entry, source, work](JobHost& host) {

@@ -52,7 +52,7 @@ std::optional<Activity> StudyRunner::activity() const {
   return std::nullopt;
 }
 
-TunedExperiment tuneWithRecords(Experiment experiment, const Problem& problem,
+TunedExperiment tuneWithRecords(const Experiment& experiment, const Problem& problem,
                                 std::shared_ptr<const Optimum> optimum, Monitor& monitor) {
   if (!optimum)
     optimum = std::make_shared<Optimum>(findOptimum(problem, experiment.passes, monitor));
@@ -73,9 +73,9 @@ TunedExperiment tuneWithRecords(Experiment experiment, const Problem& problem,
   return tuned;
 }
 
-Experiment tuneExperiment(Experiment experiment, const Problem& problem,
+Experiment tuneExperiment(const Experiment& experiment, const Problem& problem,
                           std::shared_ptr<const Optimum> optimum, Monitor& monitor) {
-  return tuneWithRecords(std::move(experiment), problem, std::move(optimum), monitor).experiment;
+  return tuneWithRecords(experiment, problem, std::move(optimum), monitor).experiment;
 }
 
 }  // namespace sarah

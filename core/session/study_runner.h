@@ -38,10 +38,10 @@ struct TunedExperiment {
 
 /// Tunes each method on the experiment's seeds, but for its locked parameters. `optimum` may be
 /// null.
-TunedExperiment tuneWithRecords(Experiment experiment, const Problem& problem,
+TunedExperiment tuneWithRecords(const Experiment& experiment, const Problem& problem,
                                 std::shared_ptr<const Optimum> optimum, Monitor& monitor);
 /// Only the experiment.
-Experiment tuneExperiment(Experiment experiment, const Problem& problem,
+Experiment tuneExperiment(const Experiment& experiment, const Problem& problem,
                           std::shared_ptr<const Optimum> optimum, Monitor& monitor);
 
 }  // namespace sarah

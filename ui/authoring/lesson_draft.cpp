@@ -49,6 +49,7 @@ void LessonDraft::takeExperiment(const Experiment& experiment) {
   if (experiment == step().experiment) return;
   const auto offersOf = [](const Experiment& own) {
     std::vector<std::string> scripts;
+    scripts.reserve(own.methods.size());
     for (const MethodEntry& method : own.methods)
       scripts.push_back(method.spec.script ? method.spec.script->source : "");
     return std::tuple(availableControls(own), fieldOfEach(namedValuesOf(own), &NamedValue::words),

@@ -12,6 +12,7 @@ namespace {
 
 void addRunPlots(FigureModel& figure, const MechanismInput& input) {
   std::vector<PlotModel> curves;
+  curves.reserve(input.results.experiment.view.plots.size());
   for (const Measure measure : input.results.experiment.view.plots)
     curves.push_back(convergencePlot(input, measure));
   if (curves.empty() || figure.rows.empty()) return;

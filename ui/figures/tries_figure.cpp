@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/methods/registry.h"
+#include "core/methods/settings.h"
 #include "core/session/comparison_findings.h"
 #include "ui/qt_text.h"
 #include "ui/text/figure_text.h"

@@ -92,7 +92,7 @@ std::vector<QRectF> automaticCells(const FigureModel& figure, int count, const Q
     const double aspect = std::clamp(box.x.length() / box.y.length(), 0.8, 1.6);
     return gridCells(count, bestColumns(count, room, aspect), room);
   }
-  const std::vector<QRectF> own = cellsByRows(figure, room);
+  std::vector<QRectF> own = cellsByRows(figure, room);
   if (figure.keepsRows) return own;
   if (const PlotModel& plane = figure.rows[0][0]; count == 2 && figure.firstRowBeside &&
                                                   plane.equalAspect &&

@@ -1,3 +1,5 @@
+#include <nlohmann/json.hpp>
+
 #include "core/experiment/comparison.h"
 #include "core/experiment/control_json.h"
 #include "core/experiment/control_values.h"

@@ -21,9 +21,7 @@ struct DeferredSum {
   std::array<double, kMostOperands> weights{};
   std::size_t rowCount = 0;
 
-  std::span<WeightedRow> rows() {
-    return {static_cast<WeightedRow*>(static_cast<void*>(this + 1)), rowCount};
-  }
+  std::span<WeightedRow> rows() { return {reinterpret_cast<WeightedRow*>(this + 1), rowCount}; }
   bool isWorkedOut() const { return operandCount == 1 && weights[0] == 1 && rowCount == 0; }
 };
 
