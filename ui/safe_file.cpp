@@ -6,8 +6,6 @@
 #include <cerrno>
 #include <stdexcept>
 
-#include "core/support/errors.h"
-
 namespace sarah::ui {
 
 namespace {
@@ -43,7 +41,7 @@ void checkWritable(const QString& path) {
   const QFileInfo target(QFileInfo(path).isSymLink() ? QFileInfo(path).symLinkTarget() : path);
   const QFileInfo folder(target.path());
   const auto refuseAs = [&](const QString& cause) {
-    refuse("{} cannot be written: {}.", path.toStdString(), cause.toStdString());
+    throw std::runtime_error(QString("Could not write %1: %2.").arg(path, cause).toStdString());
   };
   if (target.isDir()) refuseAs("it is a folder");
   if (!folder.isDir()) refuseAs("there is no folder " + folder.filePath());

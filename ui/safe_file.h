@@ -5,7 +5,7 @@
 
 namespace sarah::ui {
 
-/// Throws InputError if it is plain already that the file could not be written.
+/// Throws std::runtime_error if it is plain already that the file could not be written.
 void checkWritable(const QString& path);
 
 /// Replaces the file in one step, or throws std::runtime_error and leaves the old file whole. A

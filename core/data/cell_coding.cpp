@@ -10,9 +10,11 @@ namespace {
 
 class CellCoder {
  public:
-  CellCoder(const Table& table, const TablePlan& plan, const ImportChoices& choices)
+  CellCoder(const Table& table, const TablePlan& plan, const ImportChoices& choices,
+            std::vector<ImportOffer>& offers)
       : table_(table),
         choices_(choices),
+        offers_(offers),
         coded_(table.name, table.names, table.header),
         plans_(table.columns()) {
     const std::vector<Index> sources = sourceColumns(plan, table.names, table.header, table.name);
@@ -70,17 +72,22 @@ class CellCoder {
     const std::optional<double> number = cellNumber(cell, mark);
     if (number && std::isfinite(*number)) return *number;
     if (plans_[column]->lenient || isMissingNumber(cell)) return kNaN;
+    const std::string& name = table_.names[column];
+    offers_.push_back({.action = fmt::format("Take {} and the like as missing in column {}",
+                                             inQuotes(cell), inQuotes(name)),
+                       .numberColumn = name});
     table_.fail(
         row,
         fmt::format(
             "{} in column {} is {}. Correct it, or set the column's role: as \"number\" it takes "
             "such cells as missing.",
-            inQuotes(cell), inQuotes(table_.names[column]),
+            inQuotes(cell), inQuotes(name),
             number ? "not a finite number" : "not a number, unlike the rest of the column"));
   }
 
   const Table& table_;
   const ImportChoices& choices_;
+  std::vector<ImportOffer>& offers_;
   CodedTable coded_;
   /// For each of the table's columns; null for one that is not used.
   std::vector<const ColumnPlan*> plans_;
@@ -92,7 +99,7 @@ class CellCoder {
 
 CodedTable codeCells(const Table& table, const TablePlan& plan, const ImportChoices& choices,
                      ImportReport& report, Monitor& monitor) {
-  CellCoder coder(table, plan, choices);
+  CellCoder coder(table, plan, choices, report.offers);
   report.decimal = coder.decimalMark() == ',' ? "comma" : "point";
   for (const Index row : table.rows) {
     if (row % 256 == 0)

@@ -104,8 +104,8 @@ TablePlan planTable(const TableSurvey& table, const ImportChoices& choices, Impo
     if (isLabel)
       verdict = {profile.numbers > profile.texts ? ColumnRole::Number : ColumnRole::Category};
     if (overrides.contains(column) && (!isLabel || overrides[column] != ColumnRole::Ignore)) {
-      verdict = {overrides[column],
-                 whyIgnored.contains(column) ? whyIgnored.at(column) : "its role is \"ignore\""};
+      verdict = {overrides[column], whyIgnored.contains(column) ? whyIgnored.at(column)
+                                                                : "the import settings say so"};
     }
     if (plan.testMark && plan.testMark->column == column)
       verdict = {ColumnRole::Ignore, "it tells training rows from test rows"};

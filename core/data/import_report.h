@@ -25,15 +25,19 @@ struct PreviewLine {
   bool skipped = false;
   /// Lines before it are not shown.
   bool afterGap = false;
+  /// It belongs to the table, but lacks its label or a feature.
+  bool dropped = false;
 };
 
-/// A reading that is likely, but that only the user can confirm. To accept it is to add its codes
-/// or its test rows to the ImportChoices.
+/// A reading that is likely, but that only the user can confirm. To accept it is to add its codes,
+/// its test rows or its column to the ImportChoices.
 struct ImportOffer {
   /// Such as "Take -999 as missing".
   std::string action;
   std::vector<std::string> missingCodes;
   std::string testRows;
+  /// A column whose words count as missing once it has the role of a number.
+  std::string numberColumn;
 
   bool operator==(const ImportOffer&) const = default;
 };
@@ -68,6 +72,8 @@ struct ImportReport {
   std::vector<ImportOffer> offers;
   /// Among the rows that were kept, those that ImportChoices::testRows marks.
   std::vector<Index> testRows;
+  /// Among all rows of the table, those that `droppedRows` counts.
+  std::vector<Index> droppedPlaces;
 
   bool hasColumns() const { return format != DataFormat::Libsvm && format != DataFormat::Idx; }
 };

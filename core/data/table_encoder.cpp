@@ -241,11 +241,15 @@ Dataset encodeTable(CodedTable table, TablePlan& plan, const ImportChoices& choi
   Encoder encoder(table, plan, choices);
   Dataset data;
   encoder.makeRoom(data.features);
+  report.droppedPlaces.clear();
+  Index place = 0;
   for (FeatureMatrix& block : table.blocks) {
-    for (Index i = 0; i < block.rows(); ++i) {
+    for (Index i = 0; i < block.rows(); ++i, ++place) {
       if (i % 256 == 0)
         monitor.report(static_cast<double>(data.labels.size()) / static_cast<double>(table.rows()));
       encoder.addRow(block.row(i), data);
+      if (encoder.droppedRows() > std::ssize(report.droppedPlaces))
+        report.droppedPlaces.push_back(place);
     }
     block = {};
   }
@@ -259,8 +263,12 @@ Dataset encodeTable(CodedTable table, TablePlan& plan, const ImportChoices& choi
 
 Dataset encodeTable(const Table& table, TablePlan& plan, const ImportChoices& choices,
                     ImportReport& report, std::vector<std::string>& notes, Monitor& monitor) {
-  return encodeTable(codeCells(table, plan, choices, report, monitor), plan, choices, report, notes,
-                     monitor);
+  Dataset data = encodeTable(codeCells(table, plan, choices, report, monitor), plan, choices,
+                             report, notes, monitor);
+  const auto lineOf = [&](Index place) { return table.grid.line(table.rows[place]); };
+  for (PreviewLine& line : report.lines)
+    line.dropped = std::ranges::binary_search(report.droppedPlaces, line.number, {}, lineOf);
+  return data;
 }
 
 std::vector<std::string> classNames(const TablePlan& plan) {

@@ -157,13 +157,14 @@ std::vector<ControlInfo> problemControls() {
       {.id = "positive",
        .name = "Positive",
        .noun = "positive classes",
-       .help = "The labels that count as +1, separated by commas",
+       .help = "The labels that count as +1, separated by commas. If it is empty, that is the "
+               "larger of two, and least squares fits other labels as they are",
        .value = textValue(
            [](const Experiment& experiment) { return joined(experiment.problem.positive); },
            [](Experiment& experiment, const std::string& text) {
              experiment.problem.positive = splitAt(",", text);
            }),
-       .placeholder = "the larger of two",
+       .placeholder = "automatic",
        .exists =
            [](const Experiment& experiment) {
              return kindInfo(experiment.problem.kind).takesPositive;

@@ -40,14 +40,18 @@ std::vector<DriftReport> driftReports(const Results& results) {
     const double climb = Results::value(*peak, Measure::Residual, baseline) / gap;
     if (climb < kLeastClimb) continue;
     const bool hasLoop = methodInfo(entry.spec).findParameter("inner") != nullptr;
+    const bool recovered =
+        Results::value(trace.samples.back(), Measure::Residual, baseline) < 1e-6 * gap;
+    const char* advice =
+        hasLoop ? "A smaller step or a shorter loop helps." : "A smaller step helps.";
     reports.push_back(
         {k, peak,
          fmt::format(
              "{} drifted: its loss climbed to {} times the starting gap, while ‖v‖² became {} "
              "times smaller. Each sample leaves an error in v that stays until the next full "
-             "gradient, and these errors turned its steps uphill. A smaller step{} helps.",
+             "gradient, and these errors turned its steps uphill. {}",
              names[k], factorText(climb), factorText(drift->estimateFall),
-             hasLoop ? " or a shorter loop" : "")});
+             recovered ? "It recovered later." : advice)});
   }
   std::ranges::stable_sort(reports, std::greater(), [](const DriftReport& report) {
     return (*report.peak)[Measure::Objective];

@@ -22,9 +22,9 @@ class Refusals : public testing::Test {
             process.readAllStandardError().toStdString()};
   }
 
-  void expectRefusal(const std::string& arguments, const std::string& cause) {
+  void expectRefusal(const std::string& arguments, const std::string& cause, int status = 2) {
     const Exit done = shell("$lab run " + arguments);
-    EXPECT_EQ(done.status, 2) << arguments;
+    EXPECT_EQ(done.status, status) << arguments;
     EXPECT_THAT(done.err, HasSubstr(cause)) << arguments;
     EXPECT_EQ(done.out, "") << arguments;
   }
@@ -63,8 +63,8 @@ TEST_F(Refusals, ComeBeforeTheRun) {
   // This run would not end within the test's time.
   std::string endless = readFile(fixtureFile("work/late-refusal.json"));
   folder.write("e.json", endless.replace(endless.find("10,"), 2, "1e9"));
-  expectRefusal("e.json --png missing/a.png", "there is no folder missing");
-  expectRefusal("e.json --csv .", "it is a folder");
+  expectRefusal("e.json --png missing/a.png", "there is no folder missing", 1);
+  expectRefusal("e.json --csv .", "it is a folder", 1);
   expectRefusal("e.json --csv a.csv --table theory", "no table \"theory\"");
   expectRefusal("e.json --png a.png --plot nosuch", "whose plots are");
   expectRefusal("e.json --png a.png --size 5x5", "100");

@@ -1,5 +1,7 @@
 #include <gmock/gmock.h>
 
+#include <nlohmann/json.hpp>
+
 #include "core/data/catalogue.h"
 #include "core/experiment/comparison.h"
 #include "core/files/experiment_file.h"

@@ -103,7 +103,8 @@ TEST_F(ComparePage, ExportsItsTable) {
   auto& dialog = *window.findChild<ui::ExportDialog*>();
   choose("format", find<QComboBox>("format", &dialog).findText("The table, as LaTeX"), &dialog);
   EXPECT_EQ(saveExport(dialog, ui::qt(folder.file("table.tex"))), "");
-  EXPECT_THAT(readFile(folder.file("table.tex")), HasSubstr("second & SARAH & "));
+  EXPECT_THAT(readFile(folder.file("table.tex")),
+              testing::ContainsRegex("textbf.second.*\nSVRG & .*\nSARAH & "));
 }
 
 TEST_F(ComparePage, TuneOffersWhatItTried) {

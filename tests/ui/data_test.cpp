@@ -262,6 +262,21 @@ TEST_F(Data, AMissingCodeAndASplitAreEachOneClickAway) {
   EXPECT_TRUE(results().hasTestData);
 }
 
+TEST_F(Data, AWordAmongNumbersIsOneClickFromMissingAndADroppedRowIsStruckOut) {
+  std::string text = "len,mass,sick\n1.5,OVRFLW,1\n2.5,3.5,\n";
+  for (int row = 0; row < 30; ++row) text += fmt::format("{}.5,{}.25,{}\n", row % 7, row, row % 2);
+  open(folder.write("overflow.csv", text));
+  auto& offer = find<QCheckBox>("offer-code", &importDialog());
+  EXPECT_THAT(offer.text().toStdString(), HasSubstr("OVRFLW"));
+  QTest::mouseClick(&offer, Qt::LeftButton, {}, {8, 8});
+  EXPECT_THAT(summary(), HasSubstr("31 rows, 2 features"));
+  const auto& preview = *importDialog().findChild<QTableWidget*>();
+  EXPECT_FALSE(preview.item(1, 0)->font().strikeOut());
+  EXPECT_TRUE(preview.item(2, 0)->font().strikeOut());
+  useSuggestion();
+  EXPECT_EQ(experiment().problem.data.import.columns.at("mass"), ColumnRole::Number);
+}
+
 TEST_F(Data, ASheetCanBeChosen) {
   open(fixtureFile("formats/sheets.xlsx"));
   EXPECT_EQ(find<QComboBox>("sheet", &importDialog()).currentText(), "Größen");

@@ -87,6 +87,7 @@ void addFaults(TintedBox& box, const TaskSummary& summary, const std::vector<Gra
 
 ClassDetails::ClassDetails(Laboratory& lab) : lab_(&lab) {
   setObjectName("class-details");
+  setBackgroundRole(QPalette::Base);
   scrollVertically(*this, new QWidget);
 }
 

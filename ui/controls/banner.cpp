@@ -10,6 +10,7 @@ Banner::Banner(const QString& id)
     : label_(plainLabel()), remedyButton_(new QPushButton), otherButton_(new QPushButton) {
   setObjectName(id);
   otherButton_->setObjectName("other-remedy");
+  describe(*otherButton_, "Another choice", "Another choice");
   label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
   label_->setMinimumWidth(1);
   remedyButton_->setObjectName("remedy");

@@ -1,6 +1,7 @@
 #include "ui/data/offer_list.h"
 
 #include "ui/controls/widgets.h"
+#include "ui/look/icons.h"
 #include "ui/qt_text.h"
 
 namespace sarah::ui {
@@ -23,7 +24,9 @@ void OfferList::showOffers(const std::vector<ImportOffer>& offers) {
     box->setObjectName(splits ? "offer-split" : "offer-code");
     describe(*box, qt(offer.action),
              splits ? "Train on the other rows, and measure the test error on these"
-                    : "Treat this number like an empty cell");
+                    : "Treat such cells like empty ones");
+    // A code that stays a number spoils the fit, so this must not pass for a routine note.
+    if (!splits) box->setIcon(icon(Glyph::Warning));
     connect(box, &QCheckBox::clicked, this, &OfferList::changed);
     layout()->addWidget(box);
     entries_.push_back({offer, box});
@@ -41,6 +44,8 @@ ImportChoices OfferList::addedTo(ImportChoices choices) const {
     if (!box->isChecked()) continue;
     std::ranges::copy(offer.missingCodes, std::back_inserter(choices.missingCodes));
     if (!offer.testRows.empty()) choices.testRows = offer.testRows;
+    if (!offer.numberColumn.empty())
+      choices.columns.try_emplace(offer.numberColumn, ColumnRole::Number);
   }
   return choices;
 }

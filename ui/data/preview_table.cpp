@@ -153,14 +153,15 @@ void PreviewTable::addCells(std::size_t source, const ColumnReport* about) {
     auto* item = new QTableWidgetItem(qt(line.cells[source]).left(200));
     setItem(row, columnCount() - 1, item);
     if (about == nullptr) continue;
-    const bool isLabel = about->isLabel && !line.skipped;
+    const bool isUnused = line.skipped || line.dropped;
+    const bool isLabel = about->isLabel && !isUnused;
     QFont font = item->font();
     font.setBold(isLabel);
-    font.setStrikeOut(line.skipped);
+    font.setStrikeOut(isUnused);
     item->setFont(font);
-    item->setToolTip(line.skipped ? "This line is skipped" : columnHint(*about));
+    item->setToolTip(isUnused ? "This line is skipped" : columnHint(*about));
     if (isLabel) item->setBackground(withAlpha(palette().color(QPalette::Highlight), 0.14));
-    if (line.skipped || about->role == ColumnRole::Ignore)
+    if (isUnused || about->role == ColumnRole::Ignore)
       item->setForeground(palette().color(QPalette::Disabled, QPalette::Text));
   }
 }

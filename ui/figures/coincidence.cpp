@@ -31,6 +31,8 @@ bool coincide(const Profile& a, const Profile& b) {
   int known = 0;
   int close = 0;
   for (std::size_t k = 0; k < kComparedPoints; ++k) {
+    // Curves that come from different places are seen to run into each other.
+    if (known == 0 && std::abs(a[k] - b[k]) > 4 * kLineWidth) return false;
     known += std::isnan(a[k]) && std::isnan(b[k]) ? 0 : 1;
     close += std::abs(a[k] - b[k]) < kLineWidth ? 1 : 0;
   }

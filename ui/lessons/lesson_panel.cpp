@@ -158,7 +158,12 @@ void LessonPanel::showHeadings() {
 }
 
 bool LessonPanel::endsWithHandingIn() const {
-  return !classroom_->canMove(1) && !classroom_->awaitsPrediction() && !presenting_ &&
+  const auto hasTask = [](const LessonStep& step) {
+    return step.prediction || step.challenge || step.exercise || step.calculation || step.sketch;
+  };
+  const Lesson& lesson = *classroom_->lesson();
+  return (lesson.closing || std::ranges::any_of(lesson.steps, hasTask)) &&
+         !classroom_->canMove(1) && !classroom_->awaitsPrediction() && !presenting_ &&
          !classroom_->isTryingDraft() &&
          std::ranges::count(lessonIds(), classroom_->record().lesson) == 0;
 }

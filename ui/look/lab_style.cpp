@@ -158,6 +158,7 @@ QRect LabStyle::subControlRect(ComplexControl control, const QStyleOptionComplex
                                     : whole.adjusted(arrow / 4, 1, -arrow * 3 / 4, -1);
   }
   QRect usual = QProxyStyle::subControlRect(control, option, part, widget);
+  if (control == CC_GroupBox && part == SC_GroupBoxLabel) usual.translate(12, 5);
   if (const auto* box = qobject_cast<const QComboBox*>(widget);
       box != nullptr && part == SC_ComboBoxListBoxPopup)
     usual.setWidth(std::max(usual.width(), box->view()->sizeHintForColumn(0)));

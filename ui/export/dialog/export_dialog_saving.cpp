@@ -121,7 +121,7 @@ void ExportDialog::saveTo(const QString& path) {
   try {
     checkNoInputIsLost(path.toStdString(), lab_->openFiles());
     storage().checkWritable(path);
-  } catch (const InputError& error) {
+  } catch (const std::runtime_error& error) {
     return showFailure(error.what());
   }
   if (!isTable() && format() != Format::WebPage) rememberSetup();
