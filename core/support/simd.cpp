@@ -134,7 +134,8 @@ void sigmoidInPlace(double* values, Index size) {
     const auto t = hn::LoadU(tag, values + j);
     const auto small = hn::Exp(tag, hn::Neg(hn::Abs(t)));
     const auto numerator = hn::IfThenElse(hn::Lt(t, hn::Zero(tag)), small, one);
-    hn::StoreU(hn::Div(numerator, hn::Add(one, small)), tag, values + j);
+    const auto sigmoid = hn::Div(numerator, hn::Add(one, small));
+    hn::StoreU(hn::IfThenElse(hn::IsNaN(t), t, sigmoid), tag, values + j);
   }
 }
 
@@ -143,7 +144,8 @@ void softplusInPlace(double* values, Index size) {
   for (Index j = 0; j < size; j += static_cast<Index>(hn::Lanes(tag))) {
     const auto t = hn::LoadU(tag, values + j);
     const auto rest = hn::Log1p(tag, hn::Exp(tag, hn::Neg(hn::Abs(t))));
-    hn::StoreU(hn::Add(hn::Max(t, hn::Zero(tag)), rest), tag, values + j);
+    // Max() would turn NaN into 0, and so a broken iterate into a perfect one.
+    hn::StoreU(hn::Add(hn::IfThenZeroElse(hn::Lt(t, hn::Zero(tag)), t), rest), tag, values + j);
   }
 }
 

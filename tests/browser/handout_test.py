@@ -184,15 +184,15 @@ class Handouts(unittest.TestCase):
                     return True
         return False
 
-    def challenge(self, solution, **more):
+    def challenge(self, solution, task="Do it.", **more):
         goals = [{"text": "Just so", "value": "1.step*L", "at_least": 0.33, "at_most": 0.35}]
-        return self.lesson(challenge={"task": "Do it.", "goals": goals, "solution": solution}, **more)
+        return self.lesson(challenge={"task": task, "goals": goals, "solution": solution}, **more)
 
     def is_on_screen(self, element):
         return self.browser.execute_script("const box = arguments[0].getBoundingClientRect(); return box.top >= 0 && box.bottom <= innerHeight", element)
 
     def test_a_narrow_goal_has_a_winning_place_whose_verdict_is_in_sight(self):
-        self.open(self.page_of(self.challenge({"1.step": "0.34/L"}, text="Long. " * 400)), 375, 740)
+        self.open(self.page_of(self.challenge({"1.step": "0.34/L"}, task="Long. " * 400)), 375, 740)
         part = self.step()
         self.assertTrue(self.win(part))
         self.assertFalse(self.is_on_screen(part(".challenge h3")[0]) and self.is_on_screen(part(".control")[0]))

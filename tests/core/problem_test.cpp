@@ -112,6 +112,11 @@ TEST(Problem, LogisticLossSurvivesHugeMargins) {
   EXPECT_TRUE(problem->smoothGradient(w).allFinite());
 }
 
+TEST_P(EveryProblem, APointThatIsNoNumberHasNoLoss) {
+  const auto problem = problemFrom(GetParam());
+  EXPECT_FALSE(std::isfinite(problem->objective(Vector::Constant(problem->d(), kNaN))));
+}
+
 TEST(Problem, LossIsSummedToItsLastDigit) {
   const auto problem = problemFrom(R"({"kind": "logistic", "generate": {"n": 400000, "d": 2}})");
   EXPECT_NEAR(problem->loss(Vector::Zero(2)), std::numbers::ln2, 2.3e-16);

@@ -7,6 +7,7 @@
 #include "core/course/coursework.h"
 #include "tests/ui/lesson_fixture.h"
 #include "ui/authoring/editor_tabs.h"
+#include "core/methods/method_info.h"
 
 namespace sarah::test {
 namespace {

@@ -58,6 +58,7 @@ LessonEditor::LessonEditor(const Workbench& bench, Files& files, Classroom& clas
 QLayout* LessonEditor::makeTitleRow() {
   title_->setObjectName("editor-title");
   title_->setPlaceholderText("The lesson's title");
+  describe(*title_, title_->placeholderText(), title_->placeholderText());
   emphasise(*title_);
   connect(title_, &QLineEdit::textEdited, this, [this](const QString& text) {
     draft_.type([&](Lesson& lesson, LessonStep& /*step*/) { lesson.title = text.toStdString(); });
