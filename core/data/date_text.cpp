@@ -22,7 +22,8 @@ constexpr std::string_view kDateFillers =
     " pm utc gmt st nd rd th ";
 
 /// The text with n for a number of one or two digits, Y for one of four, D for one of eight, # for
-/// any other, and M for a month's name. Empty if it has a word that no date has.
+/// any other, M for a month's name, and Q for the letter of a quarter or week. Empty if it has a
+/// word that no date has.
 std::string shapeOf(const std::string& text) {
   const auto isLetter = [](char letter) { return letter >= 'a' && letter <= 'z'; };
   std::string shape;
@@ -35,8 +36,9 @@ std::string shapeOf(const std::string& text) {
     } else if (isLetter(*at)) {
       at = std::find_if_not(at, text.end(), isLetter);
       const std::string_view word(start, at);
-      if (!isAmong(word, kMonthNames) && !isAmong(word, kDateFillers)) return "";
-      shape += isAmong(word, kMonthNames) ? 'M' : ' ';
+      const char mark = isAmong(word, " q w ") ? 'Q' : ' ';
+      if (mark == ' ' && !isAmong(word, kMonthNames) && !isAmong(word, kDateFillers)) return "";
+      shape += isAmong(word, kMonthNames) ? 'M' : mark;
     } else {
       shape += *at++;
     }
@@ -49,8 +51,9 @@ std::string shapeOf(const std::string& text) {
 bool looksLikeDate(std::string_view text) {
   constexpr std::size_t kLongestDate = 48;
   constexpr auto kStarts = std::to_array<std::string_view>(
-      {"Y-n",     "Y/n", "Y.n.n", "Y. n. n", "n-n-n", "n-n-Y", "n/n/n", "n/n/Y", "n.n.n", "n.n.Y",
-       "n. n. Y", "n/Y", "n:n",   "D #",     "D n:n", "Y年n",  "Y년",   "n月n",  "n時n",  "n时n"});
+      {"Y-n",   "Y/n",     "Y.n.n", "Y. n. n", "n-n-n", "n-n-Y", "n/n/n", "n/n/Y", "n.n.n",
+       "n.n.Y", "n. n. Y", "n/Y",   "n:n",     "D #",   "D n:n", "Y年n",  "Y년",   "n月n",
+       "n時n",  "n时n",    "YQn",   "Y-Qn",    "Y Qn",  "Qn Y",  "Qn-Y",  "Qn/Y"});
   if (text.size() > kLongestDate) return false;
   const std::string spaced = shapeOf(lowerCase(text));
   const std::string_view shape =

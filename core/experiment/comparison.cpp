@@ -141,7 +141,8 @@ void addComparedData(Experiment& experiment, ProblemSpec problem) {
     problem.l2 = base.l2;
     problem.l1 = base.l1;
     problem.hidden = base.hidden;
-    if (base.data.testFraction > 0 && problem.data.testSource.empty())
+    if (base.data.testFraction > 0 && problem.data.testSource.empty() &&
+        problem.data.import.testRows.empty())
       problem.data.testFraction = base.data.testFraction;
   }
   study->data.push_back(ComparedData::ofFile(base, problem));

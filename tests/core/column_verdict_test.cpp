@@ -51,13 +51,13 @@ TEST(Columns, DatesAreNeitherFeaturesNorLabels) {
   for (const char* form :
        {"2024-03-0{}", "0{}/03/2024", "3/{}/24", "{}.3.2024", "{}-Mar-24", "\"March {}, 2024\"",
         "2024030{}", "1{}:30", "{}:30 PM", "2024-03-01T10:00:0{}Z", "2024年3月{}日", "1{}.00.00",
-        "2024030{}T000000", "2024-0{}", "Fri Mar {} 2024"}) {
+        "2024030{}T000000", "2024-0{}", "Fri Mar {} 2024", "2024Q{}", "Q{} 2024", "2024-W0{}"}) {
     expectLeftOut(
         besideColumn("when", [&](int row) { return fmt::format(fmt::runtime(form), 1 + row % 3); }),
         "dates or times");
   }
   expectLeftOut(besideColumn("timestamp", inTurn({"1700000000", "1700000061"})), "dates or times");
-  for (const char* text : {"may", "10-19", "10.0.0.1", "1:100", "A-12", "3/4", "Sun", ""})
+  for (const char* text : {"may", "10-19", "10.0.0.1", "1:100", "A-12", "3/4", "Sun", "Q1", ""})
     EXPECT_FALSE(looksLikeDate(text)) << text;
 }
 
