@@ -5,6 +5,7 @@
 #include "ui/plot/painting.h"
 #include "ui/plot/pointing.h"
 #include "ui/plot/restyling.h"
+#include "ui/controls/widgets.h"
 
 namespace sarah::ui {
 FigureView::FigureView(FigureSource source, QWidget* parent)

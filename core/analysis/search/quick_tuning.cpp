@@ -24,7 +24,10 @@ std::vector<MethodSpec> tuneQuickly(const Problem& problem, const std::vector<Tr
   parallelFor(std::ssize(trials), [&](Index k) {
     TuningRequest request{.trial = trials[k], .tries = triesFor(problem, trials[k].passes)};
     double& passes = request.trial.passes;
-    passes = std::min(passes, std::max(kMostWork / passWork, kFewestPasses));
+    // A setting that wins a shorter race may blow up just after it, so a small saving is not worth
+    // it.
+    if (passes * passWork > 1.5 * kMostWork)
+      passes = std::min(passes, std::max(kMostWork / passWork, kFewestPasses));
     if (passes * passWork > kMostWorkForAllTries) {
       request.tries = kQuickCandidates;
       // A step alone is soon judged, and such a method's runs cost the most.
