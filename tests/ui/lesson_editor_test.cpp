@@ -5,9 +5,9 @@
 #include <QTabWidget>
 
 #include "core/course/coursework.h"
+#include "core/methods/method_info.h"
 #include "tests/ui/lesson_fixture.h"
 #include "ui/authoring/editor_tabs.h"
-#include "core/methods/method_info.h"
 
 namespace sarah::test {
 namespace {

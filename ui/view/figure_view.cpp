@@ -1,11 +1,11 @@
 #include "ui/view/figure_view.h"
 
+#include "ui/controls/widgets.h"
 #include "ui/look/look.h"
 #include "ui/plot/description.h"
 #include "ui/plot/painting.h"
 #include "ui/plot/pointing.h"
 #include "ui/plot/restyling.h"
-#include "ui/controls/widgets.h"
 
 namespace sarah::ui {
 FigureView::FigureView(FigureSource source, QWidget* parent)
