@@ -1,6 +1,7 @@
 #include "ui/view/figure_view.h"
 
-#include "ui/controls/widgets.h"
+#include <QToolButton>
+
 #include "ui/look/look.h"
 #include "ui/plot/description.h"
 #include "ui/plot/painting.h"
@@ -9,12 +10,13 @@
 
 namespace sarah::ui {
 FigureView::FigureView(FigureSource source, QWidget* parent)
-    : QGraphicsView(parent),
-      source_(std::move(source)),
-      unzoom_(
-          makeToolButton(ButtonKind::Plain, {}, "Reset view", "Undo the zooming and panning (0)")) {
+    : QGraphicsView(parent), source_(std::move(source)), unzoom_(new QToolButton(this)) {
+  setKind(*unzoom_, ButtonKind::Plain);
   unzoom_->setObjectName("unzoom");
-  unzoom_->setParent(this);
+  unzoom_->setText("Reset view");
+  unzoom_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+  unzoom_->setAccessibleName(unzoom_->text());
+  unzoom_->setToolTip("Undo the zooming and panning (0)");
   unzoom_->setFocusPolicy(Qt::NoFocus);
   unzoom_->hide();
   connect(unzoom_, &QToolButton::clicked, this, &FigureView::resetZoom);
