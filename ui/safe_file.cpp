@@ -23,6 +23,10 @@ QString causeOf(const QFileDevice& file) {
   return errno != 0 ? qt_error_string(errno) : file.errorString();
 }
 
+[[noreturn]] void failToWrite(const QString& path, const QString& cause) {
+  throw std::runtime_error(QString("Could not write %1: %2.").arg(path, cause).toStdString());
+}
+
 void writeThrough(const QString& path, const QByteArray& bytes) {
   QFile stream(path);
   // Appending seeks to the end, which a pipe does not have.
@@ -30,8 +34,7 @@ void writeThrough(const QString& path, const QByteArray& bytes) {
       stream.open(QFileInfo(path).isFile() ? QIODevice::Append : QIODevice::WriteOnly);
   errno = 0;
   if (isOpen && stream.write(bytes) == bytes.size() && stream.flush()) return;
-  throw std::runtime_error(
-      QString("Could not write %1: %2.").arg(path, causeOf(stream)).toStdString());
+  failToWrite(path, causeOf(stream));
 }
 
 }  // namespace
@@ -40,14 +43,11 @@ void checkWritable(const QString& path) {
   if (isStream(path)) return;
   const QFileInfo target(QFileInfo(path).isSymLink() ? QFileInfo(path).symLinkTarget() : path);
   const QFileInfo folder(target.path());
-  const auto refuseAs = [&](const QString& cause) {
-    throw std::runtime_error(QString("Could not write %1: %2.").arg(path, cause).toStdString());
-  };
-  if (target.isDir()) refuseAs("it is a folder");
-  if (!folder.isDir()) refuseAs("there is no folder " + folder.filePath());
+  if (target.isDir()) failToWrite(path, "it is a folder");
+  if (!folder.isDir()) failToWrite(path, "there is no folder " + folder.filePath());
   // Only a try tells of a disk that is mounted for reading, or of a name that is too long.
   QSaveFile trial(path);
-  if (!trial.open(QIODevice::WriteOnly)) refuseAs(trial.errorString());
+  if (!trial.open(QIODevice::WriteOnly)) failToWrite(path, trial.errorString());
 }
 
 void writeSafely(const QString& path, const QByteArray& bytes) {
